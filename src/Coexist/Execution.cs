@@ -1,0 +1,70 @@
+using System.Runtime.ExceptionServices;
+
+namespace Coexist;
+
+/// <summary>How far a piece of long work has come.</summary>
+/// <param name="Stage">What is being done.</param>
+/// <param name="Done">The steps finished.</param>
+/// <param name="Total">The steps in all.</param>
+public readonly record struct WorkProgress(string Stage, long Done, long Total);
+
+/// <summary>How to run an analysis. Only <see cref="Seed"/> affects the result.</summary>
+public sealed record Execution
+{
+    /// <summary>The seed of every random stream; 1 by default.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The most threads to use; all processors by default.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Receives progress, from any thread.</summary>
+    public IProgress<WorkProgress>? Progress { get; init; }
+
+    internal static Execution Default { get; } = new();
+
+    /// <summary>For work inside a parallel loop: one thread, no progress, and streams of its own.</summary>
+    internal Execution Inner(string purpose, long index) =>
+        this with { Seed = (long)new RandomStream(Seed, purpose, index).NextBits(), Threads = 1, Progress = null };
+
+    internal RandomStream Stream(string purpose, long index = 0) => new(Seed, purpose, index);
+
+    /// <summary>Runs numbered steps in parallel and returns their results in order, so that no sum depends on the threads.</summary>
+    internal T[] Map<T>(string stage, int count, Func<int, T> step)
+    {
+        var results = new T[count];
+        For(stage, count, index => results[index] = step(index));
+        return results;
+    }
+
+    internal void For(string stage, int count, Action<int> step)
+    {
+        Guard.Positive(Threads);
+        int next = -1, done = 0;
+        ExceptionDispatchInfo? failure = null;
+        void Work()
+        {
+            try
+            {
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    step(index);
+                    Progress?.Report(new(stage, Interlocked.Increment(ref done), count));
+                }
+            }
+            catch (Exception error)
+            {
+                failure ??= ExceptionDispatchInfo.Capture(error);
+            }
+        }
+
+        var others = new Thread[Math.Max(0, Math.Min(Threads, count) - 1)];
+        for (int i = 0; i < others.Length; i++) (others[i] = new Thread(Work) { IsBackground = true }).Start();
+        Work();
+        foreach (Thread thread in others) thread.Join();
+        failure?.Throw();
+    }
+}

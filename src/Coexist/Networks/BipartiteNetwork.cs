@@ -1,0 +1,51 @@
+namespace Coexist;
+
+/// <summary>Two guilds with links only between them: plants, hosts or resources in the rows, their partners in the columns.</summary>
+public sealed class BipartiteNetwork : Network
+{
+    private int[]? order;
+    private Incidence? canonical;
+
+    /// <summary>Makes a network from a matrix of weights, in which 0 is no link. Species without links are kept.</summary>
+    public BipartiteNetwork(double[,] weights, IReadOnlyList<string>? rowNames = null, IReadOnlyList<string>? columnNames = null,
+        NetworkKind kind = NetworkKind.Mutualistic, string name = "network")
+        : this(name, kind, NamesFor(rowNames, "row", weights.GetLength(0)), NamesFor(columnNames, "column", weights.GetLength(1)), Entries(weights, weights.GetLength(0)))
+    {
+    }
+
+    internal BipartiteNetwork(string name, NetworkKind kind, IReadOnlyList<string> rows, IReadOnlyList<string> columns, IEnumerable<Link> links, IEnumerable<string>? notes = null)
+        : base(name, kind, rows.Concat(columns), notes)
+    {
+        if (kind is not (NetworkKind.Mutualistic or NetworkKind.Antagonistic)) throw new ArgumentException("A bipartite network is mutualistic or antagonistic.", nameof(kind));
+        (RowCount, ColumnCount, Links) = (rows.Count, columns.Count, Sorted(links));
+    }
+
+    /// <summary>The number of row species.</summary>
+    public int RowCount { get; }
+
+    /// <summary>The number of column species.</summary>
+    public int ColumnCount { get; }
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Link> Links { get; }
+
+    /// <summary>The share of possible links that exist, L/(RC).</summary>
+    public double Connectance => Links.Count / ((double)RowCount * ColumnCount);
+
+    internal override int[] Order => order ??= CanonicalOrder.Of(Species, Links, RowCount);
+
+    /// <summary>The links with the species in canonical order.</summary>
+    internal Incidence Canonical => canonical ??= new(RowCount, ColumnCount, Links.Select(link => new Link(Places[link.From], Places[link.To], link.Weight)));
+
+    /// <summary>The same network with its guilds exchanged.</summary>
+    public BipartiteNetwork Transposed() =>
+        new(Name, Kind, [.. Species.Skip(RowCount)], [.. Species.Take(RowCount)], Links.Select(link => new Link(link.To - RowCount, link.From + ColumnCount, link.Weight)), Notes);
+
+    /// <summary>A generated web, with numbered species.</summary>
+    internal static BipartiteNetwork From(Incidence web, string name, NetworkKind kind = NetworkKind.Mutualistic) =>
+        new(name, kind, Numbered("row", web.Rows), Numbered("column", web.Columns), web.Links);
+
+    /// <summary>The same species with other links, given in canonical order.</summary>
+    internal BipartiteNetwork WithLinks(Incidence web, string name) =>
+        new(name, Kind, [.. Species.Take(RowCount)], [.. Species.Skip(RowCount)], web.Links.Select(link => new Link(Order[link.From], Order[link.To], link.Weight)));
+}

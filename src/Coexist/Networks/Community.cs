@@ -1,0 +1,45 @@
+namespace Coexist;
+
+/// <summary>The interaction matrix B of dx/dt = x ∘ (r − Bx): positive entries harm the row species, and negative ones help it.</summary>
+public sealed class Community : Network
+{
+    /// <summary>The most species that any analysis of a dense matrix takes.</summary>
+    internal const int MostSpecies = 3000;
+
+    private Link[]? links;
+
+    /// <summary>Makes a community from B itself.</summary>
+    public Community(double[,] interactions, IReadOnlyList<string>? species = null, string name = "network")
+        : this(name, NamesFor(species, "species", SquareSize(interactions)), [.. Entries(interactions, 0).Where(link => link.Weight != 0)], null)
+    {
+    }
+
+    internal Community(string name, IReadOnlyList<string> species, IReadOnlyList<Link> entries, IEnumerable<string>? notes)
+        : base(name, NetworkKind.InteractionMatrix, species, notes)
+    {
+        Guard.Size(species.Count, MostSpecies, "An interaction matrix");
+        if (!entries.All(entry => double.IsFinite(entry.Weight))) throw new ArgumentException("Interactions must be finite.", nameof(entries));
+        Order = CanonicalOrder.Of(species, entries, 0);
+        Matrix = new(species.Count, species.Count);
+        foreach (var (from, to, weight) in entries) Matrix[Places[from], Places[to]] = weight;
+    }
+
+    /// <summary>From a matrix that is already in the given canonical order.</summary>
+    internal Community(string name, IEnumerable<string> species, int[] order, Matrix matrix)
+        : base(name, NetworkKind.InteractionMatrix, species, null) => (Order, Matrix) = (order, matrix);
+
+    /// <summary>The entries of B that are not zero, the diagonal included.</summary>
+    public override IReadOnlyList<Link> Links => links ??=
+        [.. from i in Enumerable.Range(0, Species.Count) from j in Enumerable.Range(0, Species.Count) where this[i, j] != 0 select new Link(i, j, this[i, j])];
+
+    internal override int[] Order { get; }
+
+    /// <summary>B, in canonical order.</summary>
+    internal Matrix Matrix { get; }
+
+    /// <summary>Where known, labels of species that B cannot tell apart, numbered in order of first appearance.</summary>
+    internal int[]? Twins { get; init; }
+
+    /// <summary>The effect of the column species on the row species.</summary>
+    public double this[int row, int column] => Matrix[Places[row], Places[column]];
+}

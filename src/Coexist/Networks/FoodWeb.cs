@@ -1,0 +1,24 @@
+namespace Coexist;
+
+/// <summary>One set of species, with links from resource to consumer. Cannibalism is dropped; two species that eat each other have two links.</summary>
+public sealed class FoodWeb : Network
+{
+    private int[]? order;
+
+    /// <summary>Makes a food web from a square matrix of weights, in which the column eats the row.</summary>
+    public FoodWeb(double[,] weights, IReadOnlyList<string>? species = null, string name = "network")
+        : this(name, NamesFor(species, "species", SquareSize(weights)), Entries(weights, 0), null)
+    {
+    }
+
+    internal FoodWeb(string name, IReadOnlyList<string> species, IEnumerable<Link> links, IEnumerable<string>? notes)
+        : base(name, NetworkKind.FoodWeb, species, notes) => Links = Sorted(links.Where(link => link.From != link.To));
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Link> Links { get; }
+
+    /// <summary>The share of possible links that exist, L/S².</summary>
+    public double Connectance => Links.Count / ((double)Species.Count * Species.Count);
+
+    internal override int[] Order => order ??= CanonicalOrder.Of(Species, Links, 0);
+}

@@ -1,0 +1,192 @@
+using System.Numerics;
+
+namespace Coexist;
+
+/// <summary>
+/// The links of a bipartite web without names, as the algorithms use them. Species are numbered rows first.
+/// Each has its partners as packed bits, so that overlaps are population counts, and as a sorted list.
+/// </summary>
+internal sealed class Incidence
+{
+    private readonly ulong[] rowBits, columnBits;
+    private readonly int rowWords, columnWords;
+    private readonly Link[]? weighted;
+    private int[][]? partners;
+    private double[][]? weights;
+
+    /// <summary>From distinct links whose column species are numbered after the rows.</summary>
+    public Incidence(int rows, int columns, IEnumerable<Link> links) : this(rows, columns)
+    {
+        Link[] all = [.. links];
+        foreach (Link link in all) rowBits[(link.From * rowWords) + ((link.To - rows) >> 6)] |= 1UL << (link.To - rows);
+        LinkCount = Complete();
+        if (all.Any(link => link.Weight != 1)) weighted = all;
+    }
+
+    /// <summary>From packed rows of <see cref="Words"/> words each.</summary>
+    public Incidence(int rows, int columns, ReadOnlySpan<ulong> packedRows) : this(rows, columns)
+    {
+        packedRows.CopyTo(rowBits);
+        LinkCount = Complete();
+    }
+
+    private Incidence(int rows, int columns)
+    {
+        (Rows, Columns, rowWords, columnWords) = (rows, columns, Words(columns), Words(rows));
+        (rowBits, columnBits, Degrees) = (new ulong[rows * rowWords], new ulong[columns * columnWords], new int[rows + columns]);
+    }
+
+    private Incidence(Incidence other)
+    {
+        (Rows, Columns, rowWords, columnWords, LinkCount) = (other.Columns, other.Rows, other.columnWords, other.rowWords, other.LinkCount);
+        (rowBits, columnBits, Degrees) = (other.columnBits, other.rowBits, [.. other.Degrees.AsSpan(other.Rows), .. other.Degrees.AsSpan(0, other.Rows)]);
+        weighted = other.weighted?.Select(link => new Link(link.To - other.Rows, link.From + Rows, link.Weight)).ToArray();
+    }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    public int Size => Rows + Columns;
+
+    public int LinkCount { get; }
+
+    public int[] Degrees { get; }
+
+    public bool IsWeighted => weighted is not null;
+
+    /// <summary>Each species' partners, in increasing order.</summary>
+    public int[][] Partners => partners ??= [.. Enumerable.Range(0, Size).Select(Unpack)];
+
+    /// <summary>The weights that go with <see cref="Partners"/>.</summary>
+    public double[][] Weights => weights ??= ListWeights();
+
+    /// <summary>Each species' total weight.</summary>
+    public double[] Totals => Array.ConvertAll(Weights, own => own.Sum());
+
+    public IEnumerable<Link> Links => Enumerable.Range(0, Rows).SelectMany(i => Partners[i].Select((j, k) => new Link(i, j, Weights[i][k])));
+
+    /// <summary>The two guilds as ranges of species.</summary>
+    public (int Start, int End)[] Guilds => [(0, Rows), (Rows, Size)];
+
+    public static int Words(int bits) => (bits + 63) >> 6;
+
+    public static Incidence Where(int rows, int columns, Func<int, int, bool> linked)
+    {
+        int words = Words(columns);
+        ulong[] bits = new ulong[rows * words];
+        for (int i = 0; i < rows; i++)
+            for (int j = 0; j < columns; j++)
+                if (linked(i, j)) bits[(i * words) + (j >> 6)] |= 1UL << j;
+        return new(rows, columns, bits);
+    }
+
+    /// <summary>The packed partners of all rows, or of all columns, one species after another.</summary>
+    public ReadOnlySpan<ulong> GuildBits(bool rows) => rows ? rowBits : columnBits;
+
+    public ReadOnlySpan<ulong> Bits(int species) =>
+        species < Rows ? rowBits.AsSpan(species * rowWords, rowWords) : columnBits.AsSpan((species - Rows) * columnWords, columnWords);
+
+    /// <summary>Whether a row and a column, each counted within its guild, are linked.</summary>
+    public bool Has(int row, int column) => ((rowBits[(row * rowWords) + (column >> 6)] >> column) & 1) != 0;
+
+    /// <summary>The number of partners that two species of one guild share.</summary>
+    public int Overlap(int first, int second)
+    {
+        ReadOnlySpan<ulong> a = Bits(first), b = Bits(second);
+        int count = 0;
+        for (int w = 0; w < a.Length; w++) count += BitOperations.PopCount(a[w] & b[w]);
+        return count;
+    }
+
+    public Incidence Transposed() => new(this);
+
+    public Incidence Binary() => IsWeighted ? new(Rows, Columns, rowBits) : this;
+
+    /// <summary>This web or its transpose, whichever has the smaller guild in its rows.</summary>
+    public Incidence Wide() => Rows <= Columns ? this : Transposed();
+
+    /// <summary>A guild's species by falling degree; ties keep their order.</summary>
+    public int[] ByDegree(bool rows)
+    {
+        int start = rows ? 0 : Rows, count = rows ? Rows : Columns, most = rows ? Columns : Rows;
+        int[] next = new int[most + 2], order = new int[count];
+        for (int i = start; i < start + count; i++) next[most - Degrees[i] + 1]++;
+        for (int k = 1; k <= most; k++) next[k] += next[k - 1];
+        for (int i = start; i < start + count; i++) order[next[most - Degrees[i]]++] = i;
+        return order;
+    }
+
+    /// <summary>Labels the connected parts 0, 1, …; a species without links is a part of its own.</summary>
+    public int[] Components()
+    {
+        int[] label = new int[Size];
+        Array.Fill(label, -1);
+        var open = new Stack<int>();
+        for (int start = 0, count = 0; start < Size; start++)
+        {
+            if (label[start] >= 0) continue;
+            label[start] = count++;
+            for (open.Push(start); open.TryPop(out int species);)
+            {
+                foreach (int partner in Partners[species].Where(partner => label[partner] < 0))
+                {
+                    label[partner] = label[start];
+                    open.Push(partner);
+                }
+            }
+        }
+        return label;
+    }
+
+    /// <summary>Labels species with the same partners alike, 0, 1, … in order of first appearance. Such twins have the same dynamics.</summary>
+    public int[] Twins()
+    {
+        var seen = new Dictionary<string, int>();
+        return [.. Enumerable.Range(0, Size).Select(species =>
+        {
+            string key = (species < Rows ? "r" : "c") + string.Join(',', Partners[species]);
+            return seen.TryAdd(key, seen.Count) ? seen.Count - 1 : seen[key];
+        })];
+    }
+
+    private int Complete()
+    {
+        int count = 0;
+        for (int i = 0; i < Rows; i++)
+        {
+            for (int w = 0; w < rowWords; w++)
+            {
+                ulong word = rowBits[(i * rowWords) + w];
+                for (Degrees[i] += BitOperations.PopCount(word); word != 0; word &= word - 1)
+                {
+                    int j = (w << 6) + BitOperations.TrailingZeroCount(word);
+                    columnBits[(j * columnWords) + (i >> 6)] |= 1UL << i;
+                    Degrees[Rows + j]++;
+                }
+            }
+            count += Degrees[i];
+        }
+        return count;
+    }
+
+    private int[] Unpack(int species)
+    {
+        int[] list = new int[Degrees[species]];
+        int count = 0, offset = species < Rows ? Rows : 0;
+        foreach (ulong packed in Bits(species))
+        {
+            for (ulong word = packed; word != 0; word &= word - 1) list[count++] = offset + BitOperations.TrailingZeroCount(word);
+            offset += 64;
+        }
+        return list;
+    }
+
+    private double[][] ListWeights()
+    {
+        double[][] lists = Array.ConvertAll(Degrees, degree => Vectors.Filled(degree, 1));
+        foreach (var (from, to, weight) in weighted ?? [])
+            lists[from][Array.BinarySearch(Partners[from], to)] = lists[to][Array.BinarySearch(Partners[to], from)] = weight;
+        return lists;
+    }
+}

@@ -1,0 +1,103 @@
+namespace Coexist;
+
+/// <summary>What a network's links mean.</summary>
+public enum NetworkKind
+{
+    /// <summary>Two guilds that benefit each other, such as plants (rows) and pollinators (columns).</summary>
+    Mutualistic,
+
+    /// <summary>Two guilds of which the columns exploit the rows, such as hosts and parasites.</summary>
+    Antagonistic,
+
+    /// <summary>One set of species, in which the column eats the row.</summary>
+    FoodWeb,
+
+    /// <summary>The matrix B of dx/dt = x ∘ (r − Bx).</summary>
+    InteractionMatrix,
+}
+
+/// <summary>A weighted link between two species, given by their places in <see cref="Network.Species"/>.</summary>
+/// <param name="From">The row species: the plant, host or resource.</param>
+/// <param name="To">The column species: the visitor, parasite or consumer.</param>
+/// <param name="Weight">The strength; 1 in a binary network.</param>
+public readonly record struct Link(int From, int To, double Weight);
+
+/// <summary>
+/// Named species and their interactions. Networks are immutable. Every list of per-species values that the library
+/// takes or returns is in the order of <see cref="Species"/>.
+/// </summary>
+public abstract class Network
+{
+    private int[]? places;
+
+    private protected Network(string name, NetworkKind kind, IEnumerable<string> species, IEnumerable<string>? notes)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        (Name, Kind, Species, Notes) = (name, kind, [.. species], [.. notes ?? []]);
+    }
+
+    /// <summary>The file's name without its ending, plus the site or sheet where a file holds several networks.</summary>
+    public string Name { get; }
+
+    /// <summary>What the links mean.</summary>
+    public NetworkKind Kind { get; }
+
+    /// <summary>The species in file order; in a bipartite network, the rows and then the columns.</summary>
+    public IReadOnlyList<string> Species { get; }
+
+    /// <summary>What was assumed, dropped or changed on reading.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>The links, by row and then by column.</summary>
+    public abstract IReadOnlyList<Link> Links { get; }
+
+    /// <summary>Whether the links differ from 1 in weight.</summary>
+    public bool IsWeighted => Links.Any(link => link.Weight != 1);
+
+    /// <summary>The species' file positions in canonical order. Computation happens in that order, so that shuffling a file changes no digit.</summary>
+    internal abstract int[] Order { get; }
+
+    /// <summary>Each species' canonical position, in file order.</summary>
+    internal int[] Places => places ??= CanonicalOrder.Inverse(Order);
+
+    /// <summary>The sum of the weights, added in order of size so that it does not depend on the file's order.</summary>
+    internal double TotalWeight => Links.Select(link => link.Weight).Order().Sum();
+
+    internal T[] ToFileOrder<T>(IReadOnlyList<T> canonical) => [.. Places.Select(place => canonical[place])];
+
+    internal T[] ToCanonical<T>(IReadOnlyList<T> inFileOrder) => [.. Order.Select(position => inFileOrder[position])];
+
+    /// <summary>Checks a caller's per-species numbers and puts them in canonical order.</summary>
+    internal double[] Accept(IReadOnlyList<double> values, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        Guard.PerSpecies(values, Species.Count, name);
+        return ToCanonical(values);
+    }
+
+    internal static string[] Numbered(string stem, int count) => [.. Enumerable.Range(1, count).Select(i => $"{stem} {i}")];
+
+    private protected static Link[] Sorted(IEnumerable<Link> links)
+    {
+        Link[] sorted = [.. links.Where(link => link.Weight != 0)];
+        if (sorted.Any(link => !(link.Weight > 0 && double.IsFinite(link.Weight)))) throw new ArgumentException("Weights must be finite and not negative.", nameof(links));
+        Array.Sort(Array.ConvertAll(sorted, link => ((long)link.From << 32) + link.To), sorted);
+        return sorted;
+    }
+
+    private protected static IEnumerable<Link> Entries(double[,] matrix, int columnOffset)
+    {
+        for (int i = 0; i < matrix.GetLength(0); i++)
+            for (int j = 0; j < matrix.GetLength(1); j++) yield return new(i, columnOffset + j, matrix[i, j]);
+    }
+
+    private protected static IReadOnlyList<string> NamesFor(IReadOnlyList<string>? names, string stem, int count) =>
+        count == 0 ? throw new ArgumentException("The matrix is empty.", nameof(count))
+        : names is null ? Numbered(stem, count)
+        : names.Count == count ? names : throw new ArgumentException($"There must be {count} {stem} names, not {names.Count}.", nameof(names));
+
+    private protected static int SquareSize(double[,] matrix)
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        return matrix.GetLength(0) == matrix.GetLength(1) ? matrix.GetLength(0) : throw new ArgumentException("The matrix must be square.", nameof(matrix));
+    }
+}

@@ -1,0 +1,38 @@
+namespace Coexist;
+
+/// <summary>The assignment problem, by shortest augmenting paths with potentials (Kuhn 1955; Tomizawa 1971).</summary>
+internal static class Assignment
+{
+    /// <summary>The least total cost of giving each row of a square matrix its own column.</summary>
+    public static long LeastCost(int[][] cost)
+    {
+        int n = cost.Length;
+        int[] owner = new int[n], previous = new int[n], distance = new int[n], price = new int[n], open = new int[n];
+        Array.Fill(owner, -1);
+        for (int row = 0; row < n; row++)
+        {
+            for (int j = 0; j < n; j++) (distance[j], previous[j], open[j]) = (cost[row][j] - price[j], -1, j);
+            int remaining = n, column;
+            while (true)
+            {
+                int best = 0;
+                for (int i = 1; i < remaining; i++)
+                {
+                    int gap = distance[open[i]] - distance[open[best]];
+                    if (gap < 0 || (gap == 0 && owner[open[i]] < 0)) best = i;
+                }
+                column = open[best];
+                (open[best], open[--remaining]) = (open[remaining], column);
+                if (owner[column] < 0) break;
+                int[] through = cost[owner[column]];
+                int offset = distance[column] - through[column] + price[column];
+                foreach (int j in open.AsSpan(0, remaining))
+                    if (offset + through[j] - price[j] < distance[j]) (distance[j], previous[j]) = (offset + through[j] - price[j], column);
+            }
+            foreach (int j in open.AsSpan(remaining)) price[j] += distance[j] - distance[column];
+            for (; previous[column] >= 0; column = previous[column]) owner[column] = owner[previous[column]];
+            owner[column] = row;
+        }
+        return Enumerable.Range(0, n).Sum(j => (long)cost[owner[j]][j]);
+    }
+}

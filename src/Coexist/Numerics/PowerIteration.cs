@@ -1,0 +1,25 @@
+namespace Coexist;
+
+/// <summary>The dominant eigenvalue of an operator that is known only by its products.</summary>
+internal static class PowerIteration
+{
+    /// <summary>Replaces the starting vector by the unit eigenvector. Null if it has not converged within the steps.</summary>
+    public static double? Dominant(Action<double[], double[]> multiply, double[] vector, int steps)
+    {
+        double[] image = new double[vector.Length];
+        Vectors.Normalise(vector);
+        for (int step = 0; step < steps; step++)
+        {
+            multiply(vector, image);
+            double value = Vectors.Normalise(image), change = 0;
+            if (value == 0) return 0;
+            for (int i = 0; i < vector.Length; i++)
+            {
+                change += Math.Abs(image[i] - vector[i]);
+                vector[i] = image[i];
+            }
+            if (change < 1e-12) return value;
+        }
+        return null;
+    }
+}
