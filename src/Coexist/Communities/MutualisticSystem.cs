@@ -1,0 +1,118 @@
+namespace Coexist;
+
+/// <summary>
+/// B = C − γ₀G without its dense matrix: C is mean-field competition, which has a closed-form inverse, and G is the
+/// web's links scaled by kᵢ^−δ. Solves reduce to the smaller guild.
+/// </summary>
+internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
+{
+    private readonly int[][] partners = web.Partners;
+    private Matrix? loop;
+
+    public Incidence Web => web;
+
+    public double Rho => rho;
+
+    /// <summary>kᵢ^−δ, and 0 for a species without partners.</summary>
+    public double[] Benefits { get; } = Array.ConvertAll(web.Degrees, k => k == 0 ? 0 : Math.Pow(k, -delta));
+
+    /// <summary>The mean of the 2L benefits at γ₀ = 1.</summary>
+    public double MeanBenefit => Benefits.Zip(web.Degrees, (benefit, k) => benefit * k).Sum() / (2.0 * web.LinkCount);
+
+    private (int Start, int End) Small => web.Guilds[web.Rows <= web.Columns ? 0 : 1];
+
+    /// <summary>(C⁻¹G)² on the smaller guild: the effect of a species on its guild through its partners.</summary>
+    private Matrix Loop => loop ??= BuildLoop();
+
+    public Matrix Interactions(double gamma0)
+    {
+        var matrix = new Matrix(web.Size, web.Size);
+        for (int i = 0; i < web.Size; i++)
+        {
+            matrix.Row(i)[i < web.Rows ? ..web.Rows : web.Rows..].Fill(rho);
+            matrix[i, i] = 1;
+            foreach (int j in partners[i]) matrix[i, j] = -gamma0 * Benefits[i];
+        }
+        return matrix;
+    }
+
+    /// <summary>The least γ₀ at which B is singular: 1 over the largest real eigenvalue of C⁻¹G. Null if there is none.</summary>
+    public double? SingularStrength() =>
+        Eigenvalues.Of(Loop).Where(value => value.Real > 1e-200 && Math.Abs(value.Imaginary) <= 1e-9 * value.Real).Select(value => (double?)(1 / Math.Sqrt(value.Real))).Min();
+
+    /// <summary>The singular strength if no complex pair of eigenvalues has crossed before it, and otherwise the crossing found by search.</summary>
+    public double VerifiedCriticalStrength(CancellationToken cancellation)
+    {
+        if (web.LinkCount == 0) throw new CoexistException("A web without links has no critical strength. Give γ₀.");
+        int[] twins = web.Twins();
+        double Margin(double gamma0) => Stability.Margin(Interactions(gamma0), twins, cancellation);
+        double? singular = SingularStrength();
+        if (singular is { } candidate && Margin(candidate) > -1e-7) return candidate;
+        double high = singular ?? 1;
+        while (Margin(high) > 0) high = high < 1e100 ? high * 2 : throw new CoexistException("No mutualistic strength makes this community unstable. Give γ₀.");
+        return Roots.Bisect(gamma0 => Margin(gamma0) <= 0, 0, high, 45);
+    }
+
+    /// <summary>Cx.</summary>
+    public double[] Compete(double[] x) => MeanField(x, 1 - rho, size => rho);
+
+    /// <summary>C⁻¹x, by the Sherman–Morrison formula.</summary>
+    public double[] Uncompete(double[] x) => MeanField(x, 1 / (1 - rho), size => -rho / ((1 - rho) * (1 - rho + (size * rho))));
+
+    /// <summary>γ₀Gx, or γ₀Gᵀx.</summary>
+    public double[] Help(double[] x, double gamma0, bool transposed = false)
+    {
+        double[] result = new double[x.Length];
+        for (int i = 0; i < x.Length; i++)
+        {
+            double sum = 0;
+            foreach (int j in partners[i]) sum += transposed ? Benefits[j] * x[j] : x[j];
+            result[i] = gamma0 * (transposed ? sum : Benefits[i] * sum);
+        }
+        return result;
+    }
+
+    /// <summary>Solves (C − γ₀G)x = r, for γ₀ of either sign. Null at a singular strength.</summary>
+    public Func<double, double[], double[]>? Solver(double size)
+    {
+        var (start, end) = Small;
+        if (Lu.Factor(Matrix.Of(end - start, end - start, (i, j) => (i == j ? 1 : 0) - (size * size * Loop[i, j]))) is not { } factor) return null;
+        return (gamma0, rates) =>
+        {
+            // With K = γ₀C⁻¹G and u = C⁻¹r: the small guild solves (I − K²)x = u + Ku, and the other follows as u + Kx.
+            double[] u = Uncompete(rates), reach = Uncompete(Help(u, gamma0)), x = new double[u.Length];
+            Vectors.AddScaled(reach, 1, u);
+            factor.Solve(reach.AsSpan(start..end)).CopyTo(x, start);
+            Vectors.AddScaled(u, 1, Uncompete(Help(x, gamma0)));
+            x.AsSpan(start..end).CopyTo(u.AsSpan(start));
+            return u;
+        };
+    }
+
+    private double[] MeanField(double[] x, double own, Func<int, double> shared)
+    {
+        double[] result = new double[x.Length];
+        foreach (var (start, end) in web.Guilds)
+        {
+            double sum = 0;
+            for (int i = start; i < end; i++) sum += x[i];
+            sum *= shared(end - start);
+            for (int i = start; i < end; i++) result[i] = (own * x[i]) + sum;
+        }
+        return result;
+    }
+
+    private Matrix BuildLoop()
+    {
+        var (start, end) = Small;
+        var matrix = new Matrix(end - start, end - start);
+        for (int j = start; j < end; j++)
+        {
+            double[] unit = new double[web.Size];
+            unit[j] = 1;
+            double[] column = Uncompete(Help(Uncompete(Help(unit, 1)), 1));
+            for (int i = start; i < end; i++) matrix[i - start, j - start] = column[i];
+        }
+        return matrix;
+    }
+}

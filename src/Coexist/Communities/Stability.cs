@@ -1,0 +1,84 @@
+namespace Coexist;
+
+/// <summary>The strongest kind of stability that could be shown, from weakest to strongest.</summary>
+public enum StabilityClass
+{
+    /// <summary>An eigenvalue of B has a real part of zero or less.</summary>
+    Unstable,
+
+    /// <summary>An equilibrium at which all species are equally abundant is stable against small pushes. Others may not be.</summary>
+    LocallyStable,
+
+    /// <summary>DB + BᵀD is positive definite for some positive diagonal D: every feasible equilibrium is globally stable.</summary>
+    DiagonallyStable,
+
+    /// <summary>B + Bᵀ is positive definite, which implies diagonal stability.</summary>
+    PositiveDefinite,
+}
+
+/// <summary>Whether a community returns to its equilibrium after a push.</summary>
+public static class Stability
+{
+    /// <summary>The least real part of the eigenvalues of diag(x*)B: λ* of Lampo et al. (2021), Eq. 7. Positive means stable.</summary>
+    /// <param name="community">The community.</param>
+    /// <param name="abundances">The equilibrium x*; all 1 if null.</param>
+    /// <param name="execution">For cancelling.</param>
+    public static double Margin(Community community, IReadOnlyList<double>? abundances = null, Execution? execution = null)
+    {
+        ArgumentNullException.ThrowIfNull(community);
+        CancellationToken cancellation = execution?.Cancellation ?? default;
+        if (abundances is null) return Margin(community.Matrix, community.Twins, cancellation);
+        double[] x = community.Accept(abundances);
+        Guard.Positive(x.Min(), nameof(abundances));
+        return MarginAt(community.Matrix, x, cancellation);
+    }
+
+    /// <summary>The margins at random equilibria, whose abundances are log-normal with median 1.</summary>
+    /// <param name="community">The community.</param>
+    /// <param name="draws">The number of equilibria.</param>
+    /// <param name="spread">The standard deviation of the abundances' natural logarithms.</param>
+    /// <param name="execution">The seed and threads.</param>
+    public static IReadOnlyList<double> SampledMargins(Community community, int draws, double spread = 1, Execution? execution = null)
+    {
+        Guard.Positive(draws);
+        Guard.Between(spread, 0, 3);
+        Execution run = execution ?? Execution.Default;
+        return run.Map("Sampling abundances", draws, draw =>
+        {
+            RandomStream random = run.Stream("abundances", draw);
+            return MarginAt(community.Matrix, [.. community.Species.Select(_ => Math.Exp(spread * random.NextNormal()))], run.Cancellation);
+        });
+    }
+
+    /// <summary>The strongest class that can be shown. A locally stable community may be diagonally stable without a certificate being found.</summary>
+    public static StabilityClass Classify(Community community, Execution? execution = null) =>
+        Classify(community, Margin(community, null, execution), execution?.Cancellation ?? default);
+
+    internal static StabilityClass Classify(Community community, double margin, CancellationToken cancellation)
+    {
+        Matrix b = community.Matrix;
+        if (DiagonalCertificate.Holds(b, Vectors.Filled(b.Rows, 1))) return StabilityClass.PositiveDefinite;
+        if (margin <= 1e-12 * Enumerable.Range(0, b.Rows).Min(i => Math.Abs(b[i, i])) || (margin < 1e-12 * b.LargestMagnitude() && (margin < 1e-15 * b.LargestMagnitude() || Lu.Factor(b) is null))) return StabilityClass.Unstable;
+        bool helpsOnly = b.Data.Where((_, at) => at % (b.Rows + 1) != 0).All(value => value <= 0);
+        return helpsOnly || DiagonalCertificate.CanBeFound(b, cancellation) ? StabilityClass.DiagonallyStable : StabilityClass.LocallyStable;
+    }
+
+    // Twins' sums obey a smaller matrix, and each difference between twins decays on its own.
+    internal static double Margin(Matrix matrix, int[]? twins, CancellationToken cancellation)
+    {
+        if (twins is null) return Eigenvalues.Of(matrix, cancellation).Min(value => value.Real);
+        int classes = twins.Max() + 1;
+        var lumped = new Matrix(classes, classes);
+        int[] first = [.. Enumerable.Range(0, classes).Select(label => Array.IndexOf(twins, label))];
+        double margin = double.PositiveInfinity;
+        for (int j = 0; j < twins.Length; j++)
+        {
+            for (int a = 0; a < classes; a++) lumped[a, twins[j]] += matrix[first[a], j];
+            if (first[twins[j]] != j) margin = Math.Min(margin, matrix[j, j] - matrix[first[twins[j]], j]);
+        }
+        return Math.Min(margin, Margin(lumped, null, cancellation));
+    }
+
+    private static double MarginAt(Matrix matrix, double[] abundances, CancellationToken cancellation) =>
+        Margin(Matrix.Of(matrix.Rows, matrix.Rows, (i, j) => abundances[i] * matrix[i, j]), null, cancellation);
+}

@@ -1,0 +1,40 @@
+using System.Text;
+
+namespace Coexist;
+
+/// <summary>Writes a file whole or not at all, by renaming a finished copy into place.</summary>
+internal static class AtomicFile
+{
+    public const string PartialEnding = ".partial";
+
+    public static void Write(string path, Action<TextWriter> write) => WriteStream(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
+        write(writer);
+    });
+
+    /// <summary>With <paramref name="durable"/>, the bytes reach the disk before the name appears.</summary>
+    public static void WriteStream(string path, Action<Stream> write, bool durable = false)
+    {
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", partial = Path.Combine(folder, $".{Guid.NewGuid():N}{PartialEnding}");
+        try
+        {
+            Directory.CreateDirectory(folder);
+            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write))
+            {
+                write(stream);
+                stream.Flush(durable);
+            }
+            File.Move(partial, path, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            string reason = error is UnauthorizedAccessException ? "permission denied" : error.Message.Replace(partial, path, StringComparison.Ordinal).TrimEnd('.');
+            throw new CoexistException($"{path}: cannot be written ({reason}). Choose another place, or make room on the disk.", error);
+        }
+        finally
+        {
+            if (File.Exists(partial)) File.Delete(partial);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace Coexist;
+
+/// <summary>One line of trimmed cells.</summary>
+internal readonly record struct CellRow(int Line, string[] Cells, bool IsComment = false)
+{
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public int Filled => Cells.Length - Cells.AsSpan().Count("");
+
+    /// <summary>The number of cells up to the last that holds something.</summary>
+    public int Extent => Cells.AsSpan().LastIndexOfAnyExcept("") + 1;
+}
+
+/// <summary>The rows of a text table or a worksheet that are not blank.</summary>
+/// <param name="Rows">The rows.</param>
+/// <param name="Separator">What stood between the cells; null in a workbook.</param>
+internal sealed record Sheet(List<CellRow> Rows, char? Separator)
+{
+    public string Place(CellRow row) => $"{(Separator is null ? "row" : "line")} {row.Line}";
+
+    /// <summary>The most frequent number of cells in a row; the larger on a tie.</summary>
+    public static int UsualLength(IEnumerable<CellRow> rows) => rows.CountBy(row => row.Cells.Length).OrderBy(pair => pair.Value).ThenBy(pair => pair.Key).LastOrDefault().Key;
+
+    /// <summary>The remedy for a row of the wrong length.</summary>
+    public CoexistException WrongLength(CellRow row, int found, int expected) => new(
+        $"{Place(row)} ({Wording.Quote(row[0])}) has {Wording.Count(found, "cell")} where the table has {expected}. " +
+        (found > expected ? "Remove the extra cell, or put a name that holds the separator in double quotes." : "Add the missing cells, with 0 for no link."));
+}
