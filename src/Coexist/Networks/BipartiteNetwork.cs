@@ -41,6 +41,16 @@ public sealed class BipartiteNetwork : Network
     public BipartiteNetwork Transposed() =>
         new(Name, Kind, [.. Species.Skip(RowCount)], [.. Species.Take(RowCount)], Links.Select(link => new Link(link.To - RowCount, link.From + ColumnCount, link.Weight)), Notes);
 
+    /// <summary>A caller's positive margins in canonical order, scaled to sum to 1 in each guild; equal shares for null.</summary>
+    internal double[] Shares(IReadOnlyList<double>? margins)
+    {
+        if (margins is null) return Canonical.EqualShares;
+        double[] shares = Accept(margins);
+        if (shares.Min() <= 0) throw new CoexistException($"Margins must be positive, and are not for {Wording.List(Species.Where((_, i) => margins[i] <= 0))}.");
+        foreach (var (start, end) in Canonical.Guilds) Vectors.Scale(shares.AsSpan(start..end), 1 / shares[start..end].Sum());
+        return shares;
+    }
+
     /// <summary>A generated web, with numbered species.</summary>
     internal static BipartiteNetwork From(Incidence web, string name, NetworkKind kind = NetworkKind.Mutualistic) =>
         new(name, kind, Numbered("row", web.Rows), Numbered("column", web.Columns), web.Links);

@@ -23,5 +23,8 @@ internal sealed class FeedingGraph
 
     public int[][] Consumers { get; }
 
+    /// <summary>Each species' resources and consumers together, each once.</summary>
+    public int[][] Neighbours => [.. Resources.Zip(Consumers, (below, above) => below.Union(above).ToArray())];
+
     public int Degree(int species) => Resources[species].Length + Consumers[species].Length;
 }

@@ -21,4 +21,12 @@ public sealed class FoodWeb : Network
     public double Connectance => Links.Count / ((double)Species.Count * Species.Count);
 
     internal override int[] Order => order ??= CanonicalOrder.Of(Species, Links, 0);
+
+    /// <summary>The species that are eaten, in rows, against the species that eat, in columns. A species that does both appears twice.</summary>
+    public BipartiteNetwork ResourcesByConsumers()
+    {
+        int[] resources = [.. Links.Select(link => link.From).Distinct().Order()], consumers = [.. Links.Select(link => link.To).Distinct().Order()];
+        return new(Name, NetworkKind.Antagonistic, [.. resources.Select(i => Species[i])], [.. consumers.Select(i => Species[i])],
+            Links.Select(link => new Link(Array.BinarySearch(resources, link.From), resources.Length + Array.BinarySearch(consumers, link.To), link.Weight)));
+    }
 }

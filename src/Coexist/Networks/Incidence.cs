@@ -10,9 +10,10 @@ internal sealed class Incidence
 {
     private readonly ulong[] rowBits, columnBits;
     private readonly int rowWords, columnWords;
-    private readonly Link[]? weighted;
+    private readonly double[]? linkWeights;
     private int[][]? partners;
     private double[][]? weights;
+    private double[]? totals;
 
     /// <summary>From distinct links whose column species are numbered after the rows.</summary>
     public Incidence(int rows, int columns, IEnumerable<Link> links) : this(rows, columns)
@@ -20,14 +21,15 @@ internal sealed class Incidence
         Link[] all = [.. links];
         foreach (Link link in all) rowBits[(link.From * rowWords) + ((link.To - rows) >> 6)] |= 1UL << (link.To - rows);
         LinkCount = Complete();
-        if (all.Any(link => link.Weight != 1)) weighted = all;
+        if (all.Any(link => link.Weight != 1)) linkWeights = [.. all.OrderBy(link => ((long)link.From << 32) + link.To).Select(link => link.Weight)];
     }
 
-    /// <summary>From packed rows of <see cref="Words"/> words each.</summary>
-    public Incidence(int rows, int columns, ReadOnlySpan<ulong> packedRows) : this(rows, columns)
+    /// <summary>From packed rows of <see cref="Words"/> words each, and the links' weights by row and then by column.</summary>
+    public Incidence(int rows, int columns, ReadOnlySpan<ulong> packedRows, double[]? linkWeights = null) : this(rows, columns)
     {
         packedRows.CopyTo(rowBits);
         LinkCount = Complete();
+        if (linkWeights.AsSpan().ContainsAnyExcept(1)) this.linkWeights = linkWeights;
     }
 
     private Incidence(int rows, int columns)
@@ -40,7 +42,7 @@ internal sealed class Incidence
     {
         (Rows, Columns, rowWords, columnWords, LinkCount) = (other.Columns, other.Rows, other.columnWords, other.rowWords, other.LinkCount);
         (rowBits, columnBits, Degrees) = (other.columnBits, other.rowBits, [.. other.Degrees.AsSpan(other.Rows), .. other.Degrees.AsSpan(0, other.Rows)]);
-        weighted = other.weighted?.Select(link => new Link(link.To - other.Rows, link.From + Rows, link.Weight)).ToArray();
+        linkWeights = other.IsWeighted ? [.. other.Weights.Skip(other.Rows).SelectMany(own => own)] : null;
     }
 
     public int Rows { get; }
@@ -53,7 +55,13 @@ internal sealed class Incidence
 
     public int[] Degrees { get; }
 
-    public bool IsWeighted => weighted is not null;
+    public bool IsWeighted => linkWeights is not null;
+
+    /// <summary>Whether every weight is a whole number, as counts of visits are.</summary>
+    public bool HasCounts => linkWeights is null || Array.TrueForAll(linkWeights, double.IsInteger);
+
+    /// <summary>The weights by row and then by column.</summary>
+    public double[] LinkWeights => linkWeights ?? Vectors.Filled(LinkCount, 1);
 
     /// <summary>Each species' partners, in increasing order.</summary>
     public int[][] Partners => partners ??= [.. Enumerable.Range(0, Size).Select(Unpack)];
@@ -62,12 +70,15 @@ internal sealed class Incidence
     public double[][] Weights => weights ??= ListWeights();
 
     /// <summary>Each species' total weight.</summary>
-    public double[] Totals => Array.ConvertAll(Weights, own => own.Sum());
+    public double[] Totals => totals ??= AddUp();
 
     public IEnumerable<Link> Links => Enumerable.Range(0, Rows).SelectMany(i => Partners[i].Select((j, k) => new Link(i, j, Weights[i][k])));
 
     /// <summary>The two guilds as ranges of species.</summary>
     public (int Start, int End)[] Guilds => [(0, Rows), (Rows, Size)];
+
+    /// <summary>For each species, 1 over the size of its guild.</summary>
+    public double[] EqualShares => [.. Vectors.Filled(Rows, 1.0 / Rows), .. Vectors.Filled(Columns, 1.0 / Columns)];
 
     public static int Words(int bits) => (bits + 63) >> 6;
 
@@ -101,7 +112,7 @@ internal sealed class Incidence
 
     public Incidence Transposed() => new(this);
 
-    public Incidence Binary() => IsWeighted ? new(Rows, Columns, rowBits) : this;
+    public Incidence WithWeights(double[]? others) => new(Rows, Columns, rowBits, others);
 
     /// <summary>This web or its transpose, whichever has the smaller guild in its rows.</summary>
     public Incidence Wide() => Rows <= Columns ? this : Transposed();
@@ -184,9 +195,30 @@ internal sealed class Incidence
 
     private double[][] ListWeights()
     {
-        double[][] lists = Array.ConvertAll(Degrees, degree => Vectors.Filled(degree, 1));
-        foreach (var (from, to, weight) in weighted ?? [])
-            lists[from][Array.BinarySearch(Partners[from], to)] = lists[to][Array.BinarySearch(Partners[to], from)] = weight;
+        double[][] lists = Array.ConvertAll(Degrees, degree => new double[degree]);
+        double[] all = LinkWeights;
+        int[] filled = new int[Size];
+        for (int i = 0, link = 0; i < Rows; i++)
+            foreach (int j in Partners[i]) lists[i][filled[i]++] = lists[j][filled[j]++] = all[link++];
         return lists;
+    }
+
+    private double[] AddUp()
+    {
+        double[] sums = new double[Size], all = LinkWeights;
+        for (int i = 0, link = 0; i < Rows; i++)
+        {
+            double own = 0;
+            for (int w = 0; w < rowWords; w++)
+            {
+                for (ulong word = rowBits[(i * rowWords) + w]; word != 0; word &= word - 1, link++)
+                {
+                    own += all[link];
+                    sums[Rows + (w << 6) + BitOperations.TrailingZeroCount(word)] += all[link];
+                }
+            }
+            sums[i] = own;
+        }
+        return sums;
     }
 }

@@ -3,13 +3,13 @@ namespace Coexist;
 /// <summary>The assignment problem, by shortest augmenting paths with potentials (Kuhn 1955; Tomizawa 1971).</summary>
 internal static class Assignment
 {
-    /// <summary>The least total cost of giving each row of a square matrix its own column.</summary>
+    /// <summary>The least total cost of giving each row its own column. There may be more columns than rows.</summary>
     public static long LeastCost(int[][] cost)
     {
-        int n = cost.Length;
+        int n = cost.FirstOrDefault()?.Length ?? 0;
         int[] owner = new int[n], previous = new int[n], distance = new int[n], price = new int[n], open = new int[n];
         Array.Fill(owner, -1);
-        for (int row = 0; row < n; row++)
+        for (int row = 0; row < cost.Length; row++)
         {
             for (int j = 0; j < n; j++) (distance[j], previous[j], open[j]) = (cost[row][j] - price[j], -1, j);
             int remaining = n, column;
@@ -33,6 +33,6 @@ internal static class Assignment
             for (; previous[column] >= 0; column = previous[column]) owner[column] = owner[previous[column]];
             owner[column] = row;
         }
-        return Enumerable.Range(0, n).Sum(j => (long)cost[owner[j]][j]);
+        return Enumerable.Range(0, n).Sum(j => owner[j] < 0 ? 0L : cost[owner[j]][j]);
     }
 }

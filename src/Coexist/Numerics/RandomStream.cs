@@ -39,7 +39,7 @@ internal sealed class RandomStream
 
     /// <summary>Uniform on 0 … count − 1; the bias is below count / 2⁶⁴.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Next(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
+    public int Next(int count) => Below(NextBits(), count);
 
     public double NextNormal() => NormalTails.Quantile(NextDouble());
 
@@ -52,13 +52,19 @@ internal sealed class RandomStream
         (s0, s1, s2, s3) = (a, b, c, d);
     }
 
-    public void Shuffle<T>(Span<T> items)
+    public void Shuffle<T>(Span<T> items) => Choose(items, items.Length - 1);
+
+    /// <summary>Moves a random choice of the items, in random order, to the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Choose<T>(Span<T> items, int count)
     {
-        for (int i = items.Length - 1; i > 0; i--)
+        ulong a = s0, b = s1, c = s2, d = s3;
+        for (int i = items.Length - 1; i >= items.Length - count; i--)
         {
-            int j = Next(i + 1);
+            int j = Below(Step(ref a, ref b, ref c, ref d), i + 1);
             (items[i], items[j]) = (items[j], items[i]);
         }
+        (s0, s1, s2, s3) = (a, b, c, d);
     }
 
     public int[] Permutation(int count)
@@ -67,6 +73,10 @@ internal sealed class RandomStream
         Shuffle<int>(order);
         return order;
     }
+
+    // The upper half of a 64 × 32-bit product, from two products that need no carry.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Below(ulong bits, int count) => (int)((((bits >> 32) * (uint)count) + (((ulong)(uint)bits * (uint)count) >> 32)) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ToUniform(ulong bits) => (long)((bits >> 11) | 1) * (1.0 / (1L << 53));

@@ -1,0 +1,63 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Coexist;
+
+/// <summary>
+/// Curveball trades between species of the smaller guild: two of them pool the partners that only one has, and share them out anew.
+/// A trade that changes nothing counts too, which keeps the chain uniform and ends it on webs that allow no swap.
+/// </summary>
+internal sealed class CurveballChain
+{
+    private readonly Incidence wide;
+    private readonly RandomStream random;
+    private readonly ulong[] bits;
+    private readonly int[] pool;
+    private readonly bool transposed;
+
+    public CurveballChain(Incidence web, RandomStream random)
+    {
+        (wide, this.random, transposed) = (web.Wide(), random, web.Rows > web.Columns);
+        (bits, pool) = (wide.GuildBits(true).ToArray(), new int[wide.Columns]);
+        Trade(3 * TradesPerDraw(web));
+    }
+
+    /// <summary>Enough for each species to trade forty times, and each link to be on offer several times.</summary>
+    public static int TradesPerDraw(Incidence web) => Math.Max(20 * Math.Min(web.Rows, web.Columns), web.LinkCount);
+
+    public Incidence Next()
+    {
+        Trade(TradesPerDraw(wide));
+        var draw = new Incidence(wide.Rows, wide.Columns, bits);
+        return transposed ? draw.Transposed() : draw;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Trade(int trades)
+    {
+        int words = Incidence.Words(wide.Columns), rows = wide.Rows;
+        int[] offered = pool, degrees = wide.Degrees;
+        for (int trade = 0; trade < trades && rows > 1; trade++)
+        {
+            int first = random.Next(rows), second = random.Next(rows - 1), count = 0, picks = 0;
+            second += second >= first ? 1 : 0;
+            if (degrees[first] > degrees[second]) (first, second) = (second, first);
+            Span<ulong> few = bits.AsSpan(first * words, words), many = bits.AsSpan(second * words, words);
+            for (int w = 0; w < words; w++)
+            {
+                ulong exclusive = few[w] ^ many[w];
+                picks += BitOperations.PopCount(few[w] & exclusive);
+                few[w] &= ~exclusive;
+                many[w] |= exclusive;
+                for (; exclusive != 0; exclusive &= exclusive - 1) offered[count++] = (w << 6) + BitOperations.TrailingZeroCount(exclusive);
+            }
+            for (; picks > 0; picks--)
+            {
+                int at = random.Next(count), partner = offered[at];
+                offered[at] = offered[--count];
+                few[partner >> 6] ^= 1UL << partner;
+                many[partner >> 6] ^= 1UL << partner;
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace Coexist;
+
+/// <summary>A measure's observed value beside its values under a null model.</summary>
+/// <param name="Measure">The measure.</param>
+/// <param name="Observed">Its value on the observed web; null where undefined.</param>
+/// <param name="Draws">Its values on those draws for which it is defined.</param>
+public sealed record NullComparison(Measure Measure, double? Observed, IReadOnlyList<double> Draws)
+{
+    /// <summary>The mean of the draws.</summary>
+    public double? Mean => Draws.Count > 0 ? Moments.Of(Draws).Mean : null;
+
+    /// <summary>The standard deviation of the draws; 0 where they differ only by rounding.</summary>
+    public double? StandardDeviation => Draws.Count < 2 ? null : Draws.Max() - Draws.Min() > Rounding ? Moments.Of(Draws).Summary.StandardDeviation : 0;
+
+    /// <summary>(observed − mean) / standard deviation; null where the null model leaves the measure no spread.</summary>
+    public double? Z => StandardDeviation is > 0 and var spread ? (Observed - Mean) / spread : null;
+
+    /// <summary>(draws at least as large as observed + 1) / (draws + 1).</summary>
+    public double? PGreater => Tail(1);
+
+    /// <summary>(draws at most as large as observed + 1) / (draws + 1).</summary>
+    public double? PLess => Tail(-1);
+
+    private double Rounding => 1e-10 * Math.Max(1, Math.Abs(Draws[0]));
+
+    private double? Tail(int side) => Observed is { } value && Draws.Count > 0 ? (Draws.Count(draw => side * (draw - value) >= -Rounding) + 1.0) / (Draws.Count + 1) : null;
+}
