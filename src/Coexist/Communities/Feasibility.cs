@@ -64,9 +64,11 @@ public static class Feasibility
     internal static Matrix Facets(Community community)
     {
         ArgumentNullException.ThrowIfNull(community);
-        return Invert(community.Matrix) ?? throw new CoexistException(
-            "The interaction matrix is singular, so the feasibility domain has no volume: some species' effects are a combination of others'. Merge or remove them, or move γ₀ off its critical value.");
+        return Invert(community.Matrix) ?? throw Singular();
     }
+
+    internal static CoexistException Singular() => new(
+        "The interaction matrix is singular, so the feasibility domain has no volume: some species' effects are a combination of others'. Merge or remove them, or move γ₀ off its critical value.");
 
     /// <summary>Null if the matrix is singular, or so nearly that its inverse has no reliable digits.</summary>
     internal static Matrix? Invert(Matrix matrix)

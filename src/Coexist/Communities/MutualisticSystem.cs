@@ -53,14 +53,25 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
         return Roots.Bisect(gamma0 => Margin(gamma0) <= 0, 0, high, 45);
     }
 
+    /// <summary>γ₀/kᵢ^δ.</summary>
+    public double[] Strengths(double gamma0) => Array.ConvertAll(Benefits, benefit => gamma0 * benefit);
+
+    /// <summary>(C − ΓC⁻¹Γ)x with Γ = γ₀G, or the same for the transpose.</summary>
+    public double[] EffectiveCompetition(double[] x, double gamma0, bool transposed)
+    {
+        double[] result = Compete(x);
+        Vectors.AddScaled(result, -1, Help(Uncompete(Help(x, gamma0, transposed)), gamma0, transposed));
+        return result;
+    }
+
     /// <summary>Cx.</summary>
     public double[] Compete(double[] x) => MeanField(x, 1 - rho, size => rho);
 
     /// <summary>C⁻¹x, by the Sherman–Morrison formula.</summary>
-    public double[] Uncompete(double[] x) => MeanField(x, 1 / (1 - rho), size => -rho / ((1 - rho) * (1 - rho + (size * rho))));
+    private double[] Uncompete(double[] x) => MeanField(x, 1 / (1 - rho), size => -rho / ((1 - rho) * (1 - rho + (size * rho))));
 
     /// <summary>γ₀Gx, or γ₀Gᵀx.</summary>
-    public double[] Help(double[] x, double gamma0, bool transposed = false)
+    private double[] Help(double[] x, double gamma0, bool transposed = false)
     {
         double[] result = new double[x.Length];
         for (int i = 0; i < x.Length; i++)
@@ -105,14 +116,6 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     private Matrix BuildLoop()
     {
         var (start, end) = Small;
-        var matrix = new Matrix(end - start, end - start);
-        for (int j = start; j < end; j++)
-        {
-            double[] unit = new double[web.Size];
-            unit[j] = 1;
-            double[] column = Uncompete(Help(Uncompete(Help(unit, 1)), 1));
-            for (int i = start; i < end; i++) matrix[i - start, j - start] = column[i];
-        }
-        return matrix;
+        return Matrix.OfOperator(end - start, x => Uncompete(Help(Uncompete(Help([.. new double[start], .. x, .. new double[web.Size - end]], 1)), 1))[start..end]);
     }
 }

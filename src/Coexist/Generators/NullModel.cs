@@ -110,7 +110,7 @@ public sealed class NullModel
         return [.. measures.Select((measure, m) => new NullComparison(measure, measure.Of(observed, run), [.. values.Select(draw => draw[m]).OfType<double>()]))];
     }
 
-    private IEnumerable<Incidence> DrawBatch(Incidence web, int batch, int count, Execution run)
+    internal IEnumerable<Incidence> DrawBatch(Incidence web, int batch, int count, Execution run)
     {
         Guard.Size((long)web.Rows * web.Columns, 30_000_000, "A null model", "cells");
         Func<Incidence> next = start(web, run.Stream(Name, batch));

@@ -65,6 +65,14 @@ public abstract class Network
 
     internal T[] ToFileOrder<T>(IReadOnlyList<T> canonical) => [.. Places.Select(place => canonical[place])];
 
+    internal double[,] ToFileOrder(Func<int, int, double> canonical)
+    {
+        double[,] matrix = new double[Species.Count, Species.Count];
+        for (int i = 0; i < Species.Count; i++)
+            for (int j = 0; j < Species.Count; j++) matrix[i, j] = canonical(Places[i], Places[j]);
+        return matrix;
+    }
+
     internal T[] ToCanonical<T>(IReadOnlyList<T> inFileOrder) => [.. Order.Select(position => inFileOrder[position])];
 
     /// <summary>Checks a caller's per-species numbers and puts them in canonical order.</summary>

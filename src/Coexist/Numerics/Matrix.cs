@@ -19,6 +19,14 @@ internal sealed class Matrix(int rows, int columns)
         return matrix;
     }
 
+    /// <summary>The matrix of a linear map.</summary>
+    public static Matrix OfOperator(int size, Func<double[], double[]> multiply)
+    {
+        Matrix columns = Identity(size);
+        for (int j = 0; j < size; j++) multiply(columns.Row(j).ToArray()).CopyTo(columns.Row(j));
+        return columns.Transposed();
+    }
+
     public static Matrix Identity(int size)
     {
         var matrix = new Matrix(size, size);

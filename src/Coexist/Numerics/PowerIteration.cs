@@ -22,4 +22,16 @@ internal static class PowerIteration
         }
         return null;
     }
+
+    /// <summary>
+    /// The dominant eigenvector of a positive semidefinite matrix whose next eigenvalue is close, as the start times the matrix to the power 2³⁴.
+    /// Where the largest eigenvalue is repeated, it is the eigenvector nearest the start.
+    /// </summary>
+    public static double[] BySquaring(Matrix matrix, double[] start)
+    {
+        Vectors.Normalise(matrix.Data);
+        for (int squaring = 0; squaring < 34; squaring++)
+            if (Vectors.Normalise((matrix = matrix.Times(matrix)).Data) > 1 - 1e-14) break;
+        return matrix.Times(start);
+    }
 }

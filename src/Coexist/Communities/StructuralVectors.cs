@@ -1,0 +1,47 @@
+namespace Coexist;
+
+/// <summary>
+/// The growth rates that mark the centre of the feasibility domain (Rohr et al. 2014): the leading singular vectors of the
+/// effective competition matrices, mapped back. They do so only where competition outweighs mutualism, so each is checked.
+/// </summary>
+public sealed class StructuralVectors
+{
+    private readonly Network network;
+
+    private StructuralVectors(Network network, DomainCentre centre) => (this.network, Centre) = (network, centre);
+
+    /// <summary>The left structural vector.</summary>
+    public IReadOnlyList<double> Left => network.ToFileOrder(Centre.Left);
+
+    /// <summary>The right structural vector.</summary>
+    public IReadOnlyList<double> Right => network.ToFileOrder(Centre.Right);
+
+    /// <summary>Whether the left vector gives every species a positive equilibrium, without saturation.</summary>
+    public bool LeftIsFeasible => Centre.LeftIsFeasible;
+
+    /// <summary>Whether the right vector does.</summary>
+    public bool RightIsFeasible => Centre.RightIsFeasible;
+
+    internal DomainCentre Centre { get; }
+
+    /// <summary>The vectors of a mutualistic web, made for each guild from its effective competition.</summary>
+    public static StructuralVectors Of(BipartiteNetwork web, MutualismOptions? options = null, Execution? execution = null)
+    {
+        MutualisticSystem system = Mutualism.System(web, options ??= new());
+        return new(web, DomainCentre.Of(system, Mutualism.Strength(system, options, execution)) ?? throw Feasibility.Singular());
+    }
+
+    /// <summary>The vectors of a competition matrix: its own leading singular vectors.</summary>
+    public static StructuralVectors Of(Community community) => new(community, DomainCentre.Of(community.Matrix, Feasibility.Facets(community)));
+
+    /// <summary>The effective competition C − ΓC⁻¹Γ, which includes the effects through partners and is zero between the guilds.</summary>
+    public static Community EffectiveCompetition(BipartiteNetwork web, MutualismOptions? options = null, Execution? execution = null)
+    {
+        MutualisticSystem system = Mutualism.System(web, options ??= new());
+        double gamma0 = Mutualism.Strength(system, options, execution);
+        return new(web.Name, web.Species, web.Order, Matrix.OfOperator(web.Species.Count, x => system.EffectiveCompetition(x, gamma0, false)));
+    }
+
+    /// <summary>η = (1 − cos θ_L cos θ_R)/(cos θ_L cos θ_R) of growth rates, for each guild. Null where they point away from the vectors.</summary>
+    public IReadOnlyList<double?> Deviation(IReadOnlyList<double> growthRates) => Centre.Deviation(network.Accept(growthRates), Centre.Left, Centre.Right);
+}

@@ -1,0 +1,67 @@
+namespace Coexist;
+
+/// <summary>Where a community's dynamics end.</summary>
+public enum Outcome
+{
+    /// <summary>No stable equilibrium was reached within the effort allowed: the abundances may cycle, wander or be neutrally stable.</summary>
+    Undecided,
+
+    /// <summary>A stable equilibrium with every species.</summary>
+    Equilibrium,
+
+    /// <summary>A stable equilibrium that has lost species.</summary>
+    Extinction,
+
+    /// <summary>Abundances grow without bound.</summary>
+    Unbounded,
+}
+
+/// <summary>One trajectory on its way to an outcome.</summary>
+internal sealed class Course
+{
+    /// <summary>The logarithm that stands for extinction: 1e-100 has no effect, and keeps ratios of abundances defined.</summary>
+    public const double Dead = -230;
+
+    /// <summary>The least extinction threshold.</summary>
+    public const double LeastThreshold = 1e-90;
+
+    public Course(GrowthLaw law, double[] parameters, double[] start, double threshold)
+    {
+        (Parameters, LogThreshold, Ceiling) = (parameters, Math.Log(threshold), law.Ceiling(parameters, start));
+        Logs = Array.ConvertAll(start, x => x > threshold ? Math.Log(x) : Dead);
+        Step = 0.05 / law.RateScale(parameters, start);
+    }
+
+    public double[] Parameters { get; }
+
+    /// <summary>A species that falls below this logarithm is extinct for good.</summary>
+    public double LogThreshold { get; }
+
+    public double Ceiling { get; }
+
+    /// <summary>The logarithms of the abundances.</summary>
+    public double[] Logs { get; }
+
+    public double Time { get; set; }
+
+    public double Step { get; set; }
+
+    public Outcome Outcome { get; set; }
+
+    /// <summary>The stable equilibrium reached, with 0 for lost species.</summary>
+    public double[]? Equilibrium { get; private set; }
+
+    /// <summary>How often it was pushed off an unstable equilibrium.</summary>
+    public int Nudges { get; private set; }
+
+    public double[] Abundances => Array.ConvertAll(Logs, log => log > Dead ? Math.Exp(log) : 0);
+
+    public void Reach(double[] equilibrium) => (Equilibrium, Outcome) = (equilibrium, Array.IndexOf(equilibrium, 0) < 0 ? Outcome.Equilibrium : Outcome.Extinction);
+
+    /// <summary>Symmetry can hold a trajectory on a saddle, which no real community would stay on. This breaks the symmetry by a thousandth.</summary>
+    public void Nudge()
+    {
+        var random = new RandomStream(1, "nudge", Nudges++);
+        for (int i = 0; i < Logs.Length; i++) Logs[i] += Logs[i] > Dead ? 1e-3 * (random.NextDouble() - 0.5) : 0;
+    }
+}

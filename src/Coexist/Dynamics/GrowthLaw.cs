@@ -1,0 +1,65 @@
+namespace Coexist;
+
+/// <summary>
+/// The right-hand side of dx/dt = x ∘ g(x), for one case in each vector lane. A case's parameters start with the intrinsic growth rates.
+/// An entry of x may stand for several twin species, which stay equally abundant.
+/// </summary>
+/// <param name="counts">The number of species behind each entry.</param>
+/// <param name="selfLimitation">Each entry's −∂gᵢ/∂xᵢ, or another positive scale, which turns abundances into rates.</param>
+/// <param name="parameterCount">The number of parameters of a case.</param>
+internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitation, int parameterCount)
+{
+    public int Size => counts.Length;
+
+    public double[] Counts => counts;
+
+    public double[] SelfLimitation => selfLimitation;
+
+    public int ParameterCount => parameterCount;
+
+    /// <summary>The vectors of working space that the kernels need.</summary>
+    public int WorkSize => 2 * Size;
+
+    /// <summary>Whether abundances provably stay finite.</summary>
+    public virtual bool IsBounded => false;
+
+    /// <summary>The per-capita growth g.</summary>
+    public abstract void Growth<T>(T* parameters, T* x, T* growth, T* work) where T : unmanaged, ILanes<T>;
+
+    /// <summary>∂g/∂x, by rows.</summary>
+    public abstract void Sensitivity<T>(T* parameters, T* x, T* matrix, T* work) where T : unmanaged, ILanes<T>;
+
+    public double[] Growth(double[] parameters, double[] x)
+    {
+        double[] growth = new double[Size];
+        fixed (double* p = parameters, at = x, g = growth, work = new double[WorkSize]) Growth((Lanes1*)p, (Lanes1*)at, (Lanes1*)g, (Lanes1*)work);
+        return growth;
+    }
+
+    public Matrix Sensitivity(double[] parameters, double[] x)
+    {
+        var matrix = new Matrix(Size, Size);
+        fixed (double* p = parameters, at = x, entries = matrix.Data, work = new double[WorkSize]) Sensitivity((Lanes1*)p, (Lanes1*)at, (Lanes1*)entries, (Lanes1*)work);
+        return matrix;
+    }
+
+    /// <summary>Minus the largest real part among the eigenvalues of the survivors' Jacobian at an equilibrium; null without survivors.</summary>
+    public double? Margin(double[] parameters, double[] equilibrium, CancellationToken cancellation)
+    {
+        int[] alive = [.. Enumerable.Range(0, Size).Where(i => equilibrium[i] > 0)];
+        Matrix sensitivity = Sensitivity(parameters, equilibrium);
+        return alive.Length == 0 ? null
+            : Stability.Margin(Matrix.Of(alive.Length, alive.Length, (i, j) => -equilibrium[alive[i]] * sensitivity[alive[i], alive[j]]), null, cancellation);
+    }
+
+    /// <summary>A typical size of the terms in g.</summary>
+    public double RateScale(double[] parameters, double[] x)
+    {
+        double scale = 1e-100;
+        for (int i = 0; i < Size; i++) scale = Math.Max(scale, Math.Max(Math.Abs(parameters[i]), x[i] * selfLimitation[i]));
+        return scale;
+    }
+
+    /// <summary>Growth counts as unbounded once an abundance times its self-limitation exceeds this.</summary>
+    public double Ceiling(double[] parameters, double[] start) => IsBounded ? double.PositiveInfinity : 1e9 * RateScale(parameters, start);
+}

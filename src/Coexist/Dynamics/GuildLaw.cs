@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+
+namespace Coexist;
+
+/// <summary>
+/// gᵢ = αᵢ − βxᵢ − β₀ × competitors + sᵢMᵢ/(1 + hsᵢMᵢ). Wang et al.'s models have sᵢ = γ₀. Rohr et al.'s Eq. 2 is full competition
+/// with β = 1, β₀ = ρ and sᵢ = γ₀/kᵢ^δ. A case's parameters are α, then s, then β₀.
+/// </summary>
+internal sealed unsafe class GuildLaw : GrowthLaw
+{
+    private readonly LumpedWeb web;
+    private readonly CompetitionOptions options;
+    private readonly int[][] rivals = [];
+
+    // Under soft competition, the partner with most partners already has the sum over most rivals; only the others are listed.
+    private readonly int[] hubs = [];
+    private readonly int[][] otherRivals = [];
+
+    public GuildLaw(LumpedWeb web, CompetitionOptions options) : base(web.Counts, Vectors.Filled(web.Size, options.Beta), (2 * web.Size) + 1)
+    {
+        (this.web, this.options) = (web, options);
+        if (options.Competition != Competition.Soft) return;
+        rivals = [.. Enumerable.Range(0, Size).Select(i => web.Rivals(i, Competition.Soft))];
+        hubs = Array.ConvertAll(web.Partners, own => own.Length == 0 ? -1 : own.MaxBy(partner => web.Partners[partner].Length));
+        otherRivals = [.. rivals.Select((own, i) => hubs[i] < 0 ? own : [.. own.Except(web.Partners[hubs[i]])])];
+    }
+
+    public override bool IsBounded => options.HandlingTime > 0;
+
+    public static double[] Parameters(double[] growthRates, double[] strengths, double competition) => [.. growthRates, .. strengths, competition];
+
+    /// <summary>Rohr et al.'s model on the species of a web.</summary>
+    public static GuildLaw Saturating(Incidence web, double handlingTime) => new(new(web, false), new() { Beta = 1, HandlingTime = handlingTime });
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Growth<T>(T* parameters, T* x, T* growth, T* work)
+    {
+        int n = Size, rows = web.Rows;
+        T* mass = work, supply = work + n;
+        Supply(x, mass, supply);
+        T beta = options.Beta, handlingTime = options.HandlingTime, beta0 = parameters[2 * n], rowMass = 0, columnMass = 0;
+        Competition competition = options.Competition;
+        int[][] partners = web.Partners;
+        for (int i = 0; i < rows; i++) rowMass += mass[i];
+        for (int i = rows; i < n; i++) columnMass += mass[i];
+        for (int i = 0; i < n; i++)
+        {
+            T crowd = competition == Competition.Full ? (i < rows ? rowMass : columnMass)
+                : partners[i].Length == 0 ? x[i]
+                : competition == Competition.Soft ? supply[hubs[i]] + Sum(mass, otherRivals[i])
+                : Crowding(partners[i], mass, supply, supply[i]);
+            T benefit = parameters[n + i] * supply[i];
+            growth[i] = T.Fma(beta0, x[i] - crowd, T.Fma(beta, -x[i], parameters[i])) + (benefit / T.Fma(handlingTime, benefit, 1));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Sensitivity<T>(T* parameters, T* x, T* matrix, T* work)
+    {
+        int n = Size;
+        double[] counts = Counts;
+        T* mass = work, supply = work + n;
+        Supply(x, mass, supply);
+        T beta0 = parameters[2 * n];
+        for (int i = 0; i < n; i++)
+        {
+            T* row = matrix + ((long)i * n);
+            int[] partners = web.Partners[i];
+            new Span<T>(row, n).Clear();
+            T saturation = T.Fma(options.HandlingTime, parameters[n + i] * supply[i], 1), help = parameters[n + i] / (saturation * saturation);
+            foreach (int k in partners) row[k] = help * counts[k];
+            row[i] = (options.Competition == Competition.Full || partners.Length > 0 ? beta0 : 0) - options.Beta;
+            if (options.Competition == Competition.Full)
+            {
+                for (var (j, end) = web.Guild(i); j < end; j++) row[j] -= beta0 * counts[j];
+            }
+            else if (options.Competition == Competition.Soft)
+            {
+                foreach (int j in rivals[i]) row[j] -= beta0 * counts[j];
+            }
+            else
+            {
+                T crowd = Crowding(partners, mass, supply, supply[i]), scale = beta0 / T.Max(supply[i], 1e-200);
+                foreach (int k in partners)
+                {
+                    row[k] -= scale * (supply[k] - crowd) * counts[k];
+                    T shared = scale * mass[k];
+                    foreach (int j in web.Partners[k]) row[j] -= shared * counts[j];
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Sum<T>(T* values, int[] places) where T : unmanaged, ILanes<T>
+    {
+        T even = 0, odd = 0;
+        int k = 0;
+        for (; k + 1 < places.Length; k += 2)
+        {
+            even += values[places[k]];
+            odd += values[places[k + 1]];
+        }
+        return k < places.Length ? even + odd + values[places[k]] : even + odd;
+    }
+
+    // Σ sₖMₖ/Mᵢ over the partners: the abundance that the average partner serves, the species' own included.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Crowding<T>(int[] partners, T* mass, T* supply, T own) where T : unmanaged, ILanes<T>
+    {
+        T sum = 0;
+        foreach (int k in partners) sum = T.Fma(mass[k], supply[k], sum);
+        return sum / T.Max(own, 1e-200);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Supply<T>(T* x, T* mass, T* supply) where T : unmanaged, ILanes<T>
+    {
+        double[] counts = Counts;
+        int[][] partners = web.Partners;
+        for (int i = 0; i < counts.Length; i++) mass[i] = x[i] * counts[i];
+        for (int i = 0; i < partners.Length; i++) supply[i] = Sum(mass, partners[i]);
+    }
+}

@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+using static Coexist.LaneMath;
+
+namespace Coexist;
+
+/// <summary>
+/// Adaptive third-order steps (Bogacki and Shampine 1989) on the logarithms of the abundances, which so stay positive.
+/// Each lane has its own case, time and step size.
+/// </summary>
+internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
+{
+    private readonly GrowthLaw law;
+    private readonly int n;
+    private readonly T* logs, trial, second, third, fourth, trialX, scalars;
+
+    public Integrator(GrowthLaw law, Arena arena)
+    {
+        (this.law, n) = (law, law.Size);
+        Parameters = arena.Take<T>(law.ParameterCount);
+        Work = arena.Take<T>(law.WorkSize);
+        X = arena.Take<T>((8 * n) + 5);
+        Growth = X + n;
+        logs = X + (2 * n);
+        trial = X + (3 * n);
+        second = X + (4 * n);
+        third = X + (5 * n);
+        fourth = X + (6 * n);
+        trialX = X + (7 * n);
+        scalars = X + (8 * n);
+    }
+
+    public T* Parameters { get; }
+
+    public T* Work { get; }
+
+    public T* X { get; }
+
+    public T* Growth { get; }
+
+    private T* Time => scalars;
+
+    private T* Step => scalars + 1;
+
+    private T* Threshold => scalars + 2;
+
+    private T* Ceiling => scalars + 3;
+
+    private T* Escaped => scalars + 4;
+
+    /// <summary>Fills the lanes; spare ones repeat the last course.</summary>
+    public void Load(ReadOnlySpan<Course> courses)
+    {
+        for (int lane = 0; lane < T.Count; lane++)
+        {
+            Course course = courses[Math.Min(lane, courses.Length - 1)];
+            for (int i = 0; i < course.Parameters.Length; i++) Lane(Parameters + i, lane) = course.Parameters[i];
+            for (int i = 0; i < n; i++) Lane(logs + i, lane) = course.Logs[i];
+            (Lane(Time, lane), Lane(Step, lane), Lane(Threshold, lane), Lane(Ceiling, lane), Lane(Escaped, lane)) = (course.Time, course.Step, course.LogThreshold, course.Ceiling, 0);
+        }
+        for (int i = 0; i < n; i++) X[i] = Exp(logs[i]);
+        law.Growth(Parameters, X, Growth, Work);
+    }
+
+    public void Store(ReadOnlySpan<Course> courses)
+    {
+        for (int lane = 0; lane < courses.Length; lane++)
+        {
+            Course course = courses[lane];
+            for (int i = 0; i < n; i++) course.Logs[i] = Lane(logs + i, lane);
+            (course.Time, course.Step) = (Lane(Time, lane), Lane(Step, lane));
+            if (Lane(Escaped, lane) != 0) course.Outcome = Outcome.Unbounded;
+        }
+    }
+
+    /// <summary>The lanes in which a species is not extinct.</summary>
+    public T Alive(int species) => logs[species] > Course.Dead;
+
+    /// <summary>Tries this many steps, or fewer if every lane has reached the time or escaped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Advance(int steps, double tolerance, double until)
+    {
+        double[] limitation = law.SelfLimitation;
+        double guard = 0.1 * Math.Cbrt(tolerance);
+        T* first = Growth, x = X;
+        for (; steps > 0; steps--)
+        {
+            T going = (*Time < until) & T.Equal(*Escaped, 0), left = until - *Time, h = T.Min(*Step, left) & going;
+            if (!T.Any(going)) return;
+            for (int i = 0; i < n; i++) trialX[i] = Abundance(T.Fma(h * 0.5, first[i] & Alive(i), logs[i]));
+            law.Growth(Parameters, trialX, second, Work);
+            for (int i = 0; i < n; i++) trialX[i] = Abundance(T.Fma(h * 0.75, second[i] & Alive(i), logs[i]));
+            law.Growth(Parameters, trialX, third, Work);
+            for (int i = 0; i < n; i++)
+            {
+                T next = T.Fma(h, T.Fma(first[i], 2 / 9.0, T.Fma(second[i], 1 / 3.0, third[i] * (4 / 9.0))) & Alive(i), logs[i]);
+                trialX[i] = Abundance(trial[i] = T.Select(next > *Threshold, next, Course.Dead));
+            }
+            law.Growth(Parameters, trialX, fourth, Work);
+            T worst = 0, total = 0;
+            for (int i = 0; i < n; i++)
+            {
+                T gap = T.Abs(T.Fma(first[i], -5 / 72.0, T.Fma(second[i], 1 / 12.0, T.Fma(third[i], 1 / 9.0, fourth[i] * -0.125)))) & Alive(i);
+
+                // The estimate above is blind at one step size; a small share of the second-order term covers that.
+                gap = T.Max(gap, (T.Abs(fourth[i] - first[i]) * guard) & Alive(i));
+                (worst, total) = (T.Max(worst, gap), total + gap);
+            }
+            T error = T.Select(total < 1e100, T.Max(worst * h / tolerance, 1e-3), 1e6), accepted = (error < 1) & going, largest = 0;
+            for (int i = 0; i < n; i++)
+            {
+                logs[i] = T.Select(accepted, trial[i], logs[i]);
+                first[i] = T.Select(accepted, fourth[i], first[i]);
+                largest = T.Max(largest, (x[i] = T.Select(accepted, trialX[i], x[i])) * limitation[i]);
+            }
+            *Escaped |= (largest > *Ceiling) & 1;
+            *Time = T.Select(accepted, T.Select(h < left, *Time + h, until), *Time);
+            T proposed = T.Min(h * T.Max(0.2, T.Min(4, 0.85 * Exp(Log(error) * (-1 / 3.0)))), 1e12);
+            *Step = T.Select(going, T.Select(accepted & (h < *Step), T.Max(*Step, proposed), proposed), *Step);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Abundance(T log) => Exp(T.Min(T.Max(log, Course.Dead), 200));
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace Coexist;
+
+/// <summary>What the random-matrix criteria need of a Jacobian J (Wang et al. 2023, Eqs. 25–27). Positive criteria predict stability.</summary>
+/// <param name="Species">N, the number of species.</param>
+/// <param name="SelfRegulation">d = −⟨Jᵢᵢ⟩.</param>
+/// <param name="Connectance">C, the share of entries off the diagonal that are not zero.</param>
+/// <param name="Mean">The mean of those entries.</param>
+/// <param name="MeanMagnitude">The mean of their absolute values.</param>
+/// <param name="Spread">σ, their standard deviation.</param>
+public sealed record JacobianStatistics(double Species, double SelfRegulation, double Connectance, double Mean, double MeanMagnitude, double Spread)
+{
+    /// <summary>d − σ√(NC).</summary>
+    public double May => SelfRegulation - (Spread * Math.Sqrt(Species * Connectance));
+
+    /// <summary>d − σ√(NC)(1 − E²|J|/σ²); null where σ is 0.</summary>
+    public double? AllesinaTangPredation => May + Correction;
+
+    /// <summary>d − σ√(NC)(1 + E²|J|/σ²); null where σ is 0.</summary>
+    public double? AllesinaTangMutualism => May - Correction;
+
+    private double? Correction => Spread > 1e-6 * MeanMagnitude ? Math.Sqrt(Species * Connectance) * MeanMagnitude * MeanMagnitude / Spread : null;
+
+    /// <summary>The statistics averaged over cells, as the paper's criteria use them; null for no cells.</summary>
+    public static JacobianStatistics? Average(IEnumerable<AreaCell> cells) => cells.Select(cell => cell.Jacobian).OfType<JacobianStatistics>().ToArray() is { Length: > 0 } all
+        ? new(all.Average(j => j.Species), all.Average(j => j.SelfRegulation), all.Average(j => j.Connectance), all.Average(j => j.Mean),
+            Math.Sqrt(all.Average(j => j.MeanMagnitude * j.MeanMagnitude)), all.Average(j => j.Spread))
+        : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static JacobianStatistics? Of(GuildLaw law, Course course)
+    {
+        if (course.Equilibrium is not { } x) return null;
+        Matrix sensitivity = law.Sensitivity(course.Parameters, x);
+        double[] counts = law.Counts;
+        double species = 0, diagonal = 0, entries = 0, sum = 0, magnitude = 0, squares = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (x[i] == 0) continue;
+            (species, diagonal) = (species + counts[i], diagonal + (counts[i] * x[i] * law.SelfLimitation[i]));
+
+            // An entry sums the effects of all twins behind it; the diagonal also holds the self-limitation.
+            Span<double> row = sensitivity.Row(i);
+            row[i] = counts[i] > 1 ? (row[i] + law.SelfLimitation[i]) * counts[i] / (counts[i] - 1) : 0;
+            for (int j = 0; j < row.Length; j++)
+            {
+                if (row[j] == 0 || x[j] == 0) continue;
+                double value = x[i] * row[j] / counts[j], pairs = counts[i] * (i == j ? counts[j] - 1 : counts[j]);
+                (entries, sum, magnitude, squares) = (entries + pairs, sum + (pairs * value), magnitude + (pairs * Math.Abs(value)), squares + (pairs * value * value));
+            }
+        }
+        return entries == 0 ? null
+            : new(species, diagonal / species, entries / species / (species - 1), sum / entries, magnitude / entries, Math.Sqrt(Math.Max(0, (squares / entries) - (sum * sum / entries / entries))));
+    }
+}

@@ -1,0 +1,76 @@
+namespace Coexist;
+
+/// <summary>
+/// Takes courses to their outcomes. They run side by side in the vector lanes, in passes of growing length, and each
+/// leaves as soon as it is decided. The few that remain go on alone, with stiff steps and Newton's method.
+/// </summary>
+/// <param name="law">The model.</param>
+/// <param name="courses">The courses, which are updated.</param>
+/// <param name="checkStability">False where theory says that the only equilibrium no species can invade is stable.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStability, CancellationToken cancellation) : ILaneWork<bool>
+{
+    private const double Tolerance = 1e-3;
+    private const int MostNudges = 6;
+
+    public static void Settle(GrowthLaw law, Course[] courses, bool checkStability, CancellationToken cancellation)
+    {
+        var settler = new Settler(law, courses, checkStability, cancellation);
+        _ = courses.Length == 1 ? settler.Run<Lanes1>() : Lanes.RunWidest(settler);
+        foreach (Course course in settler.Open()) settler.Persevere(course);
+    }
+
+    public bool Run<T>() where T : unmanaged, ILanes<T>
+    {
+        using var arena = new Arena();
+        var lanes = new Integrator<T>(law, arena);
+        var finder = new EquilibriumFinder<T>(law, lanes, checkStability, arena);
+        for (int steps = 48; steps < 4000; steps *= 2)
+        {
+            foreach (Course[] group in Open().Chunk(T.Count))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                lanes.Load(group);
+                lanes.Advance(steps, Tolerance, double.MaxValue);
+                lanes.Store(group);
+                finder.Finish(group, 100 + steps, null, cancellation);
+            }
+        }
+        return true;
+    }
+
+    private Course[] Open() => Array.FindAll(courses, course => course.Outcome == Outcome.Undecided && course.Nudges < MostNudges);
+
+    private void Persevere(Course course)
+    {
+        using var arena = new Arena();
+        var stepper = new Stepper(law, course, Tolerance / 10, arena, cancellation);
+        var lane = new Integrator<Lanes1>(law, arena);
+        var finder = new EquilibriumFinder<Lanes1>(law, lane, checkStability, arena);
+        for (int round = 0; round < 12 && course.Outcome == Outcome.Undecided && course.Nudges < MostNudges; round++)
+        {
+            stepper.Advance(3 * course.Time, 4000);
+            lane.Load([course]);
+            finder.Finish([course], 1, Newton(course), cancellation);
+        }
+    }
+
+    // Newton's method on the species that are present or could invade; the others are set to 0.
+    private double[] Newton(Course course)
+    {
+        double[] now = Array.ConvertAll(course.Logs, Math.Exp), x = [.. now], limitation = law.SelfLimitation;
+        for (int iteration = 0; iteration < 12; iteration++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            double[] growth = law.Growth(course.Parameters, x);
+            bool[] present = [.. growth.Select((g, i) => course.Logs[i] > Course.Dead && g + (x[i] * limitation[i]) > 0)];
+            double[] residual = [.. growth.Select((g, i) => present[i] ? g : -x[i] * limitation[i])];
+            if (residual.Max(Math.Abs) < 1e-13 * law.RateScale(course.Parameters, now)) break;
+            Matrix sensitivity = law.Sensitivity(course.Parameters, x);
+            if (Lu.Factor(Matrix.Of(x.Length, x.Length, (i, j) => present[i] && present[j] ? -sensitivity[i, j] / limitation[j] : i == j ? 1 : 0)) is not { } system) break;
+            double[] step = system.Solve(residual);
+            for (int i = 0; i < x.Length; i++) x[i] = Math.Max(x[i] + (step[i] / limitation[i]), 1e-30 * now[i]);
+        }
+        return x;
+    }
+}

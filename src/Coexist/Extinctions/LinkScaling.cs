@@ -1,0 +1,20 @@
+namespace Coexist;
+
+/// <summary>The one-parameter law L = (S/2)ᵇ of a web as it loses species, and what follows from it (Carpentier et al. 2021).</summary>
+public static class LinkScaling
+{
+    /// <summary>b = log L / log(S/2) (Eq. 2). Null for two species or fewer, or without links.</summary>
+    public static double? Exponent(Network network)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        return network is not Community && network.Species.Count > 2 && network.Links.Count > 0 ? Math.Log(network.Links.Count) / Math.Log(network.Species.Count / 2.0) : null;
+    }
+
+    /// <summary>Eq. 6: the slope of log L on log S across networks, from their own exponents. Null unless their sizes differ.</summary>
+    internal static double? AcrossNetworks(IReadOnlyList<double> species, IReadOnlyList<double> exponents)
+    {
+        if (!Sample.Varies(species)) return null;
+        double[] logs = [.. species.Select(count => Math.Log(count))];
+        return exponents.Average() + ((Sample.Covariance([.. logs.Select(log => log * log)], exponents) - (Sample.Covariance(logs, exponents) * (Math.Log(2) + logs.Average()))) / Sample.Covariance(logs, logs));
+    }
+}

@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+
+namespace Coexist;
+
+/// <summary>The randomness of flows and efficiencies.</summary>
+public sealed record InstabilityOptions
+{
+    /// <summary>The number of community matrices.</summary>
+    public int Draws { get; init; } = 1000;
+
+    /// <summary>The standard deviation of log₁₀ of the factor on each flow.</summary>
+    public double FlowSpread { get; init; } = 0.3;
+
+    /// <summary>The standard deviation of ln η, the efficiency of each link.</summary>
+    public double EfficiencySpread { get; init; } = 0.5;
+}
+
+/// <summary>The most probable flows through a two-level web, fᵢⱼ = aᵢbⱼ, given each species' share of the total (Li and Harte 2023).</summary>
+public sealed class EnergyFlows
+{
+    private readonly BipartiteNetwork web;
+    private readonly Link[] flows;
+    private readonly double[] shares;
+
+    private EnergyFlows(BipartiteNetwork web, double[] shares)
+    {
+        (this.web, this.shares) = (web, shares);
+        Incidence links = web.Canonical;
+        Guard.Size(links.Size, Community.MostSpecies, "The maximum-entropy flow");
+        var transport = new Transport(links.Partners, links.Rows, shares);
+        if (transport.Short.Length > 0) throw Shortage(transport.Short);
+        flows = transport.IsPositive ? MaxEnt.Positive(links, shares) : MaxEnt.Fit(new(links.Rows, links.Columns, links.Links.Where(link => transport.CanCarry(link.From, link.To))), shares);
+        var found = flows.ToDictionary(link => (web.Order[link.From], web.Order[link.To]), link => link.Weight);
+        Flows = [.. web.Links.Select(link => link with { Weight = found.GetValueOrDefault((link.From, link.To)) })];
+    }
+
+    /// <summary>The web's links with their flows, which sum to 1. A flow is 0 where the margins leave no room for it.</summary>
+    public IReadOnlyList<Link> Flows { get; }
+
+    /// <summary>Each species' share of its guild's flow.</summary>
+    public IReadOnlyList<double> Margins => web.ToFileOrder(shares);
+
+    /// <summary>−Σ f ln f.</summary>
+    public double Entropy => InteractionDiversity.Entropy(Array.ConvertAll(flows, link => link.Weight));
+
+    /// <summary>For each link, log₁₀(observed share / flow). Null where either species has one partner, so that the margins fix the flow, and where the flow is 0.</summary>
+    public IReadOnlyList<double?> Log10Errors
+    {
+        get
+        {
+            int[] degrees = web.ToFileOrder(web.Canonical.Degrees);
+            double total = web.TotalWeight;
+            return [.. web.Links.Zip(Flows, (link, flow) => degrees[link.From] > 1 && degrees[link.To] > 1 && flow.Weight > 0 ? Math.Log10(link.Weight / total / flow.Weight) : (double?)null)];
+        }
+    }
+
+    /// <summary>The flows for the margins that the web's own weights give.</summary>
+    public static EnergyFlows ForObservedMargins(BipartiteNetwork web)
+    {
+        ArgumentNullException.ThrowIfNull(web);
+        return For(web, web.ToFileOrder(web.Canonical.Totals));
+    }
+
+    /// <summary>The flows for given margins, to any scale within each guild; equal margins if null.</summary>
+    /// <exception cref="CoexistException">No flow has these margins. The message names the species.</exception>
+    public static EnergyFlows For(BipartiteNetwork web, IReadOnlyList<double>? margins = null)
+    {
+        ArgumentNullException.ThrowIfNull(web);
+        return new(web, web.Shares(margins));
+    }
+
+    /// <summary>The smallest eigenvalue of FᵀF, formed on the smaller guild; 0 where species of it have proportional flows.</summary>
+    public double SmallestEigenvalue(Execution? execution = null)
+    {
+        var matrix = new Matrix(web.RowCount, web.ColumnCount);
+        foreach (Link link in flows) matrix[link.From, link.To - web.RowCount] = link.Weight;
+        if (matrix.Rows > matrix.Columns) matrix = matrix.Transposed();
+        double[] values = [.. Eigenvalues.Of(matrix.TimesTranspose(matrix), execution?.Cancellation ?? default).Select(value => value.Real)];
+        return values.Min() > 1e-14 * values.Length * values.Max() ? values.Min() : 0;
+    }
+
+    /// <summary>m = max Re √(−φ) over the eigenvalues φ of (η ∘ F)ᵀF with random flows and efficiencies, and the share of draws with m > 0.</summary>
+    public (Summary Instability, double UnstableShare) Instability(InstabilityOptions? options = null, Execution? execution = null) =>
+        Instability(flows, web.RowCount, web.Species.Count, options ?? new(), execution ?? Execution.Default);
+
+    /// <summary>One draw of M = −dI + [0, −αF; β(η ∘ F)ᵀ, 0] + X (Eqs. 10–11), with the random F and η of the first draw of <see cref="Instability(InstabilityOptions, Execution)"/>.</summary>
+    /// <param name="selfRegulation">d.</param>
+    /// <param name="alpha">α, the scale of the consumers' effect.</param>
+    /// <param name="beta">β, the scale of the resources' effect.</param>
+    /// <param name="noise">The standard deviation of the entries of X.</param>
+    /// <param name="options">The spreads of flow and efficiency.</param>
+    /// <param name="execution">The seed.</param>
+    public double[,] CommunityMatrix(double selfRegulation = 0, double alpha = 1, double beta = 1, double noise = 0, InstabilityOptions? options = null, Execution? execution = null)
+    {
+        options ??= new();
+        RandomStream random = (execution ?? Execution.Default).Stream("strengths");
+        double[] losses = Array.ConvertAll(flows, link => link.Weight * Math.Pow(10, options.FlowSpread * random.NextNormal()));
+        double[] gains = Array.ConvertAll(losses, flow => flow * Math.Exp(options.EfficiencySpread * random.NextNormal()));
+        Matrix matrix = Matrix.Of(shares.Length, shares.Length, (i, j) => (noise * random.NextNormal()) - (i == j ? selfRegulation : 0));
+        foreach (var (k, link) in flows.Index())
+        {
+            matrix[link.From, link.To] -= alpha * losses[k];
+            matrix[link.To, link.From] += beta * gains[k];
+        }
+        return web.ToFileOrder((i, j) => matrix[i, j]);
+    }
+
+    internal static (Summary Instability, double UnstableShare) Instability(Link[] flows, int rows, int species, InstabilityOptions options, Execution run)
+    {
+        Guard.Between(options.FlowSpread, 0, 3);
+        Guard.Between(options.EfficiencySpread, 0, 3);
+        var (leading, positive) = new LogNormal(flows, rows, species, options).Summarise(options.Draws, run);
+        return (leading, (double)positive / leading.Count);
+    }
+
+    private CoexistException Shortage(int[] species)
+    {
+        int[] consumers = Array.FindAll(species, i => i >= web.RowCount), resources = Array.FindAll(species, i => i < web.RowCount);
+        string Names(int[] group) => Wording.List(group.Select(i => web.Species[web.Order[i]]));
+        return new(FormattableString.Invariant(
+            $"No flow has these margins: {Names(consumers)} cannot be supplied, needing {100 * consumers.Sum(i => shares[i]):G4}% of the flow from {(resources.Length > 0 ? Names(resources) : "no resource")}, with {100 * resources.Sum(i => shares[i]):G4}%. Give other margins, such as the observed ones."));
+    }
+
+    private sealed unsafe class LogNormal(Link[] flows, int rows, int species, InstabilityOptions options) : RandomSpectra(flows, NetworkKind.Antagonistic, rows, species)
+    {
+        private readonly double[] centres = Array.ConvertAll(flows, link => link.Weight);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        protected override void Shape<T>(T* strengths)
+        {
+            T flowSpread = options.FlowSpread * Math.Log(10), efficiencySpread = options.EfficiencySpread;
+            for (int k = 0, n = centres.Length; k < n; k++)
+            {
+                strengths[k] = LaneMath.Exp(strengths[k] * flowSpread) * centres[k];
+                strengths[n + k] = LaneMath.Exp(strengths[n + k] * efficiencySpread) * strengths[k];
+            }
+        }
+    }
+}
