@@ -101,7 +101,7 @@ internal sealed unsafe class EquilibriumFinder<T> where T : unmanaged, ILanes<T>
             approach = T.Fma(gap * counts[i], lanes.Growth[i] & lanes.Alive(i), approach);
             moved[i] = (target > scale * (100 * Accuracy)) & (scale > 0) & 1;
         }
-        T reached = distance < size * 1e-7;
+        T reached = distance < size * 1e-5;
         verdict[0] = (scale > 0) & (reached | ((distance < size * (Near * Near)) & (approach < 0))) & 1;
         verdict[1] = reached & 1;
         for (int i = 0; i < n; i++) moved[i] *= verdict[0];

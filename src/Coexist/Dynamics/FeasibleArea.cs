@@ -63,8 +63,9 @@ public static class FeasibleArea
         {
             (int Gamma0, int Beta0)[] places = [.. Enumerable.Range(index * batch, Math.Min(batch, cells - (index * batch))).Select(cell => Math.DivRem(cell, beta0.Length))];
             Course[]? courses = options.Method == AreaMethod.PredictOnly ? null : Decide(law, options, [.. places.Select(place => (beta0[place.Beta0], gamma0[place.Gamma0]))], run.Cancellation);
+            var work = new Matrix(law.Size, courses is null ? 0 : law.Size);
             return places.Select((place, k) => new AreaCell(beta0[place.Beta0], gamma0[place.Gamma0], courses?[k].Outcome, predicted[place.Beta0].ByGamma0[place.Gamma0], predicted[place.Beta0].Saturated,
-                courses is null ? null : JacobianStatistics.Of(law, courses[k]))).ToArray();
+                courses is null ? null : JacobianStatistics.Of(law, courses[k], work))).ToArray();
         }).SelectMany(cellsOfBatch => cellsOfBatch)];
     }
 

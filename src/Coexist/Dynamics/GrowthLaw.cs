@@ -36,9 +36,9 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
         return growth;
     }
 
-    public Matrix Sensitivity(double[] parameters, double[] x)
+    public Matrix Sensitivity(double[] parameters, double[] x, Matrix? reused = null)
     {
-        var matrix = new Matrix(Size, Size);
+        Matrix matrix = reused ?? new(Size, Size);
         fixed (double* p = parameters, at = x, entries = matrix.Data, work = new double[WorkSize]) Sensitivity((Lanes1*)p, (Lanes1*)at, (Lanes1*)entries, (Lanes1*)work);
         return matrix;
     }

@@ -73,6 +73,7 @@ internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
     }
 
     /// <summary>The lanes in which a species is not extinct.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Alive(int species) => logs[species] > Course.Dead;
 
     /// <summary>Tries this many steps, or fewer if every lane has reached the time or escaped.</summary>

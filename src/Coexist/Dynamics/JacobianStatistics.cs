@@ -29,10 +29,10 @@ public sealed record JacobianStatistics(double Species, double SelfRegulation, d
         : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static JacobianStatistics? Of(GuildLaw law, Course course)
+    internal static JacobianStatistics? Of(GuildLaw law, Course course, Matrix work)
     {
         if (course.Equilibrium is not { } x) return null;
-        Matrix sensitivity = law.Sensitivity(course.Parameters, x);
+        Matrix sensitivity = law.Sensitivity(course.Parameters, x, work);
         double[] counts = law.Counts;
         double species = 0, diagonal = 0, entries = 0, sum = 0, magnitude = 0, squares = 0;
         for (int i = 0; i < x.Length; i++)

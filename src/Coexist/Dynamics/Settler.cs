@@ -11,7 +11,7 @@ namespace Coexist;
 internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStability, CancellationToken cancellation) : ILaneWork<bool>
 {
     private const double Tolerance = 1e-3;
-    private const int MostNudges = 6;
+    private const int MostNudges = 10;
 
     public static void Settle(GrowthLaw law, Course[] courses, bool checkStability, CancellationToken cancellation)
     {
@@ -39,7 +39,7 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
         return true;
     }
 
-    private Course[] Open() => Array.FindAll(courses, course => course.Outcome == Outcome.Undecided && course.Nudges < MostNudges);
+    private Course[] Open() => Array.FindAll(courses, course => course.Outcome == Outcome.Undecided);
 
     private void Persevere(Course course)
     {

@@ -9,7 +9,10 @@ namespace Coexist;
 /// </summary>
 internal sealed class PartitionSearch
 {
-    private const int MostSpecies = 5000, SmallWeb = 40;
+    private const int MostSpecies = 5000, SmallWeb = 40, Runs = 6, StepsPerLink = 2500;
+
+    // The loss that a run at first accepts readily, in links.
+    private const double Heat = 0.4;
 
     private readonly PartitionScore score;
     private readonly RandomStream random;
@@ -38,23 +41,19 @@ internal sealed class PartitionSearch
         return value > undivided + 1e-13 ? Partition.Numbered(value, found) : Partition.Numbered(undivided, whole);
     }
 
-    private static double Knob(string name, double value) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : value;
-
     private int[] Run(CancellationToken cancellation)
     {
         int[] best = [.. score.Blocks];
         if (ends.Length == 0) return best;
         double record = double.NegativeInfinity, links = ends.Length / 2.0;
-        long budget = (long)(Knob("EFFORT", 2500) * (ends.Length + (4.0 * size)) * Math.Min(1, Math.Max(size, 10) / 40.0));
-        int runs = (int)Knob("RUNS", 6);
-        double heat = Knob("HEAT", 0.5);
-        for (int run = 0; run < runs; run++)
+        long budget = (long)(StepsPerLink * (ends.Length + (4.0 * size)) * Math.Min(1, Math.Max(size, 10) / 40.0));
+        for (int run = 0; run < Runs; run++)
         {
             // The last run refines the best of the others.
-            if (run == runs - 1) Restore(best);
+            if (run == Runs - 1) Restore(best);
             else Scatter();
             Improve();
-            for (work = 0; work < budget / runs;)
+            for (work = 0; work < budget / Runs;)
             {
                 if (score.Value > record + 1e-12)
                 {
@@ -62,7 +61,7 @@ internal sealed class PartitionSearch
                     score.Blocks.CopyTo(best, 0);
                 }
                 cancellation.ThrowIfCancellationRequested();
-                Attempt((run == runs - 1 ? 0.5 : 1) * heat / links * (1 - ((double)work * runs / budget)));
+                Attempt((run == Runs - 1 ? 0.5 : 1) * Heat / links * (1 - ((double)work * Runs / budget)));
             }
         }
         Restore(best);

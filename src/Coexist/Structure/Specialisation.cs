@@ -71,14 +71,14 @@ internal static class Specialisation
         return InteractionDiversity.Entropy([.. cells]);
     }
 
-    // The expected counts rounded down, with the remainders added where they raise the entropy most.
+    // The expected counts rounded down, with the remainders added one by one where they raise the entropy most: to the smallest cell.
     private static double MostEven(double[] rows, double[] columns)
     {
         double total = rows.Sum();
         Matrix table = Matrix.Of(rows.Length, columns.Length, (i, j) => Math.Floor(rows[i] * columns[j] / total));
         double[] rowsLeft = [.. rows.Select((own, i) => own - table.Row(i).ToArray().Sum())], columnsLeft = [.. columns.Zip(table.TransposeTimes(Vectors.Filled(rows.Length, 1)), (own, placed) => own - placed)];
-        var next = new PriorityQueue<(int, int), double>();
-        void Offer(int i, int j) => next.Enqueue((i, j), table[i, j] - (rows[i] * columns[j] / total));
+        var next = new PriorityQueue<(int, int), (double, double)>();
+        void Offer(int i, int j) => next.Enqueue((i, j), (table[i, j], -rows[i] * columns[j]));
         for (int i = 0; i < rows.Length; i++)
             for (int j = 0; j < columns.Length; j++) Offer(i, j);
         while (next.TryDequeue(out (int Row, int Column) cell, out _))
