@@ -15,7 +15,7 @@ internal static class Wording
     public static string Count(long count, string one, string? many = null) => $"{count} {(count == 1 ? one : many ?? one + "s")}";
 
     /// <summary>A member's name as the command line spells it: FoodWeb is food-web.</summary>
-    public static string Hyphenated<T>(T member) where T : struct, Enum =>
+    public static string Hyphenated(Enum member) =>
         string.Concat(member.ToString().Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter)));
 
     public static T? Member<T>(string? hyphenated) where T : struct, Enum =>

@@ -13,8 +13,8 @@ internal static class AtomicFile
         write(writer);
     });
 
-    /// <summary>With <paramref name="durable"/>, the bytes reach the disk before the name appears.</summary>
-    public static void WriteStream(string path, Action<Stream> write, bool durable = false)
+    /// <summary>With <paramref name="once"/>, a file that is already there stays as it is.</summary>
+    public static void WriteStream(string path, Action<Stream> write, bool once = false)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", partial = Path.Combine(folder, $".{Guid.NewGuid():N}{PartialEnding}");
         try
@@ -23,9 +23,13 @@ internal static class AtomicFile
             using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write))
             {
                 write(stream);
-                stream.Flush(durable);
+                stream.Flush(flushToDisk: once);
             }
-            File.Move(partial, path, overwrite: true);
+            File.Move(partial, path, overwrite: !once);
+        }
+        catch (IOException) when (once && File.Exists(path))
+        {
+            // Another process wrote it first.
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {

@@ -40,7 +40,7 @@ internal static class SpeciesFile
         });
     }
 
-    private static Sheet Cells(byte[] bytes, char? separator) => Workbook.Recognises(bytes)
+    public static Sheet Cells(byte[] bytes, char? separator) => Workbook.Recognises(bytes)
         ? Workbook.Read(bytes, "1").Select(sheet => sheet.Sheet).FirstOrDefault() ?? new([], null)
         : DelimitedText.Read(TextDecoding.Decode(bytes, null, []), separator, []);
 

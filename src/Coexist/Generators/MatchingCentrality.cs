@@ -15,7 +15,7 @@ public sealed class MatchingCentrality
     private MatchingCentrality(BipartiteNetwork observed)
     {
         (this.observed, web) = (observed, observed.Canonical);
-        (centrality, trait) = (new double[web.Size], new double[web.Size]);
+        (centrality, trait) = (new double[web.Size], Array.ConvertAll(web.CorrespondenceAxis(), score => score / 2));
     }
 
     /// <summary>Fits the model by its posterior mode, under normal priors with standard deviations of 3 for centralities and 1 for traits.</summary>
@@ -24,7 +24,6 @@ public sealed class MatchingCentrality
         ArgumentNullException.ThrowIfNull(web);
         Guard.Size(web.Species.Count, Community.MostSpecies, "The matching–centrality model");
         var model = new MatchingCentrality(web);
-        model.Order();
         model.Climb(execution?.Cancellation ?? default);
         return model;
     }
@@ -67,19 +66,6 @@ public sealed class MatchingCentrality
             }
         }
         return links + unlinked.Sum();
-    }
-
-    // The traits start from the first axis of a correspondence analysis, by reciprocal averaging.
-    private void Order()
-    {
-        for (int i = 0; i < web.Size; i++) trait[i] = Math.Sin(i + 1);
-        for (int round = 0; round < 50; round++)
-        {
-            for (int i = 0; i < web.Size; i++) trait[i] = web.Partners[i].Sum(j => trait[j]) / Math.Max(1, web.Degrees[i]);
-            Vectors.AddScaled(trait, -trait.Average(), Vectors.Filled(web.Size, 1));
-            Vectors.Normalise(trait);
-            Vectors.Scale(trait, 0.5 * Math.Sqrt(web.Size));
-        }
     }
 
     // Damped Fisher scoring, one species at a time.

@@ -1,0 +1,150 @@
+using ScottPlot;
+using ScottPlot.TickGenerators;
+using SkiaSharp;
+
+namespace Coexist.Results;
+
+/// <summary>Turns a panel into a plot, in the one style that all figures share.</summary>
+internal sealed class PanelPlot(Panel panel, Plot plot)
+{
+    private const float NameSize = 9.5f;
+
+    public static Plot Build(Panel panel, SKTypeface typeface)
+    {
+        var plot = new Plot();
+        var builder = new PanelPlot(panel, plot);
+        foreach (Mark mark in panel.Marks) builder.Add(mark);
+        builder.Frame(typeface);
+        return plot;
+    }
+
+    private Coordinates At(double x, double y) => new(panel.LogX ? Math.Log10(x) : x, panel.LogY ? Math.Log10(y) : y);
+
+    private Coordinates[] Drawable(IEnumerable<(double X, double Y)> points) => [.. points.Select(point => At(point.X, point.Y)).Where(point => double.IsFinite(point.X + point.Y))];
+
+    private void Add(Mark mark)
+    {
+        Color colour = Color.FromHex(mark.Colour);
+        var item = new LegendItem { LabelText = mark.Label, LineColor = colour, LineWidth = 2, LinePattern = mark is Rule or Line { Dashed: true } ? LinePattern.DenselyDashed : LinePattern.Solid };
+        switch (mark)
+        {
+            case Line line when Drawable(line.Path) is { Length: > 0 } path:
+                var drawn = plot.Add.ScatterLine(path, colour);
+                (drawn.LineWidth, drawn.LinePattern) = (line.Weight, item.LinePattern);
+                break;
+            case Dots dots when Drawable(dots.Places) is { Length: > 0 } places:
+                plot.Add.Markers(places, MarkerShape.FilledCircle, dots.Size, colour);
+                item = new() { LabelText = mark.Label, MarkerShape = MarkerShape.FilledCircle, MarkerFillColor = colour.WithAlpha(1.0), MarkerSize = 7 };
+                break;
+            case Rule { Upright: true } rule:
+                plot.Add.VerticalLine(At(rule.At, 1).X, 1.5f, colour, item.LinePattern);
+                break;
+            case Rule rule:
+                plot.Add.HorizontalLine(At(1, rule.At).Y, 1.5f, colour, item.LinePattern);
+                break;
+            case Boxes boxes when boxes.Bounds.Any():
+                plot.Add.Plottable(new Shapes([.. boxes.Bounds.Select(box => (At(box.Left, box.Bottom), At(box.Right, box.Top)))], colour, 0));
+                item = new() { LabelText = mark.Label, FillColor = colour };
+                break;
+            case Strokes strokes when strokes.Ends.Any():
+                plot.Add.Plottable(new Shapes([.. strokes.Ends.Select(ends => (At(ends.X1, ends.Y1), At(ends.X2, ends.Y2)))], colour, strokes.Weight));
+                break;
+            case Words words:
+                var text = plot.Add.Text(Readable.Safe(words.Text), At(words.X, words.Y));
+                (text.LabelFontSize, text.LabelFontColor, text.LabelAlignment) = (words.Size, colour, words.Side < 0 ? Alignment.MiddleRight : words.Side > 0 ? Alignment.MiddleLeft : Alignment.MiddleCenter);
+                break;
+            default:
+                return;
+        }
+        item.LabelText = Readable.Shorten(Readable.Safe(mark.Label), 36);
+        if (mark.Label.Length > 0) plot.Legend.ManualItems.Add(item);
+    }
+
+    private void Frame(SKTypeface typeface)
+    {
+        plot.HideGrid();
+        plot.Axes.Margins(0.05, 0.07);
+        plot.Axes.AutoScale();
+        if (panel.XRange is { } x) plot.Axes.SetLimitsX(At(x.From, 1).X, At(x.To, 1).X);
+        if (panel.YRange is { } y) plot.Axes.SetLimitsY(At(1, y.From).Y, At(1, y.To).Y);
+        if (panel.HideAxes)
+        {
+            plot.Axes.Frameless();
+            plot.Layout.Fixed(new PixelPadding(10));
+            return;
+        }
+        plot.Title(Readable.Safe(panel.Title), 14);
+        plot.XLabel(panel.XLabel, 13);
+        plot.YLabel(panel.YLabel, 13);
+        plot.Axes.Right.MinimumSize = 18;
+        plot.Axes.Top.MinimumSize = 10;
+        using var font = new SKFont(typeface, NameSize);
+        Ticks(plot.Axes.Bottom, panel.XNames, panel.LogX, font);
+        Ticks(plot.Axes.Left, panel.YNames, panel.LogY, font);
+        if (panel.Scale is { } scale)
+        {
+            var bar = plot.Add.ColorBar(new ScaleSource(scale));
+            (bar.Label, bar.Width, bar.LabelStyle.FontSize) = (scale.Label, 14, 13);
+            Ticks(bar.Axis, null, false, font);
+        }
+        if (plot.Legend.ManualItems.Count == 0) return;
+        plot.ShowLegend(Edge.Bottom).Padding = new(0, 0, 6, 0);
+        (plot.Legend.Orientation, plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (Orientation.Horizontal, 11.5f, 0, ScottPlot.Colors.Transparent);
+    }
+
+    private static void Ticks(IAxis axis, (double At, string Label)[]? names, bool log, SKFont font)
+    {
+        (axis.TickLabelStyle.FontSize, axis.MinorTickStyle.Length) = (names is null ? 11.5f : NameSize, log ? 2 : 0);
+        if (names is not null)
+        {
+            string[] labels = [.. names.Select(name => Readable.Shorten(Readable.Safe(name.Label), 30))];
+            axis.TickGenerator = new NumericManual([.. names.Select(name => name.At)], labels);
+            if (axis.Edge != Edge.Bottom) return;
+            (axis.TickLabelStyle.Rotation, axis.TickLabelStyle.Alignment) = (-90, Alignment.MiddleRight);
+            axis.MinimumSize = labels.Max(label => font.MeasureText(label)) + 42;
+        }
+        else if (log)
+        {
+            // Over a few decades, 2 and 5 are labelled too.
+            int first = (int)Math.Floor(axis.Min), decades = (int)Math.Ceiling(axis.Max) - first, every = 1 + (decades / 8);
+            double[] values = [.. from power in Enumerable.Range(first, decades + 1) where power % every == 0 from digit in axis.Max - axis.Min < 2.5 ? new[] { 1, 2, 5 } : [1] select digit * Math.Pow(10, power)];
+            axis.TickGenerator = new NumericManual(Array.ConvertAll(values, Math.Log10), Array.ConvertAll(values, value => Readable.Number(value)));
+        }
+        else
+        {
+            axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Readable.Number(Math.Abs(value) < 1e-14 ? 0 : value, 6), MinimumTickSpacing = 36 };
+        }
+    }
+
+    private sealed class ScaleSource(ColourScale scale) : IHasColorAxis
+    {
+        public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
+
+        public ScottPlot.Range GetRange() => new(scale.From, scale.To);
+    }
+
+    // Many rectangles (weight 0) or lines as one path: sharp in SVG, without seams, and small.
+    private sealed class Shapes((Coordinates From, Coordinates To)[] corners, Color colour, float weight) : IPlottable
+    {
+        public bool IsVisible { get; set; } = true;
+
+        public IAxes Axes { get; set; } = new Axes();
+
+        public IEnumerable<LegendItem> LegendItems => [];
+
+        public AxisLimits GetAxisLimits() => new(corners.SelectMany(pair => new[] { pair.From, pair.To }));
+
+        public void Render(RenderPack rp)
+        {
+            using var path = new SKPath();
+            foreach (var (from, to) in corners)
+            {
+                Pixel a = Axes.GetPixel(from), b = Axes.GetPixel(to);
+                if (weight > 0) path.AddPoly([new(a.X, a.Y), new(b.X, b.Y)], close: false);
+                else path.AddRect(SKRect.Inflate(new SKRect(a.X, a.Y, b.X, b.Y).Standardized, 0.15f, 0.15f));
+            }
+            using var paint = new SKPaint { Color = colour.ToSKColor(), IsAntialias = true, IsStroke = weight > 0, StrokeWidth = weight, StrokeCap = SKStrokeCap.Round };
+            rp.Canvas.DrawPath(path, paint);
+        }
+    }
+}

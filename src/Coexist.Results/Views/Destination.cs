@@ -1,0 +1,66 @@
+namespace Coexist.Results;
+
+/// <summary>Writes output files, each whole or not at all, and never over an input.</summary>
+internal sealed class Destination(IEnumerable<string> inputs)
+{
+    private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    private readonly Lazy<HashSet<string>> protectedFiles = new(() => inputs.Select(Resolved).ToHashSet(Paths));
+
+    /// <summary>A name that is safe as one part of a path on every system, numbered if it is already taken.</summary>
+    public static string FileName(string name, HashSet<string> taken)
+    {
+        string safe = string.Concat(name.Take(80).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_')).Trim('.').PadLeft(1, '_');
+        return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? safe : $"{safe}_{copy}").First(taken.Add);
+    }
+
+    public static string[] FileNames(IEnumerable<string> names)
+    {
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        return [.. names.Select(name => FileName(name, taken))];
+    }
+
+    /// <summary>Fails now, before any long work, if nothing can be written in a folder.</summary>
+    public static void Probe(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+            File.Create(Path.Combine(folder, $".{Guid.NewGuid():N}{AtomicFile.PartialEnding}"), 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new CoexistException($"{folder}: nothing can be written there{(File.Exists(folder) ? ", as it is a file" : "")}. Choose a folder that you may write to.", error);
+        }
+    }
+
+    public string Checked(string path) => protectedFiles.Value.Contains(Resolved(path))
+        ? throw new CoexistException($"{path}: it is an input of this command, and output never overwrites an input. Choose another place.") : path;
+
+    public void WriteTables(Output output, string folder)
+    {
+        string[] names = ["results", "notes", .. output.TableNames], paths = Array.ConvertAll(names, name => Checked(Path.Combine(folder, $"{name}.csv")));
+        foreach (var (name, path) in names.Zip(paths))
+            AtomicFile.Write(path, writer => CsvView.Write(name == "results" ? output.Records : name == "notes" ? output.Notes : output.Combined(name), writer));
+    }
+
+    public void WriteFigures(IEnumerable<Figure> figures, string folder, CancellationToken cancellation)
+    {
+        foreach (Figure figure in figures)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Panel[] panels = figure.Panels();
+            AtomicFile.Write(Checked(Path.Combine(folder, $"{figure.Name}.svg")), writer => writer.Write(FigureFiles.Svg(figure, panels)));
+            AtomicFile.WriteStream(Checked(Path.Combine(folder, $"{figure.Name}.png")), stream => FigureFiles.Png(figure, panels, stream));
+        }
+    }
+
+    // The full path with every link on the way followed.
+    private static string Resolved(string path)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } parent) return full;
+        var file = new FileInfo(Path.Combine(Resolved(parent), Path.GetFileName(full)));
+        return file.LinkTarget is not null && file.ResolveLinkTarget(true) is { } target ? Resolved(target.FullName) : file.FullName;
+    }
+}
