@@ -10,6 +10,7 @@ namespace Coexist;
 internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? further)
 {
     private const int BlockSize = 32, Replicates = 32, MostPointsPerReplicate = 1 << 14;
+    private const double Far = -10;
 
     private readonly int n = orthant.Lower.Rows;
     private readonly SobolPoints points = new(orthant.Lower.Rows);
@@ -90,16 +91,16 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
                 for (int k = start; k < Math.Min(start + 4, n); k++)
                 {
                     T* bound = tile + (4 * (k - start)), drawn = z + (4 * k);
-                    T mu = shifts[k], anyFar = 0;
+                    T mu = shifts[k], anyFar = 0, anyNear = 0;
                     for (int v = 0; v < 4; v++)
                     {
                         T a = bound[v] + mu;
                         for (int j = start; j < k; j++) a = T.Fma(lower[((long)k * n) + j], z[(4 * j) + v], a);
                         (bound[v], uniform[v]) = (a, (low[(k * (BlockSize / T.Count)) + v] ^ shift[k]) - 1);
-                        anyFar |= a < NormalTails.LaneLimit;
+                        (anyFar, anyNear) = (anyFar | (a < Far), anyNear | (a > Far - 1));
                     }
-                    Truncate(bound, uniform, chance, drawn);
-                    if (T.Any(anyFar)) TruncateFar((double*)bound, (double*)uniform, (double*)logWeights, (double*)drawn, 4 * T.Count);
+                    if (T.Any(anyNear)) Truncate(bound, uniform, chance, drawn);
+                    if (T.Any(anyFar)) TruncateFar(bound, uniform, chance, logWeights, drawn);
                     for (int v = 0; v < 4; v++)
                     {
                         drawn[v] = mu - drawn[v];
@@ -117,21 +118,23 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     {
         for (int v = 0; v < 4; v++)
         {
-            T a = bound[v], tail = NormalTails.Tail(a), below = T.Select(a < NormalTails.LaneLimit, 1, T.Select(a < 0, tail, 1 - tail));
+            T a = bound[v], tail = NormalTails.Tail(a), below = T.Select(a < Far, 1, T.Select(a < 0, tail, 1 - tail));
             chance[v] *= below;
             quantile[v] = uniform[v] * below;
         }
         NormalTails.ToNormal(quantile, 4);
     }
 
-    private static void TruncateFar(double* bound, double* uniform, double* logWeights, double* quantile, int count)
+    // Far in the tail, x = √(a² − 2 ln u) has nearly the truncated normal's density, and the weight exp(−a²/2)/(x√2π) corrects for the rest exactly.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TruncateFar<T>(T* bound, T* uniform, T* chance, T* logWeights, T* quantile) where T : unmanaged, ILanes<T>
     {
-        for (int j = 0; j < count; j++)
+        for (int v = 0; v < 4; v++)
         {
-            if (!(bound[j] < NormalTails.LaneLimit)) continue;
-            double logChance = NormalTails.LogCdf(bound[j]);
-            logWeights[j] += logChance;
-            quantile[j] = NormalTails.QuantileOfLog(logChance + Math.Log(uniform[j]));
+            T a = bound[v], far = a < Far, x = T.Sqrt(T.Fma(Log(uniform[v]), -2, a * a));
+            logWeights[v] += (a * a * -0.5) & far;
+            chance[v] = T.Select(far, chance[v] / (x * NormalTails.RootTwoPi), chance[v]);
+            quantile[v] = T.Select(far, -x, quantile[v]);
         }
     }
 

@@ -39,7 +39,7 @@ internal abstract unsafe class RandomSpectra
     public (Summary Leading, long Positive) Summarise(int draws, Execution run)
     {
         Guard.Positive(draws);
-        int batch = size > LargestInLanes ? 4 : size > 30 ? 64 : 1024;
+        int batch = size > LargestInLanes ? 4 : size > 20 ? 64 : 512;
         var parts = run.Map("Drawing strengths", (int)(((long)draws + batch - 1) / batch), index =>
         {
             double[] values = Draw(Math.Min(batch, draws - (index * batch)), run.Stream("strengths", index), run.Cancellation);

@@ -59,9 +59,10 @@ public sealed class Decomposition
         Execution run = execution ?? Execution.Default;
         var cascade = new Cascade(network, graph, options);
         int[][] ties = Ties(network, graph, options);
-        int runs = options.Sequence is null ? options.Runs : 1, threshold = Math.Max(1, (int)Math.Ceiling((options.Threshold * graph.Size) - 1e-9)), parts = Math.Clamp(runs / 250, 1, 64);
+        int runs = options.Sequence is null ? options.Runs : 1, threshold = Math.Max(1, (int)Math.Ceiling((options.Threshold * graph.Size) - 1e-9)), parts = Math.Clamp(runs / 500, 1, 64);
+        double[] logs = [.. Enumerable.Range(0, Math.Max(graph.Size, graph.Links.Length) + 1).Select(count => Math.Log(count))];
         DecompositionTally tally = run.Map("Removing species", parts, part =>
-            new DecompositionTally(graph, ties.Sum(tied => tied.Length), threshold).Add(cascade.Copy(), ties, (int)(((long)runs + part) / parts), run.Stream("removals", part), run.Cancellation))
+            new DecompositionTally(cascade, ties.Sum(tied => tied.Length), threshold, logs).Add(ties, (int)(((long)runs + part) / parts), run.Stream("removals", part), run.Cancellation))
             .Aggregate((all, part) => all.Add(part));
         double[] rows = tally.MeanSurvivors(true), other = options.From == RemovalPool.Rows ? [.. tally.MeanSurvivors(false).Zip(rows, (all, own) => all - own)] : rows;
         return new(tally, network, cascade.IndependentShare) { OtherGuildSurvival = options.From == RemovalPool.Both || options.Sequence is not null ? null : [.. other.Select(alive => alive / other[0])] };
@@ -72,11 +73,11 @@ public sealed class Decomposition
     {
         var graph = new FeedingGraph(network);
         var cascade = new Cascade(network, graph, options ?? new());
+        var (losses, work) = (new Losses[2], new int[3 * graph.Size]);
         return network.ToFileOrder([.. Enumerable.Range(0, graph.Size).Select(species =>
         {
-            cascade.Reset();
-            cascade.Remove(species);
-            return graph.Size - 1 - cascade.Species;
+            cascade.Follow([species], losses, work);
+            return losses[0].Species - 1;
         })]);
     }
 
@@ -84,7 +85,7 @@ public sealed class Decomposition
     private static int[][] Ties(Network network, FeedingGraph graph, ExtinctionOptions options)
     {
         if (options.Sequence is { } sequence)
-            return sequence.Count > 0 ? Array.ConvertAll(Cascade.Places(network, sequence), species => new[] { species }) : throw new ArgumentException("The sequence is empty.", nameof(options));
+            return sequence.Count > 0 ? Array.ConvertAll(Cascade.Places(network, [.. sequence.Distinct()]), species => new[] { species }) : throw new ArgumentException("The sequence is empty.", nameof(options));
         int rows = options.From == RemovalPool.Both ? 0 : (network as BipartiteNetwork)?.RowCount ?? throw new CoexistException("A food web has no guilds to remove from. Remove from both, or give a list of species.");
         double[] totals = new double[graph.Size];
         foreach (var (from, to, weight) in graph.Links.OrderBy(link => link.Weight)) (totals[from], totals[to]) = (totals[from] + weight, totals[to] + weight);

@@ -2,12 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace Coexist;
 
-/// <summary>Sums over decomposition runs, in memory that does not grow with their number.</summary>
-internal sealed class DecompositionTally(FeedingGraph graph, int mostRemovals, int threshold)
+/// <summary>Sums over decomposition runs, in memory that does not grow with their number. It is given the logarithms of 0 to S and L.</summary>
+internal sealed class DecompositionTally(Cascade web, int mostRemovals, int threshold, double[] logs)
 {
     // By removal: the species, and the rows, that it took.
     private readonly long[] lost = new long[mostRemovals + 1], rowsLost = new long[mostRemovals + 1];
-    private int rows;
     private Moments robustness;
     private PointSums scaling, loss;
 
@@ -27,43 +26,34 @@ internal sealed class DecompositionTally(FeedingGraph graph, int mostRemovals, i
     /// <summary>Species lost against species removed.</summary>
     public PointSums Loss => loss;
 
-    public long[] LinksBySpecies { get; } = new long[graph.Size + 1];
+    public long[] LinksBySpecies { get; } = new long[web.Size + 1];
 
-    public long[] VisitsBySpecies { get; } = new long[graph.Size + 1];
+    public long[] VisitsBySpecies { get; } = new long[web.Size + 1];
 
     public double[] MeanSurvivors(bool onlyRows)
     {
-        long alive = Runs * (onlyRows ? rows : graph.Size);
+        long alive = Runs * (onlyRows ? web.Rows : web.Size);
         return Array.ConvertAll(onlyRows ? rowsLost : lost, taken => (double)(alive -= taken) / Runs);
     }
 
     /// <summary>Shuffling each group of ties and passing over the dead picks every living member with equal chance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public DecompositionTally Add(Cascade web, int[][] ties, int runs, RandomStream random, CancellationToken cancellation)
+    public DecompositionTally Add(int[][] ties, int runs, RandomStream random, CancellationToken cancellation)
     {
-        int size = graph.Size;
-        int[] order = [.. ties.SelectMany(tied => tied)];
-        double[] logs = [.. Enumerable.Range(0, Math.Max(size, graph.Links.Length) + 1).Select(count => Math.Log(count))];
+        int[] order = [.. ties.SelectMany(tied => tied)], work = new int[3 * web.Size];
+        var losses = new Losses[order.Length + 1];
         for (; Runs < runs; Runs++)
         {
             cancellation.ThrowIfCancellationRequested();
             for (int group = 0, start = 0; group < ties.Length; start += ties[group++].Length) random.Shuffle(order.AsSpan(start, ties[group].Length));
-            web.Reset();
-            rows = web.RowSpecies;
-            int removed = 0;
-            Visit(web, logs);
-            foreach (int species in order)
+            web.Follow(order, losses, work);
+            int removals = 0;
+            foreach (Losses step in losses.AsSpan(0, order.Length))
             {
-                if (!web.IsAlive(species)) continue;
-                int before = web.Species, rowsBefore = web.RowSpecies;
-                web.Remove(species);
-                lost[++removed] += before - web.Species;
-                rowsLost[removed] += rowsBefore - web.RowSpecies;
-                if (size - before < threshold && size - web.Species >= threshold) robustness.Add((double)removed / size);
-                loss.Add(removed, size - web.Species);
-                Visit(web, logs);
+                losses[removals] = step;
+                removals += step.Species > 0 ? 1 : 0;
             }
-            Removals += removed;
+            Add(losses.AsSpan(0, removals));
         }
         return this;
     }
@@ -78,11 +68,29 @@ internal sealed class DecompositionTally(FeedingGraph graph, int mostRemovals, i
         return this;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Visit(Cascade web, double[] logs)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(ReadOnlySpan<Losses> steps)
     {
-        LinksBySpecies[web.Species] += web.Links;
-        VisitsBySpecies[web.Species]++;
-        if (web.Links > 0) scaling.Add(logs[web.Species], logs[web.Links]);
+        int size = web.Size, species = size, links = web.Links, enough = threshold, before = 0;
+        long[] taken = lost, rowsTaken = rowsLost, linkSums = LinksBySpecies, visits = VisitsBySpecies;
+        double[] log = logs;
+        PointSums law = default, cumulative = default;
+        for (int removed = 0; ; removed++)
+        {
+            linkSums[species] += links;
+            visits[species]++;
+            if (links > 0) law.Add(log[species], log[links]);
+            if (removed == steps.Length) break;
+            Losses step = steps[removed];
+            (species, links) = (species - step.Species, links - step.Links);
+            taken[removed + 1] += step.Species;
+            rowsTaken[removed + 1] += step.Rows;
+            before += size - species < enough ? 1 : 0;
+            cumulative.Add(removed + 1, size - species);
+        }
+        if (before < steps.Length) robustness.Add((before + 1.0) / size);
+        scaling.Add(law);
+        loss.Add(cumulative);
+        Removals += steps.Length;
     }
 }

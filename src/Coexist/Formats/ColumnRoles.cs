@@ -37,7 +37,7 @@ internal sealed record ColumnRoles(int Row, int Column, int Weight, int Group)
         int? Chosen(string? name, string option)
         {
             if (name is null) return null;
-            int column = Array.FindIndex(header.Cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));
+            int column = Array.FindIndex(header.Cells.ToArray(), cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));
             if (column < 0 && name == "none" && option is "--weight" or "--group") return -1;
             if (column < 0 && int.TryParse(name, out int number)) column = number - 1;
             return free.Remove(column) ? column : throw new CoexistException($"{option} {Wording.Quote(name)} is not a free column. Choose one of {Headings(free)}.");

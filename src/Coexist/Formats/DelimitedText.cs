@@ -24,8 +24,8 @@ internal static class DelimitedText
             CellRow[] rows = [.. Split(text, 0, separator, SampleRows).Where(row => !row.IsComment)];
             int usual = Sheet.UsualLength(rows);
             double numbers = rows.Sum(row => row.Cells.Count(CellValues.IsNumber)), count = Math.Max(rows.Length, 1);
-            return (rows.Count(row => row.Cells.Length > 1) >= count / 2, rows.Count(row => row.Cells.Length == usual) / count,
-                numbers / Math.Max(1, rows.Sum(row => row.Cells.Length)), numbers / count);
+            return (rows.Count(row => row.Cells.Count > 1) >= count / 2, rows.Count(row => row.Cells.Count == usual) / count,
+                numbers / Math.Max(1, rows.Sum(row => row.Cells.Count)), numbers / count);
         }
 
         // Commas and spaces also occur in names and numbers, so the rarer separators go first.
@@ -40,7 +40,7 @@ internal static class DelimitedText
     private static void DropComments(List<CellRow> rows, List<string> notes)
     {
         int first = rows.FindIndex(row => !row.IsComment);
-        if (first > 0 && rows[first] is { Cells.Length: > 1 } data && rows[first - 1].Cells.Length == data.Cells.Length
+        if (first > 0 && rows[first] is { Cells.Count: > 1 } data && rows[first - 1].Cells.Count == data.Cells.Count
             && data.Cells.Skip(1).Any(CellValues.IsNumber) && data[0] != "" && !rows[first - 1].Cells.Any(CellValues.IsNumber) && !rows[first - 1].Cells.Skip(1).Contains(""))
         {
             rows[first - 1] = rows[first - 1] with { IsComment = false };
@@ -52,16 +52,15 @@ internal static class DelimitedText
 
     private static List<CellRow> Split(string text, int at, char separator, int mostRows)
     {
-        var rows = new List<CellRow>();
-        var cells = new List<string>();
-        var known = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
-        var ends = System.Buffers.SearchValues.Create(separator == ' ' ? " \t\r\n" : $"{separator}\r\n");
-        long total = 0;
+        var rows = new List<CellRow>(mostRows == SampleRows ? SampleRows : Math.Min(text.AsSpan().Count('\n') + 1, text.Length / 8));
+        var cells = new CellStore();
+        string ends = separator == ' ' ? " \t\r\n" : $"{separator}\r\n";
         for (int line = 1; at < text.Length && rows.Count < mostRows; line++)
         {
             int firstLine = line;
             at = SkipBlanks(text, at, separator);
             bool comment = at < text.Length && text[at] == '#' && !(at + 1 < text.Length && (char.IsDigit(text[at + 1]) || (text[at + 1] == separator && separator != ' ')));
+            bool filled = false;
             if (comment) at++;
             for (bool more = true; more;)
             {
@@ -70,16 +69,15 @@ internal static class DelimitedText
                 int length = text.AsSpan(at).IndexOfAny(ends) is >= 0 and var found ? found : text.Length - at;
                 ReadOnlySpan<char> cell = (quoted is null ? text.AsSpan(at, length) : string.Concat(quoted, text.AsSpan(at, length))).Trim();
                 if (cell is ['\'', ..] && CsvText.NeedsGuard(cell[1..])) cell = cell[1..];
-                if (!known.TryGetValue(cell, out string? shared)) known.Set.Add(shared = cell.ToString());
-                cells.Add(shared);
-                ReadLimits.Check(++total, ReadLimits.Cells, "cells");
+                cells.Add(cell);
+                filled |= cell.Length > 0;
                 at = separator == ' ' ? SkipBlanks(text, at + length, separator) : at + length;
                 more = at < text.Length && text[at] is not ('\r' or '\n');
                 if (more && separator != ' ') at++;
             }
             at += text.AsSpan(at).StartsWith("\r\n") ? 2 : 1;
-            if (cells.Exists(cell => cell.Length > 0)) rows.Add(new(firstLine, [.. cells], comment));
-            cells.Clear();
+            ArraySegment<string> row = cells.EndRow();
+            if (filled) rows.Add(new(firstLine, row, comment));
         }
         return rows;
     }
@@ -90,7 +88,7 @@ internal static class DelimitedText
         return at;
     }
 
-    private static string Quoted(string text, ref int at, ref int line, System.Buffers.SearchValues<char> ends, bool strict)
+    private static string Quoted(string text, ref int at, ref int line, ReadOnlySpan<char> ends, bool strict)
     {
         var cell = new StringBuilder();
         int opened = line;

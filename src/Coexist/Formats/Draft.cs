@@ -1,9 +1,14 @@
+using System.Runtime.InteropServices;
+
 namespace Coexist;
 
 /// <summary>What any format yields: two lists of names and weighted pairs, before the network's kind is settled.</summary>
 internal sealed class Draft
 {
-    private readonly List<Link> entries = [];
+    private readonly List<Link> pairs = [];
+    private readonly Dictionary<int, int> places = [];
+    private readonly List<(double Weight, int Place)> inexact = [];
+    private int entries;
 
     /// <summary>The site, sheet or graph within the file.</summary>
     public string? Part { get; set; }
@@ -31,24 +36,27 @@ internal sealed class Draft
 
     public void Add(int row, int column, double weight)
     {
-        if (weight != 0) entries.Add(new(row, column, weight));
+        if (weight == 0) return;
+        entries++;
+        ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(places, (row * ReadLimits.Species) + column, out bool known);
+        if (!known)
+        {
+            ReadLimits.Check((place = pairs.Count) + 1, ReadLimits.Links, "links");
+            pairs.Add(new(row, column, 0));
+        }
+        if (double.IsInteger(weight) && Math.Abs(weight) < 1e8) Increase(place, weight);
+        else inexact.Add((weight, place));
     }
 
-    /// <summary>The pairs, with repeats summed in an order that does not depend on the file's.</summary>
+    /// <summary>The pairs, with repeats summed. Weights whose sum would be rounded are added by size, so that the file's order has no effect.</summary>
     public List<Link> Merged()
     {
-        if (entries.Exists(entry => !double.IsInteger(entry.Weight))) entries.Sort((a, b) => a.Weight.CompareTo(b.Weight));
-        var places = new Dictionary<int, int>();
-        var merged = new List<Link>();
-        foreach (Link entry in entries)
-        {
-            int key = (entry.From * Columns.Count) + entry.To;
-            if (places.TryGetValue(key, out int place)) merged[place] = entry with { Weight = merged[place].Weight + entry.Weight };
-            else places.Add(key, merged.Count);
-            if (places.Count > merged.Count) merged.Add(entry);
-            ReadLimits.Check(merged.Count, ReadLimits.Links, "links");
-        }
-        if (merged.Count < entries.Count) Notes.Add($"Summed repeated pairs: {entries.Count} entries make {Wording.Count(merged.Count, "link")}.");
-        return merged;
+        inexact.Sort();
+        foreach (var (weight, place) in inexact) Increase(place, weight);
+        inexact.Clear();
+        if (pairs.Count < entries) Notes.Add($"Summed repeated pairs: {entries} entries make {Wording.Count(pairs.Count, "link")}.");
+        return pairs;
     }
+
+    private void Increase(int place, double weight) => pairs[place] = pairs[place] with { Weight = pairs[place].Weight + weight };
 }

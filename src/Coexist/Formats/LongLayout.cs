@@ -18,7 +18,7 @@ internal sealed class LongLayout
         int from = Math.Min(top + 1, rows.Count - 1), step = Math.Max(1, rows.Count / 400);
         CellRow[] sample = [.. Enumerable.Range(0, ((rows.Count - 1 - from) / step) + 1).Select(i => rows[from + (i * step)])];
         int width = Sheet.UsualLength(sample);
-        first = rows[top].Cells.Length == width - 1 && sample.Any(row => row[width - 1] != "") ? rows[top] with { Cells = ["", .. rows[top].Cells] } : rows[top];
+        first = rows[top].Cells.Count == width - 1 && sample.Any(row => row[width - 1] != "") ? rows[top] with { Cells = (string[])["", .. rows[top].Cells] } : rows[top];
         text = [.. Enumerable.Range(0, Math.Min(width, 200)).Select(j => sample.Count(row => CellValues.IsText(row[j])) > sample.Count(row => CellValues.IsNumber(row[j])))];
         used = [.. Enumerable.Range(0, text.Length).Where(j => first[j] != "" || sample.Any(row => row[j] != ""))];
     }
@@ -33,17 +33,18 @@ internal sealed class LongLayout
     {
         int start = top + (options.HeaderRows ?? (HasHeader() ? 1 : 0));
         if (start >= sheet.Rows.Count) throw new CoexistException("it has a header but no links.");
-        CellRow header = start == top ? new(0, []) : start == top + 1 ? first : sheet.Rows[start - 1];
+        CellRow header = start == top ? new(0, ArraySegment<string>.Empty) : start == top + 1 ? first : sheet.Rows[start - 1];
         ColumnRoles roles = ColumnRoles.Find(header, text, used, options);
-        List<CellRow> rows = sheet.Rows[start..];
+        IEnumerable<CellRow> rows = sheet.Rows.Skip(start);
         CellValues? values = roles.Weight < 0 ? null : new(rows.Select(row => row[roles.Weight]), sheet.Separator, options.DecimalMark);
         var groups = new OrderedDictionary<string, LinkList>();
-        int width = start == top ? Sheet.UsualLength(rows) : header.Cells.Length, needed = Math.Max(Math.Max(roles.Row, roles.Column), Math.Max(roles.Weight, roles.Group)) + 1;
+        int width = start == top ? Sheet.UsualLength(rows) : header.Cells.Count, needed = Math.Max(Math.Max(roles.Row, roles.Column), Math.Max(roles.Weight, roles.Group)) + 1;
+        LinkList? links = null;
         int incomplete = 0, blankWeights = 0;
         foreach (CellRow row in rows)
         {
-            if (row.Cells.Length > width && row.Extent > width) throw sheet.WrongLength(row, row.Extent, width);
-            if (row.Cells.Length < needed && row.Filled > 1) throw sheet.WrongLength(row, row.Cells.Length, width);
+            if (row.Cells.Count > width && row.Extent > width) throw sheet.WrongLength(row, row.Extent, width);
+            if (row.Cells.Count < needed && row.Filled > 1) throw sheet.WrongLength(row, row.Cells.Count, width);
             string from = row[roles.Row], to = row[roles.Column], part = roles.Group < 0 ? "" : row[roles.Group];
             if (IsNoName(from) || IsNoName(to))
             {
@@ -57,7 +58,8 @@ internal sealed class LongLayout
                 throw new CoexistException($"{sheet.Place(row)} ({Wording.Quote(from)}, {Wording.Quote(to)}): {fault}");
             if (values is not null && row[roles.Weight] == "") blankWeights++;
             if (roles.Group >= 0 && part == "") throw new CoexistException($"{sheet.Place(row)} has no {Wording.Quote(header[roles.Group])}. Fill it in, or give --group none to pool all rows.");
-            LinkList.In(groups, part, options).Add(from, to, weight ?? 0);
+            if (links is null || roles.Group >= 0) links = LinkList.In(groups, part, options);
+            links.Add(from, to, weight ?? 0);
         }
         if (groups.Count == 0) throw new CoexistException("none of its rows names two species.");
 

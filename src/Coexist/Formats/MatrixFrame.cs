@@ -18,13 +18,13 @@ internal sealed class MatrixFrame
         int width = Sheet.UsualLength(Body.Where(row => row.Filled > 1).DefaultIfEmpty(Body[0]));
         int top = options.HeaderRows is { } count ? start - count : FindTop(rows, start);
         Header = [.. rows[top..start].Select(row => Aligned(row, width))];
-        if (top > 0) notes.Add($"Passed over {Wording.Count(top, "title line")} above the table: {Wording.Quote(string.Join(' ', rows[0].Cells).Trim())}.");
+        if (top > 0) notes.Add($"Passed over {Wording.Count(top, "title line")} above the table: {Wording.Quote(string.Join(' ', rows[0].Cells.AsSpan()).Trim())}.");
 
         // R leaves out the corner even where the header is numbers.
-        if (Header.Count == 0 && options.HeaderRows is null && Body.Count > 1 && Body[0].Cells.Length == width - 1 && Body[0].Cells.Distinct().Count() == width - 1)
+        if (Header.Count == 0 && options.HeaderRows is null && Body.Count > 1 && Body[0].Cells.Count == width - 1 && Body[0].Cells.Distinct().Count() == width - 1)
             Body[0] = Aligned(Body[0], width);
         CheckLengths(width);
-        int all = rows.Max(row => row.Cells.Length);
+        int all = rows.Max(row => row.Cells.Count);
         ReadLimits.Check((long)all * Body.Count, ReadLimits.Cells, "cells");
         Columns = [.. Enumerable.Range(0, all).Where(j => Body.Exists(row => row[j] != "") || Header.Exists(row => row[j] != ""))];
         HasGaps = Columns[^1] - Columns[0] >= Columns.Count;
@@ -49,7 +49,7 @@ internal sealed class MatrixFrame
 
     /// <summary>The leading rows that hold a single piece of text.</summary>
     public static int CountTitles(List<CellRow> rows) =>
-        rows.Take(60).Any(row => row.Filled > 1) ? rows.TakeWhile(row => row.Filled == 1 && row.Cells.Any(CellValues.IsText) && (row[0] != "" || row.Cells.Length > 2)).Count() : 0;
+        rows.Take(60).Any(row => row.Filled > 1) ? rows.TakeWhile(row => row.Filled == 1 && row.Cells.Any(CellValues.IsText) && (row[0] != "" || row.Cells.Count > 2)).Count() : 0;
 
     private int FindFirstData(List<CellRow> rows)
     {
@@ -70,16 +70,16 @@ internal sealed class MatrixFrame
         // "Year, 2024" above a header of names is part of the title.
         bool IsPreamble(int i) => 2 * rows[i].Filled <= extent + 1 && rows.Skip(i + 1).Take(8).Any(row => row.Cells.Count(CellValues.IsText) >= Math.Max(3, extent - 1))
             || (sheet.Separator is not null && i < CountShort() && rows[i].Cells.Any(CellValues.IsText) && !rows[i].Cells.Skip(1).All(cell => !CellValues.IsText(cell)));
-        int CountShort() => rows.TakeWhile(row => row.Cells.Length < usual - 1).Count();
+        int CountShort() => rows.TakeWhile(row => row.Cells.Count < usual - 1).Count();
     }
 
     // The header is the last row of text above the numbers, with the well-filled rows directly above it.
     private int FindTop(List<CellRow> rows, int start)
     {
-        int extent = Body.Max(row => row.Extent), top = start, length = Body[0].Cells.Length;
+        int extent = Body.Max(row => row.Extent), top = start, length = Body[0].Cells.Count;
         while (top > 0 && (2 * rows[top - 1].Filled > extent || (top == start && rows[top - 1].Extent >= extent))
-            && (top == start ? rows[top - 1].Extent >= extent - 1 || rows[top - 1].Cells.Length >= length - 1 || sheet.Separator != ' '
-                : rows[top - 1].Line == rows[top].Line - 1 && rows[top - 1].Cells.Length == rows[top].Cells.Length))
+            && (top == start ? rows[top - 1].Extent >= extent - 1 || rows[top - 1].Cells.Count >= length - 1 || sheet.Separator != ' '
+                : rows[top - 1].Line == rows[top].Line - 1 && rows[top - 1].Cells.Count == rows[top].Cells.Count))
         {
             top--;
         }
@@ -99,15 +99,15 @@ internal sealed class MatrixFrame
 
     // R's write.table gives the header no cell above the row names.
     private CellRow Aligned(CellRow header, int width) =>
-        header.Cells.Length == width - 1 && header[0] != "" && Body.Exists(row => row[width - 1] != "") ? header with { Cells = ["", .. header.Cells] } : header;
+        header.Cells.Count == width - 1 && header[0] != "" && Body.Exists(row => row[width - 1] != "") ? header with { Cells = (string[])["", .. header.Cells] } : header;
 
     private void CheckLengths(int width)
     {
-        int expected = Header.Count > 0 ? Header[^1].Cells.Length : width, least = Header.Count > 0 ? Header[^1].Extent : Math.Min(width, Body.Max(row => row.Extent));
+        int expected = Header.Count > 0 ? Header[^1].Cells.Count : width, least = Header.Count > 0 ? Header[^1].Extent : Math.Min(width, Body.Max(row => row.Extent));
         foreach (CellRow row in Body)
         {
             if (row.Extent > expected) throw sheet.WrongLength(row, row.Extent, expected);
-            if (row.Cells.Length < least && !(row.Filled == 1 && CellValues.IsText(row[0]))) throw sheet.WrongLength(row, row.Cells.Length, least);
+            if (row.Cells.Count < least && !(row.Filled == 1 && CellValues.IsText(row[0]))) throw sheet.WrongLength(row, row.Cells.Count, least);
         }
     }
 

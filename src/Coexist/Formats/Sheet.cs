@@ -1,11 +1,11 @@
 namespace Coexist;
 
 /// <summary>One line of trimmed cells.</summary>
-internal readonly record struct CellRow(int Line, string[] Cells, bool IsComment = false)
+internal readonly record struct CellRow(int Line, ArraySegment<string> Cells, bool IsComment = false)
 {
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+    public string this[int column] => column < Cells.Count ? Cells[column] : "";
 
-    public int Filled => Cells.Length - Cells.AsSpan().Count("");
+    public int Filled => Cells.Count - Cells.AsSpan().Count("");
 
     /// <summary>The number of cells up to the last that holds something.</summary>
     public int Extent => Cells.AsSpan().LastIndexOfAnyExcept("") + 1;
@@ -19,7 +19,7 @@ internal sealed record Sheet(List<CellRow> Rows, char? Separator)
     public string Place(CellRow row) => $"{(Separator is null ? "row" : "line")} {row.Line}";
 
     /// <summary>The most frequent number of cells in a row; the larger on a tie.</summary>
-    public static int UsualLength(IEnumerable<CellRow> rows) => rows.CountBy(row => row.Cells.Length).OrderBy(pair => pair.Value).ThenBy(pair => pair.Key).LastOrDefault().Key;
+    public static int UsualLength(IEnumerable<CellRow> rows) => rows.CountBy(row => row.Cells.Count).OrderBy(pair => pair.Value).ThenBy(pair => pair.Key).LastOrDefault().Key;
 
     /// <summary>The remedy for a row of the wrong length.</summary>
     public CoexistException WrongLength(CellRow row, int found, int expected) => new(

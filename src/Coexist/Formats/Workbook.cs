@@ -49,13 +49,13 @@ internal static class Workbook
         var rows = new List<CellRow>();
         for (int line = 1; reader.Read(); line++)
         {
-            var row = new CellRow(line, [.. Enumerable.Range(0, reader.FieldCount).Select(j => reader.GetValue(j) switch
+            var row = new CellRow(line, Enumerable.Range(0, reader.FieldCount).Select(j => reader.GetValue(j) switch
             {
                 null => hidden.Count > 0 ? hidden.GetValueOrDefault((reader.Name, $"{Letters(j)}{line}"), "") : "",
                 double number => CsvText.Number(number),
                 DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
                 var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.ReplaceLineEndings(" ").Trim() ?? "",
-            })]);
+            }).ToArray());
             if (row.Filled > 0 && !(row.Filled == 1 && row[0].StartsWith("# ", StringComparison.Ordinal))) rows.Add(row);
         }
         return rows;

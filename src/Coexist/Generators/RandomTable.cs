@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Coexist;
 
@@ -21,48 +23,37 @@ internal sealed class RandomTable
         total = totals[..web.Rows].Sum();
         urn = new int[total <= 20L * web.Rows * web.Columns ? total : 0];
         for (int j = 0, at = 0; j < web.Columns && urn.Length > 0; at += totals[web.Rows + j++]) urn.AsSpan(at, totals[web.Rows + j]).Fill(j);
-        (cells, left, weights, bits) = (new int[web.Columns], new int[web.Columns], new double[Math.Min(total, web.Rows * web.Columns) + 1], new ulong[web.Rows * Incidence.Words(web.Columns)]);
+        (cells, left, weights, bits) = (new int[64 * Incidence.Words(web.Columns)], new int[web.Columns], new double[Math.Min(total, web.Rows * web.Columns)], new ulong[web.Rows * Incidence.Words(web.Columns)]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Incidence Next()
     {
-        int links = 0, remaining = total, words = Incidence.Words(web.Columns);
+        int links = 0, words = Incidence.Words(web.Columns);
         int[] row = cells;
         double[] found = weights;
         totals.AsSpan(web.Rows).CopyTo(left);
-        for (int i = 0; i < web.Rows; remaining -= totals[i++])
+
+        // The first row, which is usually the heaviest, gets what the others leave in the urn.
+        if (urn.Length > 0) random.Choose<int>(urn, total - totals[0]);
+        for (int i = 0, dealt = 0; i < web.Rows; dealt += totals[i++])
         {
-            if (urn.Length > 0) FromUrn(totals[i], remaining);
-            else ByCell(totals[i], remaining);
+            if (urn.Length == 0) ByCell(totals[i], total - dealt);
+            else foreach (int column in urn.AsSpan(dealt, totals[i])) row[column]++;
             for (int w = 0; w < words; w++)
             {
                 ulong word = 0;
-                for (int j = w << 6; j < Math.Min(row.Length, (w + 1) << 6); j++)
-                {
-                    int linked = row[j] > 0 ? 1 : 0;
-                    found[links] = row[j];
-                    links += linked;
-                    word |= (ulong)linked << j;
-                }
-                bits[(i * words) + w] = word;
+                for (int j = 0; j < 64; j += 16) word |= Vector512.GreaterThan(Vector512.Create(row, (w << 6) + j), default).ExtractMostSignificantBits() << j;
+                for (bits[(i * words) + w] = word; word != 0; word &= word - 1) found[links++] = row[(w << 6) + BitOperations.TrailingZeroCount(word)];
             }
+            Array.Clear(row);
         }
         return new(web.Rows, web.Columns, bits, found[..links]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FromUrn(int count, int remaining)
-    {
-        int[] tokens = urn, row = cells;
-        Array.Clear(row);
-        random.Choose(tokens.AsSpan(0, remaining), count);
-        foreach (int column in tokens.AsSpan(remaining - count, count)) row[column]++;
-    }
-
     private void ByCell(int count, int remaining)
     {
-        for (int j = 0; j < cells.Length; j++)
+        for (int j = 0; j < left.Length; j++)
         {
             count -= cells[j] = DiscreteDraws.Hypergeometric(remaining, left[j], count, random);
             remaining -= left[j];

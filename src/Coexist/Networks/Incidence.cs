@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Coexist;
 
@@ -161,6 +162,7 @@ internal sealed class Incidence
         })];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Complete()
     {
         int count = 0;
@@ -203,6 +205,7 @@ internal sealed class Incidence
         return lists;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] AddUp()
     {
         double[] sums = new double[Size], all = LinkWeights;

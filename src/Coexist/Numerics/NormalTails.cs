@@ -5,10 +5,7 @@ namespace Coexist;
 /// <summary>The standard normal distribution Φ and its inverse, with full relative accuracy in the tails.</summary>
 internal static class NormalTails
 {
-    /// <summary>The lane functions hold down to Φ at this point, about 1e-65; the scalar ones hold everywhere.</summary>
-    public const double LaneLimit = -17;
-
-    private const double RootTwoPi = 2.5066282746310002;
+    public const double RootTwoPi = 2.5066282746310002;
 
     // Chebyshev fit, error 5e-17, of (x + 4) Φ(−x) exp(x²/2) in t = (x − 4)/(x + 4), for all x ≥ 0.
     private static ReadOnlySpan<double> ScaledTailFit =>
@@ -68,15 +65,6 @@ internal static class NormalTails
 
     /// <summary>Φ⁻¹(p), for p no nearer to 0 or 1 than 1e-135.</summary>
     public static double Quantile(double p) => Math.CopySign(Scalar(TailQuantile<Lanes1>(Math.Min(p, 1 - p))), p - 0.5);
-
-    /// <summary>Φ⁻¹(e^logP), however small the probability.</summary>
-    public static double QuantileOfLog(double logP)
-    {
-        if (logP > -300) return Quantile(Math.Min(Math.Exp(logP), 1 - 1.2e-16));
-        double x = -Math.Sqrt(-2 * logP);
-        for (int i = 0; i < 5; i++) x -= (LogCdf(x) - logP) / Hazard(-x);
-        return x;
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T ScaledTail<T>(T x) where T : unmanaged, ILanes<T>

@@ -14,6 +14,7 @@ internal struct PointSums
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, double b) => (count, x, y, xx, xy, yy) = (count + 1, x + a, y + b, xx + (a * a), xy + (a * b), yy + (b * b));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(PointSums other) => (count, x, y, xx, xy, yy) = (count + other.count, x + other.x, y + other.y, xx + other.xx, xy + other.xy, yy + other.yy);
 
     /// <summary>1 − SSE/SST of any line; null where y has no spread.</summary>

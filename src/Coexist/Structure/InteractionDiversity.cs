@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Coexist;
 
@@ -15,19 +16,16 @@ internal static class InteractionDiversity
         Weighted("weighted_connectance", "Weighted connectance", "0 to 1", "linkage density / species", web => LinkageDensity(web) / web.Size),
     ];
 
-    private static readonly double[] SmallCounts = [0, .. Enumerable.Range(1, 1023).Select(count => count * Math.Log(count))];
-
+    /// <summary>The entropy of the shares. It always works in groups of eight, so that the order of additions is the same everywhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Entropy(ReadOnlySpan<double> weights)
+    public static unsafe double Entropy(ReadOnlySpan<double> weights)
     {
+        Lanes8 totals = 0, sums = 0;
+        foreach (Lanes8 group in MemoryMarshal.Cast<double, Lanes8>(weights)) (totals, sums) = (totals + group, Lanes8.Fma(group, LaneMath.Log(Lanes8.Max(group, 1e-300)), sums));
         double total = 0, sum = 0;
-        double[] table = SmallCounts;
-        foreach (double weight in weights)
-        {
-            int count = double.ConvertToIntegerNative<int>(weight);
-            total += weight;
-            sum += count == weight && (uint)count < (uint)table.Length ? table[count] : weight * Math.Log(weight);
-        }
+        Lanes8* parts = stackalloc[] { totals, sums };
+        for (int lane = 0; lane < 8; lane++) (total, sum) = (total + LaneMath.Lane(parts, lane), sum + LaneMath.Lane(parts + 1, lane));
+        foreach (double weight in weights[(weights.Length & ~7)..]) (total, sum) = (total + weight, sum + (weight * Math.Log(Math.Max(weight, 1e-300))));
         return weights.Length < 2 ? 0 : Math.Max(0, Math.Log(total) - (sum / total));
     }
 

@@ -1,0 +1,46 @@
+namespace Coexist.Benchmarks;
+
+/// <summary>The webs and matrices that the benchmark runs on.</summary>
+internal static class Inputs
+{
+    /// <summary>A real web; or, at a larger scale, a random one with its connectance, spread of degrees and weights.</summary>
+    public static BipartiteNetwork Web(string name, double scale = 1, NetworkKind kind = NetworkKind.Mutualistic)
+    {
+        BipartiteNetwork web = NetworkFile.ReadBipartite(Path.Combine("..", "shared", "data", "web-of-life", $"{name}.csv"), new() { Kind = kind });
+        if (scale == 1) return web;
+        Incidence real = web.Canonical;
+        var random = new RandomStream(1, "larger");
+        Incidence drawn = Incidence.Where(Side(real.Rows, scale), Side(real.Columns, scale), (i, j) =>
+            random.NextDouble() * real.LinkCount < real.Degrees[i % real.Rows] * real.Degrees[real.Rows + (j % real.Columns)]);
+        return BipartiteNetwork.From(WeightedDraws.Deal(real, drawn, random), name, kind);
+    }
+
+    public static int Side(int size, double scale) => (int)Math.Round(size * Math.Sqrt(scale));
+
+    public static Matrix Normal(int size)
+    {
+        var random = new RandomStream(1, "matrix");
+        return Matrix.Of(size, size, (_, _) => random.NextNormal());
+    }
+
+    public static Matrix Dense(int rows, int columns, IEnumerable<Link> links)
+    {
+        var matrix = new Matrix(rows, columns);
+        foreach (Link link in links) matrix[link.From, link.To - rows] = link.Weight;
+        return matrix;
+    }
+
+    public static Matrix Dense(BipartiteNetwork web) => Dense(web.RowCount, web.ColumnCount, web.Canonical.Links);
+
+    public static Matrix Stack(IReadOnlyList<IReadOnlyList<double>> rows) => Matrix.Of(rows.Count, rows[0].Count, (i, j) => rows[i][j]);
+
+    /// <summary>A file with a row per visit, which is removed when the process ends.</summary>
+    public static string Visits(int rows)
+    {
+        string path = Path.GetTempFileName();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => File.Delete(path);
+        var random = new RandomStream(1, "visits");
+        File.WriteAllLines(path, Enumerable.Range(0, rows).Select(_ => $"Plantago sp. {random.Next(200)},Bombus sp. {random.Next(800)},{1 + random.Next(9)}").Prepend("plant,pollinator,visits"));
+        return path;
+    }
+}

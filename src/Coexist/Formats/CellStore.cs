@@ -1,0 +1,30 @@
+namespace Coexist;
+
+/// <summary>Keeps rows of cells in a few large arrays, and each distinct text once, so that a million rows are not a million objects.</summary>
+internal sealed class CellStore
+{
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> known = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private string[] block = new string[256];
+    private int start, end, total;
+
+    public void Add(ReadOnlySpan<char> cell)
+    {
+        ReadLimits.Check(++total, ReadLimits.Cells, "cells");
+        if (end == block.Length)
+        {
+            string[] next = new string[Math.Max(2 * (end - start), Math.Min(2 * block.Length, 1 << 18))];
+            Array.Copy(block, start, next, 0, end - start);
+            (block, start, end) = (next, 0, end - start);
+        }
+        if (!known.TryGetValue(cell, out string? shared)) known.Set.Add(shared = cell.ToString());
+        block[end++] = shared;
+    }
+
+    /// <summary>The cells added since the last row ended.</summary>
+    public ArraySegment<string> EndRow()
+    {
+        var row = new ArraySegment<string>(block, start, end - start);
+        start = end;
+        return row;
+    }
+}
