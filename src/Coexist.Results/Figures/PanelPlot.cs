@@ -25,29 +25,26 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
     private void Add(Mark mark)
     {
         Color colour = Color.FromHex(mark.Colour);
-        var item = new LegendItem { LabelText = mark.Label, LineColor = colour, LineWidth = 2, LinePattern = mark is Rule or Line { Dashed: true } ? LinePattern.DenselyDashed : LinePattern.Solid };
+        var item = new LegendItem { LabelText = mark.Label, LineColor = colour, LineWidth = 2 };
         switch (mark)
         {
             case Line line when Drawable(line.Path) is { Length: > 0 } path:
-                var drawn = plot.Add.ScatterLine(path, colour);
-                (drawn.LineWidth, drawn.LinePattern) = (line.Weight, item.LinePattern);
+                plot.Add.Plottable(new Shapes([path], colour, line.Weight, line.Dashed));
                 break;
             case Dots dots when Drawable(dots.Places) is { Length: > 0 } places:
                 plot.Add.Markers(places, MarkerShape.FilledCircle, dots.Size, colour);
                 item = new() { LabelText = mark.Label, MarkerShape = MarkerShape.FilledCircle, MarkerFillColor = colour.WithAlpha(1.0), MarkerSize = 7 };
                 break;
-            case Rule { Upright: true } rule:
-                plot.Add.VerticalLine(At(rule.At, 1).X, 1.5f, colour, item.LinePattern);
-                break;
             case Rule rule:
-                plot.Add.HorizontalLine(At(1, rule.At).Y, 1.5f, colour, item.LinePattern);
+                Coordinates at = rule.Upright ? At(rule.At, double.NaN) : At(double.NaN, rule.At);
+                plot.Add.Plottable(new Shapes([[at, at]], colour, 1.5f, dashed: true));
                 break;
             case Boxes boxes when boxes.Bounds.Any():
-                plot.Add.Plottable(new Shapes([.. boxes.Bounds.Select(box => (At(box.Left, box.Bottom), At(box.Right, box.Top)))], colour, 0));
+                plot.Add.Plottable(new Shapes([.. boxes.Bounds.Select(box => new[] { At(box.Left, box.Bottom), At(box.Right, box.Top) })], colour, 0));
                 item = new() { LabelText = mark.Label, FillColor = colour };
                 break;
             case Strokes strokes when strokes.Ends.Any():
-                plot.Add.Plottable(new Shapes([.. strokes.Ends.Select(ends => (At(ends.X1, ends.Y1), At(ends.X2, ends.Y2)))], colour, strokes.Weight));
+                plot.Add.Plottable(new Shapes([.. strokes.Ends.Select(ends => new[] { At(ends.X1, ends.Y1), At(ends.X2, ends.Y2) })], colour, strokes.Weight));
                 break;
             case Words words:
                 var text = plot.Add.Text(Readable.Safe(words.Text), At(words.X, words.Y));
@@ -121,30 +118,5 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
         public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
 
         public ScottPlot.Range GetRange() => new(scale.From, scale.To);
-    }
-
-    // Many rectangles (weight 0) or lines as one path: sharp in SVG, without seams, and small.
-    private sealed class Shapes((Coordinates From, Coordinates To)[] corners, Color colour, float weight) : IPlottable
-    {
-        public bool IsVisible { get; set; } = true;
-
-        public IAxes Axes { get; set; } = new Axes();
-
-        public IEnumerable<LegendItem> LegendItems => [];
-
-        public AxisLimits GetAxisLimits() => new(corners.SelectMany(pair => new[] { pair.From, pair.To }));
-
-        public void Render(RenderPack rp)
-        {
-            using var path = new SKPath();
-            foreach (var (from, to) in corners)
-            {
-                Pixel a = Axes.GetPixel(from), b = Axes.GetPixel(to);
-                if (weight > 0) path.AddPoly([new(a.X, a.Y), new(b.X, b.Y)], close: false);
-                else path.AddRect(SKRect.Inflate(new SKRect(a.X, a.Y, b.X, b.Y).Standardized, 0.15f, 0.15f));
-            }
-            using var paint = new SKPaint { Color = colour.ToSKColor(), IsAntialias = true, IsStroke = weight > 0, StrokeWidth = weight, StrokeCap = SKStrokeCap.Round };
-            rp.Canvas.DrawPath(path, paint);
-        }
     }
 }

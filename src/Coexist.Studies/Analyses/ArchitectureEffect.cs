@@ -24,6 +24,7 @@ internal static class ArchitectureEffect
         double? share = scan.NetEffectShare(nestedness, delta);
         result.Section("Does this architecture help?", Source.Rohr)
             .Add("net_effect_share", "Net effect share", "0 to 1", "how near the best architecture this one is, from the worst", share, scan.Fit.Problem ?? "architecture has no effect")
+            .Detail("net_effect_share_se", "±", "its standard error, by a jackknife over the resampled webs", share is null ? null : scan.NetEffectShareError(nestedness, delta, subject.Run), "there are too few architectures")
             .Detail("net_effect_nestedness", "at nestedness", "the web's NODF, from 0 to 1", nestedness)
             .Detail("net_effect_delta", "δ", "the trade-off at which it is judged", delta)
             .Add("architecture_r_squared", "R² of the scan", "at most 1", "survival against η and architecture", scan.Fit.RSquared)
@@ -33,8 +34,9 @@ internal static class ArchitectureEffect
         PersistenceAnalysis.NoteUnusable(result, scan.Trials.Select(trial => trial.Perturbation), "architecture scan");
         result.Methods.Add("Webs of other nestedness were drawn from a fitted matching–centrality model and perturbed over a range of trade-offs and strengths; a binomial regression separated their effect from that of η.");
         if (share is not null) result.Findings.Add($"The observed architecture gives {Readable.Percent(share)} of the largest gain in persistence that nestedness and trade-off could give.");
-        result.Add(Table.Of("architecture_trials", "The trials of the architecture scan", scan.Trials).With("nestedness", "the web's NODF, from 0 to 1", trial => trial.Nestedness)
-            .With("delta", "the trade-off", trial => trial.Delta).With("mean_strength", "the mean benefit", trial => trial.MeanStrength).WithOutcomes(trial => trial.Perturbation, 2, species)
+        result.Add(Table.Of("architecture_trials", "The trials of the architecture scan", scan.Trials).With("architecture", "the resampled web's number", trial => trial.Architecture)
+            .With("nestedness", "the web's NODF, from 0 to 1", trial => trial.Nestedness)
+            .With("delta", "the trade-off", trial => trial.Delta).With("mean_strength", "the mean benefit", trial => trial.MeanStrength).WithOutcomes(trial => trial.Perturbation, 2)
             .With("partial_fitted", "the architecture's part of the fitted logit", trial => scan.PartialFitted(trial.MeanStrength, trial.Nestedness, trial.Delta)), ("partial_fitted", scan.Fit.Problem ?? ""));
         if (share is not null) result.Figures.Add(Figure(scan, nestedness, Math.Clamp(delta, 0, ArchitectureScan.MostDelta)));
         return scan;

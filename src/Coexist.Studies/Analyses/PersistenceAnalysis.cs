@@ -10,11 +10,11 @@ internal static class PersistenceAnalysis
         [CommunitySetup.Rho, Delta, CommunitySetup.Gamma0, CommunitySetup.HandlingTime, Trials, ArchitectureEffect.Architectures, FeasibilityAnalysis.GrowthRates], Fill);
 
     /// <summary>The columns of a table of perturbations.</summary>
-    public static Table<T> WithOutcomes<T>(this Table<T> table, Func<T, Perturbation> trial, int guilds, int species)
+    public static Table<T> WithOutcomes<T>(this Table<T> table, Func<T, Perturbation> trial, int guilds)
     {
         foreach (var (guild, name) in EtaNames(guilds).Index()) table.With(name, "η, the deviation of the growth rates", item => trial(item).Deviation[guild]);
         return table.With("sigma", "the spread of the perturbation", item => trial(item).Sigma).With("survivors", "the species left", item => trial(item).Survivors)
-            .With("lost", "the species lost", item => species - trial(item).Survivors).With("fitted", "whether the regression uses it", item => trial(item).IsUsable);
+            .With("lost", "the species lost", item => trial(item).Species - trial(item).Survivors).With("fitted", "whether the regression uses it", item => trial(item).IsUsable);
     }
 
     public static void NoteUnusable(Result result, IEnumerable<Perturbation> trials, string of)
@@ -64,7 +64,7 @@ internal static class PersistenceAnalysis
         if (found.FirstExtinctionDeviation is { } first) result.Findings.Add($"A first extinction becomes likely once the growth rates deviate from the centre of the feasibility domain by η = {Readable.Number(first, 2)}.");
         IReadOnlyList<double> left = found.Vectors.Left, right = found.Vectors.Right;
         result.Add(subject.SpeciesTable("structural_vectors", "The structural vectors", network).With("left", "its growth rate in the left vector", i => left[i]).With("right", "its growth rate in the right vector", i => right[i]));
-        result.Add(Table.Of("perturbations", "The perturbations", found.Trials).WithOutcomes(trial => trial, guilds, species));
+        result.Add(Table.Of("perturbations", "The perturbations", found.Trials).WithOutcomes(trial => trial, guilds));
         result.Figures.Add(new("structural_vectors", "Each species' growth rate in the two structural vectors.", () =>
             [new("Left vector", "Right vector", [.. network.Order.GroupBy(i => network is not BipartiteNetwork web ? "" : i < web.RowCount ? "rows" : "columns").Select((guild, k) => new Dots(guild.Select(i => (left[i], right[i])), Colours.Series(k), guild.Key))])]));
         result.Figures.Add(new("perturbations", "The share of species that survive against the deviation of their growth rates, with the logistic fit.", () =>

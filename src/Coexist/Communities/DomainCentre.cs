@@ -7,11 +7,10 @@ internal sealed record DomainCentre(double[] Left, double[] Right, bool LeftIsFe
     public static DomainCentre? Of(MutualisticSystem system, double gamma0)
     {
         if (system.Solver(gamma0) is not { } solve) return null;
-        int n = system.Web.Size;
-        var (left, right) = Singular(n, system.Web.Guilds, (x, transposed) => system.EffectiveCompetition(x, gamma0, transposed));
+        var guilds = Array.ConvertAll(system.EffectiveCompetition(gamma0), Singular);
 
         // T⁻¹ = C(C + Γ)⁻¹.
-        (left, right) = (system.Compete(solve(-gamma0, left)), system.Compete(solve(-gamma0, right)));
+        double[] left = system.Compete(solve(-gamma0, [.. guilds[0].Left, .. guilds[1].Left])), right = system.Compete(solve(-gamma0, [.. guilds[0].Right, .. guilds[1].Right]));
         bool feasible = IsPositive(solve(gamma0, left));
         Matrix? interactions = feasible ? null : system.Interactions(gamma0);
         double[]? origin = interactions is null ? left : Feasibility.Invert(interactions) is { } facets ? Incentre(interactions, facets, left) : null;
@@ -20,10 +19,9 @@ internal sealed record DomainCentre(double[] Left, double[] Right, bool LeftIsFe
 
     public static DomainCentre Of(Matrix interactions, Matrix facets)
     {
-        (int, int)[] whole = [(0, interactions.Rows)];
-        var (left, right) = Singular(interactions.Rows, whole, (x, transposed) => transposed ? interactions.TransposeTimes(x) : interactions.Times(x));
+        var (left, right) = Singular(interactions);
         bool feasible = IsPositive(facets.Times(left));
-        return new(left, right, feasible, IsPositive(facets.Times(right)), whole, feasible ? left : Incentre(interactions, facets, left));
+        return new(left, right, feasible, IsPositive(facets.Times(right)), [(0, interactions.Rows)], feasible ? left : Incentre(interactions, facets, left));
     }
 
     /// <summary>η from the structural vectors, or from the incentre where that stands in for them.</summary>
@@ -47,24 +45,20 @@ internal sealed record DomainCentre(double[] Left, double[] Right, bool LeftIsFe
         return rates;
     }
 
-    // Each diagonal block's leading singular vectors, of unit length and positive sum.
-    private static (double[] Left, double[] Right) Singular(int n, (int Start, int End)[] blocks, Func<double[], bool, double[]> multiply)
+    // The leading singular vectors, of unit length and positive sum.
+    private static (double[] Left, double[] Right) Singular(Matrix matrix)
     {
-        double[] left = new double[n], right = new double[n];
-        foreach (var (start, end) in blocks)
+        // An uneven start cannot be orthogonal to the leading vector by symmetry.
+        double[] right = new double[matrix.Rows];
+        for (int i = 0; i < right.Length; i++) right[i] = 1 + (0.01 / (i + 1));
+        void Multiply(double[] x, double[] image)
         {
-            double[] Within(double[] x, bool transposed) => multiply([.. new double[start], .. x, .. new double[n - end]], transposed)[start..end];
-
-            // An uneven start cannot be orthogonal to the leading vector by symmetry.
-            double[] vector = [.. Enumerable.Range(0, end - start).Select(i => 1 + (0.01 * Math.Sin(i + 1)))];
-            if (PowerIteration.Dominant((x, image) => Within(Within(x, false), true).CopyTo(image, 0), vector, 60) is null)
-                vector = PowerIteration.BySquaring(Matrix.OfOperator(end - start, x => Within(Within(x, false), true)), vector);
-            foreach (var (target, found) in new[] { (right, vector), (left, Within(vector, false)) })
-            {
-                Vectors.Scale(found, Math.CopySign(1 / Vectors.Norm(found), found.Sum()));
-                found.CopyTo(target, start);
-            }
+            Array.Clear(image);
+            for (int i = 0; i < x.Length; i++) Vectors.AddScaled(image, Vectors.Dot(matrix.Row(i), x), matrix.Row(i));
         }
+        if (PowerIteration.Dominant(Multiply, right, 60) is null) right = PowerIteration.BySquaring(matrix.Transposed().Times(matrix), right);
+        double[] left = matrix.Times(right);
+        foreach (double[] vector in new[] { left, right }) Vectors.Scale(vector, Math.CopySign(1 / Vectors.Norm(vector), vector.Sum()));
         return (left, right);
     }
 }

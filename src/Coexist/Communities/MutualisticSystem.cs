@@ -8,6 +8,7 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
 {
     private readonly int[][] partners = web.Partners;
     private Matrix? loop;
+    private Matrix[]? indirect;
 
     public Incidence Web => web;
 
@@ -22,7 +23,7 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     private (int Start, int End) Small => web.Guilds[web.Rows <= web.Columns ? 0 : 1];
 
     /// <summary>(C⁻¹G)² on the smaller guild: the effect of a species on its guild through its partners.</summary>
-    private Matrix Loop => loop ??= BuildLoop();
+    private Matrix Loop => loop ??= OnGuild(Small, x => Uncompete(Help(Uncompete(Help(x, 1)), 1)));
 
     public Matrix Interactions(double gamma0)
     {
@@ -56,13 +57,15 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     /// <summary>γ₀/kᵢ^δ.</summary>
     public double[] Strengths(double gamma0) => Array.ConvertAll(Benefits, benefit => gamma0 * benefit);
 
-    /// <summary>(C − ΓC⁻¹Γ)x with Γ = γ₀G, or the same for the transpose.</summary>
-    public double[] EffectiveCompetition(double[] x, double gamma0, bool transposed)
+    /// <summary>The two diagonal blocks of C − ΓC⁻¹Γ, with Γ = γ₀G.</summary>
+    public Matrix[] EffectiveCompetition(double gamma0) => Array.ConvertAll(indirect ??= Array.ConvertAll(web.Guilds, guild => OnGuild(guild, x => Help(Uncompete(Help(x, 1)), 1))), through =>
     {
-        double[] result = Compete(x);
-        Vectors.AddScaled(result, -1, Help(Uncompete(Help(x, gamma0, transposed)), gamma0, transposed));
-        return result;
-    }
+        var block = new Matrix(through.Rows, through.Rows);
+        Array.Fill(block.Data, rho);
+        for (int i = 0; i < block.Rows; i++) block[i, i] = 1;
+        Vectors.AddScaled(block.Data, -gamma0 * gamma0, through.Data);
+        return block;
+    });
 
     /// <summary>Cx.</summary>
     public double[] Compete(double[] x) => MeanField(x, 1 - rho, size => rho);
@@ -70,15 +73,15 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     /// <summary>C⁻¹x, by the Sherman–Morrison formula.</summary>
     private double[] Uncompete(double[] x) => MeanField(x, 1 / (1 - rho), size => -rho / ((1 - rho) * (1 - rho + (size * rho))));
 
-    /// <summary>γ₀Gx, or γ₀Gᵀx.</summary>
-    private double[] Help(double[] x, double gamma0, bool transposed = false)
+    /// <summary>γ₀Gx.</summary>
+    private double[] Help(double[] x, double gamma0)
     {
         double[] result = new double[x.Length];
         for (int i = 0; i < x.Length; i++)
         {
             double sum = 0;
-            foreach (int j in partners[i]) sum += transposed ? Benefits[j] * x[j] : x[j];
-            result[i] = gamma0 * (transposed ? sum : Benefits[i] * sum);
+            foreach (int j in partners[i]) sum += x[j];
+            result[i] = gamma0 * Benefits[i] * sum;
         }
         return result;
     }
@@ -113,9 +116,7 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
         return result;
     }
 
-    private Matrix BuildLoop()
-    {
-        var (start, end) = Small;
-        return Matrix.OfOperator(end - start, x => Uncompete(Help(Uncompete(Help([.. new double[start], .. x, .. new double[web.Size - end]], 1)), 1))[start..end]);
-    }
+    // The matrix of a map that keeps a guild to itself.
+    private Matrix OnGuild((int Start, int End) guild, Func<double[], double[]> map) =>
+        Matrix.OfOperator(guild.End - guild.Start, x => map([.. new double[guild.Start], .. x, .. new double[web.Size - guild.End]])[guild.Start..guild.End]);
 }

@@ -38,8 +38,9 @@ public sealed class StructuralVectors
     public static Community EffectiveCompetition(BipartiteNetwork web, MutualismOptions? options = null, Execution? execution = null)
     {
         MutualisticSystem system = Mutualism.System(web, options ??= new());
-        double gamma0 = Mutualism.Strength(system, options, execution);
-        return new(web.Name, web.Species, web.Order, Matrix.OfOperator(web.Species.Count, x => system.EffectiveCompetition(x, gamma0, false)));
+        Matrix[] blocks = system.EffectiveCompetition(Mutualism.Strength(system, options, execution));
+        int rows = web.RowCount, size = web.Species.Count;
+        return new(web.Name, web.Species, web.Order, Matrix.Of(size, size, (i, j) => i < rows != j < rows ? 0 : i < rows ? blocks[0][i, j] : blocks[1][i - rows, j - rows]));
     }
 
     /// <summary>η = (1 − cos θ_L cos θ_R)/(cos θ_L cos θ_R) of growth rates, for each guild. Null where they point away from the vectors.</summary>

@@ -17,11 +17,12 @@ public sealed record ScanOptions
 }
 
 /// <summary>One architecture under one perturbation.</summary>
+/// <param name="Architecture">The resampled web's number, from 1.</param>
 /// <param name="Nestedness">The web's NODF, from 0 to 1.</param>
 /// <param name="Delta">The trade-off δ.</param>
 /// <param name="MeanStrength">γ̄, the mean of the benefits.</param>
 /// <param name="Perturbation">The perturbation and its survivors.</param>
-public sealed record ArchitectureTrial(double Nestedness, double Delta, double MeanStrength, Perturbation Perturbation);
+public sealed record ArchitectureTrial(int Architecture, double Nestedness, double Delta, double MeanStrength, Perturbation Perturbation);
 
 /// <summary>What nestedness, trade-off and strength add to persistence, once the deviation of the growth rates is allowed for (Rohr et al. 2014, note 48).</summary>
 /// <param name="Trials">Every trial; those that are not usable are left out of the fit.</param>
@@ -31,6 +32,8 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
 {
     /// <summary>The largest trade-off scanned.</summary>
     internal const double MostDelta = 1.5;
+
+    private static readonly string[] TermNames = ["log_eta_rows", "log_eta_columns", "strength", "strength_squared", "strength_nestedness", "strength_nestedness_squared", "strength_delta", "strength_delta_squared"];
 
     /// <summary>Resamples the web by the matching–centrality model, and perturbs each web at each δ and at 5% to 95% of the strength that makes its matrix singular.</summary>
     public static ArchitectureScan Of(BipartiteNetwork web, ScanOptions? options = null, Execution? execution = null)
@@ -44,15 +47,10 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         ArchitectureTrial[] trials = [.. run.Map("Scanning architectures", options.Architectures, index =>
         {
             RandomStream random = run.Stream("architecture", index);
-            return Scan(model.DrawLinks(MatchingCentrality.Spanning(index, options.Architectures), random), options, random, run.Cancellation);
+            return Scan(index + 1, model.DrawLinks(MatchingCentrality.Spanning(index, options.Architectures), random), options, random, run.Cancellation);
         }).SelectMany(part => part)];
-
-        ArchitectureTrial[] usable = Array.FindAll(trials, trial => trial.Perturbation.IsUsable);
-        double[][] predictors = Array.ConvertAll(usable, trial => trial.Perturbation.Deviation.Select(eta => Math.Log(eta ?? 1)).Concat(Terms(trial.MeanStrength, trial.Nestedness, trial.Delta)).ToArray());
-        double[] survivors = Array.ConvertAll(usable, trial => (double)(trial.Perturbation.Survivors ?? 0));
-        string[] terms = ["log_eta_rows", "log_eta_columns", "strength", "strength_squared", "strength_nestedness", "strength_nestedness_squared", "strength_delta", "strength_delta_squared"];
-        LogisticFit fit = LogisticFit.Of(terms, predictors, survivors, web.Species.Count);
-        return new(trials, fit, LogisticFit.Of(terms[..2], predictors, survivors, web.Species.Count).Deviance - fit.Deviance);
+        LogisticFit fit = Regress(trials, TermNames.Length);
+        return new(trials, fit, Regress(trials, 2).Deviance - fit.Deviance);
     }
 
     /// <summary>The architecture's contribution to the logit of survival: the six terms that hold γ̄. Null without a fit.</summary>
@@ -66,6 +64,15 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
     public double? NetEffectShare(double nestedness, double delta) =>
         Extremes(nestedness) is var (least, most) && most > least ? (PartialFitted(1, nestedness, Math.Clamp(delta, 0, MostDelta)) - least) / (most - least) : null;
 
+    /// <summary>The standard error of that share, by a jackknife that leaves out every eighth web in turn. Null where a fit fails.</summary>
+    public double? NetEffectShareError(double nestedness, double delta, Execution? execution = null)
+    {
+        int groups = Math.Min(8, Trials.Max(trial => trial.Architecture));
+        double[] shares = [.. (execution ?? Execution.Default).Map("Estimating the error", groups, group =>
+            (this with { Fit = Regress(Trials.Where(trial => trial.Architecture % groups != group), TermNames.Length) }).NetEffectShare(nestedness, delta)).OfType<double>()];
+        return shares.Length < groups ? null : Math.Sqrt(Moments.Of(shares).SumOfSquares * (groups - 1) / groups);
+    }
+
     /// <summary>The least and greatest partial fitted value at γ̄ = 1. Each quadratic has them at an end of its range or at its vertex.</summary>
     internal (double? Least, double? Most) Extremes(double nestedness)
     {
@@ -77,10 +84,12 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         return (values.Min(), values.Max());
     }
 
+    private static LogisticFit Regress(IEnumerable<ArchitectureTrial> trials, int terms) => Perturbation.Regress(trials.Select(trial => (trial.Perturbation, Terms(trial.MeanStrength, trial.Nestedness, trial.Delta))), TermNames[..terms]);
+
     private static double[] Terms(double strength, double nestedness, double delta) =>
         [strength, strength * strength, strength * nestedness, strength * nestedness * nestedness, strength * delta, strength * delta * delta];
 
-    private static ArchitectureTrial[] Scan(Incidence web, ScanOptions options, RandomStream random, CancellationToken cancellation)
+    private static ArchitectureTrial[] Scan(int number, Incidence web, ScanOptions options, RandomStream random, CancellationToken cancellation)
     {
         var settings = new List<(DomainCentre, double[])>();
         var labels = new List<(double Delta, double Strength)>();
@@ -99,6 +108,6 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         }
         double nestedness = (Nodf.Of(web) ?? 0) / 100;
         Perturbation[] trials = new PerturbationTrials(GuildLaw.Saturating(web, options.HandlingTime), false).Run([.. settings], PerturbationTrials.Uniform, random, cancellation);
-        return [.. labels.Zip(trials, (label, trial) => new ArchitectureTrial(nestedness, label.Delta, label.Strength, trial))];
+        return [.. labels.Zip(trials, (label, trial) => new ArchitectureTrial(number, nestedness, label.Delta, label.Strength, trial))];
     }
 }

@@ -17,10 +17,19 @@ public sealed record PersistenceOptions
 /// <param name="Sigma">The spread σ of the factors exp(σz).</param>
 /// <param name="Deviation">η for each guild; null where the rates point away from the structural vectors.</param>
 /// <param name="Survivors">The species left; null if growth was unbounded or the outcome undecided.</param>
-public sealed record Perturbation(double Sigma, IReadOnlyList<double?> Deviation, int? Survivors)
+/// <param name="Species">The species at the start.</param>
+public sealed record Perturbation(double Sigma, IReadOnlyList<double?> Deviation, int? Survivors, int Species)
 {
     /// <summary>Whether a regression on ln η can use it.</summary>
     public bool IsUsable => Survivors is not null && Deviation.All(eta => eta > 0);
+
+    /// <summary>The regression of survival on ln η of each guild and then on further predictors, over the usable trials.</summary>
+    internal static LogisticFit Regress(IEnumerable<(Perturbation Trial, double[] Further)> trials, string[] terms)
+    {
+        var usable = trials.Where(row => row.Trial.IsUsable).ToArray();
+        return LogisticFit.Of(terms, Array.ConvertAll(usable, row => (double[])[.. row.Trial.Deviation.Select(eta => Math.Log(eta ?? 1)), .. row.Further]),
+            Array.ConvertAll(usable, row => (double)(row.Trial.Survivors ?? 0)), usable.Length > 0 ? usable[0].Trial.Species : 0);
+    }
 }
 
 /// <summary>How persistence falls as growth rates leave the centre of the feasibility domain (Rohr et al. 2014, Fig. 4).</summary>
@@ -53,21 +62,19 @@ public sealed record Persistence(StructuralVectors Vectors, IReadOnlyList<Pertur
     {
         Guard.Between(trials, 1, 1e7);
         const int Batch = 64;
-        int species = vectors.Centre.Origin.Length;
         Perturbation[] Series(string purpose, int count, Func<double, double> sigma) => [.. run.Map("Perturbing growth rates", (count + Batch - 1) / Batch, batch =>
             runner.Run([.. Enumerable.Repeat((vectors.Centre, constants), Math.Min(Batch, count - (batch * Batch)))], sigma, run.Stream(purpose, batch), run.Cancellation)).SelectMany(part => part)];
-        Perturbation[] all = Series("perturbation", trials, PerturbationTrials.Uniform), usable = Array.FindAll(all, trial => trial.IsUsable);
-        string[] terms = vectors.Centre.Guilds.Length == 2 ? ["log_eta_rows", "log_eta_columns"] : ["log_eta"];
-        LogisticFit fit = LogisticFit.Of(terms, [.. usable.Select(trial => trial.Deviation.Select(eta => Math.Log(eta ?? 1)).ToArray())], [.. usable.Select(trial => (double)(trial.Survivors ?? 0))], species);
+        Perturbation[] all = Series("perturbation", trials, PerturbationTrials.Uniform);
+        LogisticFit fit = Perturbation.Regress(all.Select(trial => (trial, (double[])[])), vectors.Centre.Guilds.Length == 2 ? ["log_eta_rows", "log_eta_columns"] : ["log_eta"]);
 
         // The first loss comes at small deviations, so a second series spreads σ evenly on a logarithmic scale.
-        return new(vectors, all, fit, Threshold(Series("first extinction", Math.Max(Batch, trials / 2), u => 3 * Math.Pow(1e-5, u)), species));
+        return new(vectors, all, fit, Threshold(Series("first extinction", Math.Max(Batch, trials / 2), u => 3 * Math.Pow(1e-5, u))));
     }
 
-    private static double? Threshold(Perturbation[] trials, int species)
+    private static double? Threshold(Perturbation[] trials)
     {
         (double Log, bool Lost)[] points = [.. trials.Where(trial => trial.Survivors is not null && trial.Deviation.All(eta => eta is not null) && trial.Deviation.Sum() > 0)
-            .Select(trial => (Math.Log(trial.Deviation.Sum() ?? 1), trial.Survivors < species)).Order()];
+            .Select(trial => (Math.Log(trial.Deviation.Sum() ?? 1), trial.Survivors < trial.Species)).Order()];
 
         // The cut that misclassifies the fewest trials needs no model, and exists where a logistic fit would separate.
         int errors = 0, least = 0, first = 0, last = 0;

@@ -14,6 +14,6 @@ internal sealed class PerturbationTrials(GrowthLaw law, bool checkStability)
         Course[] courses = [.. settings.Select((setting, k) =>
             new Course(law, [.. setting.Centre.Origin.Select(rate => rate * Math.Exp(sigmas[k] * random.NextNormal())), .. setting.Constants], start, Threshold))];
         Settler.Settle(law, courses, checkStability, cancellation);
-        return [.. courses.Select((course, k) => new Perturbation(sigmas[k], settings[k].Centre.Deviation(course.Parameters), course.Equilibrium?.Count(x => x > 0)))];
+        return [.. courses.Select((course, k) => new Perturbation(sigmas[k], settings[k].Centre.Deviation(course.Parameters), course.Equilibrium?.Count(x => x > 0), law.Size))];
     }
 }
