@@ -23,41 +23,42 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
     }
 }
 
-/// <summary>The arguments of a command that are not options.</summary>
-internal sealed record Operands(string Name, string Help, int Least, int Most = 100_000);
+/// <summary>The files or names that a command works on. They stand alone, or after <paramref name="Option"/> if there is one.</summary>
+internal sealed record Operands(string Name, string Help, bool Many = false, string? Option = null)
+{
+    /// <summary>Declares them, and returns how to get them.</summary>
+    public Func<ParseResult, string[]?> AddTo(Command command)
+    {
+        if (Option is not null)
+        {
+            var option = new Option<string[]>(Option) { Description = Help, HelpName = Name, AllowMultipleArgumentsPerToken = true };
+            command.Options.Add(option);
+            return parsed => parsed.GetValue(option);
+        }
+        Argument argument = Many ? new Argument<string[]>(Name) { Arity = ArgumentArity.OneOrMore } : new Argument<string>(Name);
+        argument.Description = Help;
+        command.Arguments.Add(argument);
+        return parsed => parsed.GetResult(argument)?.Tokens.Select(token => token.Value).ToArray();
+    }
+}
 
 /// <summary>A command, declared in terms of settings, from which its parser and help are made.</summary>
 internal sealed record CommandDefinition(string Name, string Question, string Example, Operands? Operands, Setting[] Settings, Func<Invocation, int>? Act)
 {
     public CommandDefinition[] Subcommands { get; init; } = [];
 
-    /// <summary>An option that gives the operands, in place of their standing alone.</summary>
-    public string? OperandOption { get; init; }
-
     public Command Build(string parent, CancellationToken cancellation)
     {
         var command = new Command(Name, $"{Question}\n\nExample:\n  {parent} {Name} {Example}");
         foreach (CommandDefinition subcommand in Subcommands) command.Subcommands.Add(subcommand.Build($"{parent} {Name}", cancellation));
-        Func<ParseResult, string[]?> operands = _ => null;
-        if (Operands is not null && OperandOption is not null)
-        {
-            var option = new Option<string[]>(OperandOption) { Description = Operands.Help, HelpName = Operands.Name, AllowMultipleArgumentsPerToken = true };
-            command.Options.Add(option);
-            operands = parsed => parsed.GetValue(option);
-        }
-        else if (Operands is not null)
-        {
-            var argument = new Argument<string[]>(Operands.Name) { Description = Operands.Help, Arity = new(Operands.Least, Operands.Most) };
-            command.Arguments.Add(argument);
-            operands = parsed => parsed.GetValue(argument);
-        }
+        Func<ParseResult, string[]?>? operands = Operands?.AddTo(command);
         Option[] options = Array.ConvertAll(Settings, Option);
         foreach (Option option in options) command.Options.Add(option);
         if (Act is not null)
         {
             command.SetAction(parsed =>
             {
-                string[] given = operands(parsed) ?? [];
+                string[] given = operands?.Invoke(parsed) ?? [];
                 if (Array.Find(given, operand => operand is ['-', _, ..] && !Path.Exists(operand)) is { } unknown) throw new UsageException($"There is no option {Wording.Quote(unknown)}. See `{parent} {Name} --help`.");
                 return Act(new(given, new(Settings, options.Select(option => KeyValuePair.Create(option.Name[2..], Text(parsed, option) ?? "")).Where((_, i) => parsed.GetResult(options[i]) is { Implicit: false })), cancellation));
             });

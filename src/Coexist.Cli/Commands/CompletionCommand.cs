@@ -27,7 +27,7 @@ internal static class CompletionCommand
         }
         """;
 
-    public static CommandDefinition Definition => new("completion", "Print a script that completes commands and options in a shell.", "bash", new("SHELL", "bash, zsh, fish or powershell.", 1, 1), [], call =>
+    public static CommandDefinition Definition => new("completion", "Print a script that completes commands and options in a shell.", "bash", new("SHELL", "bash, zsh, fish or powershell."), [], call =>
     {
         using TextWriter writer = Presenter.StandardOutput();
         writer.Write(call.Arguments[0] switch

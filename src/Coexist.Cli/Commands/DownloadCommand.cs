@@ -8,7 +8,7 @@ internal static class DownloadCommand
 
     private static readonly Setting<double> Timeout = Setting.Number("timeout", "The seconds to wait for each of three attempts.", "30", 0.1, 3600);
 
-    public static CommandDefinition Definition => new("download", "Save networks from the Web of Life database, by default in the current folder.", "M_PL_016", new("NAME", "The networks' names in the database.", 1),
+    public static CommandDefinition Definition => new("download", "Save networks from the Web of Life database, by default in the current folder.", "M_PL_016", new("NAME", "The networks' names in the database.", Many: true),
         [Server, Timeout, .. NetworkOutput.Settings], call =>
         {
             var database = new WebOfLife(call.Settings.Get(Server), TimeSpan.FromSeconds(call.Settings.Get(Timeout)));

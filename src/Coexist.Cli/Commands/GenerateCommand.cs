@@ -67,7 +67,7 @@ internal static class GenerateCommand
         });
 
     private static CommandDefinition Derived(string name, string question, string example, Setting own, Func<BipartiteNetwork, Invocation, IEnumerable<Network>> draw) =>
-        new(name, question, example, new("FILE", "A bipartite web.", 1, 1), [own, Count, Analysis.Seed, .. NetworkOutput.Settings, .. ReadSettings.All], call =>
+        new(name, question, example, new("FILE", "A bipartite web."), [own, Count, Analysis.Seed, .. NetworkOutput.Settings, .. ReadSettings.All], call =>
         {
             string path = call.Arguments[0];
             BipartiteNetwork web = new InputFile(path, path).Read(ReadSettings.From(call.Settings)) is [BipartiteNetwork only] ? only

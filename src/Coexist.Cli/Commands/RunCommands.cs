@@ -3,7 +3,7 @@ namespace Coexist.Cli;
 /// <summary>`status` and `resume`, which start from a run folder.</summary>
 internal static class RunCommands
 {
-    private static readonly Operands Folder = new("DIR", "The run folder that --out named.", 1, 1);
+    private static readonly Operands Folder = new("DIR", "The run folder that --out named.");
     private static readonly Setting<bool> SummaryOnly = Setting.Flag("summary-only", "Run no task; only write the tables and figures.");
 
     private static readonly Setting<Shard> Part = new("shard", "I/N", "Run only every N-th task, starting at I, which counts from 0, and write no summary.", null, text =>

@@ -8,10 +8,9 @@ internal static class StudyCommand
         Subcommands = [.. Study.All.Select(For)],
     };
 
-    private static CommandDefinition For(Study study) => new(study.Name, study.Question, study.Example, new("DIR", "Your networks: folders or files.", 0), [.. study.Settings.Except(ReadSettings.All), .. JobDriver.Settings, .. ReadSettings.All], call =>
+    private static CommandDefinition For(Study study) => new(study.Name, study.Question, study.Example, new("DIR", "Your networks: folders or files.", true, "--networks"), [.. study.Settings.Except(ReadSettings.All), .. JobDriver.Settings, .. ReadSettings.All], call =>
     {
         string? folder = call.Settings.Text(Presenter.Out);
         return new JobDriver(study.Plan(call.Settings.Narrowed(study.Settings), new(call.Arguments, folder)), call).Start(folder);
-    })
-    { OperandOption = "--networks" };
+    });
 }

@@ -62,6 +62,7 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
         plot.HideGrid();
         plot.Axes.Margins(0.05, 0.07);
         plot.Axes.AutoScale();
+        if (!plot.Axes.GetLimits().IsReal || !plot.PlottableList.Any(drawn => drawn.GetAxisLimits().IsReal)) plot.Axes.SetLimits(0, 1, 0, 1);
         if (panel.XRange is { } x) plot.Axes.SetLimitsX(At(x.From, 1).X, At(x.To, 1).X);
         if (panel.YRange is { } y) plot.Axes.SetLimitsY(At(1, y.From).Y, At(1, y.To).Y);
         if (panel.HideAxes)
@@ -82,11 +83,13 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
         {
             var bar = plot.Add.ColorBar(new ScaleSource(scale));
             (bar.Label, bar.Width, bar.LabelStyle.FontSize) = (scale.Label, 14, 13);
+            bar.MinimumSize = 86;
             Ticks(bar.Axis, null, false, font);
         }
         if (plot.Legend.ManualItems.Count == 0) return;
         plot.ShowLegend(Edge.Bottom).Padding = new(0, 0, 6, 0);
-        (plot.Legend.Orientation, plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (Orientation.Horizontal, 11.5f, 0, ScottPlot.Colors.Transparent);
+        plot.Legend.TightHorizontalWrapping = true;
+        (plot.Legend.Orientation, plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (Orientation.Horizontal, 11, 0, ScottPlot.Colors.Transparent);
     }
 
     private static void Ticks(IAxis axis, (double At, string Label)[]? names, bool log, SKFont font)

@@ -19,21 +19,24 @@ internal static class DelimitedText
 
     private static char FindSeparator(string text)
     {
-        (bool Splits, double Even, double Numeric, double NumbersPerRow) Try(char separator)
+        (bool Splits, double Even, double Numeric, double NumbersPerRow, bool CommasInText) Try(char separator)
         {
             CellRow[] rows = [.. Split(text, 0, separator, SampleRows).Where(row => !row.IsComment)];
             int usual = Sheet.UsualLength(rows);
             double numbers = rows.Sum(row => row.Cells.Count(CellValues.IsNumber)), count = Math.Max(rows.Length, 1);
             return (rows.Count(row => row.Cells.Count > 1) >= count / 2, rows.Count(row => row.Cells.Count == usual) / count,
-                numbers / Math.Max(1, rows.Sum(row => row.Cells.Count)), numbers / count);
+                numbers / Math.Max(1, rows.Sum(row => row.Cells.Count)), numbers / count,
+                rows.Count(row => row.Cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && !CellValues.IsNumber(cell))) >= count / 2);
         }
 
         // Commas and spaces also occur in names and numbers, so the rarer separators go first.
         var comma = Try(',');
         foreach (char separator in "\t;|")
             if (Try(separator) is { Splits: true } found && !(found.NumbersPerRow == 0 && comma.NumbersPerRow > 1.5)) return separator;
+
+        // Spaces win over commas only where the commas are decimal marks.
         var space = Try(' ');
-        return space.Splits && (!comma.Splits || (space.Even >= 0.5 && space.NumbersPerRow >= comma.NumbersPerRow && space.Numeric > Math.Max(comma.Numeric, 0.3))) ? ' ' : ',';
+        return space.Splits && (!comma.Splits || (!space.CommasInText && space.Even >= 0.5 && space.NumbersPerRow >= comma.NumbersPerRow && space.Numeric > Math.Max(comma.Numeric, 0.3))) ? ' ' : ',';
     }
 
     // NumPy and several sequence tools write their header as a comment.

@@ -4,6 +4,7 @@ namespace Coexist;
 internal sealed class LinkList(string part, bool keepMargins)
 {
     private readonly Dictionary<string, int> rows = [], columns = [];
+    private readonly HashSet<string> anyCase = new(StringComparer.OrdinalIgnoreCase);
 
     public Draft Draft { get; } = new() { Part = part == "" ? null : part };
 
@@ -28,8 +29,17 @@ internal sealed class LinkList(string part, bool keepMargins)
             Draft.Notes.Add($"Dropped {Wording.Quote(name)}: it is a total or sampling effort, not a species. --keep-margins keeps it.");
             return known[name] = -1;
         }
-        ReadLimits.Check(rows.Count + columns.Count + 1, ReadLimits.Species, "species");
+
+        // Names that look the same are one species. Those that differ in case may be codes, and stay apart.
+        string look = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Normalize();
+        if (known.TryGetValue(look, out index))
+        {
+            if (index >= 0) Draft.Notes.Add($"Took spellings of {Wording.Quote(names[index] = look)} that differ only in invisible ways, such as their spaces, as one species.");
+            return known[name] = index;
+        }
+        ReadLimits.Check(Draft.Rows.Count + Draft.Columns.Count + 1, ReadLimits.Species, "species");
+        if (!anyCase.Add((known == rows ? "r" : "c") + look) && look.Length > 3) Draft.Notes.Add($"{Wording.Quote(name)} differs from another name only in its capitals, and was kept as a species of its own.");
         names.Add(name);
-        return known[name] = names.Count - 1;
+        return known[name] = known[look] = names.Count - 1;
     }
 }

@@ -19,7 +19,8 @@ internal sealed class LongLayout
         CellRow[] sample = [.. Enumerable.Range(0, ((rows.Count - 1 - from) / step) + 1).Select(i => rows[from + (i * step)])];
         int width = Sheet.UsualLength(sample);
         first = rows[top].Cells.Count == width - 1 && sample.Any(row => row[width - 1] != "") ? rows[top] with { Cells = (string[])["", .. rows[top].Cells] } : rows[top];
-        text = [.. Enumerable.Range(0, Math.Min(width, 200)).Select(j => sample.Count(row => CellValues.IsText(row[j])) > sample.Count(row => CellValues.IsNumber(row[j])))];
+        text = [.. Enumerable.Range(0, Math.Min(width, 200)).Select(j => sample.Count(row => CellValues.IsText(row[j])) > sample.Count(row => CellValues.IsNumber(row[j]))
+            || (width <= 4 && ColumnRoles.NamesAGuild(first[j]) && sample.All(row => row[j] == "")))];
         used = [.. Enumerable.Range(0, text.Length).Where(j => first[j] != "" || sample.Any(row => row[j] != ""))];
     }
 

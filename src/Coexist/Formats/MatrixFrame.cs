@@ -28,6 +28,7 @@ internal sealed class MatrixFrame
         ReadLimits.Check((long)all * Body.Count, ReadLimits.Cells, "cells");
         Columns = [.. Enumerable.Range(0, all).Where(j => Body.Exists(row => row[j] != "") || Header.Exists(row => row[j] != ""))];
         HasGaps = Columns[^1] - Columns[0] >= Columns.Count;
+        SetTextColumnsAside(notes);
         int labels = options.LabelColumns ?? Columns.TakeWhile(IsLabelColumn).Count();
         if (labels >= Columns.Count) throw new CoexistException("it holds no columns of numbers. Check the separator, or give --layout long for a list of links.");
         labels = FindNumericLabels(options, labels, notes);
@@ -108,6 +109,24 @@ internal sealed class MatrixFrame
         {
             if (row.Extent > expected) throw sheet.WrongLength(row, row.Extent, expected);
             if (row.Cells.Count < least && !(row.Filled == 1 && CellValues.IsText(row[0]))) throw sheet.WrongLength(row, row.Cells.Count, least);
+        }
+    }
+
+    // A last column of remarks is passed over. A last column of names, where the first has none, goes first.
+    private void SetTextColumnsAside(List<string> notes)
+    {
+        if (Header.Count == 0 || Columns.Count < 3) return;
+        int last = Columns[^1];
+        if (ColumnRoles.Key(Header[^1][last]).TrimEnd('s') is "remark" or "note" or "comment")
+        {
+            notes.Add($"Passed over the column {Wording.Quote(Header[^1][last])}.");
+            Columns.Remove(last);
+        }
+        else if (Header[^1][Columns[0]] != "" && !IsLabelColumn(Columns[0]) && Body.TrueForAll(row => CellValues.IsText(row[last])))
+        {
+            notes.Add("The last column was read as the row names.");
+            Columns.Remove(last);
+            Columns.Insert(0, last);
         }
     }
 

@@ -64,7 +64,7 @@ internal static partial class Pajek
             else
             {
                 // Drawing attributes, such as "c Blue", may stand where the weight would.
-                bool weighted = words.Length > 2 && !(words.Length > 3 && char.IsLetter(words[2][0]) && !CellValues.IsMissing(words[2]));
+                bool weighted = words.Length > 2 && !(words.Length > 3 && words[2].Take(1).Any(char.IsLetter) && !CellValues.IsMissing(words[2]));
                 graph.Add(Node(words[0]), Node(words.Length > 1 ? words[1] : ""), weighted ? words[2] : "1", place, options);
             }
         }

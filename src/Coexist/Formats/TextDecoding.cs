@@ -29,8 +29,28 @@ internal static class TextDecoding
             _ => null,
         };
         if (marked is not null) return marked.GetString(bytes);
+        if (Mixed(bytes) is { } mixed)
+        {
+            notes.Add("The text is UTF-8 but for a few bytes, which were read as Windows-1252 (Western). Check the names with accents.");
+            return mixed;
+        }
         notes.Add("The text is not Unicode, and was read as Windows-1252 (Western). If names look wrong, give --encoding, for example windows-1250.");
         return Named("windows-1252").GetString(bytes.AsSpan(bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0));
+    }
+
+    // Files joined from several sources can hold both encodings. Null unless most accents are valid UTF-8.
+    private static string? Mixed(ReadOnlySpan<byte> bytes)
+    {
+        var text = new StringBuilder();
+        Encoding western = Named("windows-1252");
+        int balance = 0;
+        for (int length; bytes.Length > 0; bytes = bytes[length..])
+        {
+            bool valid = Rune.DecodeFromUtf8(bytes, out Rune rune, out length) == System.Buffers.OperationStatus.Done;
+            balance += !valid ? -1 : length > 1 ? 1 : 0;
+            _ = valid && rune.IsAscii ? text.Append((char)rune.Value) : text.Append(valid ? rune.ToString() : western.GetString(bytes[..length]));
+        }
+        return balance >= 0 ? text.ToString() : null;
     }
 
     // Digits and separators have a zero high byte in UTF-16, whatever script the names are in.

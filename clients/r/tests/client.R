@@ -1,0 +1,35 @@
+library(coexist)
+
+quietly <- suppressWarnings
+failure <- function(call) tryCatch(call, error = conditionMessage)
+
+# A triangle is perfectly nested. Names and digits survive the journey.
+plants <- c("Erica \u00d7 d", "a \"b\", c", "$(x)")
+web <- matrix(c(1 / 3, 2, 1, 3, 1, 0, 1, 0, 0), 3, dimnames = list(plants))
+found <- quietly(coexist(web, "structure", measures = c("nodf", "modularity")))
+stopifnot(
+  is.data.frame(found$results),
+  found$results$nodf == 100,
+  identical(found$blocks$species[1:3], plants),
+  abs(quietly(coexist(web, "describe"))$results$total_weight - 25 / 3) < 1e-14,
+  quietly(coexist(web > 0, "describe", transpose = TRUE))$results$links == 6,
+  quietly(coexist(as.data.frame(web), "describe"))$results$rows == 3
+)
+
+visits <- data.frame(
+  site = c("north", "north", "south"), plant = c("p", "q", "p"),
+  pollinator = factor(c("a", "a", "b")), visits = c(2, 3, 4)
+)
+sites <- quietly(coexist(visits, "feasible-area", grid = 2, handling_time = 0))
+stopifnot(
+  nrow(sites$results) == 6,
+  nrow(sites$cells) == 24,
+  identical(names(sites$cells)[1:2], c("network", "competition"))
+)
+
+note <- tryCatch(coexist(web, "describe"), warning = conditionMessage)
+stopifnot(
+  grepl("mutualistic", note),
+  grepl("no such file", failure(coexist("absent.csv"))),
+  grepl("--rho", failure(coexist(web, "stability", rho = 2)))
+)

@@ -1,0 +1,31 @@
+#!/bin/sh
+# Makes the example networks, none of which is real. Run it from the repository's root, with coexist installed.
+set -eu
+
+# Names the species of a generated web, and gives its links counts that fall with the species' numbers.
+web() {
+  file=$1 rows=$2 columns=$3
+  shift 3
+  coexist generate in-block --quiet --to long "$@" | awk -F, -v rows="$rows" -v columns="$columns" '
+    NR == 1 { print; next }
+    { gsub(/[^0-9]/, "", $1); gsub(/[^0-9]/, "", $2)
+      printf "%s %02d,%s %02d,%d\n", rows, $1, columns, $2, 1 + 60 / (1 + ($1 - 1) % 7) / (1 + ($2 - 1) % 12) / (1 + ($1 * 7 + $2 * 3) % 4) }' |
+    coexist convert - --quiet --out "examples/$file.csv"
+}
+
+web meadow Plant Visitor --rows 14 --columns 24 --connectance 0.22 --noise-within 0.15 --noise-between 0.15
+for k in 1 2 3 4 5 6; do
+  web "webs/mutualistic/site-$k" Plant Visitor --rows $((6 + 2 * k)) --columns $((8 + 3 * k)) --blocks $((1 + k % 2)) \
+    --connectance "0.$((40 - 3 * k))" --noise-within 0.2 --noise-between 0.1 --seed "$k"
+done
+for k in 1 2 3; do
+  web "webs/antagonistic/burrow-$k" Host Flea --rows $((5 + 2 * k)) --columns $((6 + 3 * k)) --blocks 1 --connectance 0.4 --noise-within 0.3 --seed "$k"
+done
+
+# A food web in which each animal eats some of the species before it.
+awk 'BEGIN { print "resource,consumer"
+  for (j = 5; j <= 16; j++) for (i = 1; i < j; i++) if ((i * i + 3 * j) % 5 == 0 || i == j - 4) printf "Taxon %02d,Taxon %02d\n", i, j }' > examples/pond.csv
+
+# Six competitors along one niche axis.
+awk 'BEGIN { for (j = 1; j <= 6; j++) printf ",Grass %d", j; print ""
+  for (i = 1; i <= 6; i++) { printf "Grass %d", i; for (j = 1; j <= 6; j++) printf ",%.3f", exp(-(i - j) ^ 2 / 1.5); print "" } }' > examples/competitors.csv
