@@ -61,6 +61,7 @@ internal static class FigureFiles
                 canvas.Translate(index % figure.Across * figure.Width, index / figure.Across * figure.Height);
                 plot.RenderManager.ClearCanvasBeforeEachRender = false;
                 plot.Render(canvas, figure.Width, figure.Height);
+                if (panel.Scale is { } scale) ColourBar.Draw(scale, plot.LastRender.DataRect.ToSKRect(), canvas, Typeface.Value);
                 canvas.RestoreToCount(saved);
             }
         }

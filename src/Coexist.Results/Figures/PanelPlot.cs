@@ -74,18 +74,11 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
         plot.Title(Readable.Safe(panel.Title), 14);
         plot.XLabel(panel.XLabel, 13);
         plot.YLabel(panel.YLabel, 13);
-        plot.Axes.Right.MinimumSize = 18;
+        plot.Axes.Right.MinimumSize = panel.Scale is null ? 18 : ColourBar.Room;
         plot.Axes.Top.MinimumSize = 10;
         using var font = new SKFont(typeface, NameSize);
         Ticks(plot.Axes.Bottom, panel.XNames, panel.LogX, font);
         Ticks(plot.Axes.Left, panel.YNames, panel.LogY, font);
-        if (panel.Scale is { } scale)
-        {
-            var bar = plot.Add.ColorBar(new ScaleSource(scale));
-            (bar.Label, bar.Width, bar.LabelStyle.FontSize) = (scale.Label, 14, 13);
-            bar.MinimumSize = 86;
-            Ticks(bar.Axis, null, false, font);
-        }
         if (plot.Legend.ManualItems.Count == 0) return;
         plot.ShowLegend(Edge.Bottom).Padding = new(0, 0, 6, 0);
         plot.Legend.TightHorizontalWrapping = true;
@@ -105,21 +98,15 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
         }
         else if (log)
         {
-            // Over a few decades, 2 and 5 are labelled too.
+            // Over a few decades, values between the powers of ten are labelled too.
             int first = (int)Math.Floor(axis.Min), decades = (int)Math.Ceiling(axis.Max) - first, every = 1 + (decades / 8);
-            double[] values = [.. from power in Enumerable.Range(first, decades + 1) where power % every == 0 from digit in axis.Max - axis.Min < 2.5 ? new[] { 1, 2, 5 } : [1] select digit * Math.Pow(10, power)];
+            double[] digits = (axis.Max - axis.Min) switch { < 0.8 => [1, 1.5, 2, 3, 4, 5, 6, 8], < 2.5 => [1, 2, 5], _ => [1] };
+            double[] values = [.. from power in Enumerable.Range(first, decades + 1) where power % every == 0 from digit in digits select digit * Math.Pow(10, power)];
             axis.TickGenerator = new NumericManual(Array.ConvertAll(values, Math.Log10), Array.ConvertAll(values, value => Readable.Number(value)));
         }
         else
         {
             axis.TickGenerator = new NumericAutomatic { LabelFormatter = value => Readable.Number(Math.Abs(value) < 1e-14 ? 0 : value, 6), MinimumTickSpacing = 36 };
         }
-    }
-
-    private sealed class ScaleSource(ColourScale scale) : IHasColorAxis
-    {
-        public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
-
-        public ScottPlot.Range GetRange() => new(scale.From, scale.To);
     }
 }

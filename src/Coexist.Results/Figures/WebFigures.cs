@@ -13,7 +13,7 @@ internal static class WebFigures
         return new(name, caption, () =>
         {
             int[] group = groups is null ? new int[web.Species.Count] : web.ToCanonical(groups.Groups);
-            int[] order = [.. Enumerable.Range(0, group.Length).OrderBy(i => (i >= web.RowCount, group[i]))], place = CanonicalOrder.Inverse(order);
+            int[] order = [.. Enumerable.Range(0, group.Length).OrderBy(i => (i >= web.RowCount, group[i], -web.Canonical.Degrees[i], web.Canonical.Partners[i].FirstOrDefault()))], place = CanonicalOrder.Inverse(order);
             (double, double, double, double) Span(IEnumerable<int> rows, IEnumerable<int> columns, double gap) =>
                 (columns.Min(j => place[j]) - web.RowCount + 0.5 + gap, columns.Max(j => place[j]) - web.RowCount + 1.5 - gap, rows.Max(i => place[i]) + 1.5 - gap, rows.Min(i => place[i]) + 0.5 + gap);
             (double, double, double, double) Cell(Link link) => Span([link.From], [link.To], named ? 0.06 : 0);

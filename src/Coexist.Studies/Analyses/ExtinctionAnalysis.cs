@@ -44,7 +44,7 @@ internal static class ExtinctionAnalysis
         AddLocalStability(subject);
         IReadOnlyList<int> cascades = Decomposition.Cascades(network, options);
         result.Add(subject.SpeciesTable("cascades", "What each species' loss takes with it").With("secondary_extinctions", "other species lost if it alone is removed", i => cascades[i]));
-        result.Findings.Add(cascades.Max() == 0 ? "No single species takes another with it." : $"The largest cascade from one loss takes {Wording.Count(cascades.Max(), "other species", "other species")}. Most depend on: {subject.Leaders(i => cascades[i] > 0 ? cascades[i] : null)}.");
+        result.Findings.Add(cascades.Max() == 0 ? "No single species takes another with it." : $"The largest cascade from one loss takes {Wording.Count(cascades.Max(), "other species", "other species")}. The species that take most with them: {subject.Leaders(i => cascades[i] > 0 ? cascades[i] : null)}.");
         result.Figures.AddRange(ExtinctionFigures.Of(network, found, options, subject.Run));
     }
 

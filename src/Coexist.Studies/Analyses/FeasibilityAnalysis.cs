@@ -25,7 +25,7 @@ internal static class FeasibilityAnalysis
         Section section = result.Section("Under how many conditions do all species coexist?", Source.Lampo)
             .Add("log10_feasibility", "log₁₀ feasibility", "at most 0", "share of all growth-rate directions that keep everyone", size?.Value, Singular)
             .Detail("log10_feasibility_se", "±", "its standard error", size?.StandardError)
-            .Add("feasibility_per_species", "Per species", "0 to 1", "its S-th root; 0.5 without interactions", size is null ? null : Math.Pow(10, size.Value.Value / species));
+            .Add("feasibility_per_species", "Feasibility per species", "0 to 1", "its S-th root; 0.5 without interactions", size is null ? null : Math.Pow(10, size.Value.Value / species));
         result.Methods.Add($"The size of the feasibility domain ({Source.Lampo.Short}) was estimated by minimax tilting ({result.Cite(Source.Botev)}) with randomised quasi-Monte Carlo points.");
         setup.AddSweep(Size);
         if (size is not { } found) return;

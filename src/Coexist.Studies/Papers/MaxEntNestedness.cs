@@ -44,8 +44,8 @@ internal static class MaxEntNestedness
             return (Swaps: k / perSwap, Nestedness: Array.ConvertAll(Measures, measure => measure.Of(web)), Instability: new double?[] { instability.Mean, share });
         });
         Table correlations = Table.Of("correlations", "Nestedness against instability at each size", from m in Enumerable.Range(0, Measures.Length)
-                                                                                                      from i in Enumerable.Range(0, Instabilities.Length)
-                                                                                                      select (m, i, Fit: Charts.Fit(webs.Select(web => (web.Nestedness[m], web.Instability[i])))))
+                                                                                                     from i in Enumerable.Range(0, Instabilities.Length)
+                                                                                                     select (m, i, Fit: Charts.Fit(webs.Select(web => (web.Nestedness[m], web.Instability[i])))))
             .With("rows", "resources", _ => rows).With("columns", "consumers", _ => columns).With("nestedness", "the measure of nestedness", pair => Measures[pair.m].Name)
             .With("instability", "the measure of instability", pair => Instabilities[pair.i].Name).With("correlation", "Pearson's r over the topologies", pair => pair.Fit?.Correlation)
             .With("p", "its two-sided p-value", pair => pair.Fit?.P).With("topologies", "the number of topologies", _ => webs.Length);

@@ -57,7 +57,7 @@ public class SurfaceTests
             foreach (Table table in command.SelectMany(result => result.Tables).GroupBy(table => table.Name).Select(same => Table.Stack([.. same])))
                 page.Append($"\nTable `{table.Name}`:\n\n{string.Concat(table.Columns.Select(column => $"- `{column.Name}`: {column.Meaning}\n"))}");
         }
-        page.Append("\n## Sources\n\n").AppendJoin("", typeof(Source).GetFields().Select(field => (Source)field.GetValue(null)).Select(source => $"- {source.Short}. {source.Title}\n"));
+        page.Append("\n## Sources\n\nCoexist is written from the five papers in the README. The other works are credited as the origin of a definition; check their details before citing them.\n\n").AppendJoin("", typeof(Source).GetFields().Select(field => (Source)field.GetValue(null)).Select(source => $"- {source.Short}. {source.Title}\n"));
         string path = Path.Combine(Shared.Repository, "docs", "fields.md");
         if (Recording) File.WriteAllText(path, page.ToString());
         Assert.Equal(page.ToString(), File.ReadAllText(path));
