@@ -20,6 +20,16 @@ internal static class Program
         return root;
     }
 
+    // The parser's help names the program after its assembly, which cannot share the library's name.
+    private static int Invoke(ParseResult parsed)
+    {
+        using var help = new StringWriter();
+        int code = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help });
+        using TextWriter writer = Presenter.StandardOutput();
+        writer.Write(help.ToString().Replace(RootCommand.ExecutableName, "coexist", StringComparison.Ordinal));
+        return code;
+    }
+
     private static int Main(string[] arguments)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
@@ -35,7 +45,7 @@ internal static class Program
         try
         {
             ParseResult parsed = Commands(stop.Token).Parse(arguments, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count == 0) return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            if (parsed.Errors.Count == 0) return Invoke(parsed);
             string command = string.Join(' ', parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Command).Select(token => token.Value).Prepend("coexist"));
             throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Take(2))} See `{command} --help`.");
         }

@@ -60,6 +60,10 @@ internal static class FigureFiles
                 int saved = canvas.Save();
                 canvas.Translate(index % figure.Across * figure.Width, index / figure.Across * figure.Height);
                 plot.RenderManager.ClearCanvasBeforeEachRender = false;
+
+                // A plot draws itself again whenever its layout has changed, so the layout is settled where nothing shows.
+                using var nowhere = new SKNoDrawCanvas(figure.Width, figure.Height);
+                plot.Render(nowhere, figure.Width, figure.Height);
                 plot.Render(canvas, figure.Width, figure.Height);
                 if (panel.Scale is { } scale) ColourBar.Draw(scale, plot.LastRender.DataRect.ToSKRect(), canvas, Typeface.Value);
                 canvas.RestoreToCount(saved);

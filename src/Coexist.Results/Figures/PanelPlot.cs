@@ -5,18 +5,22 @@ using SkiaSharp;
 namespace Coexist.Results;
 
 /// <summary>Turns a panel into a plot, in the one style that all figures share.</summary>
-internal sealed class PanelPlot(Panel panel, Plot plot)
+internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
 {
     private const float NameSize = 9.5f;
 
     public static Plot Build(Panel panel, SKTypeface typeface)
     {
         var plot = new Plot();
-        var builder = new PanelPlot(panel, plot);
+        using var font = new SKFont(typeface, NameSize);
+        var builder = new PanelPlot(panel, plot, font);
         foreach (Mark mark in panel.Marks) builder.Add(mark);
-        builder.Frame(typeface);
+        builder.Frame();
         return plot;
     }
+
+    // A letter that the font lacks would be left out without a trace.
+    private string Legible(string text) => string.Concat(Readable.Safe(text).EnumerateRunes().Select(letter => font.ContainsGlyph(letter.Value) ? letter.ToString() : "?"));
 
     private Coordinates At(double x, double y) => new(panel.LogX ? Math.Log10(x) : x, panel.LogY ? Math.Log10(y) : y);
 
@@ -47,17 +51,17 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
                 plot.Add.Plottable(new Shapes([.. strokes.Ends.Select(ends => new[] { At(ends.X1, ends.Y1), At(ends.X2, ends.Y2) })], colour, strokes.Weight));
                 break;
             case Words words:
-                var text = plot.Add.Text(Readable.Safe(words.Text), At(words.X, words.Y));
+                var text = plot.Add.Text(Legible(words.Text), At(words.X, words.Y));
                 (text.LabelFontSize, text.LabelFontColor, text.LabelAlignment) = (words.Size, colour, words.Side < 0 ? Alignment.MiddleRight : words.Side > 0 ? Alignment.MiddleLeft : Alignment.MiddleCenter);
                 break;
             default:
                 return;
         }
-        item.LabelText = Readable.Shorten(Readable.Safe(mark.Label), 36);
+        item.LabelText = Readable.Shorten(Legible(mark.Label), 36);
         if (mark.Label.Length > 0) plot.Legend.ManualItems.Add(item);
     }
 
-    private void Frame(SKTypeface typeface)
+    private void Frame()
     {
         plot.HideGrid();
         plot.Axes.Margins(0.05, 0.07);
@@ -71,26 +75,25 @@ internal sealed class PanelPlot(Panel panel, Plot plot)
             plot.Layout.Fixed(new PixelPadding(10));
             return;
         }
-        plot.Title(Readable.Safe(panel.Title), 14);
+        plot.Title(Legible(panel.Title), 14);
         plot.XLabel(panel.XLabel, 13);
         plot.YLabel(panel.YLabel, 13);
         plot.Axes.Right.MinimumSize = panel.Scale is null ? 18 : ColourBar.Room;
         plot.Axes.Top.MinimumSize = 10;
-        using var font = new SKFont(typeface, NameSize);
-        Ticks(plot.Axes.Bottom, panel.XNames, panel.LogX, font);
-        Ticks(plot.Axes.Left, panel.YNames, panel.LogY, font);
+        Ticks(plot.Axes.Bottom, panel.XNames, panel.LogX);
+        Ticks(plot.Axes.Left, panel.YNames, panel.LogY);
         if (plot.Legend.ManualItems.Count == 0) return;
         plot.ShowLegend(Edge.Bottom).Padding = new(0, 0, 6, 0);
         plot.Legend.TightHorizontalWrapping = true;
         (plot.Legend.Orientation, plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (Orientation.Horizontal, 11, 0, ScottPlot.Colors.Transparent);
     }
 
-    private static void Ticks(IAxis axis, (double At, string Label)[]? names, bool log, SKFont font)
+    private void Ticks(IAxis axis, (double At, string Label)[]? names, bool log)
     {
         (axis.TickLabelStyle.FontSize, axis.MinorTickStyle.Length) = (names is null ? 11.5f : NameSize, log ? 2 : 0);
         if (names is not null)
         {
-            string[] labels = [.. names.Select(name => Readable.Shorten(Readable.Safe(name.Label), 30))];
+            string[] labels = [.. names.Select(name => Readable.Shorten(Legible(name.Label), 30))];
             axis.TickGenerator = new NumericManual([.. names.Select(name => name.At)], labels);
             if (axis.Edge != Edge.Bottom) return;
             (axis.TickLabelStyle.Rotation, axis.TickLabelStyle.Alignment) = (-90, Alignment.MiddleRight);

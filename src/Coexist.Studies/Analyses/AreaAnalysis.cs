@@ -4,7 +4,7 @@ namespace Coexist.Studies;
 internal static class AreaAnalysis
 {
     public static readonly Setting<double> Beta = Setting.Number("beta", "β, the competition within a species.", "5", 1e-6, 1e6);
-    public static readonly Setting<int> Grid = Setting.Count("grid", "The number of values of β₀ and of γ₀.", "100", 2, 1000);
+    public static readonly Setting<int> Grid = Setting.Count("grid", "The number of values of β₀ and of γ₀.", "100", 2, 500);
 
     private static readonly Setting<Competition[]> Competitions = Setting.List(Setting.Choice<Competition>("competition", "Who competes with whom; by default all three in turn.", "full,soft,weighted"), "full|soft|weighted");
     private static readonly Setting<double> Alpha = Setting.Number("alpha", "α, every species' intrinsic growth rate.", "1", 1e-6, 1e6);
@@ -31,7 +31,7 @@ internal static class AreaAnalysis
         var maps = new List<(FeasibleAreaOptions Options, IReadOnlyList<AreaCell> Cells)>();
         foreach (Competition competition in subject.Settings.Get(Competitions).Distinct())
         {
-            if (maps.Count > 0) subject.Results.Add(new(web.Name));
+            if (maps.Count > 0) subject.Results.Add(Description.Start(web));
             subject.Result.Setting("competition", "Who competes with whom.", competition, FieldRole.Key);
             double[] beta0 = subject.Use(Beta0Range), gamma0 = subject.Use(Gamma0Range);
             var options = new FeasibleAreaOptions

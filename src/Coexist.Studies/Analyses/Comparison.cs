@@ -14,11 +14,9 @@ internal static class Comparison
         if (results.DistinctBy(result => result.Network).Count() < 2) return [];
         (double, double, double)[] shares = [.. results.Where(result => result["nestedness_share"] is not null).Select(result => (result["nestedness_share"] ?? 0, result["modularity_share"] ?? 0, result["in_block_share"] ?? 0))];
         Field[] fields = [.. results.SelectMany(result => result.Entries).Where(entry => entry.Value is double && Compared.Contains(entry.Field.Name)).Select(entry => entry.Field).DistinctBy(field => field.Name)];
-        bool sized = results.All(result => result["species"] is not null);
-        Figure[] spread = fields.Length == 0 ? [] : [new("comparison", sized ? "The networks against their number of species." : "The spread over the networks.", () => [.. fields.Select(field => sized
-            ? new Panel("Species", field.Label, [.. results.GroupBy(result => result.Value("kind") as string ?? "").OrderBy(kind => kind.Key, StringComparer.Ordinal)
-                .Select((kind, k) => new Dots(Charts.Known(kind.Select(result => (result["species"], result[field.Name]))), Colours.Series(k), kind.Key))]) { LogX = true }
-            : Charts.Histogram(field.Label, "Records", [.. results.Select(result => result[field.Name]).OfType<double>()]))], Width: 360, Height: 300)];
+        Figure[] spread = fields.Length == 0 ? [] : [new("comparison", "The networks against their number of species.", () => [.. fields.Select(field =>
+            new Panel("Species", field.Label, [.. results.GroupBy(result => (result.Value("competition") ?? result.Value("kind")) as string ?? "").OrderBy(kind => kind.Key, StringComparer.Ordinal)
+                .Select((kind, k) => new Dots(Charts.Known(kind.Select(result => (result["species"], result[field.Name]))), Colours.Series(k), kind.Key))]) { LogX = true })], Width: 360, Height: 300)];
         return shares.Length > 1 ? [.. spread, Charts.Ternary(shares)] : spread;
     }
 }

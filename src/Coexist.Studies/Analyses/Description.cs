@@ -5,22 +5,37 @@ internal static class Description
 {
     public static readonly Analysis Definition = new("describe", "How was my file read?", "examples/meadow.csv", [], Fill);
 
+    public const string Question = "What is in the network?";
+
+    /// <summary>The record that every analysis starts from, which says what it is of.</summary>
+    public static Result Start(Network network)
+    {
+        var result = new Result(network.Name);
+        var web = network as BipartiteNetwork;
+        int species = network.Species.Count;
+        result.Section(Question)
+            .Add("kind", "Kind", "", "what the links mean", network.Kind)
+            .Add("rows", "Rows", "", web is null ? "all species, as those affected or eaten" : "plants, hosts or resources", web?.RowCount ?? species)
+            .Add("columns", "Columns", "", web is null ? "all species, as those that act or eat" : "their visitors or consumers", web?.ColumnCount ?? species)
+            .Add("species", "Species", "", "all species", species)
+            .Add("links", "Links", "", "pairs that interact", network.Links.Count(link => link.From != link.To));
+        return result;
+    }
+
+    public static void AddExponent(Subject subject) => subject.Result.Section(Question, Source.Carpentier)
+        .Add("link_exponent", "Link exponent b", "usually 1 to 2", "b in links = (species / 2)^b", LinkScaling.Exponent(subject.Network), "b needs a web of more than two species");
+
     private static void Fill(Subject subject)
     {
         Network network = subject.Network;
         var web = network as BipartiteNetwork;
-        int species = network.Species.Count, links = network.Links.Count(link => link.From != link.To);
+        int species = network.Species.Count, links = (int)(subject.Result["links"] ?? 0);
         double connectance = web?.Connectance ?? links / ((double)species * species);
-        subject.Result.Section("What is in the network?")
-            .Add("kind", "Kind", "", "what the links mean", network.Kind)
-            .Add("rows", "Rows", "", "plants, hosts or resources; all species in a square matrix", web?.RowCount ?? species)
-            .Add("columns", "Columns", "", "their visitors or consumers; all species in a square matrix", web?.ColumnCount ?? species)
-            .Add("species", "Species", "", "all species", species)
-            .Add("links", "Links", "", "pairs that interact", links)
+        subject.Result.Section(Question)
             .Add("total_weight", "Total weight", "", "sum of the links' weights", network is Community ? null : network.TotalWeight, "an interaction matrix has strengths of both signs, not weights")
-            .Add("connectance", "Connectance", "0 to 1", "share of the matrix's cells that are links", connectance)
-            .Add("link_exponent", "Link exponent b", "0 to 2", "b in links = (species / 2)^b", LinkScaling.Exponent(network), "b needs a web of more than two species", Source.Carpentier);
-        subject.Result.Findings.AddRange(subject.IsOverview ? [$"The network has {species} species{(web is null ? "" : $" ({web.RowCount} in rows, {web.ColumnCount} in columns)")} and {Wording.Count(links, "link")}, {Readable.Percent(connectance)} of those possible."] : []);
+            .Add("connectance", "Connectance", "0 to 1", "share of the matrix's cells that are links", connectance);
+        AddExponent(subject);
+        if (subject.IsOverview) subject.Result.Findings.Add($"The network has {species} species{(web is null ? "" : $" ({web.RowCount} in rows, {web.ColumnCount} in columns)")} and {Wording.Count(links, "link")}, {Readable.Percent(connectance)} of those possible.");
         subject.Result.Figures.Add(network is Community community ? Strengths(community)
             : WebFigures.Matrix("matrix", "The interaction matrix, with the best-connected species first.", web ?? ((FoodWeb)network).ResourcesByConsumers()));
     }

@@ -40,6 +40,7 @@ internal static class ExtinctionAnalysis
         if (options.Order == RemovalOrder.Rarest && !network.IsWeighted) result.Note("The web is binary, so the rarest species are the least connected.");
         if (options is not { Order: RemovalOrder.Random, From: RemovalPool.Both, Sequence: null }) result.Note("The predictions are for random removal from all species.");
         Decomposition found = Decomposition.Of(network, options, subject.Run);
+        if (!subject.IsOverview) Description.AddExponent(subject);
         Record(result, found, options, network.Species.Count);
         AddLocalStability(subject);
         IReadOnlyList<int> cascades = Decomposition.Cascades(network, options);

@@ -30,22 +30,27 @@ internal static class FlowAnalysis
         if (errors.Length > 0) result.Figures.Add(new("flow_errors", "Observed flows against the model's, over the links that the margins do not fix.", () => [Charts.Histogram("log₁₀(observed / model)", "Links", errors, new Rule(0, true))]));
     }
 
+    /// <summary>The margins asked for; null for equal ones.</summary>
+    public static double[]? MarginsOf(Subject subject, BipartiteNetwork web) => subject.Use(Margins, web.IsWeighted ? "observed" : "equal") switch
+    {
+        "observed" => web.ToFileOrder(web.Canonical.Totals),
+        "equal" => null,
+        var path => SpeciesFile.ReadValues(path, web),
+    };
+
+    public static Section AddDipoleMoment(Section section, BipartiteNetwork web, IReadOnlyList<double>? margins) =>
+        section.Add("flow_dipole_moment", "Flow dipole moment", "at most 1", "nestedness with cells as wide as the margins", Nestedness.DipoleMoment(web, margins), from: Source.LiHarte);
+
     private static void Fill(Subject subject)
     {
         BipartiteNetwork web = subject.Web("flows");
         Result result = subject.Result;
-        EnergyFlows found = subject.Use(Margins, web.IsWeighted ? "observed" : "equal") switch
-        {
-            "observed" => EnergyFlows.ForObservedMargins(web),
-            "equal" => EnergyFlows.For(web),
-            var path => EnergyFlows.For(web, SpeciesFile.ReadValues(path, web)),
-        };
+        EnergyFlows found = EnergyFlows.For(web, MarginsOf(subject, web));
         int draws = subject.Use(Draws, subject.IsOverview ? ExtinctionAnalysis.AffordableDraws(web) : 1000);
         (Summary Mean, double Share)? instability = draws == 0 ? null : found.Instability(new() { Draws = draws, FlowSpread = subject.Use(FlowSpread), EfficiencySpread = subject.Use(EfficiencySpread) }, subject.Run);
-        result.Section("How does energy most probably flow?", Source.LiHarte)
-            .Add("entropy", "Entropy", "0 to ln(links)", "of the most probable flows", found.Entropy)
-            .Add("flow_dipole_moment", "Flow dipole moment", "at most 1", "nestedness with cells as wide as the margins", Nestedness.DipoleMoment(web, found.Margins))
-            .Add("smallest_eigenvalue", "Smallest eigenvalue", "0 or more", "of FᵀF; the larger, the more stable", found.SmallestEigenvalue(subject.Run))
+        Section section = result.Section("How does energy most probably flow?", Source.LiHarte)
+            .Add("entropy", "Entropy", "0 to ln(links)", "of the most probable flows", found.Entropy);
+        AddDipoleMoment(section, web, found.Margins).Add("smallest_eigenvalue", "Smallest eigenvalue", "0 or more", "of FᵀF; the larger, the more stable", found.SmallestEigenvalue(subject.Run))
             .Add("instability", "Instability", "0 or more", "mean leading real part, with random flows and efficiencies", instability?.Mean.Mean, "--draws is 0")
             .Detail("instability_sd", "±", "its standard deviation over the draws", instability?.Mean.StandardDeviation, "there was one draw")
             .Detail("instability_se", "standard error", "of the mean", instability?.Mean.StandardError, "there was one draw")

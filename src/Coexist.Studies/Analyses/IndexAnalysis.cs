@@ -19,11 +19,11 @@ internal static class IndexAnalysis
 
     private static void Fill(Subject subject)
     {
+        IReadOnlyList<ModuleRole> roles = subject.Network is Community ? throw subject.Unsuited("indices", "a web of links") : ModuleRole.Of(subject.Network, subject.Modules);
         Table<int> table = subject.SpeciesTable("species_indices", "Species indices");
         if (subject.Network is FoodWeb foodWeb) FillFoodWeb(subject, foodWeb, table);
         else FillBipartite(subject, subject.Web("indices"), table);
         IReadOnlyList<Centrality> central = Centrality.Of(subject.Network, subject.Run);
-        IReadOnlyList<ModuleRole> roles = ModuleRole.Of(subject.Network, subject.Modules);
         subject.Result.Sources.Add(Source.Guimera);
         subject.Result.Add(
             table.With("betweenness", "share of shortest paths between other species that pass through it; 0 to 1", i => central[i].Betweenness)

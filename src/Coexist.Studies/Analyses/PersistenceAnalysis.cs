@@ -5,9 +5,11 @@ internal static class PersistenceAnalysis
 {
     private static readonly Setting<int> Trials = Setting.Count("trials", "The number of perturbed growth-rate vectors.", "1000", 10, 1_000_000);
     private static readonly Setting<double?> Delta = CommunitySetup.Delta with { Help = "δ, the trade-off; by default 0.5. The net effect is judged at this δ if given, and otherwise at the observed one." };
+    private static readonly Setting<string> Abundances = Setting.Text("abundances", "FILE|X", "Also give the growth rates that make these abundances an equilibrium.");
+    private static readonly Setting<bool> Effective = Setting.Flag("effective-competition", "Also give the effective competition matrices, as a table.");
 
     public static readonly Analysis Definition = new("persistence", "How far can growth rates drift, and does this architecture help?", "examples/meadow.csv --architectures 10",
-        [CommunitySetup.Rho, Delta, CommunitySetup.Gamma0, CommunitySetup.HandlingTime, Trials, ArchitectureEffect.Architectures, FeasibilityAnalysis.GrowthRates], Fill);
+        [CommunitySetup.Rho, Delta, CommunitySetup.Gamma0, CommunitySetup.HandlingTime, Trials, ArchitectureEffect.Architectures, FeasibilityAnalysis.GrowthRates, Abundances, Effective], Fill);
 
     /// <summary>The columns of a table of perturbations.</summary>
     public static Table<T> WithOutcomes<T>(this Table<T> table, Func<T, Perturbation> trial, int guilds)
@@ -35,6 +37,7 @@ internal static class PersistenceAnalysis
         double[]? rates = subject.PerSpecies(FeasibilityAnalysis.GrowthRates, network);
         Persistence found = network is BipartiteNetwork guilds ? Persistence.Of(guilds, options, subject.Run) : Persistence.Of((Community)network, subject.Use(Trials), subject.Run);
         Record(subject, network, found, rates);
+        AddOnRequest(subject, network, options);
         var fits = new List<(string, LogisticFit)> { ("perturbation", found.Fit) };
         if (network is BipartiteNetwork mutualistic && options is not null)
         {
@@ -77,6 +80,22 @@ internal static class PersistenceAnalysis
                 new Dots(usable.Where(_ => found.Fit.Problem is null).Select(trial => (trial.Deviation[guild] ?? 1, Fitted(trial))), Colours.Red, "fitted", 2.5f),
             ]) { LogX = true })];
         }));
+    }
+
+    private static void AddOnRequest(Subject subject, Network network, PersistenceOptions? options)
+    {
+        var web = network as BipartiteNetwork;
+        if (subject.PerSpecies(Abundances, network) is { } abundances)
+        {
+            if (abundances.Min() <= 0) throw new CoexistException("--abundances must all be positive.");
+            PopulationModel model = web is null || options is null ? PopulationModel.LotkaVolterra((Community)network) : PopulationModel.SaturatingMutualism(web, options.Mutualism, options.HandlingTime);
+            IReadOnlyList<double> rates = model.GrowthRatesFor(abundances);
+            subject.Result.Add(subject.SpeciesTable("equilibrium_rates", "The growth rates for the abundances given", network).With("growth_rate", "the rate that holds it at its abundance", i => rates[i]));
+        }
+        if (!subject.Settings.Get(Effective)) return;
+        Community matrix = web is null ? (Community)network : StructuralVectors.EffectiveCompetition(web, options?.Mutualism);
+        subject.Result.Add(Table.Of("effective_competition", "The effective competition within guilds", matrix.Links).With("affected", "the species affected", entry => matrix.Species[entry.From])
+            .With("competitor", "the species that acts", entry => matrix.Species[entry.To]).With("strength", "its effect, that through partners included", entry => entry.Weight));
     }
 
     private static void Compare(Subject subject, BipartiteNetwork web, PersistenceOptions options)

@@ -37,6 +37,7 @@ internal static class SimulationAnalysis
         PopulationModel model = Build(subject, name, competition);
         double[] start = subject.PerSpecies(Start with { Default = competition is null ? "1" : CsvText.Number(1 / subject.Settings.Get(AreaAnalysis.Beta)) }) ?? [];
         var options = new SimulationOptions { Until = subject.Use(Until), Points = subject.Use(Points), Threshold = subject.Use(Threshold) };
+        if ((long)options.Points * start.Length > 2_000_000) throw new CoexistException("The trajectory is limited to two million abundances. Ask for fewer --points.");
         Simulation run = model.Simulate(subject.PerSpecies(Rates) ?? [], start, options, subject.Run);
         string none = run.Outcome == Outcome.Unbounded ? "abundances grow without bound" : "no stable equilibrium was reached; the abundances may cycle, or be neutrally stable";
         int? survivors = run.Equilibrium?.Count(x => x > 0);

@@ -4,7 +4,7 @@ namespace Coexist.Studies;
 internal static class StructureAnalysis
 {
     public static readonly Analysis Definition = new("structure", "Is it nested, modular or both, and more so than by chance?", "examples/meadow.csv --null curveball --measures nodf,modularity --draws 200",
-        MeasureFields.Settings(Measure.Structure), Fill);
+        [.. MeasureFields.Settings(Measure.Structure), FlowAnalysis.Margins with { Help = "Also give the dipole moment with cells as wide as these shares of the flow." }], Fill);
 
     /// <summary>The three patterns' shares (Lampo et al. 2021, Fig. 5), with negative nestedness counted as none. Null if the web shows none of them.</summary>
     public static (double Nested, double Modular, double InBlock)? Shares(double nested, double modular, double inBlock) =>
@@ -38,6 +38,7 @@ internal static class StructureAnalysis
         }
         if (web.IsWeighted && measures.Any(measure => !measure.UsesWeights)) result.Note("The measures of structure use the links without their weights.");
         MeasureFields.Add(subject, section, web, measures, known);
+        if (!subject.IsOverview && subject.Settings.Has(FlowAnalysis.Margins)) FlowAnalysis.AddDipoleMoment(section, web, FlowAnalysis.MarginsOf(subject, web));
         if (modules is not null) section.Add("module_count", "Modules", "1 or more", "in the best partition found", modules.Count);
         if (blocks is not null) section.Add("block_count", "Nested blocks", "1 or more", "in the best partition found; a lone species counts as one", blocks.Count);
         if (known.Count > 0) result.Add(table);

@@ -9,7 +9,7 @@ internal sealed class Subject(Network network, Settings settings, Execution run)
 
     public Execution Run => run;
 
-    public List<Result> Results { get; } = [new(network.Name)];
+    public List<Result> Results { get; } = [Description.Start(network)];
 
     /// <summary>The record being filled.</summary>
     public Result Result => Results[^1];

@@ -87,7 +87,7 @@ internal static class LinkScalingStudy
         double? Correlation(string x, string y) => Charts.Fit(rows.Select(row => (row[x], row[y])))?.Correlation;
         result.Section($"And in the {type} networks?", Source.Carpentier)
             .Add($"{type}_count", "Networks", "", "of this type", rows.Length)
-            .Add($"{type}_mean_exponent", "Mean b", "0 to 2", "the link exponent", b.Average())
+            .Add($"{type}_mean_exponent", "Mean b", "usually 1 to 2", "the link exponent", b.Average())
             .Detail($"{type}_exponent_variance", "variance", "of b", b.Length > 1 ? Moments.Of(b).Variance : null, TooFew)
             .Detail($"{type}_exponent_slope", "slope on species", "of b against the number of species", Sample.Line(species, b)?.Slope, TooFew)
             .Add($"{type}_across_slope", "Slope across networks", "", "of log L on log S, from the exponents (Eq. 6)", LinkScaling.AcrossNetworks(species, b), TooFew)

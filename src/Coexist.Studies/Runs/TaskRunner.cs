@@ -15,15 +15,16 @@ internal static class TaskRunner
     {
         int[] order = [.. tasks.OrderByDescending(task => job.Tasks[task].Cost)];
 
-        // One level of parallelism: over the tasks if there are enough of them, and otherwise within each.
-        bool within = order.Length == 1 || order.Length < run.Threads;
+        // The threads go over the tasks, which share out any threads that are left over.
+        bool alone = order.Length == 1;
+        Execution each = alone ? run : run with { Threads = Math.Max(1, run.Threads / Math.Max(1, order.Length)), Progress = null };
         double total = order.Sum(task => job.Tasks[task].Cost);
         long done = 0, count = 0;
         const long Whole = 1_000_000_000;
-        (run with { Threads = within ? 1 : run.Threads, Progress = null }).For("", order.Length, k =>
+        (run with { Progress = null }).For("", order.Length, k =>
         {
-            finish(Attempt(job, order[k], within ? run : run with { Threads = 1, Progress = null }));
-            if (!within) run.Progress?.Report(new($"Tasks: {Interlocked.Increment(ref count)} of {order.Length}", Interlocked.Add(ref done, (long)(Whole * job.Tasks[order[k]].Cost / total)), Whole));
+            finish(Attempt(job, order[k], each));
+            if (!alone) run.Progress?.Report(new($"Tasks: {Interlocked.Increment(ref count)} of {order.Length}", Interlocked.Add(ref done, (long)(Whole * job.Tasks[order[k]].Cost / total)), Whole));
         });
     }
 

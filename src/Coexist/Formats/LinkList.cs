@@ -31,10 +31,10 @@ internal sealed class LinkList(string part, bool keepMargins)
         }
 
         // Names that look the same are one species. Those that differ in case may be codes, and stay apart.
-        string look = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Normalize();
+        string look = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         if (known.TryGetValue(look, out index))
         {
-            if (index >= 0) Draft.Notes.Add($"Took spellings of {Wording.Quote(names[index] = look)} that differ only in invisible ways, such as their spaces, as one species.");
+            if (index >= 0) Draft.Notes.Add($"Took spellings of {Wording.Quote(names[index] = look)} that differ only in their spaces as one species.");
             return known[name] = index;
         }
         ReadLimits.Check(Draft.Rows.Count + Draft.Columns.Count + 1, ReadLimits.Species, "species");

@@ -42,7 +42,7 @@ internal static partial class NameMatching
 
     private static bool Alike(string a, string b) => a.AsSpan().CommonPrefixLength(b) >= 5 && string.Concat(a.Where(char.IsDigit)) == string.Concat(b.Where(char.IsDigit));
 
-    private static string Loose(string name) => ColumnRoles.Key(SampleSize().Replace(name.Normalize(), ""));
+    private static string Loose(string name) => ColumnRoles.Key(SampleSize().Replace(name, ""));
 
     [GeneratedRegex(@"\([nN] ?=[^()]*\)$")]
     private static partial Regex SampleSize();

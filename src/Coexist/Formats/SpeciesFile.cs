@@ -47,12 +47,12 @@ internal static class SpeciesFile
     // A name that the network has twice is given twice, in the network's order.
     private sealed class Finder(Network network)
     {
-        private readonly Dictionary<string, Queue<int>> places = network.Species.Index().GroupBy(pair => pair.Item.Normalize()).ToDictionary(group => group.Key, group => new Queue<int>(group.Select(pair => pair.Index)));
+        private readonly Dictionary<string, Queue<int>> places = network.Species.Index().GroupBy(pair => pair.Item).ToDictionary(group => group.Key, group => new Queue<int>(group.Select(pair => pair.Index)));
 
-        public bool Knows(string name) => places.ContainsKey(name.Normalize());
+        public bool Knows(string name) => places.ContainsKey(name);
 
         public int Take(string name, int line) =>
-            !places.TryGetValue(name.Normalize(), out Queue<int>? left) ? throw new CoexistException($"line {line}: {Wording.Quote(name)} is not a species of {network.Name}. Spell it as the network's file does; species without links are dropped on reading.")
+            !places.TryGetValue(name, out Queue<int>? left) ? throw new CoexistException($"line {line}: {Wording.Quote(name)} is not a species of {network.Name}. Spell it as the network's file does; species without links are dropped on reading.")
             : left.TryDequeue(out int place) ? place : throw new CoexistException($"line {line}: {Wording.Quote(name)} is given again. Remove one of its lines.");
     }
 }

@@ -8,8 +8,6 @@ internal sealed unsafe class Cholesky
 
     private Cholesky(Matrix lower) => this.lower = lower;
 
-    public double LogDeterminant => 2 * Enumerable.Range(0, lower.Rows).Sum(i => Math.Log(lower[i, i]));
-
     /// <summary>
     /// Factors the matrix, which is overwritten and of which only the lower triangle is read.
     /// Null if it is not positive definite: if a pivot falls to <paramref name="leastPivot"/> times its diagonal entry.

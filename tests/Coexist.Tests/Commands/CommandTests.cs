@@ -125,14 +125,14 @@ public class CommandTests : WorkspaceTests
         Here.Run("describe", Meadow, "--out", "with").Succeeded();
         Here.Variables["FONTCONFIG_FILE"] = Here[Here.Write("fonts.conf", "<fontconfig/>")];
         Here.Run("describe", Meadow, "--out", "without").Succeeded();
-        Assert.Contains(">Plant 01<", File.ReadAllText(Here["without/matrix.svg"]));
+        Assert.Equal(1, File.ReadAllText(Here["without/matrix.svg"]).AsSpan().Count(">Plant 01<"));
         Assert.Equal(File.ReadAllBytes(Here["with/matrix.png"]), File.ReadAllBytes(Here["without/matrix.png"]));
     }
 
     [Fact]
     public void Ctrl_C_stops_the_work_and_writes_nothing()
     {
-        using Process work = Here.Start(Workspace.Needed("env"), "--default-signal=INT", Workspace.Program, "feasible-area", Meadow, "--method", "heun", "--grid", "1000", "--out", "out");
+        using Process work = Here.Start(Workspace.Needed("env"), "--default-signal=INT", Workspace.Program, "feasible-area", Meadow, "--method", "heun", "--grid", "500", "--out", "out");
         Workspace.Until(() => Directory.Exists(Here["out"]));
         Here.Shell($"kill -INT {work.Id}").Succeeded();
         Workspace.Until(() => work.HasExited);
@@ -150,6 +150,19 @@ public class CommandTests : WorkspaceTests
         Here.Variables["DOTNET_GCHeapHardLimit"] = "0x10000000";
         Here.Run(command, "huge.csv").Refused(1, "is limited to");
     }
+
+    [Fact]
+    public void The_growth_rates_for_given_abundances_lead_back_to_them()
+    {
+        Here.Write("abundances.csv", string.Concat(NetworkFile.ReadBipartite(Meadow).Species.Select((name, i) => $"{name},{1 + (i % 3)}\n")));
+        Here.Shell("\"$COEXIST\" persistence \"$1\" --architectures 0 --abundances abundances.csv --table equilibrium_rates | cut -d, -f2- > rates.csv", Meadow).Succeeded();
+        JsonElement end = Here.Record("simulate", Meadow, "--growth-rates", "rates.csv").GetProperty("equilibrium");
+        Expect.Close(Enumerable.Range(0, 34).Select(i => 1.0 + (i % 3)), end.EnumerateArray().Select(row => row.Number("abundance")), 1e-7);
+    }
+
+    [Theory, InlineData("TERM=xterm", true), InlineData("TERM=xterm NO_COLOR=1", false), InlineData("TERM=dumb", false)]
+    public void Colour_is_used_only_on_a_terminal_that_wants_it(string variables, bool coloured) =>
+        Assert.Equal(coloured, Here.Call(Workspace.Needed("script"), "-qec", $"env -u NO_COLOR {variables} \"$COEXIST\" describe '{Meadow}'", "/dev/null").Succeeded().Output.Contains("\e[1;36m"));
 
     [Fact]
     public void Generated_webs_are_files_that_read_back()

@@ -100,6 +100,14 @@ public class ReadingTests : WorkspaceTests
         + $"<node id='p'><data key='k'>{row}</data></node><edge source='a' target='p'/></graph></graphml>")));
 
     [Fact]
+    public void Each_typed_reader_gives_its_kind_or_says_why_not()
+    {
+        Assert.Equal(25, NetworkFile.ReadFoodWeb(Workspace.Example("pond.csv")).Links.Count);
+        Assert.Equal(0.513, NetworkFile.ReadCommunity(Workspace.Example("competitors.csv"))[0, 1]);
+        Assert.Contains("food-web", Assert.Throws<CoexistException>(() => NetworkFile.ReadBipartite(Workspace.Example("pond.csv"))).Message);
+    }
+
+    [Fact]
     public void A_negative_diagonal_means_the_opposite_sign() => Assert.Equal(0.25, ((Community)Read("-1,-0.25\n0.5,-1", NetworkKind.InteractionMatrix))[0, 1]);
 
     [Theory]

@@ -12,8 +12,8 @@ public class SurfaceTests
     private static readonly (string Command, string Example)[] Runs =
     [
         ("describe", "meadow.csv"), ("stability abundances=sampled draws=5 noise=0.01", "meadow.csv"), ("stability abundances=2", "meadow.csv"),
-        ("feasibility sweep=2 removals=true tolerance=0.1 overlap=MEADOW", "meadow.csv"), ("structure null=curveball draws=2", "meadow.csv"), ("indices null=patefield draws=2", "meadow.csv"), ("indices", "pond.csv"),
-        ("simulate", "meadow.csv"), ("simulate model=soft", "meadow.csv"), ("feasible-area grid=3", "meadow.csv"), ("persistence architectures=4 growth-rates=1", "meadow.csv"), ("persistence growth-rates=1", "webs/antagonistic/burrow-1.csv"),
+        ("feasibility sweep=2 removals=true tolerance=0.1 overlap=MEADOW", "meadow.csv"), ("structure null=curveball draws=2 margins=observed", "meadow.csv"), ("indices null=patefield draws=2", "meadow.csv"), ("indices", "pond.csv"),
+        ("simulate", "meadow.csv"), ("simulate model=soft", "meadow.csv"), ("feasible-area grid=3", "meadow.csv"), ("persistence architectures=4 growth-rates=1 abundances=1 effective-competition=true", "meadow.csv"), ("persistence growth-rates=1", "webs/antagonistic/burrow-1.csv"),
         ("extinctions from=rows", "meadow.csv"), ("extinctions order=LIST", "meadow.csv"), ("flows", "meadow.csv"), ("analyze", "meadow.csv"),
     ];
 
@@ -43,14 +43,14 @@ public class SurfaceTests
     [Fact]
     public void The_field_reference_is_that_of_the_declarations()
     {
-        var page = new StringBuilder("# Fields\n\nThis page is generated from the declarations in the code. Every record also has `network`, `notes`, `seed`, `version` and the options that it used.\n"
+        var page = new StringBuilder("# Fields\n\nThis page is generated from the declarations in the code. Every record also has `network`, `notes`, `seed`, `version`, the options that it used, and the first five fields of `describe`.\n"
             + "`analyze` joins the fields of the commands that apply. With a null model, every measure has the five further fields shown for the first.\n");
         foreach (var command in Declared.Value.Where(run => run.Command != "analyze").GroupBy(run => run.Command, run => run.Result))
         {
             page.Append($"\n## `{command.Key}`\n\n| Field | Meaning | Scale | Source |\n|---|---|---|---|\n");
             Field[] fields = [.. command.SelectMany(result => result.Entries).Select(entry => entry.Field).Where(field => field.Role != FieldRole.Setting).DistinctBy(field => field.Name)];
             bool IsRepeat(Field field) => command.Key is "structure" or "indices" && field.Role == FieldRole.Detail && !field.Name.EndsWith("_share", StringComparison.Ordinal) && !field.Name.StartsWith(fields[0].Name + "_", StringComparison.Ordinal)
-                || (field.Section == "Which strengths are assumed?" && command.Key != "stability");
+                || (field.Section == "Which strengths are assumed?" && command.Key != "stability") || (field.Section == Description.Question && command.Key != "describe" && field.Name != "link_exponent");
             foreach (Field field in fields.Where(field => !IsRepeat(field)))
                 page.Append(field.Role == FieldRole.Main ? $"| `{field.Name}` | {field.Label}: {field.Meaning} | {field.Scale} | {field.Source?.Short} |\n" : $"| `{field.Name}` | {field.Meaning} | | |\n");
             if (command.Key != "stability" && fields.Any(field => field.Name == "gamma0")) page.Append("\nFor a mutualistic web it also has the strengths of `stability`.\n");
