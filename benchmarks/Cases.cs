@@ -8,43 +8,86 @@ internal static class Cases
 {
     public static Case[] All { get; } =
     [
-        FeasibilityOf("M_PL_016"), FeasibilityOf("M_PL_048"),
+        FeasibilityOf("M_PL_016"),
+        FeasibilityOf("M_PL_048"),
         new("Feasibility from a million samples, M_PL_025", "1.7× on two threads", scale =>
-            On(Mutualism.Build(Web("M_PL_025", scale)), 1, (community, run) => Feasibility.Log10Size(community, new() { Tolerance = 1e-9, MaxSamples = 1 << 20 }, run).Value)),
-        EigenvaluesOf(20, "1×"), EigenvaluesOf(100, "1×"), EigenvaluesOf(400, "0.5×"),
-        LongTable(), Curveball(),
-        Search("Modularity", "M_PL_016", "50 ms", (web, run) => Modules.Find(web, false, run)), Search("In-block nestedness", "M_PL_016", "50 ms", NestedBlocks.Find),
-        Area("M_SD_012"), Area("M_PL_016"), Trajectory(), Trials(),
-        Decompositions(), Leading(NetworkKind.Mutualistic, "50×"), Leading(NetworkKind.Antagonistic, "20×"),
-        Flows(10, 6), Flows(20, 12), Flows(20, 20), Patefield(),
+            On(Mutualism.Build(Web("M_PL_025", scale)), 1, (community, run) =>
+                Feasibility.Log10Size(community, new() { Tolerance = 1e-9, MaxSamples = 1 << 20 }, run).Value
+            )
+        ),
+        EigenvaluesOf(20, "1×"),
+        EigenvaluesOf(100, "1×"),
+        EigenvaluesOf(400, "0.5×"),
+        LongTable(),
+        Curveball(),
+        Search("Modularity", "M_PL_016", "50 ms", (web, run) => Modules.Find(web, false, run)),
+        Search("In-block nestedness", "M_PL_016", "50 ms", NestedBlocks.Find),
+        Area("M_SD_012"),
+        Area("M_PL_016"),
+        Trajectory(),
+        Trials(),
+        Decompositions(),
+        Leading(NetworkKind.Mutualistic, "50×"),
+        Leading(NetworkKind.Antagonistic, "20×"),
+        Flows(10, 6),
+        Flows(20, 12),
+        Flows(20, 20),
+        Patefield(),
     ];
 
-    private static string Beside(double ours, double theirs, int digits = 4) => $"{Digits(ours, digits)}; peer {(double.IsFinite(theirs) ? Digits(theirs, digits) : "−∞")}";
+    private static string Beside(double ours, double theirs, int digits = 4) =>
+        $"{Digits(ours, digits)}; peer {(double.IsFinite(theirs) ? Digits(theirs, digits) : "−∞")}";
 
-    private static PeerResult Answered(string name, double[] reply, double ours, int digits = 4) => new(name, reply[0], Beside(ours, reply[1], digits));
+    private static PeerResult Answered(string name, double[] reply, double ours, int digits = 4) =>
+        new(name, reply[0], Beside(ours, reply[1], digits));
 
-    private static PeerResult Differing(string name, double[] reply, IEnumerable<double> ours) => new(name, reply[0], $"differ by {Digits(ours.Zip(reply[1..], (a, b) => Math.Abs(a - b)).Max(), 1)}");
+    private static PeerResult Differing(string name, double[] reply, IEnumerable<double> ours) =>
+        new(name, reply[0], $"differ by {Digits(ours.Zip(reply[1..], (a, b) => Math.Abs(a - b)).Max(), 1)}");
 
     private static Workload On<T>(T input, double units, Func<T, Execution, double> run) => new(units, execution => run(input, execution));
 
     private static Case FeasibilityOf(string name)
     {
         Community Build(double scale) => Mutualism.Build(Web(name, scale), new() { Rho = 0.01, Delta = 0 });
-        return new($"Feasibility to 0.002, {name}", "20×", scale => On(Build(scale), 1, (community, run) => Feasibility.Log10Size(community, null, run).Value),
-            ours => Answered("pmvnorm", Peers.R("feasibility", Build(1).Matrix), ours, 5));
+        return new(
+            $"Feasibility to 0.002, {name}",
+            "20×",
+            scale => On(Build(scale), 1, (community, run) => Feasibility.Log10Size(community, null, run).Value),
+            ours => Answered("pmvnorm", Peers.R("feasibility", Build(1).Matrix), ours, 5)
+        );
     }
 
-    private static Case EigenvaluesOf(int n, string target) => new($"Eigenvalues, n = {n}", target, scale => On(Normal(Side(n, scale)), 1, (matrix, _) => Eigenvalues.Of(matrix).Max(value => value.Real)),
-        ours => Differing("NumPy", Peers.Python("eigenvalues", Normal(n)), [ours]))
-    { Threaded = false };
+    private static Case EigenvaluesOf(int n, string target) =>
+        new(
+            $"Eigenvalues, n = {n}",
+            target,
+            scale => On(Normal(Side(n, scale)), 1, (matrix, _) => Eigenvalues.Of(matrix).Max(value => value.Real)),
+            ours => Differing("NumPy", Peers.Python("eigenvalues", Normal(n)), [ours])
+        )
+        {
+            Threaded = false,
+        };
 
     // Ten million rows would pass the limit of file size, so the growth is measured from a tenth of the size.
-    private static Case LongTable() => new("Reading a million rows", "1×", scale => On(Visits((int)(1_000_000 * scale)), 1, (path, _) => NetworkFile.ReadBipartite(path).Links.Sum(link => link.Weight)),
-        ours => Answered("read.csv", Peers.R("read", Visits(1_000_000)), ours, 8))
-    { Threaded = false, OtherScale = 0.1 };
+    private static Case LongTable() =>
+        new(
+            "Reading a million rows",
+            "1×",
+            scale => On(Visits((int)(1_000_000 * scale)), 1, (path, _) => NetworkFile.ReadBipartite(path).Links.Sum(link => link.Weight)),
+            ours => Answered("read.csv", Peers.R("read", Visits(1_000_000)), ours, 8)
+        )
+        {
+            Threaded = false,
+            OtherScale = 0.1,
+        };
 
-    private static Case Curveball() => new("NODF of a Curveball draw, M_PL_016", "300×", scale => On(Web("M_PL_016", scale), 1000, (web, run) => NullModel.Curveball.Compare(web, [Nodf.Measures[0]], 1000, run)[0].Mean ?? 0),
-        ours => Answered("oecosimu", Peers.R("curveball", Dense(Web("M_PL_016")), CurveballChain.TradesPerDraw(Web("M_PL_016").Canonical)), ours));
+    private static Case Curveball() =>
+        new(
+            "NODF of a Curveball draw, M_PL_016",
+            "300×",
+            scale => On(Web("M_PL_016", scale), 1000, (web, run) => NullModel.Curveball.Compare(web, [Nodf.Measures[0]], 1000, run)[0].Mean ?? 0),
+            ours => Answered("oecosimu", Peers.R("curveball", Dense(Web("M_PL_016")), CurveballChain.TradesPerDraw(Web("M_PL_016").Canonical)), ours)
+        );
 
     private static Case Search(string score, string name, string target, Func<BipartiteNetwork, Execution, Partition> find) =>
         new($"{score} search, {name}", target, scale => On(Web(name, scale), 1, (web, run) => find(web, run).Value)) { Threaded = false };
@@ -52,23 +95,58 @@ internal static class Cases
     private static Case Area(string name)
     {
         static AreaCell[] Maps(BipartiteNetwork web, int grid, AreaMethod method, Execution run) =>
-            [.. Enum.GetValues<Competition>().SelectMany(competition => FeasibleArea.Map(web, new() { Grid = grid, Method = method, Model = new() { Competition = competition } }, run))];
-        return new($"A cell of the three feasible areas, {name}", "200×", scale => On(Web(name, scale), scale == 1 ? 30_000 : 1200, (web, run) => Maps(web, scale == 1 ? 100 : 20, AreaMethod.Auto, run).Length), _ =>
-        {
-            AreaCell[] heun = [], ours = Maps(Web(name), 8, AreaMethod.Auto, new());
-            double seconds = Time(() => heun = Maps(Web(name), 8, AreaMethod.Heun, new() { Threads = 1 }));
-            var decided = heun.Zip(ours).Where(pair => pair.First.Outcome != Outcome.Undecided).ToArray();
-            return new("--method heun", seconds / heun.Length, $"{decided.Count(pair => pair.First.Outcome == pair.Second.Outcome)} of {decided.Length} cells agree");
-        });
+            [
+                .. Enum.GetValues<Competition>()
+                    .SelectMany(competition =>
+                        FeasibleArea.Map(
+                            web,
+                            new()
+                            {
+                                Grid = grid,
+                                Method = method,
+                                Model = new() { Competition = competition },
+                            },
+                            run
+                        )
+                    ),
+            ];
+        return new(
+            $"A cell of the three feasible areas, {name}",
+            "200×",
+            scale => On(Web(name, scale), scale == 1 ? 30_000 : 1200, (web, run) => Maps(web, scale == 1 ? 100 : 20, AreaMethod.Auto, run).Length),
+            _ =>
+            {
+                AreaCell[] heun = [],
+                    ours = Maps(Web(name), 8, AreaMethod.Auto, new());
+                double seconds = Time(() => heun = Maps(Web(name), 8, AreaMethod.Heun, new() { Threads = 1 }));
+                var decided = heun.Zip(ours).Where(pair => pair.First.Outcome != Outcome.Undecided).ToArray();
+                return new(
+                    "--method heun",
+                    seconds / heun.Length,
+                    $"{decided.Count(pair => pair.First.Outcome == pair.Second.Outcome)} of {decided.Length} cells agree"
+                );
+            }
+        );
     }
 
     private static Case Trajectory()
     {
-        static IReadOnlyList<double> End(BipartiteNetwork web) => web.ToCanonical(PopulationModel.SaturatingMutualism(web, new() { Gamma0 = 0.2 })
-            .Simulate(Vectors.Filled(web.Species.Count, 1), Vectors.Filled(web.Species.Count, 1), new() { Until = 20 }).Abundances[^1]);
-        return new("A trajectory and its outcome, M_PL_013", "agreement", scale => On(Web("M_PL_013", scale), 1, (web, _) => End(web)[0]),
-            _ => Differing("deSolve", Peers.R("trajectory", Dense(Web("M_PL_013")), 0.2), End(Web("M_PL_013"))))
-        { Threaded = false };
+        static IReadOnlyList<double> End(BipartiteNetwork web) =>
+            web.ToCanonical(
+                PopulationModel
+                    .SaturatingMutualism(web, new() { Gamma0 = 0.2 })
+                    .Simulate(Vectors.Filled(web.Species.Count, 1), Vectors.Filled(web.Species.Count, 1), new() { Until = 20 })
+                    .Abundances[^1]
+            );
+        return new(
+            "A trajectory and its outcome, M_PL_013",
+            "agreement",
+            scale => On(Web("M_PL_013", scale), 1, (web, _) => End(web)[0]),
+            _ => Differing("deSolve", Peers.R("trajectory", Dense(Web("M_PL_013")), 0.2), End(Web("M_PL_013")))
+        )
+        {
+            Threaded = false,
+        };
     }
 
     // Each trial starts from the web: its benefits, structural vector, perturbation and survivors.
@@ -78,44 +156,98 @@ internal static class Cases
         {
             RandomStream random = run.Stream("trials", batch);
             GuildLaw law = GuildLaw.Saturating(web, 0.1);
-            Course[] courses = [.. Enumerable.Range(0, 100).Select(trial =>
-            {
-                var system = new MutualisticSystem(web, 0.2, 0.5);
-                double[] rates = [.. (DomainCentre.Of(system, 0.2)?.Origin ?? []).Select(rate => rate * Math.Exp(0.009 * trial * random.NextNormal()))];
-                return new Course(law, GuildLaw.Parameters(rates, system.Strengths(0.2), 0.2), Vectors.Filled(web.Size, 1), new SimulationOptions().Threshold);
-            })];
+            Course[] courses =
+            [
+                .. Enumerable
+                    .Range(0, 100)
+                    .Select(trial =>
+                    {
+                        var system = new MutualisticSystem(web, 0.2, 0.5);
+                        double[] rates =
+                        [
+                            .. (DomainCentre.Of(system, 0.2)?.Origin ?? []).Select(rate => rate * Math.Exp(0.009 * trial * random.NextNormal())),
+                        ];
+                        return new Course(
+                            law,
+                            GuildLaw.Parameters(rates, system.Strengths(0.2), 0.2),
+                            Vectors.Filled(web.Size, 1),
+                            new SimulationOptions().Threshold
+                        );
+                    }),
+            ];
             Settler.Settle(law, courses, false, default);
             return courses;
         }
-        return new("A persistence trial, M_PL_013", "50×", scale => On(Web("M_PL_013", scale).Canonical, 1000, (web, run) => run.Map("", 10, batch => Run(web, batch, run)).Length), _ =>
-        {
-            Course[] ours = Run(Web("M_PL_013").Canonical, 0, new());
-            double[] reply = Peers.R("trials", Dense(Web("M_PL_013")), 0.2, Stack([.. ours.Select(course => course.Parameters[..course.Logs.Length])]));
-            return new("deSolve", reply[0], $"{ours.Where((course, k) => course.Equilibrium?.Count(x => x > 0) == reply[k + 1]).Count()} of {ours.Length} trials agree");
-        });
+        return new(
+            "A persistence trial, M_PL_013",
+            "50×",
+            scale => On(Web("M_PL_013", scale).Canonical, 1000, (web, run) => run.Map("", 10, batch => Run(web, batch, run)).Length),
+            _ =>
+            {
+                Course[] ours = Run(Web("M_PL_013").Canonical, 0, new());
+                double[] reply = Peers.R(
+                    "trials",
+                    Dense(Web("M_PL_013")),
+                    0.2,
+                    Stack([.. ours.Select(course => course.Parameters[..course.Logs.Length])])
+                );
+                return new(
+                    "deSolve",
+                    reply[0],
+                    $"{ours.Where((course, k) => course.Equilibrium?.Count(x => x > 0) == reply[k + 1]).Count()} of {ours.Length} trials agree"
+                );
+            }
+        );
     }
 
-    private static Case Decompositions() => new("A decomposition, M_PL_016", "200×", scale => On(Web("M_PL_016", scale), 10_000, (web, run) => Decomposition.Of(web, null, run).Robustness?.Mean ?? 0),
-        ours => Answered("NumPy", Peers.Python("decompositions", Dense(Web("M_PL_016"))), ours, 3));
+    private static Case Decompositions() =>
+        new(
+            "A decomposition, M_PL_016",
+            "200×",
+            scale => On(Web("M_PL_016", scale), 10_000, (web, run) => Decomposition.Of(web, null, run).Robustness?.Mean ?? 0),
+            ours => Answered("NumPy", Peers.Python("decompositions", Dense(Web("M_PL_016"))), ours, 3)
+        );
 
-    private static Case Leading(NetworkKind kind, string target) => new($"A leading eigenvalue, M_PL_016 as {Wording.Hyphenated(kind)}", target,
-        scale => On(Web("M_PL_016", scale, kind), 1000, (web, run) => LocalStability.LeadingEigenvalue(web, 1000, run).Mean), _ =>
-        {
-            BipartiteNetwork web = Web("M_PL_016", 1, kind);
-            var random = new RandomStream(1, "same draws");
-            double[] reply = Peers.Python("leading", Dense(web), Matrix.Of(100, 2 * web.Links.Count, (_, _) => Math.Abs(random.NextNormal())), kind == NetworkKind.Mutualistic ? 1 : -1);
-            return Differing("NumPy", reply, LocalStability.Spectra(web).Draw(100, new(1, "same draws"), default));
-        });
+    private static Case Leading(NetworkKind kind, string target) =>
+        new(
+            $"A leading eigenvalue, M_PL_016 as {Wording.Hyphenated(kind)}",
+            target,
+            scale => On(Web("M_PL_016", scale, kind), 1000, (web, run) => LocalStability.LeadingEigenvalue(web, 1000, run).Mean),
+            _ =>
+            {
+                BipartiteNetwork web = Web("M_PL_016", 1, kind);
+                var random = new RandomStream(1, "same draws");
+                double[] reply = Peers.Python(
+                    "leading",
+                    Dense(web),
+                    Matrix.Of(100, 2 * web.Links.Count, (_, _) => Math.Abs(random.NextNormal())),
+                    kind == NetworkKind.Mutualistic ? 1 : -1
+                );
+                return Differing("NumPy", reply, LocalStability.Spectra(web).Draw(100, new(1, "same draws"), default));
+            }
+        );
 
     private static Case Flows(int rows, int columns)
     {
         const int Draws = 20_480;
-        EnergyFlows Solve(double scale) => EnergyFlows.For(new StaircaseWeb(Side(rows, scale), Side(columns, scale), (int)(rows * columns * scale / 5)).Draw());
-        return new($"An instability draw, {rows} × {columns}", "8×", scale => On(Solve(scale), Draws / scale, (flows, run) => flows.Instability(new() { Draws = (int)(Draws / scale) }, run).Instability.Mean),
-            ours => Answered("NumPy", Peers.Python("instability", Dense(rows, columns, Solve(1).Flows)), ours, 2));
+        EnergyFlows Solve(double scale) =>
+            EnergyFlows.For(new StaircaseWeb(Side(rows, scale), Side(columns, scale), (int)(rows * columns * scale / 5)).Draw());
+        return new(
+            $"An instability draw, {rows} × {columns}",
+            "8×",
+            scale => On(Solve(scale), Draws / scale, (flows, run) => flows.Instability(new() { Draws = (int)(Draws / scale) }, run).Instability.Mean),
+            ours => Answered("NumPy", Peers.Python("instability", Dense(rows, columns, Solve(1).Flows)), ours, 2)
+        );
     }
 
-    private static Case Patefield() => new("Shannon diversity and H2′ of a Patefield draw, M_PL_017", "5×",
-        scale => On(Web("M_PL_017", scale), 1000, (web, run) => NullModel.Patefield.Compare(web, [Measure.Named("shannon_diversity"), Specialisation.Measure], 1000, run)[0].Mean ?? 0),
-        ours => Answered("r2dtable", Peers.R("patefield", Dense(Web("M_PL_017"))), ours));
+    private static Case Patefield() =>
+        new(
+            "Shannon diversity and H2′ of a Patefield draw, M_PL_017",
+            "5×",
+            scale =>
+                On(Web("M_PL_017", scale), 1000, (web, run) =>
+                    NullModel.Patefield.Compare(web, [Measure.Named("shannon_diversity"), Specialisation.Measure], 1000, run)[0].Mean ?? 0
+                ),
+            ours => Answered("r2dtable", Peers.R("patefield", Dense(Web("M_PL_017"))), ours)
+        );
 }

@@ -7,11 +7,13 @@ internal static class Inputs
     public static BipartiteNetwork Web(string name, double scale = 1, NetworkKind kind = NetworkKind.Mutualistic)
     {
         BipartiteNetwork web = NetworkFile.ReadBipartite(Path.Combine("..", "shared", "data", "web-of-life", $"{name}.csv"), new() { Kind = kind });
-        if (scale == 1) return web;
+        if (scale == 1)
+            return web;
         Incidence real = web.Canonical;
         var random = new RandomStream(1, "larger");
         Incidence drawn = Incidence.Where(Side(real.Rows, scale), Side(real.Columns, scale), (i, j) =>
-            random.NextDouble() * real.LinkCount < real.Degrees[i % real.Rows] * real.Degrees[real.Rows + (j % real.Columns)]);
+            random.NextDouble() * real.LinkCount < real.Degrees[i % real.Rows] * real.Degrees[real.Rows + (j % real.Columns)]
+        );
         return BipartiteNetwork.From(WeightedDraws.Deal(real, drawn, random), name, kind);
     }
 
@@ -26,7 +28,8 @@ internal static class Inputs
     public static Matrix Dense(int rows, int columns, IEnumerable<Link> links)
     {
         var matrix = new Matrix(rows, columns);
-        foreach (Link link in links) matrix[link.From, link.To - rows] = link.Weight;
+        foreach (Link link in links)
+            matrix[link.From, link.To - rows] = link.Weight;
         return matrix;
     }
 
@@ -40,7 +43,13 @@ internal static class Inputs
         string path = Path.GetTempFileName();
         AppDomain.CurrentDomain.ProcessExit += (_, _) => File.Delete(path);
         var random = new RandomStream(1, "visits");
-        File.WriteAllLines(path, Enumerable.Range(0, rows).Select(_ => $"Plantago sp. {random.Next(200)},Bombus sp. {random.Next(800)},{1 + random.Next(9)}").Prepend("plant,pollinator,visits"));
+        File.WriteAllLines(
+            path,
+            Enumerable
+                .Range(0, rows)
+                .Select(_ => $"Plantago sp. {random.Next(200)},Bombus sp. {random.Next(800)},{1 + random.Next(9)}")
+                .Prepend("plant,pollinator,visits")
+        );
         return path;
     }
 }

@@ -6,7 +6,8 @@ namespace Coexist.Benchmarks;
 /// <summary>Prints the benchmark as Markdown. Arguments pick the rows whose names contain them; "peak" picks the kernels' table.</summary>
 internal static class Program
 {
-    private static readonly Execution One = new() { Threads = 1 }, Two = new() { Threads = 2 };
+    private static readonly Execution One = new() { Threads = 1 },
+        Two = new() { Threads = 2 };
 
     /// <summary>The median seconds of repeated calls, after calls to warm up. Long calls start without the garbage of the last.</summary>
     public static double Time(Action work)
@@ -16,7 +17,8 @@ internal static class Program
             var times = new List<double>();
             for (var all = Stopwatch.StartNew(); times.Count < least || all.Elapsed.TotalSeconds < seconds;)
             {
-                if (times is [> 0.1, ..]) GC.Collect();
+                if (times is [> 0.1, ..])
+                    GC.Collect();
                 long start = Stopwatch.GetTimestamp();
                 work();
                 times.Add(Stopwatch.GetElapsedTime(start).TotalSeconds);
@@ -26,23 +28,32 @@ internal static class Program
         return Sample.Quantile(Repeat(0.7, Repeat(0.6, 1)[0] > 1.5 ? 1 : 5), 0.5);
     }
 
-    public static string Digits(double value, int digits = 3) => double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString(Math.Abs(value) is > 0 and < 1e-4 ? "0.#e0" : "0.######", CultureInfo.InvariantCulture);
+    public static string Digits(double value, int digits = 3) =>
+        double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            .ToString(Math.Abs(value) is > 0 and < 1e-4 ? "0.#e0" : "0.######", CultureInfo.InvariantCulture);
 
     private static int Main(string[] arguments)
     {
         try
         {
-            if (arguments is ["--row", var number]) return Row(Cases.All[int.Parse(number, CultureInfo.InvariantCulture)]);
-            Console.WriteLine("| Work | Coexist | Peer | Ratio | Target | Accuracy | Two threads | Peak memory | Ten times the size |\n|---|---|---|---|---|---|---|---|---|");
+            if (arguments is ["--row", var number])
+                return Row(Cases.All[int.Parse(number, CultureInfo.InvariantCulture)]);
+            Console.WriteLine(
+                "| Work | Coexist | Peer | Ratio | Target | Accuracy | Two threads | Peak memory | Ten times the size |\n|---|---|---|---|---|---|---|---|---|"
+            );
 
             // Each row has a process of its own, so that its memory is its own.
-            int failed = Cases.All.Index().Where(row => arguments.Length == 0 || arguments.Any(row.Item.Name.Contains)).Count(row =>
-            {
-                using Process child = Process.Start(Environment.ProcessPath ?? "", ["--row", $"{row.Index}"]);
-                child.WaitForExit();
-                return child.ExitCode != 0;
-            });
-            if (arguments.Length == 0 || arguments.Contains("peak")) PeakShares.Print();
+            int failed = Cases
+                .All.Index()
+                .Where(row => arguments.Length == 0 || arguments.Any(row.Item.Name.Contains))
+                .Count(row =>
+                {
+                    using Process child = Process.Start(Environment.ProcessPath ?? "", ["--row", $"{row.Index}"]);
+                    child.WaitForExit();
+                    return child.ExitCode != 0;
+                });
+            if (arguments.Length == 0 || arguments.Contains("peak"))
+                PeakShares.Print();
             return Math.Min(failed, 1);
         }
         catch (CoexistException error)
@@ -55,15 +66,21 @@ internal static class Program
     private static int Row(Case row)
     {
         Workload work = row.Prepare(1);
-        double answer = 0, one = Time(() => answer = work.Run(One)) / work.Units;
+        double answer = 0,
+            one = Time(() => answer = work.Run(One)) / work.Units;
         string two = row.Threaded ? $"{Digits(one * work.Units / Time(() => work.Run(Two)), 2)}×" : "–";
         long memory = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
         PeerResult? peer = row.Peer?.Invoke(answer);
         Workload other = row.Prepare(row.OtherScale);
         double growth = Math.Pow(Time(() => other.Run(One)) / other.Units / one, Math.Log10(row.OtherScale));
-        Console.WriteLine($"| {row.Name} | {Span(one)} | {(peer is null ? "–" : $"{peer.Name}: {Span(peer.Seconds)}")} | {(peer is null ? "–" : $"{Digits(peer.Seconds / one)}×")} | {row.Target} | {peer?.Accuracy ?? Digits(answer, 4)} | {two} | {memory} MB | {Digits(growth, 2)}× |");
+        Console.WriteLine(
+            $"| {row.Name} | {Span(one)} | {(peer is null ? "–" : $"{peer.Name}: {Span(peer.Seconds)}")} | {(peer is null ? "–" : $"{Digits(peer.Seconds / one)}×")} | {row.Target} | {peer?.Accuracy ?? Digits(answer, 4)} | {two} | {memory} MB | {Digits(growth, 2)}× |"
+        );
         return 0;
     }
 
-    private static string Span(double seconds) => seconds >= 1 ? $"{Digits(seconds)} s" : seconds >= 1e-3 ? $"{Digits(seconds * 1e3)} ms" : $"{Digits(seconds * 1e6)} µs";
+    private static string Span(double seconds) =>
+        seconds >= 1 ? $"{Digits(seconds)} s"
+        : seconds >= 1e-3 ? $"{Digits(seconds * 1e3)} ms"
+        : $"{Digits(seconds * 1e6)} µs";
 }

@@ -30,21 +30,29 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock reporting = new();
-    private double next = 1, since;
-    private long first, total, last;
+    private double next = 1,
+        since;
+    private long first,
+        total,
+        last;
 
     public void Report(WorkProgress value)
     {
         lock (reporting)
         {
             double now = clock.Elapsed.TotalSeconds;
-            if (value.Total != total || value.Done < last / 2) (since, first, total) = (now, value.Done, value.Total);
+            if (value.Total != total || value.Done < last / 2)
+                (since, first, total) = (now, value.Done, value.Total);
             last = value.Done;
-            if (now < next || value.Done <= first || value.Done >= value.Total) return;
-            string text = $"{value.Stage}, {100 * value.Done / value.Total}%, about {Readable.Duration((now - since) * (value.Total - value.Done) / (value.Done - first))} left";
+            if (now < next || value.Done <= first || value.Done >= value.Total)
+                return;
+            string text =
+                $"{value.Stage}, {100 * value.Done / value.Total}%, about {Readable.Duration((now - since) * (value.Total - value.Done) / (value.Done - first))} left";
             next = now + (Console.IsErrorRedirected ? Math.Clamp(now / 2, 5, 60) : 0.2);
-            if (Console.IsErrorRedirected) Messages.Say(text);
-            else Messages.Show(text);
+            if (Console.IsErrorRedirected)
+                Messages.Say(text);
+            else
+                Messages.Show(text);
         }
     }
 }

@@ -6,17 +6,29 @@ namespace Coexist.Cli;
 
 internal static class Program
 {
-    public const int Done = 0, Failed = 1, WrongUsage = 2, Interrupted = 130;
+    public const int Done = 0,
+        Failed = 1,
+        WrongUsage = 2,
+        Interrupted = 130;
 
     public static RootCommand Commands(CancellationToken cancellation)
     {
-        var root = new RootCommand("Coexist: how an ecological network is built, whether its species can coexist, and how it comes apart.\n\nExample:\n  coexist analyze examples/meadow.csv --report report.html");
+        var root = new RootCommand(
+            "Coexist: how an ecological network is built, whether its species can coexist, and how it comes apart.\n\nExample:\n  coexist analyze examples/meadow.csv --report report.html"
+        );
         CommandDefinition[] commands =
         [
-            .. Analysis.All.Select(AnalysisCommand.For), StudyCommand.Definition, RunCommands.Status, RunCommands.Resume,
-            GenerateCommand.Definition, ConvertCommand.Definition, DownloadCommand.Definition, CompletionCommand.Definition,
+            .. Analysis.All.Select(AnalysisCommand.For),
+            StudyCommand.Definition,
+            RunCommands.Status,
+            RunCommands.Resume,
+            GenerateCommand.Definition,
+            ConvertCommand.Definition,
+            DownloadCommand.Definition,
+            CompletionCommand.Definition,
         ];
-        foreach (CommandDefinition command in commands) root.Subcommands.Add(command.Build("coexist", cancellation));
+        foreach (CommandDefinition command in commands)
+            root.Subcommands.Add(command.Build("coexist", cancellation));
         return root;
     }
 
@@ -24,7 +36,14 @@ internal static class Program
     private static int Invoke(ParseResult parsed)
     {
         using var help = new StringWriter();
-        int code = parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help });
+        int code = parsed.Invoke(
+            new()
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+                Output = help,
+            }
+        );
         using TextWriter writer = Presenter.StandardOutput();
         writer.Write(help.ToString().Replace(RootCommand.ExecutableName, "coexist", StringComparison.Ordinal));
         return code;
@@ -45,8 +64,15 @@ internal static class Program
         try
         {
             ParseResult parsed = Commands(stop.Token).Parse(arguments, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count == 0) return Invoke(parsed);
-            string command = string.Join(' ', parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Command).Select(token => token.Value).Prepend("coexist"));
+            if (parsed.Errors.Count == 0)
+                return Invoke(parsed);
+            string command = string.Join(
+                ' ',
+                parsed
+                    .Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Command)
+                    .Select(token => token.Value)
+                    .Prepend("coexist")
+            );
             throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Take(2))} See `{command} --help`.");
         }
         catch (OperationCanceledException)

@@ -4,5 +4,6 @@ namespace Coexist;
 public sealed class CoexistException : Exception
 {
     /// <summary>Creates the exception.</summary>
-    public CoexistException(string message, Exception? innerException = null) : base(message, innerException) { }
+    public CoexistException(string message, Exception? innerException = null)
+        : base(message, innerException) { }
 }

@@ -27,7 +27,12 @@ public sealed record Execution
 
     /// <summary>For work inside a parallel loop: one thread, no progress, and streams of its own.</summary>
     internal Execution Inner(string purpose, long index) =>
-        this with { Seed = (long)new RandomStream(Seed, purpose, index).NextBits(), Threads = 1, Progress = null };
+        this with
+        {
+            Seed = (long)new RandomStream(Seed, purpose, index).NextBits(),
+            Threads = 1,
+            Progress = null,
+        };
 
     internal RandomStream Stream(string purpose, long index = 0) => new(Seed, purpose, index);
 
@@ -42,7 +47,8 @@ public sealed record Execution
     internal void For(string stage, int count, Action<int> step)
     {
         Guard.Positive(Threads);
-        int next = -1, done = 0;
+        int next = -1,
+            done = 0;
         ExceptionDispatchInfo? failure = null;
         void Work()
         {
@@ -62,9 +68,11 @@ public sealed record Execution
         }
 
         var others = new Thread[Math.Max(0, Math.Min(Threads, count) - 1)];
-        for (int i = 0; i < others.Length; i++) (others[i] = new Thread(Work) { IsBackground = true }).Start();
+        for (int i = 0; i < others.Length; i++)
+            (others[i] = new Thread(Work) { IsBackground = true }).Start();
         Work();
-        foreach (Thread thread in others) thread.Join();
+        foreach (Thread thread in others)
+            thread.Join();
         failure?.Throw();
     }
 }

@@ -16,7 +16,8 @@ internal static class Guard
 
     public static void Require(bool holds, double value, string name, string rule)
     {
-        if (!holds) throw new ArgumentOutOfRangeException(name, value, $"{name} must be {rule}.");
+        if (!holds)
+            throw new ArgumentOutOfRangeException(name, value, $"{name} must be {rule}.");
     }
 
     /// <summary>Requires one finite number for each of <paramref name="count"/> species.</summary>
@@ -32,8 +33,11 @@ internal static class Guard
     {
         if (size > limit)
         {
-            throw new CoexistException(FormattableString.Invariant(
-                $"{analysis} is limited to {limit:N0} {unit}, and this network has {size:N0}. Analyse a part of it, such as one site or season."));
+            throw new CoexistException(
+                FormattableString.Invariant(
+                    $"{analysis} is limited to {limit:N0} {unit}, and this network has {size:N0}. Analyse a part of it, such as one site or season."
+                )
+            );
         }
     }
 }

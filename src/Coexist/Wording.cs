@@ -18,6 +18,6 @@ internal static class Wording
     public static string Hyphenated(Enum member) =>
         string.Concat(member.ToString().Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter)));
 
-    public static T? Member<T>(string? hyphenated) where T : struct, Enum =>
-        Enum.GetValues<T>().Where(member => Hyphenated(member) == hyphenated).Cast<T?>().FirstOrDefault();
+    public static T? Member<T>(string? hyphenated)
+        where T : struct, Enum => Enum.GetValues<T>().Where(member => Hyphenated(member) == hyphenated).Cast<T?>().FirstOrDefault();
 }

@@ -27,17 +27,29 @@ internal static class CompletionCommand
         }
         """;
 
-    public static CommandDefinition Definition => new("completion", "Print a script that completes commands and options in a shell.", "bash", new("SHELL", "bash, zsh, fish or powershell."), [], call =>
-    {
-        using TextWriter writer = Presenter.StandardOutput();
-        writer.Write(call.Arguments[0] switch
-        {
-            "bash" => Bash,
-            "zsh" => "autoload -U +X bashcompinit && bashcompinit\n" + Bash,
-            "fish" => Fish,
-            "powershell" => PowerShell,
-            var other => throw new UsageException($"There is no completion for {Wording.Quote(other)}. Choose bash, zsh, fish or powershell."),
-        } + "\n");
-        return Program.Done;
-    });
+    public static CommandDefinition Definition =>
+        new(
+            "completion",
+            "Print a script that completes commands and options in a shell.",
+            "bash",
+            new("SHELL", "bash, zsh, fish or powershell."),
+            [],
+            call =>
+            {
+                using TextWriter writer = Presenter.StandardOutput();
+                writer.Write(
+                    call.Arguments[0] switch
+                    {
+                        "bash" => Bash,
+                        "zsh" => "autoload -U +X bashcompinit && bashcompinit\n" + Bash,
+                        "fish" => Fish,
+                        "powershell" => PowerShell,
+                        var other => throw new UsageException(
+                            $"There is no completion for {Wording.Quote(other)}. Choose bash, zsh, fish or powershell."
+                        ),
+                    } + "\n"
+                );
+                return Program.Done;
+            }
+        );
 }

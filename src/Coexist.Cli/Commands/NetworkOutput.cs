@@ -3,9 +3,20 @@ namespace Coexist.Cli;
 /// <summary>Where the commands that make network files put them.</summary>
 internal static class NetworkOutput
 {
-    private static readonly Setting<string>
-        To = Setting.Choice("to", "The format; by default the one that the ending of --out implies, or matrix.", null, "matrix", "long", "graphml", "pajek"),
-        Out = Setting.Text("out", "PATH", "A file, if it ends in .csv, .graphml or .net, and otherwise a folder. Without it, one network goes to standard output.");
+    private static readonly Setting<string> To = Setting.Choice(
+            "to",
+            "The format; by default the one that the ending of --out implies, or matrix.",
+            null,
+            "matrix",
+            "long",
+            "graphml",
+            "pajek"
+        ),
+        Out = Setting.Text(
+            "out",
+            "PATH",
+            "A file, if it ends in .csv, .graphml or .net, and otherwise a folder. Without it, one network goes to standard output."
+        );
 
     public static Setting[] Settings => [To, Out, Invocation.Quiet];
 
@@ -17,7 +28,15 @@ internal static class NetworkOutput
     public static void Write(Invocation call, IEnumerable<Network> networks, int count, IEnumerable<string> inputs, string? fallback = null)
     {
         string? path = call.Settings.Text(Out) ?? fallback;
-        string? implied = Directory.Exists(path) ? null : Path.GetExtension(path)?.ToLowerInvariant() switch { ".csv" => "matrix", ".graphml" => "graphml", ".net" or ".paj" => "pajek", _ => null };
+        string? implied = Directory.Exists(path)
+            ? null
+            : Path.GetExtension(path)?.ToLowerInvariant() switch
+            {
+                ".csv" => "matrix",
+                ".graphml" => "graphml",
+                ".net" or ".paj" => "pajek",
+                _ => null,
+            };
         var (format, ending) = (call.Settings.Text(To) ?? implied) switch
         {
             "long" => (NetworkFormat.LongTable, "csv"),
@@ -25,7 +44,8 @@ internal static class NetworkOutput
             "pajek" => (NetworkFormat.Pajek, "net"),
             _ => (NetworkFormat.Matrix, "csv"),
         };
-        if (count > 1 && (path is null || implied is not null)) throw new UsageException($"There are {count} networks to write. Give --out a folder.");
+        if (count > 1 && (path is null || implied is not null))
+            throw new UsageException($"There are {count} networks to write. Give --out a folder.");
         var destination = new Destination(inputs);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (Network network in networks)
@@ -37,13 +57,25 @@ internal static class NetworkOutput
                 using TextWriter writer = Presenter.StandardOutput();
                 NetworkFile.WriteTo(network, writer, format);
             }
-            else NetworkFile.Write(network, destination.Checked(implied is null ? Path.Combine(path, $"{Destination.FileName(network.Name, taken)}.{ending}") : path), format);
+            else
+                NetworkFile.Write(
+                    network,
+                    destination.Checked(implied is null ? Path.Combine(path, $"{Destination.FileName(network.Name, taken)}.{ending}") : path),
+                    format
+                );
         }
-        if (path is not null && count > 0) call.Note([$"Wrote {Wording.Count(count, "network")} to {path}."]);
+        if (path is not null && count > 0)
+            call.Note([$"Wrote {Wording.Count(count, "network")} to {path}."]);
     }
 
     /// <summary>Gets networks from each source in turn. One that fails is reported, and the rest are done.</summary>
-    public static int WriteEach<T>(Invocation call, IEnumerable<T> sources, Func<T, IEnumerable<Network>> get, IEnumerable<string> inputs, string? fallback = null)
+    public static int WriteEach<T>(
+        Invocation call,
+        IEnumerable<T> sources,
+        Func<T, IEnumerable<Network>> get,
+        IEnumerable<string> inputs,
+        string? fallback = null
+    )
     {
         var networks = new List<Network>();
         int code = Program.Done;

@@ -35,16 +35,32 @@ internal sealed record Panel(string XLabel, string YLabel, IReadOnlyList<Mark> M
 /// <summary>Something drawn in a panel. One with a label enters the legend.</summary>
 internal abstract record Mark(string Colour, string Label);
 
-internal sealed record Line(IEnumerable<(double X, double Y)> Path, string Colour = Colours.Blue, string Label = "", bool Dashed = false, float Weight = 2) : Mark(Colour, Label);
+internal sealed record Line(
+    IEnumerable<(double X, double Y)> Path,
+    string Colour = Colours.Blue,
+    string Label = "",
+    bool Dashed = false,
+    float Weight = 2
+) : Mark(Colour, Label);
 
-internal sealed record Dots(IEnumerable<(double X, double Y)> Places, string Colour = Colours.Blue, string Label = "", float Size = 6) : Mark(Colour, Label);
+internal sealed record Dots(IEnumerable<(double X, double Y)> Places, string Colour = Colours.Blue, string Label = "", float Size = 6)
+    : Mark(Colour, Label);
 
 /// <summary>A dashed line across the panel, at an x or at a y.</summary>
 internal sealed record Rule(double At, bool Upright, string Colour = Colours.Ink, string Label = "") : Mark(Colour, Label);
 
-internal sealed record Boxes(IEnumerable<(double Left, double Right, double Bottom, double Top)> Bounds, string Colour = Colours.Blue, string Label = "") : Mark(Colour, Label);
+internal sealed record Boxes(
+    IEnumerable<(double Left, double Right, double Bottom, double Top)> Bounds,
+    string Colour = Colours.Blue,
+    string Label = ""
+) : Mark(Colour, Label);
 
-internal sealed record Strokes(IEnumerable<(double X1, double Y1, double X2, double Y2)> Ends, string Colour = Colours.Ink, string Label = "", float Weight = 1.5f) : Mark(Colour, Label);
+internal sealed record Strokes(
+    IEnumerable<(double X1, double Y1, double X2, double Y2)> Ends,
+    string Colour = Colours.Ink,
+    string Label = "",
+    float Weight = 1.5f
+) : Mark(Colour, Label);
 
 /// <summary>Text whose right end (−1), middle (0) or left end (1) is at the point.</summary>
 internal sealed record Words(double X, double Y, string Text, int Side = 0, float Size = 12) : Mark(Colours.Ink, "");
@@ -52,9 +68,26 @@ internal sealed record Words(double X, double Y, string Text, int Side = 0, floa
 /// <summary>Okabe and Ito's palette, which readers with any common colour blindness can tell apart.</summary>
 internal static class Colours
 {
-    public const string Blue = "#0072B2", Orange = "#E69F00", Green = "#009E73", Red = "#D55E00", Purple = "#CC79A7", Sky = "#56B4E9", Ink = "#222222", Grey = "#999999", Pale = "#E8E8E8";
+    public const string Blue = "#0072B2",
+        Orange = "#E69F00",
+        Green = "#009E73",
+        Red = "#D55E00",
+        Purple = "#CC79A7",
+        Sky = "#56B4E9",
+        Ink = "#222222",
+        Grey = "#999999",
+        Pale = "#E8E8E8";
 
-    public static string Series(int index) => (index % 6) switch { 0 => Blue, 1 => Orange, 2 => Green, 3 => Red, 4 => Purple, _ => Sky };
+    public static string Series(int index) =>
+        (index % 6) switch
+        {
+            0 => Blue,
+            1 => Orange,
+            2 => Green,
+            3 => Red,
+            4 => Purple,
+            _ => Sky,
+        };
 
     public static string Faint(string colour) => colour + "55";
 }
@@ -68,7 +101,8 @@ internal sealed record ColourScale(string Label, double From, double To)
         return all.Max() - all.Min() > 1e-9 ? new(label, all.Min(), all.Max()) : new(label, all[0] - 0.5, all[0] + 0.5);
     }
 
-    public string Colour(double value) => new ScottPlot.Colormaps.Viridis().GetColor(Math.Round(63 * Math.Clamp((value - From) / (To - From), 0, 1)) / 63).ToHex();
+    public string Colour(double value) =>
+        new ScottPlot.Colormaps.Viridis().GetColor(Math.Round(63 * Math.Clamp((value - From) / (To - From), 0, 1)) / 63).ToHex();
 
     public IEnumerable<Mark> Shade(IEnumerable<((double, double, double, double) Bounds, double Value)> cells) =>
         cells.GroupBy(cell => Colour(cell.Value), cell => cell.Bounds).Select(shade => new Boxes(shade, shade.Key));

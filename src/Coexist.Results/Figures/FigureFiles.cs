@@ -18,16 +18,19 @@ internal static class FigureFiles
     {
         var (width, height) = Size(figure, panels);
         using var buffer = new MemoryStream();
-        using (SKCanvas canvas = SKSvgCanvas.Create(new(0, 0, width, height), buffer)) Draw(figure, panels, canvas);
+        using (SKCanvas canvas = SKSvgCanvas.Create(new(0, 0, width, height), buffer))
+            Draw(figure, panels, canvas);
         buffer.Position = 0;
         XElement svg = XElement.Load(buffer);
         svg.SetAttributeValue("viewBox", $"0 0 {width} {height}");
-        foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text")) FitToAnyFont(text);
+        foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text"))
+            FitToAnyFont(text);
 
         // The canvas numbers its clip paths through the life of the process; numbering them anew makes the file repeatable.
         foreach (var (number, clip) in svg.Descendants().Where(element => element.Attribute("id") is not null).Index().ToArray())
         {
-            foreach (XAttribute use in svg.Descendants().Attributes("clip-path").Where(use => use.Value == $"url(#{clip.Attribute("id")?.Value})")) use.Value = $"url(#clip{number})";
+            foreach (XAttribute use in svg.Descendants().Attributes("clip-path").Where(use => use.Value == $"url(#{clip.Attribute("id")?.Value})"))
+                use.Value = $"url(#clip{number})";
             clip.SetAttributeValue("id", $"clip{number}");
         }
         return svg.ToString();
@@ -36,16 +39,23 @@ internal static class FigureFiles
     public static void Png(Figure figure, Panel[] panels, Stream stream)
     {
         var (width, height) = Size(figure, panels);
-        using var surface = SKSurface.Create(new SKImageInfo((int)(width * PngScale), (int)(height * PngScale), SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo((int)(width * PngScale), (int)(height * PngScale), SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
         surface.Canvas.Scale(PngScale);
         Draw(figure, panels, surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();
         using SKData? encoded = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 3));
-        (encoded ?? throw new CoexistException($"The figure {figure.Name} could not be encoded as PNG. Free some memory, or pass --no-figures.")).SaveTo(stream);
+        (
+            encoded ?? throw new CoexistException($"The figure {figure.Name} could not be encoded as PNG. Free some memory, or pass --no-figures.")
+        ).SaveTo(stream);
     }
 
     public static (int Width, int Height) Size(Figure figure, Panel[] panels) =>
-        (figure.Width * Math.Clamp(panels.Length, 1, figure.Across), figure.Height * Math.Max(1, (panels.Length + figure.Across - 1) / figure.Across));
+        (
+            figure.Width * Math.Clamp(panels.Length, 1, figure.Across),
+            figure.Height * Math.Max(1, (panels.Length + figure.Across - 1) / figure.Across)
+        );
 
     private static void Draw(Figure figure, Panel[] panels, SKCanvas canvas)
     {
@@ -65,7 +75,8 @@ internal static class FigureFiles
                 using var nowhere = new SKNoDrawCanvas(figure.Width, figure.Height);
                 plot.Render(nowhere, figure.Width, figure.Height);
                 plot.Render(canvas, figure.Width, figure.Height);
-                if (panel.Scale is { } scale) ColourBar.Draw(scale, plot.LastRender.DataRect.ToSKRect(), canvas, Typeface.Value);
+                if (panel.Scale is { } scale)
+                    ColourBar.Draw(scale, plot.LastRender.DataRect.ToSKRect(), canvas, Typeface.Value);
                 canvas.RestoreToCount(saved);
             }
         }
@@ -76,7 +87,8 @@ internal static class FigureFiles
     {
         using var font = new SKFont(Typeface.Value, (float?)text.Attribute("font-size") ?? 12);
         text.Value = text.Value.Trim();
-        foreach (string axis in new[] { "x", "y" }) text.SetAttributeValue(axis, text.Attribute(axis)?.Value.Split(',')[0]);
+        foreach (string axis in new[] { "x", "y" })
+            text.SetAttributeValue(axis, text.Attribute(axis)?.Value.Split(',')[0]);
         text.SetAttributeValue("textLength", font.MeasureText(text.Value).ToString("0.#", CultureInfo.InvariantCulture));
         text.SetAttributeValue("lengthAdjust", "spacingAndGlyphs");
         text.SetAttributeValue("font-family", "Inter, Helvetica, Arial, sans-serif");
@@ -85,7 +97,10 @@ internal static class FigureFiles
     private static SKTypeface LoadFont()
     {
         using Stream? bytes = typeof(FigureFiles).Assembly.GetManifestResourceStream("Inter.ttf");
-        SKTypeface typeface = (bytes is null ? null : SKTypeface.FromData(SKData.Create(bytes))) ?? throw new CoexistException("The font for figures could not be loaded, and no figure is drawn without its text. Install Coexist again.");
+        SKTypeface typeface = (bytes is null ? null : SKTypeface.FromData(SKData.Create(bytes)))
+            ?? throw new CoexistException(
+                "The font for figures could not be loaded, and no figure is drawn without its text. Install Coexist again."
+            );
         Fonts.FontResolvers.Insert(0, new OnlyFont(typeface));
         Fonts.Default = typeface.FamilyName;
         return typeface;

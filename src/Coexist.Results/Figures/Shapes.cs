@@ -27,13 +27,29 @@ internal sealed class Shapes(Coordinates[][] shapes, Color colour, float weight,
         using var path = new SKPath();
         foreach (Coordinates[] shape in shapes)
         {
-            SKPoint[] points = [.. shape.Select((point, k) => new SKPoint(
-                double.IsNaN(point.X) ? (k == 0 ? rp.DataRect.Left : rp.DataRect.Right) : MathF.Round(Axes.GetPixelX(point.X), 2),
-                double.IsNaN(point.Y) ? (k == 0 ? rp.DataRect.Bottom : rp.DataRect.Top) : MathF.Round(Axes.GetPixelY(point.Y), 2)))];
-            if (weight > 0) path.AddPoly(points, close: false);
-            else path.AddRect(SKRect.Inflate(new SKRect(points[0].X, points[0].Y, points[1].X, points[1].Y).Standardized, 0.2f, 0.2f));
+            SKPoint[] points =
+            [
+                .. shape.Select(
+                    (point, k) =>
+                        new SKPoint(
+                            double.IsNaN(point.X) ? (k == 0 ? rp.DataRect.Left : rp.DataRect.Right) : MathF.Round(Axes.GetPixelX(point.X), 2),
+                            double.IsNaN(point.Y) ? (k == 0 ? rp.DataRect.Bottom : rp.DataRect.Top) : MathF.Round(Axes.GetPixelY(point.Y), 2)
+                        )
+                ),
+            ];
+            if (weight > 0)
+                path.AddPoly(points, close: false);
+            else
+                path.AddRect(SKRect.Inflate(new SKRect(points[0].X, points[0].Y, points[1].X, points[1].Y).Standardized, 0.2f, 0.2f));
         }
-        using var paint = new SKPaint { Color = colour.ToSKColor(), IsAntialias = true, IsStroke = weight > 0, StrokeWidth = weight, StrokeJoin = SKStrokeJoin.Round };
+        using var paint = new SKPaint
+        {
+            Color = colour.ToSKColor(),
+            IsAntialias = true,
+            IsStroke = weight > 0,
+            StrokeWidth = weight,
+            StrokeJoin = SKStrokeJoin.Round,
+        };
         if (!dashed)
         {
             rp.Canvas.DrawPath(path, paint);
@@ -44,6 +60,7 @@ internal sealed class Shapes(Coordinates[][] shapes, Color colour, float weight,
         using SKPathEffect dashes = paint.PathEffect = SKPathEffect.CreateDash([6, 4], 0);
         using SKPath? outline = paint.GetFillPath(path);
         (paint.PathEffect, paint.IsStroke) = (null, false);
-        if (outline is not null) rp.Canvas.DrawPath(outline, paint);
+        if (outline is not null)
+            rp.Canvas.DrawPath(outline, paint);
     }
 }

@@ -27,7 +27,14 @@ internal sealed class Result(string network)
     public List<Source> Sources { get; } = [];
 
     /// <summary>The notes of the analysis, and the reason for every null.</summary>
-    public IEnumerable<string> AnalysisNotes => notes.Concat(missing.GroupBy(gap => gap.Reason, gap => gap.Name).Select(names => $"No value for {string.Join(", ", names)}: {names.Key.TrimEnd('.')}.")).Distinct();
+    public IEnumerable<string> AnalysisNotes =>
+        notes
+            .Concat(
+                missing
+                    .GroupBy(gap => gap.Reason, gap => gap.Name)
+                    .Select(names => $"No value for {string.Join(", ", names)}: {names.Key.TrimEnd('.')}.")
+            )
+            .Distinct();
 
     public IEnumerable<string> Notes => Reading.Concat(AnalysisNotes);
 
@@ -50,7 +57,8 @@ internal sealed class Result(string network)
     {
         Tables.Add(table);
         foreach (var (column, reason) in whyNull)
-            if (table.IndexOf(column) is >= 0 and var place && table.Rows.Count(row => row[place] is null) is > 0 and var count) Explain($"{column} in {Wording.Count(count, "row")}", reason);
+            if (table.IndexOf(column) is >= 0 and var place && table.Rows.Count(row => row[place] is null) is > 0 and var count)
+                Explain($"{column} in {Wording.Count(count, "row")}", reason);
     }
 
     /// <summary>Starts a group of fields under a plain question.</summary>
@@ -59,7 +67,8 @@ internal sealed class Result(string network)
     /// <summary>Records a parameter. One that several parts of an analysis share is recorded once.</summary>
     public void Setting(string name, string meaning, object? value, FieldRole role = FieldRole.Setting)
     {
-        if (!Entries.Exists(entry => entry.Field.Name == name)) Entries.Add(new(new(name, name, "", meaning, "Settings", role, null), Entry.Normalise(value)));
+        if (!Entries.Exists(entry => entry.Field.Name == name))
+            Entries.Add(new(new(name, name, "", meaning, "Settings", role, null), Entry.Normalise(value)));
     }
 
     public string Cite(Source source)
@@ -80,14 +89,27 @@ internal sealed class Section(Result result, string question, Source? source)
     /// <summary>A value shown with the last main field, after a short mark such as "±" or "z".</summary>
     public Section Detail(string name, string mark, string meaning, object? value, string? whyNull = null)
     {
-        Entry main = result.Entries.FindLast(entry => entry.Field.Role == FieldRole.Main) ?? throw new InvalidOperationException("A detail needs a main field.");
-        return Put(main.Field with { Name = name, Label = mark, Scale = "", Meaning = meaning, Role = FieldRole.Detail }, value, main.Value is null ? lastReason : whyNull ?? lastReason);
+        Entry main = result.Entries.FindLast(entry => entry.Field.Role == FieldRole.Main)
+            ?? throw new InvalidOperationException("A detail needs a main field.");
+        return Put(
+            main.Field with
+            {
+                Name = name,
+                Label = mark,
+                Scale = "",
+                Meaning = meaning,
+                Role = FieldRole.Detail,
+            },
+            value,
+            main.Value is null ? lastReason : whyNull ?? lastReason
+        );
     }
 
     private Section Put(Field field, object? value, string? whyNull)
     {
         result.Entries.Add(new(field, Entry.Normalise(value)));
-        if (result.Entries[^1].Value is null) result.Explain(field.Name, value is null && whyNull is not null ? whyNull : "the value is beyond the range of numbers");
+        if (result.Entries[^1].Value is null)
+            result.Explain(field.Name, value is null && whyNull is not null ? whyNull : "the value is beyond the range of numbers");
         return this;
     }
 }

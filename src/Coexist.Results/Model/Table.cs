@@ -24,11 +24,14 @@ internal sealed record Table(string Name, string Title, List<Column> Columns, Li
         return parts[0] with
         {
             Columns = columns,
-            Rows = [.. parts.SelectMany(part =>
-            {
-                int[] places = [.. columns.Select(column => part.IndexOf(column.Name))];
-                return part.Rows.Select(row => Array.ConvertAll(places, place => place < 0 ? null : row[place]));
-            })],
+            Rows =
+            [
+                .. parts.SelectMany(part =>
+                {
+                    int[] places = [.. columns.Select(column => part.IndexOf(column.Name))];
+                    return part.Rows.Select(row => Array.ConvertAll(places, place => place < 0 ? null : row[place]));
+                }),
+            ],
         };
     }
 

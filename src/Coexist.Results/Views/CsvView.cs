@@ -6,14 +6,16 @@ internal static class CsvView
     public static void Write(Table table, TextWriter writer)
     {
         writer.Write(string.Join(',', table.Columns.Select(column => column.Name)) + "\n");
-        foreach (object?[] row in table.Rows) writer.Write(string.Join(',', row.Select(Cell)) + "\n");
+        foreach (object?[] row in table.Rows)
+            writer.Write(string.Join(',', row.Select(Cell)) + "\n");
     }
 
-    private static string Cell(object? value) => value switch
-    {
-        double number => CsvText.Number(number),
-        bool truth => truth ? "true" : "false",
-        string text => CsvText.Text(Readable.Safe(text)),
-        _ => "",
-    };
+    private static string Cell(object? value) =>
+        value switch
+        {
+            double number => CsvText.Number(number),
+            bool truth => truth ? "true" : "false",
+            string text => CsvText.Text(Readable.Safe(text)),
+            _ => "",
+        };
 }

@@ -10,7 +10,9 @@ internal sealed class Destination(IEnumerable<string> inputs)
     /// <summary>A name that is safe as one part of a path on every system, numbered if it is already taken.</summary>
     public static string FileName(string name, HashSet<string> taken)
     {
-        string safe = string.Concat(name.Take(80).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_')).Trim('.').PadLeft(1, '_');
+        string safe = string.Concat(name.Take(80).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_'))
+            .Trim('.')
+            .PadLeft(1, '_');
         return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? safe : $"{safe}_{copy}").First(taken.Add);
     }
 
@@ -30,18 +32,29 @@ internal sealed class Destination(IEnumerable<string> inputs)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new CoexistException($"{folder}: nothing can be written there{(File.Exists(folder) ? ", as it is a file" : "")}. Choose a folder that you may write to.", error);
+            throw new CoexistException(
+                $"{folder}: nothing can be written there{(File.Exists(folder) ? ", as it is a file" : "")}. Choose a folder that you may write to.",
+                error
+            );
         }
     }
 
-    public string Checked(string path) => protectedFiles.Value.Contains(Resolved(path))
-        ? throw new CoexistException($"{path}: it is an input of this command, and output never overwrites an input. Choose another place.") : path;
+    public string Checked(string path) =>
+        protectedFiles.Value.Contains(Resolved(path))
+            ? throw new CoexistException($"{path}: it is an input of this command, and output never overwrites an input. Choose another place.")
+            : path;
 
     public void WriteTables(Output output, string folder)
     {
-        string[] names = ["results", "notes", .. output.TableNames], paths = Array.ConvertAll(names, name => Checked(Path.Combine(folder, $"{name}.csv")));
+        string[] names = ["results", "notes", .. output.TableNames],
+            paths = Array.ConvertAll(names, name => Checked(Path.Combine(folder, $"{name}.csv")));
         foreach (var (name, path) in names.Zip(paths))
-            AtomicFile.Write(path, writer => CsvView.Write(name == "results" ? output.Records : name == "notes" ? output.Notes : output.Combined(name), writer));
+            AtomicFile.Write(path, writer => CsvView.Write(
+                    name == "results" ? output.Records
+                        : name == "notes" ? output.Notes
+                        : output.Combined(name),
+                    writer
+                ));
     }
 
     public void WriteFigures(IEnumerable<Figure> figures, string folder, CancellationToken cancellation)
@@ -59,7 +72,8 @@ internal sealed class Destination(IEnumerable<string> inputs)
     private static string Resolved(string path)
     {
         string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } parent) return full;
+        if (Path.GetDirectoryName(full) is not { } parent)
+            return full;
         var file = new FileInfo(Path.Combine(Resolved(parent), Path.GetFileName(full)));
         return file.LinkTarget is not null && file.ResolveLinkTarget(true) is { } target ? Resolved(target.FullName) : file.FullName;
     }

@@ -9,10 +9,21 @@ internal static class JsonView
 {
     public static void Write(IEnumerable<Result> results, Stream stream)
     {
-        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+                }
+            )
+        )
         {
             json.WriteStartArray();
-            foreach (Result result in results) Write(result, json);
+            foreach (Result result in results)
+                Write(result, json);
             json.WriteEndArray();
         }
         stream.WriteByte((byte)'\n');
@@ -20,9 +31,12 @@ internal static class JsonView
 
     public static void WriteValue(this Utf8JsonWriter json, object? value)
     {
-        if (value is double number) json.WriteNumberValue(number + 0.0);
-        else if (value is bool truth) json.WriteBooleanValue(truth);
-        else json.WriteStringValue(value as string);
+        if (value is double number)
+            json.WriteNumberValue(number + 0.0);
+        else if (value is bool truth)
+            json.WriteBooleanValue(truth);
+        else
+            json.WriteStringValue(value as string);
     }
 
     private static void Write(Result result, Utf8JsonWriter json)
@@ -34,21 +48,25 @@ internal static class JsonView
         }
         json.WriteStartObject();
         Property("network", result.Network);
-        foreach (Entry entry in result.Entries) Property(entry.Field.Name, entry.Value);
+        foreach (Entry entry in result.Entries)
+            Property(entry.Field.Name, entry.Value);
         foreach (Table table in result.Tables)
         {
             json.WriteStartArray(table.Name);
             foreach (object?[] row in table.Rows)
             {
                 json.WriteStartObject();
-                for (int j = 0; j < row.Length; j++) Property(table.Columns[j].Name, row[j]);
+                for (int j = 0; j < row.Length; j++)
+                    Property(table.Columns[j].Name, row[j]);
                 json.WriteEndObject();
-                if (json.BytesPending > 1 << 15) json.Flush();
+                if (json.BytesPending > 1 << 15)
+                    json.Flush();
             }
             json.WriteEndArray();
         }
         json.WriteStartArray("notes");
-        foreach (string note in result.Notes) json.WriteStringValue(note);
+        foreach (string note in result.Notes)
+            json.WriteStringValue(note);
         json.WriteEndArray();
         json.WriteEndObject();
     }

@@ -8,22 +8,31 @@ namespace Coexist.Studies;
 /// <param name="Fill">Fills in the subject's result.</param>
 internal sealed record Analysis(string Name, string Question, string Example, Setting[] Own, Action<Subject> Fill)
 {
-    public static readonly Setting<double> Seed = Setting.Number("seed", "The seed of all random numbers.", "1", "without a fraction, up to 9e15", value => double.IsInteger(value) && Math.Abs(value) <= 9e15) with { Placeholder = "N" };
+    public static readonly Setting<double> Seed = Setting.Number(
+        "seed",
+        "The seed of all random numbers.",
+        "1",
+        "without a fraction, up to 9e15",
+        value => double.IsInteger(value) && Math.Abs(value) <= 9e15
+    ) with
+    {
+        Placeholder = "N",
+    };
 
     public static IReadOnlyList<Analysis> All =>
-    [
-        Overview.Definition,
-        Description.Definition,
-        StabilityAnalysis.Definition,
-        FeasibilityAnalysis.Definition,
-        StructureAnalysis.Definition,
-        IndexAnalysis.Definition,
-        SimulationAnalysis.Definition,
-        AreaAnalysis.Definition,
-        PersistenceAnalysis.Definition,
-        ExtinctionAnalysis.Definition,
-        FlowAnalysis.Definition,
-    ];
+        [
+            Overview.Definition,
+            Description.Definition,
+            StabilityAnalysis.Definition,
+            FeasibilityAnalysis.Definition,
+            StructureAnalysis.Definition,
+            IndexAnalysis.Definition,
+            SimulationAnalysis.Definition,
+            AreaAnalysis.Definition,
+            PersistenceAnalysis.Definition,
+            ExtinctionAnalysis.Definition,
+            FlowAnalysis.Definition,
+        ];
 
     /// <summary>Every option that can change its results.</summary>
     public Setting[] Settings => [.. Own, Seed, .. ReadSettings.All];
@@ -33,7 +42,8 @@ internal sealed record Analysis(string Name, string Question, string Example, Se
         var subject = new Subject(network, settings, run);
         subject.Result.Reading.AddRange(network.Notes);
         Fill(subject);
-        foreach (Result result in subject.Results) Sign(result, settings);
+        foreach (Result result in subject.Results)
+            Sign(result, settings);
         return subject.Results;
     }
 

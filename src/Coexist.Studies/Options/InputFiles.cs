@@ -7,13 +7,31 @@ internal sealed record InputFile(string Path, string Name)
 {
     public bool IsStandardInput => Path == "-";
 
-    public IReadOnlyList<Network> Read(ReadOptions options) => IsStandardInput ? NetworkFile.Read(Console.OpenStandardInput(), "stdin", options) : NetworkFile.Read(Path, options);
+    public IReadOnlyList<Network> Read(ReadOptions options) =>
+        IsStandardInput ? NetworkFile.Read(Console.OpenStandardInput(), "stdin", options) : NetworkFile.Read(Path, options);
 }
 
 /// <summary>The files behind a command's arguments, with folders searched to any depth.</summary>
 internal sealed class InputFiles
 {
-    private static readonly string[] OtherEndings = [".md", ".pdf", ".doc", ".docx", ".html", ".png", ".jpg", ".svg", ".r", ".rmd", ".py", ".sh", ".zip", ".log", ".bib"];
+    private static readonly string[] OtherEndings =
+    [
+        ".md",
+        ".pdf",
+        ".doc",
+        ".docx",
+        ".html",
+        ".png",
+        ".jpg",
+        ".svg",
+        ".r",
+        ".rmd",
+        ".py",
+        ".sh",
+        ".zip",
+        ".log",
+        ".bib",
+    ];
 
     /// <param name="arguments">Files and folders.</param>
     /// <param name="output">A folder that is not searched.</param>
@@ -22,7 +40,8 @@ internal sealed class InputFiles
         Arguments = arguments;
         foreach (string argument in arguments)
         {
-            if (argument.Length == 0) throw new UsageException("A file name is empty. Give a file or a folder.");
+            if (argument.Length == 0)
+                throw new UsageException("A file name is empty. Give a file or a folder.");
             if (!Directory.Exists(argument))
             {
                 Files.Add(new(argument, Path.GetFileName(argument)));
@@ -30,7 +49,8 @@ internal sealed class InputFiles
             }
             int before = Files.Count;
             Search(argument, argument, output is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)));
-            if (Files.Count == before) throw new CoexistException($"{argument}: this folder holds no network files. Give a folder of networks, or a file.");
+            if (Files.Count == before)
+                throw new CoexistException($"{argument}: this folder holds no network files. Give a folder of networks, or a file.");
         }
     }
 
@@ -47,15 +67,23 @@ internal sealed class InputFiles
         foreach (string path in NetworkFile.About(folder, () => Directory.GetFileSystemEntries(folder)).Order(StringComparer.Ordinal))
         {
             string stem = Path.GetFileNameWithoutExtension(path).ToLowerInvariant();
-            if (Path.GetFileName(path) is ['.', ..] or ['~', '$', ..] || Path.GetFullPath(path) == output) continue;
+            if (Path.GetFileName(path) is ['.', ..] or ['~', '$', ..] || Path.GetFullPath(path) == output)
+                continue;
             if (Directory.Exists(path))
             {
                 // Links could lead in a circle, and a run folder holds results.
-                if (new DirectoryInfo(path).LinkTarget is null && !RunFolder.IsAt(path)) Search(root, path, output);
-                else Notes.Add($"Passed over the folder {path}, which is a link or holds a run.");
+                if (new DirectoryInfo(path).LinkTarget is null && !RunFolder.IsAt(path))
+                    Search(root, path, output);
+                else
+                    Notes.Add($"Passed over the folder {path}, which is a link or holds a run.");
             }
-            else if (stem is "references" or "readme" or "license" or "licence" or "citation" or "kinds" || OtherEndings.Contains(Path.GetExtension(path).ToLowerInvariant())) Notes.Add($"Passed over {path}, which is not a network.");
-            else Files.Add(new(path, Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')));
+            else if (
+                stem is "references" or "readme" or "license" or "licence" or "citation" or "kinds"
+                || OtherEndings.Contains(Path.GetExtension(path).ToLowerInvariant())
+            )
+                Notes.Add($"Passed over {path}, which is not a network.");
+            else
+                Files.Add(new(path, Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')));
         }
     }
 }

@@ -9,11 +9,13 @@ internal sealed class Settings
     public Settings(IReadOnlyList<Setting> declared, IEnumerable<KeyValuePair<string, string>> given)
     {
         (this.declared, this.given) = (declared, new(given));
-        foreach (Setting setting in declared.Where(Has)) setting.Check(this.given[setting.Name]);
+        foreach (Setting setting in declared.Where(Has))
+            setting.Check(this.given[setting.Name]);
     }
 
     /// <summary>Every option that has a value, given or by default.</summary>
-    public Dictionary<string, string> Values => declared.Where(setting => Text(setting) is not null).ToDictionary(setting => setting.Name, setting => Text(setting) ?? "");
+    public Dictionary<string, string> Values =>
+        declared.Where(setting => Text(setting) is not null).ToDictionary(setting => setting.Name, setting => Text(setting) ?? "");
 
     /// <summary>The input files that options name.</summary>
     public IEnumerable<string> Files => declared.Where(setting => setting.TakesFile).Select(File).OfType<string>();
@@ -28,17 +30,25 @@ internal sealed class Settings
 
     public string? Text(Setting setting) => given.GetValueOrDefault(setting.Name) ?? setting.Default;
 
-    public string? File(Setting setting) => Text(setting) is { } text && !setting.Choices.Contains(text) && Setting.AsNumber(text) is null ? text : null;
+    public string? File(Setting setting) =>
+        Text(setting) is { } text && !setting.Choices.Contains(text) && Setting.AsNumber(text) is null ? text : null;
 
     public T Get<T>(Setting<T> setting) => setting.Parse(Text(setting) ?? throw new UsageException($"This needs --{setting.Name}. {setting.Help}"));
 
-    public T? Optional<T>(Setting<T> setting) where T : struct => Text(setting) is { } text ? setting.Parse(text) : null;
+    public T? Optional<T>(Setting<T> setting)
+        where T : struct => Text(setting) is { } text ? setting.Parse(text) : null;
 
     /// <summary>An option's value, or the fallback where it has none, which is also entered in the result.</summary>
     public T Use<T>(Setting<T> setting, Result result, T? fallback = default)
     {
         T value = Text(setting) is null && fallback is not null ? fallback : Get(setting);
-        result.Setting(setting.FieldName, setting.Help, value is Array items ? string.Join(',', items.Cast<object>()) : File(setting) is { } file && setting.TakesFile ? Path.GetFileName(file) : value);
+        result.Setting(
+            setting.FieldName,
+            setting.Help,
+            value is Array items ? string.Join(',', items.Cast<object>())
+                : File(setting) is { } file && setting.TakesFile ? Path.GetFileName(file)
+                : value
+        );
         return value;
     }
 }

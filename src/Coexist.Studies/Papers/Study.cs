@@ -8,9 +8,22 @@ namespace Coexist.Studies;
 /// <param name="Design">Lists the tasks, and returns the summary step.</param>
 internal sealed record Study(string Name, string Question, string Example, Setting[] Own, Func<StudyPlan, Action<StudyTables>> Design)
 {
-    public static readonly Setting<string> Scale = Setting.Choice("scale", "The effort: quick takes seconds, on a sample of the smaller networks; paper is the published scale.", "quick", "quick", "paper");
+    public static readonly Setting<string> Scale = Setting.Choice(
+        "scale",
+        "The effort: quick takes seconds, on a sample of the smaller networks; paper is the published scale.",
+        "quick",
+        "quick",
+        "paper"
+    );
 
-    public static IReadOnlyList<Study> All => [HybridArchitectures.Definition, CompetitionStudy.Definition, StructuralStability.Definition, LinkScalingStudy.Definition, MaxEntNestedness.Definition];
+    public static IReadOnlyList<Study> All =>
+        [
+            HybridArchitectures.Definition,
+            CompetitionStudy.Definition,
+            StructuralStability.Definition,
+            LinkScalingStudy.Definition,
+            MaxEntNestedness.Definition,
+        ];
 
     public Setting[] Settings => [Scale, .. Own, .. StudyPlan.Settings, Analysis.Seed, .. ReadSettings.All];
 
@@ -39,7 +52,8 @@ internal sealed class StudyTables(IReadOnlyList<Result> tasks, Result summary)
     public TableRow[] Rows(string name, params (string Column, string Reason)[] whyNull)
     {
         Table[] parts = [.. tasks.SelectMany(task => task.Tables).Where(table => table.Name == name)];
-        if (parts.Length == 0) return [];
+        if (parts.Length == 0)
+            return [];
         summary.Add(Table.Stack(parts), whyNull);
         return summary.Tables[^1].Read();
     }

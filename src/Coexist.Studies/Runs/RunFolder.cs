@@ -27,24 +27,51 @@ internal sealed class RunFolder
 
     public static bool IsAt(string path) => File.Exists(Path.Combine(path, ManifestName));
 
-    public static RunFolder Open(string path) => IsAt(path) ? new(path) : throw new CoexistException($"{path}: this is not a run folder, as it has no {ManifestName}. Give the folder that --out named.");
+    public static RunFolder Open(string path) =>
+        IsAt(path)
+            ? new(path)
+            : throw new CoexistException($"{path}: this is not a run folder, as it has no {ManifestName}. Give the folder that --out named.");
 
     /// <summary>The job's run at this place, if it has been started. A folder that holds anything else is refused.</summary>
     public static RunFolder? Find(string path, Job job)
     {
-        string[] held = Directory.Exists(path) ? [.. Directory.GetFileSystemEntries(path).Select(entry => Path.GetFileName(entry)).Where(name => !name.EndsWith(AtomicFile.PartialEnding, StringComparison.Ordinal)).Order(StringComparer.Ordinal)] : [];
-        if (!IsAt(path)) return held.Length == 0 ? null : throw new CoexistException($"{path}: this folder holds {Wording.List(held, 3)}, and is not a run folder. Give --out a new or empty folder.");
+        string[] held = Directory.Exists(path)
+            ?
+            [
+                .. Directory
+                    .GetFileSystemEntries(path)
+                    .Select(entry => Path.GetFileName(entry))
+                    .Where(name => !name.EndsWith(AtomicFile.PartialEnding, StringComparison.Ordinal))
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
+        if (!IsAt(path))
+            return held.Length == 0
+                ? null
+                : throw new CoexistException(
+                    $"{path}: this folder holds {Wording.List(held, 3)}, and is not a run folder. Give --out a new or empty folder."
+                );
         var folder = new RunFolder(path);
         string[] differences = [.. folder.Manifest.Differences(Manifest.Of(job, path), job.Settings)];
-        return differences.Length == 0 ? folder : throw new CoexistException($"{path}: this folder holds another run: {string.Join("; ", differences)}. Repeat that run's command to resume it, or give --out a new folder.");
+        return differences.Length == 0
+            ? folder
+            : throw new CoexistException(
+                $"{path}: this folder holds another run: {string.Join("; ", differences)}. Repeat that run's command to resume it, or give --out a new folder."
+            );
     }
 
     /// <summary>Of two processes that start one folder at once, one writes the manifest and both are checked against it.</summary>
     public static RunFolder Start(string path, Job job)
     {
-        if (job.Inputs.Files.Any(file => file.IsStandardInput)) throw new UsageException("A run folder cannot resume from standard input. Save it to a file first.");
-        if (Find(path, job) is { } started) return started;
-        AtomicFile.WriteStream(Path.Combine(path, ManifestName), stream => JsonSerializer.Serialize(stream, Manifest.Of(job, path), RunJson.Default.Manifest), once: true);
+        if (job.Inputs.Files.Any(file => file.IsStandardInput))
+            throw new UsageException("A run folder cannot resume from standard input. Save it to a file first.");
+        if (Find(path, job) is { } started)
+            return started;
+        AtomicFile.WriteStream(
+            Path.Combine(path, ManifestName),
+            stream => JsonSerializer.Serialize(stream, Manifest.Of(job, path), RunJson.Default.Manifest),
+            once: true
+        );
         return Find(path, job) ?? Open(path);
     }
 
@@ -64,8 +91,10 @@ internal sealed class RunFolder
 
         // Another process may be looking at the lock for a moment, so it is tried a few times.
         FileStream? claim = null;
-        for (int attempt = 0; attempt < 10 && (claim = TryLock(Path.Combine(LockFolder, $"shard-{shard.Index}-of-{shard.Count}"))) is null; attempt++) Thread.Sleep(50);
-        using FileStream held = claim ?? throw new CoexistException($"{Location}: another process is working on this run. Wait for it; `coexist status` shows how far it is.");
+        for (int attempt = 0; attempt < 10 && (claim = TryLock(Path.Combine(LockFolder, $"shard-{shard.Index}-of-{shard.Count}"))) is null; attempt++)
+            Thread.Sleep(50);
+        using FileStream held = claim
+            ?? throw new CoexistException($"{Location}: another process is working on this run. Wait for it; `coexist status` shows how far it is.");
         using var log = new TaskLog(TaskFolder);
         TaskRunner.Run(job, Pending(shard), run, outcome =>
         {
@@ -75,11 +104,16 @@ internal sealed class RunFolder
     }
 
     /// <summary>The shards that a process holds now. The system drops a lock when its process ends, however it ends.</summary>
-    public int WorkingProcesses() => !Directory.Exists(LockFolder) ? 0 : Directory.GetFiles(LockFolder, "shard-*").Count(path =>
-    {
-        using FileStream? free = TryLock(path, FileAccess.Read);
-        return free is null;
-    });
+    public int WorkingProcesses() =>
+        !Directory.Exists(LockFolder)
+            ? 0
+            : Directory
+                .GetFiles(LockFolder, "shard-*")
+                .Count(path =>
+                {
+                    using FileStream? free = TryLock(path, FileAccess.Read);
+                    return free is null;
+                });
 
     private static FileStream? TryLock(string path, FileAccess access = FileAccess.ReadWrite)
     {

@@ -19,10 +19,13 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
 
     // Users' text appears only inside single quotes in a script, and as whole arguments to sbatch.
     public (string Name, string Text)[] Scripts =>
-    [
-        ("shard.sh", Script($"#SBATCH --job-name=coexist\n#SBATCH --array=0-{shards - 1}\n", $"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\"", shardArguments)),
-        ("summary.sh", Script("#SBATCH --job-name=coexist-summary\n#SBATCH --kill-on-invalid-dep=yes\n", "--summary-only", summaryArguments)),
-    ];
+        [
+            (
+                "shard.sh",
+                Script($"#SBATCH --job-name=coexist\n#SBATCH --array=0-{shards - 1}\n", $"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\"", shardArguments)
+            ),
+            ("summary.sh", Script("#SBATCH --job-name=coexist-summary\n#SBATCH --kill-on-invalid-dep=yes\n", "--summary-only", summaryArguments)),
+        ];
 
     public static string Quote(string text) => $"'{text.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
@@ -33,15 +36,18 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
         char open = '\0';
         foreach (char letter in text + " ")
         {
-            if (letter == open || (open == '\0' && letter is '"' or '\'')) open = open == '\0' ? letter : '\0';
-            else if (open != '\0' || !char.IsWhiteSpace(letter)) word.Append(letter);
+            if (letter == open || (open == '\0' && letter is '"' or '\''))
+                open = open == '\0' ? letter : '\0';
+            else if (open != '\0' || !char.IsWhiteSpace(letter))
+                word.Append(letter);
             else if (word.Length > 0)
             {
                 yield return word.ToString();
                 word.Clear();
             }
         }
-        if (open != '\0') throw new UsageException("--sbatch has a quote that is never closed.");
+        if (open != '\0')
+            throw new UsageException("--sbatch has a quote that is never closed.");
     }
 
     /// <summary>The id and state of each of the run's jobs that Slurm still has queued or running.</summary>
@@ -50,18 +56,34 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
         string path = Path.Combine(run.Location, "slurm", "jobs.txt");
         string[] ids = File.Exists(path) ? [.. File.ReadLines(path).Where(id => id.Length > 0 && id.All(char.IsAsciiDigit))] : [];
         return ids.Length > 0 && Call("squeue", ["--noheader", "--format=%i %T", $"--jobs={string.Join(',', ids)}"]) is (0, var listing)
-            ? [.. listing.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))] : [];
+            ? [.. listing.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))]
+            : [];
     }
 
     /// <summary>Returns the ids of the array and of the summary.</summary>
     public (string Array, string Summary) Submit()
     {
         string home = Path.Combine(folder, "slurm");
-        foreach (var (name, text) in Scripts) AtomicFile.Write(Path.Combine(home, name), writer => writer.Write(text));
+        foreach (var (name, text) in Scripts)
+            AtomicFile.Write(Path.Combine(home, name), writer => writer.Write(text));
         string Batch(string script, string log, params string[] more)
         {
-            var (code, reply) = Call("sbatch", ["--parsable", $"--output={Path.Combine(home.Replace("%", "%%", StringComparison.Ordinal), log)}", .. options, .. more, Path.Combine(home, script)]);
-            string id = code == 0 ? reply.Trim().Split(';')[0] : throw new CoexistException($"sbatch did not take {script}: {reply.Trim().ReplaceLineEndings(" ")} The scripts are in {home}. Run this on a Slurm login node, and check --sbatch.");
+            var (code, reply) = Call(
+                "sbatch",
+                [
+                    "--parsable",
+                    $"--output={Path.Combine(home.Replace("%", "%%", StringComparison.Ordinal), log)}",
+                    .. options,
+                    .. more,
+                    Path.Combine(home, script),
+                ]
+            );
+            string id =
+                code == 0
+                    ? reply.Trim().Split(';')[0]
+                    : throw new CoexistException(
+                        $"sbatch did not take {script}: {reply.Trim().ReplaceLineEndings(" ")} The scripts are in {home}. Run this on a Slurm login node, and check --sbatch."
+                    );
             File.AppendAllText(Path.Combine(home, "jobs.txt"), id + "\n");
             return id;
         }
@@ -75,7 +97,9 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }) ?? throw new Win32Exception();
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+            ) ?? throw new Win32Exception();
             Task<string> complaint = process.StandardError.ReadToEndAsync();
             string reply = process.StandardOutput.ReadToEnd();
             process.WaitForExit();

@@ -25,8 +25,10 @@ internal sealed class TaskLog(string folder) : IDisposable
             using var reader = new StreamReader(new FileStream(log, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
             while (reader.ReadLine() is { } line)
             {
-                if (StoredOutcome.FromLine(line, withResults) is not { } outcome) damaged++;
-                else if (outcomes.GetValueOrDefault(outcome.Task) is not { Error: null }) outcomes[outcome.Task] = outcome;
+                if (StoredOutcome.FromLine(line, withResults) is not { } outcome)
+                    damaged++;
+                else if (outcomes.GetValueOrDefault(outcome.Task) is not { Error: null })
+                    outcomes[outcome.Task] = outcome;
             }
         }
         return (outcomes, damaged);
@@ -41,13 +43,17 @@ internal sealed class TaskLog(string folder) : IDisposable
             {
                 Directory.CreateDirectory(folder);
                 (file ??= new(path, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0)).Write(line);
-                if (sinceSync.Elapsed.TotalSeconds < 5) return;
+                if (sinceSync.Elapsed.TotalSeconds < 5)
+                    return;
                 file.Flush(flushToDisk: true);
                 sinceSync.Restart();
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
             {
-                throw new CoexistException($"{folder}: a result cannot be written; the disk may be full. Finished tasks are kept: make room, and run the command again.", error);
+                throw new CoexistException(
+                    $"{folder}: a result cannot be written; the disk may be full. Finished tasks are kept: make room, and run the command again.",
+                    error
+                );
             }
         }
     }

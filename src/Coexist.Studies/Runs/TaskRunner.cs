@@ -19,12 +19,20 @@ internal static class TaskRunner
         bool alone = order.Length == 1;
         Execution each = alone ? run : run with { Threads = Math.Max(1, run.Threads / Math.Max(1, order.Length)), Progress = null };
         double total = order.Sum(task => job.Tasks[task].Cost);
-        long done = 0, count = 0;
+        long done = 0,
+            count = 0;
         const long Whole = 1_000_000_000;
         (run with { Progress = null }).For("", order.Length, k =>
         {
             finish(Attempt(job, order[k], each));
-            if (!alone) run.Progress?.Report(new($"Tasks: {Interlocked.Increment(ref count)} of {order.Length}", Interlocked.Add(ref done, (long)(Whole * job.Tasks[order[k]].Cost / total)), Whole));
+            if (!alone)
+                run.Progress?.Report(
+                    new(
+                        $"Tasks: {Interlocked.Increment(ref count)} of {order.Length}",
+                        Interlocked.Add(ref done, (long)(Whole * job.Tasks[order[k]].Cost / total)),
+                        Whole
+                    )
+                );
         });
     }
 
@@ -37,20 +45,30 @@ internal static class TaskRunner
         var timed = new List<(double Seconds, double Cost)>();
         try
         {
-            foreach (int task in new[] { 0, 0.3, 0.5, 0.7, 0.9, 0.1, 0.4, 0.6, 0.8 }.Where(_ => order.Length > 0).Select(share => order[(int)(share * order.Length)]).Distinct())
+            foreach (
+                int task in new[] { 0, 0.3, 0.5, 0.7, 0.9, 0.1, 0.4, 0.6, 0.8 }
+                    .Where(_ => order.Length > 0)
+                    .Select(share => order[(int)(share * order.Length)])
+                    .Distinct()
+            )
             {
                 var clock = Stopwatch.StartNew();
-                if (Attempt(job, task, run with { Threads = 1, Progress = null, Cancellation = limit.Token }).Error is null) timed.Add((clock.Elapsed.TotalSeconds, job.Tasks[task].Cost));
+                if (Attempt(job, task, run with { Threads = 1, Progress = null, Cancellation = limit.Token }).Error is null)
+                    timed.Add((clock.Elapsed.TotalSeconds, job.Tasks[task].Cost));
             }
         }
         catch (OperationCanceledException) when (!run.Cancellation.IsCancellationRequested)
         {
-            if (timed.Count == 0) return (SamplingTime.TotalSeconds * order.Length, 0);
+            if (timed.Count == 0)
+                return (SamplingTime.TotalSeconds * order.Length, 0);
         }
 
         // The first task also pays for compiling the code.
         var counted = timed.Skip(timed.Count > 1 ? 1 : 0).ToArray();
-        return (counted.Length == 0 ? 0 : counted.Sum(task => task.Seconds) / counted.Sum(task => task.Cost) * order.Sum(task => job.Tasks[task].Cost), counted.Length);
+        return (
+            counted.Length == 0 ? 0 : counted.Sum(task => task.Seconds) / counted.Sum(task => task.Cost) * order.Sum(task => job.Tasks[task].Cost),
+            counted.Length
+        );
     }
 
     private static TaskOutcome Attempt(Job job, int task, Execution run)

@@ -10,7 +10,8 @@ internal static class DiagonalCertificate
     public static bool CanBeFound(Matrix b, CancellationToken cancellation)
     {
         int n = b.Rows;
-        if (Enumerable.Range(0, n).Any(i => b[i, i] <= 0)) return false;
+        if (Enumerable.Range(0, n).Any(i => b[i, i] <= 0))
+            return false;
 
         // Diagonal stability survives scaling rows and columns, so first make the diagonal 1 and the matrix as symmetric as scaling can.
         Matrix scaled = Matrix.Of(n, n, (i, j) => b[i, j] / b[i, i]);
@@ -18,11 +19,14 @@ internal static class DiagonalCertificate
         {
             for (int i = 0; i < n; i++)
             {
-                double row = Vectors.Dot(scaled.Row(i), scaled.Row(i)) - 1, column = -1;
-                for (int j = 0; j < n; j++) column += scaled[j, i] * scaled[j, i];
+                double row = Vectors.Dot(scaled.Row(i), scaled.Row(i)) - 1,
+                    column = -1;
+                for (int j = 0; j < n; j++)
+                    column += scaled[j, i] * scaled[j, i];
                 double factor = Math.Pow((Math.Max(column, 0) + 1e-6) / (Math.Max(row, 0) + 1e-6), 0.25);
                 for (int j = 0; j < n; j++)
-                    if (j != i) (scaled[i, j], scaled[j, i]) = (scaled[i, j] * factor, scaled[j, i] / factor);
+                    if (j != i)
+                        (scaled[i, j], scaled[j, i]) = (scaled[i, j] * factor, scaled[j, i] / factor);
             }
         }
         return Holds(scaled, Vectors.Filled(n, 1)) || (n <= MostSpeciesForSearch && Search(scaled, cancellation));
@@ -33,25 +37,34 @@ internal static class DiagonalCertificate
     private static bool Search(Matrix b, CancellationToken cancellation)
     {
         int n = b.Rows;
-        double[] d = Vectors.Filled(n, 1), ones = Vectors.Filled(n, 1);
+        double[] d = Vectors.Filled(n, 1),
+            ones = Vectors.Filled(n, 1);
         double Needed() => -Eigenvalues.Of(Symmetrised(b, d, 0), cancellation).Min(value => value.Real);
         double shift = (1.5 * Math.Abs(Needed())) + 1e-3;
         for (int iteration = 0; iteration < 60; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Lu.Factor(Symmetrised(b, d, shift))?.Inverse() is not { } s) return false;
-            Matrix bs = b.Times(s), bsb = bs.TimesTranspose(b);
+            if (Lu.Factor(Symmetrised(b, d, shift))?.Inverse() is not { } s)
+                return false;
+            Matrix bs = b.Times(s),
+                bsb = bs.TimesTranspose(b);
             Matrix hessian = Matrix.Of(n, n, (i, j) => (2 * ((bs[i, j] * bs[j, i]) + (bsb[i, j] * s[i, j]))) + (i == j ? 1 / (d[i] * d[i]) : 0));
-            if (Cholesky.Factor(hessian) is not { } factor) return false;
-            double[] descent = [.. d.Select((value, i) => (2 * bs[i, i]) + (1 / value))], step = factor.Solve(descent), drift = factor.Solve(ones);
+            if (Cholesky.Factor(hessian) is not { } factor)
+                return false;
+            double[] descent = [.. d.Select((value, i) => (2 * bs[i, i]) + (1 / value))],
+                step = factor.Solve(descent),
+                drift = factor.Solve(ones);
             Vectors.AddScaled(step, -step.Sum() / drift.Sum(), drift);
             double decrement = Math.Sqrt(Math.Max(0, Vectors.Dot(step, descent)));
             Vectors.AddScaled(d, 1 / (1 + decrement), step);
-            if (d.Min() > 0 && Holds(b, d)) return true;
-            if (decrement > 1) continue;
+            if (d.Min() > 0 && Holds(b, d))
+                return true;
+            if (decrement > 1)
+                continue;
 
             // At the centre, the best D needs at least s − 2n/tr(S): if that is positive, no certificate exists.
-            if (decrement < 0.25 && shift > 4.0 * n / Enumerable.Range(0, n).Sum(i => s[i, i])) return false;
+            if (decrement < 0.25 && shift > 4.0 * n / Enumerable.Range(0, n).Sum(i => s[i, i]))
+                return false;
             shift -= 0.8 * (shift - Needed());
         }
         return false;

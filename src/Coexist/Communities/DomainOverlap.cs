@@ -5,12 +5,14 @@ internal static class DomainOverlap
 {
     public static Estimate? Log10Size(Community first, Community second, FeasibilityOptions options, Execution run)
     {
-        Matrix own = Feasibility.Facets(first), facets = Feasibility.Facets(second);
+        Matrix own = Feasibility.Facets(first),
+            facets = Feasibility.Facets(second);
         int[] place = Align(first, second);
         Matrix other = Matrix.Of(own.Rows, own.Rows, (i, j) => facets[i, place[j]]);
 
         // Sampling the smaller domain wastes fewer samples.
-        TiltedOrthant a = new(own, run.Cancellation), b = new(other, run.Cancellation);
+        TiltedOrthant a = new(own, run.Cancellation),
+            b = new(other, run.Cancellation);
         FeasibilityOptions rough = new() { Tolerance = 0.05, MaxSamples = 4096 };
         double Size(TiltedOrthant orthant) => new OrthantSampler(orthant, null).Log10Probability(rough, run.Inner("smaller domain", 0))?.Value ?? 0;
         var (sampled, border) = Size(a) <= Size(b) ? (a, other) : (b, own);
@@ -20,14 +22,20 @@ internal static class DomainOverlap
     // For each of the first community's species in canonical order, its canonical place in the second.
     private static int[] Align(Community first, Community second)
     {
-        static int[] ByName(Community community) => [.. Enumerable.Range(0, community.Species.Count).OrderBy(i => community.Species[i], StringComparer.Ordinal)];
-        int[] a = ByName(first), b = ByName(second), place = new int[a.Length];
+        static int[] ByName(Community community) =>
+            [.. Enumerable.Range(0, community.Species.Count).OrderBy(i => community.Species[i], StringComparer.Ordinal)];
+        int[] a = ByName(first),
+            b = ByName(second),
+            place = new int[a.Length];
         if (!a.Select(i => first.Species[i]).SequenceEqual(b.Select(i => second.Species[i])))
         {
             string[] odd = [.. first.Species.Except(second.Species).Concat(second.Species.Except(first.Species))];
-            throw new CoexistException($"The domains of {first.Name} and {second.Name} can only be compared for the same species{(odd.Length > 0 ? $", but only one has {Wording.List(odd)}" : "")}.");
+            throw new CoexistException(
+                $"The domains of {first.Name} and {second.Name} can only be compared for the same species{(odd.Length > 0 ? $", but only one has {Wording.List(odd)}" : "")}."
+            );
         }
-        for (int k = 0; k < a.Length; k++) place[first.Places[a[k]]] = second.Places[b[k]];
+        for (int k = 0; k < a.Length; k++)
+            place[first.Places[a[k]]] = second.Places[b[k]];
         return place;
     }
 }

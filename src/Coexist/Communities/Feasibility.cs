@@ -26,11 +26,16 @@ public static class Feasibility
     /// <param name="growthRates">The growth rates; if null, the domain's centroid, at which all species count alike in the directions of B's columns.</param>
     public static IReadOnlyList<double> ExclusionAngles(Community community, IReadOnlyList<double>? growthRates = null)
     {
-        Matrix facets = Facets(community), columns = community.Matrix.Transposed();
-        double[] rates = growthRates is not null ? community.Accept(growthRates)
+        Matrix facets = Facets(community),
+            columns = community.Matrix.Transposed();
+        double[] rates = growthRates is not null
+            ? community.Accept(growthRates)
             : community.Matrix.Times([.. Enumerable.Range(0, columns.Rows).Select(j => 1 / Vectors.Norm(columns.Row(j)))]);
-        if (Vectors.Normalise(rates) == 0) throw new CoexistException("The growth rates are all zero, and so have no direction.");
-        return community.ToFileOrder([.. facets.Times(rates).Select((abundance, i) => Math.Asin(Math.Clamp(abundance / Vectors.Norm(facets.Row(i)), -1, 1)) * 180 / Math.PI)]);
+        if (Vectors.Normalise(rates) == 0)
+            throw new CoexistException("The growth rates are all zero, and so have no direction.");
+        return community.ToFileOrder([
+            .. facets.Times(rates).Select((abundance, i) => Math.Asin(Math.Clamp(abundance / Vectors.Norm(facets.Row(i)), -1, 1)) * 180 / Math.PI),
+        ]);
     }
 
     /// <summary>For each species, log₁₀ Θ of the community without it minus log₁₀ Θ with it; null where the rest is singular. Other strengths stay as they are.</summary>
@@ -44,7 +49,10 @@ public static class Feasibility
         Estimate?[] effects = run.Map<Estimate?>("Removing species", twins.Max() + 1, label =>
         {
             Matrix rest = community.Matrix.Submatrix([.. Enumerable.Range(0, size).Except([Array.IndexOf(twins, label)])]);
-            Estimate? without = size == 1 ? new(0, 0) : Invert(rest) is { } facets ? Log10Size(facets, options, run.Inner("removal", label)) : null;
+            Estimate? without =
+                size == 1 ? new(0, 0)
+                : Invert(rest) is { } facets ? Log10Size(facets, options, run.Inner("removal", label))
+                : null;
             return without is { } estimate ? new(estimate.Value - whole.Value, double.Hypot(estimate.StandardError, whole.StandardError)) : null;
         });
         return community.ToFileOrder([.. twins.Select(label => effects[label])]);
@@ -58,7 +66,8 @@ public static class Feasibility
         DomainOverlap.Log10Size(first, second, options ?? new(), execution ?? Execution.Default);
 
     internal static Estimate Log10Size(Matrix facets, FeasibilityOptions options, Execution run) =>
-        new OrthantSampler(new TiltedOrthant(facets, run.Cancellation), null).Log10Probability(options, run) ?? throw new CoexistException("The feasibility domain is too thin to sample. The matrix is nearly singular.");
+        new OrthantSampler(new TiltedOrthant(facets, run.Cancellation), null).Log10Probability(options, run)
+        ?? throw new CoexistException("The feasibility domain is too thin to sample. The matrix is nearly singular.");
 
     /// <summary>B⁻¹, whose rows are the inward normals of the domain's borders.</summary>
     internal static Matrix Facets(Community community)
@@ -67,8 +76,10 @@ public static class Feasibility
         return Invert(community.Matrix) ?? throw Singular();
     }
 
-    internal static CoexistException Singular() => new(
-        "The interaction matrix is singular, so the feasibility domain has no volume: some species' effects are a combination of others'. Merge or remove them, or move γ₀ off its critical value.");
+    internal static CoexistException Singular() =>
+        new(
+            "The interaction matrix is singular, so the feasibility domain has no volume: some species' effects are a combination of others'. Merge or remove them, or move γ₀ off its critical value."
+        );
 
     /// <summary>Null if the matrix is singular, or so nearly that its inverse has no reliable digits.</summary>
     internal static Matrix? Invert(Matrix matrix)
@@ -77,9 +88,16 @@ public static class Feasibility
         int n = matrix.Rows;
         double[] lengths = new double[n];
         for (int i = 0; i < n; i++)
-            for (int j = 0; j < n; j++) lengths[j] = Math.Max(lengths[j], Math.Abs(matrix[i, j]));
-        if (lengths.Contains(0) || Lu.Factor(Matrix.Of(n, n, (i, j) => matrix[i, j] / lengths[j]))?.Inverse() is not { } inverse || !(inverse.LargestMagnitude() < 1e11 / n)) return null;
-        for (int i = 0; i < n; i++) Vectors.Scale(inverse.Row(i), 1 / lengths[i]);
+            for (int j = 0; j < n; j++)
+                lengths[j] = Math.Max(lengths[j], Math.Abs(matrix[i, j]));
+        if (
+            lengths.Contains(0)
+            || Lu.Factor(Matrix.Of(n, n, (i, j) => matrix[i, j] / lengths[j]))?.Inverse() is not { } inverse
+            || !(inverse.LargestMagnitude() < 1e11 / n)
+        )
+            return null;
+        for (int i = 0; i < n; i++)
+            Vectors.Scale(inverse.Row(i), 1 / lengths[i]);
         return inverse;
     }
 }

@@ -32,11 +32,13 @@ public static class Mutualism
     {
         MutualisticSystem system = System(web, options ??= new());
         Matrix matrix = system.Interactions(Strength(system, options, execution));
-        if (options.Noise == 0) return new(web.Name, web.Species, web.Order, matrix) { Twins = web.Canonical.Twins() };
+        if (options.Noise == 0)
+            return new(web.Name, web.Species, web.Order, matrix) { Twins = web.Canonical.Twins() };
         RandomStream random = (execution ?? Execution.Default).Stream("strength noise");
         for (int i = 0; i < matrix.Rows; i++)
             for (int j = 0; j < matrix.Rows; j++)
-                if (i != j && matrix[i, j] != 0) matrix[i, j] *= Math.Max(0, 1 + (options.Noise * random.NextNormal()));
+                if (i != j && matrix[i, j] != 0)
+                    matrix[i, j] *= Math.Max(0, 1 + (options.Noise * random.NextNormal()));
         return new(web.Name, web.Species, web.Order, matrix);
     }
 
@@ -51,12 +53,15 @@ public static class Mutualism
     public static double? ObservedTradeOff(BipartiteNetwork web)
     {
         Incidence links = web.Canonical;
-        if (!links.IsWeighted) return null;
+        if (!links.IsWeighted)
+            return null;
         int[] k = links.Degrees;
         double[] y = [.. links.Links.Select(link => Math.Log(link.Weight / k[link.From] / k[link.To]))];
-        double[] row = [.. links.Links.Select(link => Math.Log(k[link.From]))], column = [.. links.Links.Select(link => Math.Log(k[link.To]))];
+        double[] row = [.. links.Links.Select(link => Math.Log(k[link.From]))],
+            column = [.. links.Links.Select(link => Math.Log(k[link.To]))];
         return Sample.Varies(row) || Sample.Varies(column)
-            ? -(Sample.Covariance(row, y) + Sample.Covariance(column, y)) / (Sample.Covariance(row, row) + Sample.Covariance(column, column)) : null;
+            ? -(Sample.Covariance(row, y) + Sample.Covariance(column, y)) / (Sample.Covariance(row, row) + Sample.Covariance(column, column))
+            : null;
     }
 
     internal static MutualisticSystem System(BipartiteNetwork web, MutualismOptions options)

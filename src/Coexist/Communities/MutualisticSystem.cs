@@ -32,25 +32,33 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
         {
             matrix.Row(i)[i < web.Rows ? ..web.Rows : web.Rows..].Fill(rho);
             matrix[i, i] = 1;
-            foreach (int j in partners[i]) matrix[i, j] = -gamma0 * Benefits[i];
+            foreach (int j in partners[i])
+                matrix[i, j] = -gamma0 * Benefits[i];
         }
         return matrix;
     }
 
     /// <summary>The least γ₀ at which B is singular: 1 over the largest real eigenvalue of C⁻¹G. Null if there is none.</summary>
     public double? SingularStrength() =>
-        Eigenvalues.Of(Loop).Where(value => value.Real > 1e-200 && Math.Abs(value.Imaginary) <= 1e-9 * value.Real).Select(value => (double?)(1 / Math.Sqrt(value.Real))).Min();
+        Eigenvalues
+            .Of(Loop)
+            .Where(value => value.Real > 1e-200 && Math.Abs(value.Imaginary) <= 1e-9 * value.Real)
+            .Select(value => (double?)(1 / Math.Sqrt(value.Real)))
+            .Min();
 
     /// <summary>The singular strength if no complex pair of eigenvalues has crossed before it, and otherwise the crossing found by search.</summary>
     public double VerifiedCriticalStrength(CancellationToken cancellation)
     {
-        if (web.LinkCount == 0) throw new CoexistException("A web without links has no critical strength. Give γ₀.");
+        if (web.LinkCount == 0)
+            throw new CoexistException("A web without links has no critical strength. Give γ₀.");
         int[] twins = web.Twins();
         double Margin(double gamma0) => Stability.Margin(Interactions(gamma0), twins, cancellation);
         double? singular = SingularStrength();
-        if (singular is { } candidate && Margin(candidate) > -1e-7) return candidate;
+        if (singular is { } candidate && Margin(candidate) > -1e-7)
+            return candidate;
         double high = singular ?? 1;
-        while (Margin(high) > 0) high = high < 1e100 ? high * 2 : throw new CoexistException("No mutualistic strength makes this community unstable. Give γ₀.");
+        while (Margin(high) > 0)
+            high = high < 1e100 ? high * 2 : throw new CoexistException("No mutualistic strength makes this community unstable. Give γ₀.");
         return Roots.Bisect(gamma0 => Margin(gamma0) <= 0, 0, high, 45);
     }
 
@@ -58,14 +66,16 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     public double[] Strengths(double gamma0) => Array.ConvertAll(Benefits, benefit => gamma0 * benefit);
 
     /// <summary>The two diagonal blocks of C − ΓC⁻¹Γ, with Γ = γ₀G.</summary>
-    public Matrix[] EffectiveCompetition(double gamma0) => Array.ConvertAll(indirect ??= Array.ConvertAll(web.Guilds, guild => OnGuild(guild, x => Help(Uncompete(Help(x, 1)), 1))), through =>
-    {
-        var block = new Matrix(through.Rows, through.Rows);
-        Array.Fill(block.Data, rho);
-        for (int i = 0; i < block.Rows; i++) block[i, i] = 1;
-        Vectors.AddScaled(block.Data, -gamma0 * gamma0, through.Data);
-        return block;
-    });
+    public Matrix[] EffectiveCompetition(double gamma0) =>
+        Array.ConvertAll(indirect ??= Array.ConvertAll(web.Guilds, guild => OnGuild(guild, x => Help(Uncompete(Help(x, 1)), 1))), through =>
+        {
+            var block = new Matrix(through.Rows, through.Rows);
+            Array.Fill(block.Data, rho);
+            for (int i = 0; i < block.Rows; i++)
+                block[i, i] = 1;
+            Vectors.AddScaled(block.Data, -gamma0 * gamma0, through.Data);
+            return block;
+        });
 
     /// <summary>Cx.</summary>
     public double[] Compete(double[] x) => MeanField(x, 1 - rho, size => rho);
@@ -80,7 +90,8 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
         for (int i = 0; i < x.Length; i++)
         {
             double sum = 0;
-            foreach (int j in partners[i]) sum += x[j];
+            foreach (int j in partners[i])
+                sum += x[j];
             result[i] = gamma0 * Benefits[i] * sum;
         }
         return result;
@@ -90,11 +101,14 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     public Func<double, double[], double[]>? Solver(double size)
     {
         var (start, end) = Small;
-        if (Lu.Factor(Matrix.Of(end - start, end - start, (i, j) => (i == j ? 1 : 0) - (size * size * Loop[i, j]))) is not { } factor) return null;
+        if (Lu.Factor(Matrix.Of(end - start, end - start, (i, j) => (i == j ? 1 : 0) - (size * size * Loop[i, j]))) is not { } factor)
+            return null;
         return (gamma0, rates) =>
         {
             // With K = γ₀C⁻¹G and u = C⁻¹r: the small guild solves (I − K²)x = u + Ku, and the other follows as u + Kx.
-            double[] u = Uncompete(rates), reach = Uncompete(Help(u, gamma0)), x = new double[u.Length];
+            double[] u = Uncompete(rates),
+                reach = Uncompete(Help(u, gamma0)),
+                x = new double[u.Length];
             Vectors.AddScaled(reach, 1, u);
             factor.Solve(reach.AsSpan(start..end)).CopyTo(x, start);
             Vectors.AddScaled(u, 1, Uncompete(Help(x, gamma0)));
@@ -109,14 +123,18 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
         foreach (var (start, end) in web.Guilds)
         {
             double sum = 0;
-            for (int i = start; i < end; i++) sum += x[i];
+            for (int i = start; i < end; i++)
+                sum += x[i];
             sum *= shared(end - start);
-            for (int i = start; i < end; i++) result[i] = (own * x[i]) + sum;
+            for (int i = start; i < end; i++)
+                result[i] = (own * x[i]) + sum;
         }
         return result;
     }
 
     // The matrix of a map that keeps a guild to itself.
     private Matrix OnGuild((int Start, int End) guild, Func<double[], double[]> map) =>
-        Matrix.OfOperator(guild.End - guild.Start, x => map([.. new double[guild.Start], .. x, .. new double[web.Size - guild.End]])[guild.Start..guild.End]);
+        Matrix.OfOperator(guild.End - guild.Start, x =>
+            map([.. new double[guild.Start], .. x, .. new double[web.Size - guild.End]])[guild.Start..guild.End]
+        );
 }

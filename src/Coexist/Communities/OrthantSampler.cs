@@ -9,7 +9,9 @@ namespace Coexist;
 /// <param name="further">Further conditions on z, which a sample must meet to count.</param>
 internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? further)
 {
-    private const int BlockSize = 32, Replicates = 32, MostPointsPerReplicate = 1 << 14;
+    private const int BlockSize = 32,
+        Replicates = 32,
+        MostPointsPerReplicate = 1 << 14;
     private const double Far = -10;
 
     private readonly int n = orthant.Lower.Rows;
@@ -23,13 +25,16 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     {
         Guard.Positive(options.Tolerance);
         Guard.Positive(options.MaxSamples);
-        double most = Math.Max(options.MaxSamples, BlockSize * Replicates), samples = BlockSize * Replicates / 2;
+        double most = Math.Max(options.MaxSamples, BlockSize * Replicates),
+            samples = BlockSize * Replicates / 2;
         bool pilot = true;
         for (int stage = 0; ; stage++)
         {
-            int perReplicate = (int)Math.Clamp(1L << BitOperations.Log2((ulong)samples / Replicates), BlockSize, MostPointsPerReplicate), replicates = (int)Math.Ceiling(samples / perReplicate);
+            int perReplicate = (int)Math.Clamp(1L << BitOperations.Log2((ulong)samples / Replicates), BlockSize, MostPointsPerReplicate),
+                replicates = (int)Math.Ceiling(samples / perReplicate);
             double[] logs = run.Map("Sampling feasibility", replicates, replicate =>
-                Lanes.RunWidest(new Replicate(this, perReplicate, run.Stream($"feasibility {stage}", replicate), run.Cancellation)));
+                Lanes.RunWidest(new Replicate(this, perReplicate, run.Stream($"feasibility {stage}", replicate), run.Cancellation))
+            );
             double top = logs.Max();
             Moments weights = Moments.Of(logs.Select(log => Math.Exp(log - top)));
             double error = Math.Sqrt(weights.Variance / replicates) / weights.Mean / Math.Log(10);
@@ -45,33 +50,42 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double LogMeanWeight<T>(int count, RandomStream random, CancellationToken cancellation) where T : unmanaged, ILanes<T>
+    private double LogMeanWeight<T>(int count, RandomStream random, CancellationToken cancellation)
+        where T : unmanaged, ILanes<T>
     {
         using var arena = new Arena();
         const ulong One = 0x3FF0000000000000;
-        ulong* low = arena.Take<ulong>(n * BlockSize), shift = arena.Take<ulong>(n);
-        T* z = arena.Take<T>(4 * n), tile = arena.Take<T>(24);
+        ulong* low = arena.Take<ulong>(n * BlockSize),
+            shift = arena.Take<ulong>(n);
+        T* z = arena.Take<T>(4 * n),
+            tile = arena.Take<T>(24);
         double* logs = arena.Take<double>(BlockSize);
         for (int k = 0; k < n; k++)
         {
             // Coordinates are kept as the fraction bits of numbers between 1 and 2, so that XOR scrambles them in place.
             shift[k] = One | (random.NextBits() >> 12) | 1;
-            for (int j = 1; j < BlockSize; j++) low[(k * BlockSize) + j] = low[(k * BlockSize) + (j & (j - 1))] ^ ((ulong)points.Coordinate(k, (uint)(j & -j)) << 20);
+            for (int j = 1; j < BlockSize; j++)
+                low[(k * BlockSize) + j] = low[(k * BlockSize) + (j & (j - 1))] ^ ((ulong)points.Coordinate(k, (uint)(j & -j)) << 20);
         }
-        double top = double.NegativeInfinity, sum = 0;
+        double top = double.NegativeInfinity,
+            sum = 0;
         for (int block = 0; block < count / BlockSize; block++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int k = 0; block > 0 && k < n; k++) shift[k] ^= (ulong)points.Coordinate(k, (uint)((block & -block) * BlockSize)) << 20;
+            for (int k = 0; block > 0 && k < n; k++)
+                shift[k] ^= (ulong)points.Coordinate(k, (uint)((block & -block) * BlockSize)) << 20;
             for (int first = 0; first < BlockSize; first += 4 * T.Count)
             {
                 Draw((T*)(low + first), (double*)shift, z, tile, (T*)(logs + first));
-                if (further is not null) Reject(further, z, tile, (T*)(logs + first));
+                if (further is not null)
+                    Reject(further, z, tile, (T*)(logs + first));
             }
             for (int j = 0; j < BlockSize; j++)
             {
-                if (logs[j] > top) (sum, top) = (sum * Math.Exp(top - logs[j]), logs[j]);
-                if (double.IsFinite(logs[j])) sum += Math.Exp(logs[j] - top);
+                if (logs[j] > top)
+                    (sum, top) = (sum * Math.Exp(top - logs[j]), logs[j]);
+                if (double.IsFinite(logs[j]))
+                    sum += Math.Exp(logs[j] - top);
             }
         }
         return top + Math.Log(sum / count);
@@ -79,46 +93,62 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
 
     // Four vectors of samples. Four conditions at a time get their sums over earlier variables from one matrix tile.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Draw<T>(T* low, double* shift, T* z, T* tile, T* logWeights) where T : unmanaged, ILanes<T>
+    private void Draw<T>(T* low, double* shift, T* z, T* tile, T* logWeights)
+        where T : unmanaged, ILanes<T>
     {
-        T* chance = tile + 16, uniform = tile + 20;
-        for (int v = 0; v < 4; v++) (logWeights[v], chance[v]) = (0, 1);
-        fixed (double* lower = orthant.Lower.Data, shifts = orthant.Shifts)
+        T* chance = tile + 16,
+            uniform = tile + 20;
+        for (int v = 0; v < 4; v++)
+            (logWeights[v], chance[v]) = (0, 1);
+        fixed (
+            double* lower = orthant.Lower.Data,
+                shifts = orthant.Shifts
+        )
         {
             for (int start = 0; start < n; start += 4)
             {
                 Rows(lower, start, z, start, tile);
                 for (int k = start; k < Math.Min(start + 4, n); k++)
                 {
-                    T* bound = tile + (4 * (k - start)), drawn = z + (4 * k);
-                    T mu = shifts[k], anyFar = 0, anyNear = 0;
+                    T* bound = tile + (4 * (k - start)),
+                        drawn = z + (4 * k);
+                    T mu = shifts[k],
+                        anyFar = 0,
+                        anyNear = 0;
                     for (int v = 0; v < 4; v++)
                     {
                         T a = bound[v] + mu;
-                        for (int j = start; j < k; j++) a = T.Fma(lower[((long)k * n) + j], z[(4 * j) + v], a);
+                        for (int j = start; j < k; j++)
+                            a = T.Fma(lower[((long)k * n) + j], z[(4 * j) + v], a);
                         (bound[v], uniform[v]) = (a, (low[(k * (BlockSize / T.Count)) + v] ^ shift[k]) - 1);
                         (anyFar, anyNear) = (anyFar | (a < Far), anyNear | (a > Far - 1));
                     }
-                    if (T.Any(anyNear)) Truncate(bound, uniform, chance, drawn);
-                    if (T.Any(anyFar)) TruncateFar(bound, uniform, chance, logWeights, drawn);
+                    if (T.Any(anyNear))
+                        Truncate(bound, uniform, chance, drawn);
+                    if (T.Any(anyFar))
+                        TruncateFar(bound, uniform, chance, logWeights, drawn);
                     for (int v = 0; v < 4; v++)
                     {
                         drawn[v] = mu - drawn[v];
                         logWeights[v] = T.Fma(mu, T.Fma(mu, 0.5, -drawn[v]), logWeights[v]);
                     }
                 }
-                for (int v = 0; v < 4; v++) (logWeights[v], chance[v]) = (logWeights[v] + Log(chance[v]), 1);
+                for (int v = 0; v < 4; v++)
+                    (logWeights[v], chance[v]) = (logWeights[v] + Log(chance[v]), 1);
             }
         }
     }
 
     // Φ⁻¹(uΦ(a)), with the chance Φ(a) multiplied in. Separate loops let the processor overlap the four long chains.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Truncate<T>(T* bound, T* uniform, T* chance, T* quantile) where T : unmanaged, ILanes<T>
+    private static void Truncate<T>(T* bound, T* uniform, T* chance, T* quantile)
+        where T : unmanaged, ILanes<T>
     {
         for (int v = 0; v < 4; v++)
         {
-            T a = bound[v], tail = NormalTails.Tail(a), below = T.Select(a < Far, 1, T.Select(a < 0, tail, 1 - tail));
+            T a = bound[v],
+                tail = NormalTails.Tail(a),
+                below = T.Select(a < Far, 1, T.Select(a < 0, tail, 1 - tail));
             chance[v] *= below;
             quantile[v] = uniform[v] * below;
         }
@@ -127,37 +157,52 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
 
     // Far in the tail, x = √(a² − 2 ln u) has nearly the truncated normal's density, and the weight exp(−a²/2)/(x√2π) corrects for the rest exactly.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void TruncateFar<T>(T* bound, T* uniform, T* chance, T* logWeights, T* quantile) where T : unmanaged, ILanes<T>
+    private static void TruncateFar<T>(T* bound, T* uniform, T* chance, T* logWeights, T* quantile)
+        where T : unmanaged, ILanes<T>
     {
         for (int v = 0; v < 4; v++)
         {
-            T a = bound[v], far = a < Far, x = T.Sqrt(T.Fma(Log(uniform[v]), -2, a * a));
+            T a = bound[v],
+                far = a < Far,
+                x = T.Sqrt(T.Fma(Log(uniform[v]), -2, a * a));
             logWeights[v] += (a * a * -0.5) & far;
             chance[v] = T.Select(far, chance[v] / (x * NormalTails.RootTwoPi), chance[v]);
             quantile[v] = T.Select(far, -x, quantile[v]);
         }
     }
 
-    private void Reject<T>(Matrix conditions, T* z, T* tile, T* logWeights) where T : unmanaged, ILanes<T>
+    private void Reject<T>(Matrix conditions, T* z, T* tile, T* logWeights)
+        where T : unmanaged, ILanes<T>
     {
         fixed (double* rows = conditions.Data)
         {
             for (int start = 0; start < n; start += 4)
             {
                 Rows(rows, start, z, n, tile);
-                for (int i = 0; i < 16; i++) logWeights[i % 4] = T.Select(tile[i] > 0, logWeights[i % 4], double.NegativeInfinity);
+                for (int i = 0; i < 16; i++)
+                    logWeights[i % 4] = T.Select(tile[i] > 0, logWeights[i % 4], double.NegativeInfinity);
             }
         }
     }
 
-    private void Rows<T>(double* matrix, int start, T* z, int depth, T* tile) where T : unmanaged, ILanes<T>
+    private void Rows<T>(double* matrix, int start, T* z, int depth, T* tile)
+        where T : unmanaged, ILanes<T>
     {
         var rows = new Block(matrix, n);
-        MatrixProduct.Tile(rows.At(start, 0), rows.At(Math.Min(start + 1, n - 1), 0), rows.At(Math.Min(start + 2, n - 1), 0), rows.At(Math.Min(start + 3, n - 1), 0), z, depth, tile);
+        MatrixProduct.Tile(
+            rows.At(start, 0),
+            rows.At(Math.Min(start + 1, n - 1), 0),
+            rows.At(Math.Min(start + 2, n - 1), 0),
+            rows.At(Math.Min(start + 3, n - 1), 0),
+            z,
+            depth,
+            tile
+        );
     }
 
     private sealed class Replicate(OrthantSampler sampler, int count, RandomStream random, CancellationToken cancellation) : ILaneWork<double>
     {
-        public double Run<T>() where T : unmanaged, ILanes<T> => sampler.LogMeanWeight<T>(count, random, cancellation);
+        public double Run<T>()
+            where T : unmanaged, ILanes<T> => sampler.LogMeanWeight<T>(count, random, cancellation);
     }
 }

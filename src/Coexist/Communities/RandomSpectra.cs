@@ -27,10 +27,21 @@ internal abstract unsafe class RandomSpectra
     protected RandomSpectra(Link[] links, NetworkKind kind, int rows, int species)
     {
         (this.links, this.kind, size) = (links, kind, kind == NetworkKind.FoodWeb ? species : Math.Min(rows, species - rows));
-        if (kind != NetworkKind.Mutualistic) Guard.Size(size, 1500, "The leading eigenvalue", kind == NetworkKind.FoodWeb ? "species" : "species in the smaller guild");
-        if (kind == NetworkKind.FoodWeb) return;
+        if (kind != NetworkKind.Mutualistic)
+            Guard.Size(size, 1500, "The leading eigenvalue", kind == NetworkKind.FoodWeb ? "species" : "species in the smaller guild");
+        if (kind == NetworkKind.FoodWeb)
+            return;
         bool rowsAreFewer = size == rows;
-        stars = [.. links.Index().GroupBy(link => rowsAreFewer ? link.Item.To : link.Item.From, link => (link.Index, rowsAreFewer ? link.Item.From : link.Item.To - rows)).Select(star => star.ToArray())];
+        stars =
+        [
+            .. links
+                .Index()
+                .GroupBy(
+                    link => rowsAreFewer ? link.Item.To : link.Item.From,
+                    link => (link.Index, rowsAreFewer ? link.Item.From : link.Item.To - rows)
+                )
+                .Select(star => star.ToArray()),
+        ];
     }
 
     protected int LinkCount => links.Length;
@@ -39,7 +50,10 @@ internal abstract unsafe class RandomSpectra
     public (Summary Leading, long Positive) Summarise(int draws, Execution run)
     {
         Guard.Positive(draws);
-        int batch = size > LargestInLanes ? 4 : size > 20 ? 64 : 512;
+        int batch =
+            size > LargestInLanes ? 4
+            : size > 20 ? 64
+            : 512;
         var parts = run.Map("Drawing strengths", (int)(((long)draws + batch - 1) / batch), index =>
         {
             double[] values = Draw(Math.Min(batch, draws - (index * batch)), run.Stream("strengths", index), run.Cancellation);
@@ -56,10 +70,12 @@ internal abstract unsafe class RandomSpectra
     }
 
     /// <summary>Turns 2L standard normal numbers into positive strengths.</summary>
-    protected abstract void Shape<T>(T* strengths) where T : unmanaged, ILanes<T>;
+    protected abstract void Shape<T>(T* strengths)
+        where T : unmanaged, ILanes<T>;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Leading<T>(int count, RandomStream random, CancellationToken cancellation) where T : unmanaged, ILanes<T>
+    private double[] Leading<T>(int count, RandomStream random, CancellationToken cancellation)
+        where T : unmanaged, ILanes<T>
     {
         using var arena = new Arena();
         double[] leading = new double[count];
@@ -68,7 +84,8 @@ internal abstract unsafe class RandomSpectra
         for (int first = 0; first < count; first += T.Count)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int lane = 0; lane < T.Count; lane++) random.Fill((double*)strengths + lane, 2 * links.Length, T.Count);
+            for (int lane = 0; lane < T.Count; lane++)
+                random.Fill((double*)strengths + lane, 2 * links.Length, T.Count);
             NormalTails.ToNormal(strengths, 2 * links.Length);
             Shape(strengths);
             if (solver is null)
@@ -79,13 +96,15 @@ internal abstract unsafe class RandomSpectra
             solver.Clear();
             Assemble(strengths, solver.Entries, solver.Stride);
             solver.Solve();
-            for (int lane = 0; lane < Math.Min(T.Count, count - first); lane++) leading[first + lane] = Rightmost(new(solver.Values + (lane * size), size), Lane(solver.Norms, lane));
+            for (int lane = 0; lane < Math.Min(T.Count, count - first); lane++)
+                leading[first + lane] = Rightmost(new(solver.Values + (lane * size), size), Lane(solver.Norms, lane));
         }
         return leading;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Assemble<T>(T* strengths, T* matrix, nint stride) where T : unmanaged, ILanes<T>
+    private void Assemble<T>(T* strengths, T* matrix, nint stride)
+        where T : unmanaged, ILanes<T>
     {
         T* gains = strengths + links.Length;
         for (int k = 0; k < links.Length && kind == NetworkKind.FoodWeb; k++)
@@ -99,7 +118,8 @@ internal abstract unsafe class RandomSpectra
             {
                 T* row = matrix + (end * stride);
                 T strength = strengths[link];
-                foreach (var other in star) row[other.End] = T.Fma(strength, gains[other.Link], row[other.End]);
+                foreach (var other in star)
+                    row[other.End] = T.Fma(strength, gains[other.Link], row[other.End]);
             }
         }
     }
@@ -113,13 +133,17 @@ internal abstract unsafe class RandomSpectra
             foreach (var star in stars)
             {
                 double sum = 0;
-                foreach (var (link, end) in star) sum += strengths[links.Length + link] * vector[end];
-                foreach (var (link, end) in star) image[end] += strengths[link] * sum;
+                foreach (var (link, end) in star)
+                    sum += strengths[links.Length + link] * vector[end];
+                foreach (var (link, end) in star)
+                    image[end] += strengths[link] * sum;
             }
         }
-        if (kind == NetworkKind.Mutualistic && PowerIteration.Dominant(Multiply, Vectors.Filled(size, 1), 20_000) is { } root) return Math.Sqrt(root);
+        if (kind == NetworkKind.Mutualistic && PowerIteration.Dominant(Multiply, Vectors.Filled(size, 1), 20_000) is { } root)
+            return Math.Sqrt(root);
         var matrix = new Matrix(size, size);
-        fixed (double* entries = matrix.Data) Assemble((Lanes1*)strengths, (Lanes1*)entries, size);
+        fixed (double* entries = matrix.Data)
+            Assemble((Lanes1*)strengths, (Lanes1*)entries, size);
         return Rightmost(Eigenvalues.Of(matrix, cancellation), Vectors.Norm(matrix.Data));
     }
 
@@ -127,11 +151,14 @@ internal abstract unsafe class RandomSpectra
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Rightmost(ReadOnlySpan<Complex> values, double norm)
     {
-        double rounding = 1e-14 * size * norm, most = 0;
+        double rounding = 1e-14 * size * norm,
+            most = 0;
         foreach (Complex value in values)
         {
-            double real = kind == NetworkKind.Antagonistic ? -value.Real : value.Real, imaginary = Math.Abs(value.Imaginary);
-            if (kind == NetworkKind.FoodWeb) most = Math.Max(most, real > rounding ? real * real : 0);
+            double real = kind == NetworkKind.Antagonistic ? -value.Real : value.Real,
+                imaginary = Math.Abs(value.Imaginary);
+            if (kind == NetworkKind.FoodWeb)
+                most = Math.Max(most, real > rounding ? real * real : 0);
             else if (real > rounding || imaginary > rounding)
             {
                 // The square of the real part of √(real + i × imaginary), without cancellation.
@@ -144,6 +171,7 @@ internal abstract unsafe class RandomSpectra
 
     private sealed class Batch(RandomSpectra spectra, int count, RandomStream random, CancellationToken cancellation) : ILaneWork<double[]>
     {
-        public double[] Run<T>() where T : unmanaged, ILanes<T> => spectra.Leading<T>(count, random, cancellation);
+        public double[] Run<T>()
+            where T : unmanaged, ILanes<T> => spectra.Leading<T>(count, random, cancellation);
     }
 }

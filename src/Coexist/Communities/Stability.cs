@@ -27,7 +27,8 @@ public static class Stability
     {
         ArgumentNullException.ThrowIfNull(community);
         CancellationToken cancellation = execution?.Cancellation ?? default;
-        if (abundances is null) return Margin(community.Matrix, community.Twins, cancellation);
+        if (abundances is null)
+            return Margin(community.Matrix, community.Twins, cancellation);
         double[] x = community.Accept(abundances);
         Guard.Positive(x.Min(), nameof(abundances));
         return MarginAt(community.Matrix, x, cancellation);
@@ -57,8 +58,13 @@ public static class Stability
     internal static StabilityClass Classify(Community community, double margin, CancellationToken cancellation)
     {
         Matrix b = community.Matrix;
-        if (DiagonalCertificate.Holds(b, Vectors.Filled(b.Rows, 1))) return StabilityClass.PositiveDefinite;
-        if (margin <= 1e-12 * Enumerable.Range(0, b.Rows).Min(i => Math.Abs(b[i, i])) || (margin < 1e-12 * b.LargestMagnitude() && (margin < 1e-15 * b.LargestMagnitude() || Lu.Factor(b) is null))) return StabilityClass.Unstable;
+        if (DiagonalCertificate.Holds(b, Vectors.Filled(b.Rows, 1)))
+            return StabilityClass.PositiveDefinite;
+        if (
+            margin <= 1e-12 * Enumerable.Range(0, b.Rows).Min(i => Math.Abs(b[i, i]))
+            || (margin < 1e-12 * b.LargestMagnitude() && (margin < 1e-15 * b.LargestMagnitude() || Lu.Factor(b) is null))
+        )
+            return StabilityClass.Unstable;
         bool helpsOnly = b.Data.Where((_, at) => at % (b.Rows + 1) != 0).All(value => value <= 0);
         return helpsOnly || DiagonalCertificate.CanBeFound(b, cancellation) ? StabilityClass.DiagonallyStable : StabilityClass.LocallyStable;
     }
@@ -66,15 +72,18 @@ public static class Stability
     // Twins' sums obey a smaller matrix, and each difference between twins decays on its own.
     internal static double Margin(Matrix matrix, int[]? twins, CancellationToken cancellation)
     {
-        if (twins is null) return Eigenvalues.Of(matrix, cancellation).Min(value => value.Real);
+        if (twins is null)
+            return Eigenvalues.Of(matrix, cancellation).Min(value => value.Real);
         int classes = twins.Max() + 1;
         var lumped = new Matrix(classes, classes);
         int[] first = [.. Enumerable.Range(0, classes).Select(label => Array.IndexOf(twins, label))];
         double margin = double.PositiveInfinity;
         for (int j = 0; j < twins.Length; j++)
         {
-            for (int a = 0; a < classes; a++) lumped[a, twins[j]] += matrix[first[a], j];
-            if (first[twins[j]] != j) margin = Math.Min(margin, matrix[j, j] - matrix[first[twins[j]], j]);
+            for (int a = 0; a < classes; a++)
+                lumped[a, twins[j]] += matrix[first[a], j];
+            if (first[twins[j]] != j)
+                margin = Math.Min(margin, matrix[j, j] - matrix[first[twins[j]], j]);
         }
         return Math.Min(margin, Margin(lumped, null, cancellation));
     }

@@ -39,10 +39,14 @@ public sealed class StructuralVectors
     {
         MutualisticSystem system = Mutualism.System(web, options ??= new());
         Matrix[] blocks = system.EffectiveCompetition(Mutualism.Strength(system, options, execution));
-        int rows = web.RowCount, size = web.Species.Count;
-        return new(web.Name, web.Species, web.Order, Matrix.Of(size, size, (i, j) => i < rows != j < rows ? 0 : i < rows ? blocks[0][i, j] : blocks[1][i - rows, j - rows]));
+        int rows = web.RowCount,
+            size = web.Species.Count;
+        return new(web.Name, web.Species, web.Order, Matrix.Of(size, size, (i, j) => i < rows != j < rows ? 0
+                : i < rows ? blocks[0][i, j]
+                : blocks[1][i - rows, j - rows]));
     }
 
     /// <summary>η = (1 − cos θ_L cos θ_R)/(cos θ_L cos θ_R) of growth rates, for each guild. Null where they point away from the vectors.</summary>
-    public IReadOnlyList<double?> Deviation(IReadOnlyList<double> growthRates) => Centre.Deviation(network.Accept(growthRates), Centre.Left, Centre.Right);
+    public IReadOnlyList<double?> Deviation(IReadOnlyList<double> growthRates) =>
+        Centre.Deviation(network.Accept(growthRates), Centre.Left, Centre.Right);
 }

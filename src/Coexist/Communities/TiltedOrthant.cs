@@ -27,14 +27,18 @@ internal sealed class TiltedOrthant
     private double[] Triangulate(CancellationToken cancellation)
     {
         int n = Lower.Rows;
-        double[] length = new double[n], mean = new double[n], thresholds = new double[n];
-        for (int i = 0; i < n; i++) length[i] = Math.Sign(Vectors.Normalise(Basis.Row(i)));
+        double[] length = new double[n],
+            mean = new double[n],
+            thresholds = new double[n];
+        for (int i = 0; i < n; i++)
+            length[i] = Math.Sign(Vectors.Normalise(Basis.Row(i)));
         for (int k = 0; k < n; k++)
         {
             cancellation.ThrowIfCancellationRequested();
             int next = k;
             for (int i = k + 1; i < n; i++)
-                if (mean[i] / length[i] < (mean[next] / length[next]) - 1e-9) next = i;
+                if (mean[i] / length[i] < (mean[next] / length[next]) - 1e-9)
+                    next = i;
             Basis.SwapRows(k, next);
             Lower.SwapRows(k, next);
             (length[k], length[next], mean[k], mean[next]) = (length[next], length[k], mean[next], mean[k]);
@@ -57,12 +61,15 @@ internal sealed class TiltedOrthant
     private double[] Tilt(double[] start, CancellationToken cancellation)
     {
         int n = Lower.Rows;
-        Matrix coupling = Lower.TimesTranspose(Lower), jacobian = new(n, n);
+        Matrix coupling = Lower.TimesTranspose(Lower),
+            jacobian = new(n, n);
         for (int i = 0; i < n; i++)
-            for (int j = 0; j < i; j++) coupling[j, i] = coupling[i, j] += Lower[i, j];
+            for (int j = 0; j < i; j++)
+                coupling[j, i] = coupling[i, j] += Lower[i, j];
         double[] Residual(double[] t) => [.. coupling.Times(Array.ConvertAll(t, NormalTails.Hazard)).Select((value, i) => value + t[i])];
 
-        double[] t = [.. start.Select(value => Math.Min(value, 0))], residual = Residual(t);
+        double[] t = [.. start.Select(value => Math.Min(value, 0))],
+            residual = Residual(t);
         for (int iteration = 0; iteration < 200 && Vectors.Norm(residual) > 1e-6; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -72,15 +79,19 @@ internal sealed class TiltedOrthant
                 double hazard = NormalTails.Hazard(t[i]);
                 jacobian[i, i] += 1 / Math.Clamp(t[i] > 1e4 ? 1 : hazard * (hazard - t[i]), 1e-200, 1);
             }
-            if (Cholesky.Factor(jacobian) is not { } factor) break;
-            double[] step = coupling.Times(factor.Solve(residual)), trial = t, left = residual;
+            if (Cholesky.Factor(jacobian) is not { } factor)
+                break;
+            double[] step = coupling.Times(factor.Solve(residual)),
+                trial = t,
+                left = residual;
             Vectors.AddScaled(step, -1, residual);
             for (double length = 1; length > 1e-9 && !(Vectors.Norm(left) < Vectors.Norm(residual)); length /= 2)
             {
                 Vectors.AddScaled(trial = [.. t], length, step);
                 left = Residual(trial);
             }
-            if (!(Vectors.Norm(left) < Vectors.Norm(residual))) break;
+            if (!(Vectors.Norm(left) < Vectors.Norm(residual)))
+                break;
             (t, residual) = (trial, left);
         }
         return Lower.TransposeTimes(Array.ConvertAll(t, NormalTails.Hazard));

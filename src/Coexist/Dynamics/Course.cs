@@ -56,12 +56,14 @@ internal sealed class Course
 
     public double[] Abundances => Array.ConvertAll(Logs, log => log > Dead ? Math.Exp(log) : 0);
 
-    public void Reach(double[] equilibrium) => (Equilibrium, Outcome) = (equilibrium, Array.IndexOf(equilibrium, 0) < 0 ? Outcome.Equilibrium : Outcome.Extinction);
+    public void Reach(double[] equilibrium) =>
+        (Equilibrium, Outcome) = (equilibrium, Array.IndexOf(equilibrium, 0) < 0 ? Outcome.Equilibrium : Outcome.Extinction);
 
     /// <summary>Symmetry can hold a trajectory on a saddle, which no real community would stay on. This breaks the symmetry by a thousandth.</summary>
     public void Nudge()
     {
         var random = new RandomStream(1, "nudge", Nudges++);
-        for (int i = 0; i < Logs.Length; i++) Logs[i] += Logs[i] > Dead ? 1e-3 * (random.NextDouble() - 0.5) : 0;
+        for (int i = 0; i < Logs.Length; i++)
+            Logs[i] += Logs[i] > Dead ? 1e-3 * (random.NextDouble() - 0.5) : 0;
     }
 }

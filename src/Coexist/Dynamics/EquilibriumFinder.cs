@@ -7,15 +7,21 @@ namespace Coexist;
 /// Finishes trajectories: solves x ≥ 0, g ≤ 0, x·g = 0 from where each one stands, and accepts the solution only if the trajectory
 /// is near it and approaching it, and it is stable. A species that is still declining so ends at exactly 0.
 /// </summary>
-internal sealed unsafe class EquilibriumFinder<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class EquilibriumFinder<T>
+    where T : unmanaged, ILanes<T>
 {
-    private const double Accuracy = 1e-11, Near = 0.05;
+    private const double Accuracy = 1e-11,
+        Near = 0.05;
 
     private readonly GrowthLaw law;
     private readonly Integrator<T> lanes;
     private readonly StabilityCertificate<T>? certificate;
     private readonly int n;
-    private readonly T* guess, growth, before, moved, verdict;
+    private readonly T* guess,
+        growth,
+        before,
+        moved,
+        verdict;
 
     public EquilibriumFinder(GrowthLaw law, Integrator<T> lanes, bool checkStability, Arena arena)
     {
@@ -30,18 +36,27 @@ internal sealed unsafe class EquilibriumFinder<T> where T : unmanaged, ILanes<T>
     /// <summary>Decides those of the loaded courses that can be decided. The search starts from <paramref name="start"/> if given.</summary>
     public void Finish(ReadOnlySpan<Course> courses, int iterations, double[]? start, CancellationToken cancellation)
     {
-        for (int i = 0; i < n; i++) guess[i] = start is null ? lanes.X[i] : T.Max(start[i], Floor(i));
+        for (int i = 0; i < n; i++)
+            guess[i] = start is null ? lanes.X[i] : T.Max(start[i], Floor(i));
         Judge(Solve(iterations));
-        if (!T.Any(verdict[0] > 0)) return;
+        if (!T.Any(verdict[0] > 0))
+            return;
         verdict[2] = certificate?.Holds(lanes.Parameters, guess, moved, lanes.Work) ?? 1;
         for (int lane = 0; lane < courses.Length; lane++)
         {
             Course course = courses[lane];
-            if (course.Outcome != Outcome.Undecided || Lane(verdict, lane) == 0) continue;
+            if (course.Outcome != Outcome.Undecided || Lane(verdict, lane) == 0)
+                continue;
             double[] equilibrium = new double[n];
-            for (int i = 0; i < n; i++) equilibrium[i] = Lane(moved + i, lane) * Lane(guess + i, lane);
-            if (Lane(verdict + 2, lane) != 0 || !(law.Margin(course.Parameters, equilibrium, cancellation) < 1e-13 * law.RateScale(course.Parameters, equilibrium))) course.Reach(equilibrium);
-            else if (Lane(verdict + 1, lane) != 0) course.Nudge();
+            for (int i = 0; i < n; i++)
+                equilibrium[i] = Lane(moved + i, lane) * Lane(guess + i, lane);
+            if (
+                Lane(verdict + 2, lane) != 0
+                || !(law.Margin(course.Parameters, equilibrium, cancellation) < 1e-13 * law.RateScale(course.Parameters, equilibrium))
+            )
+                course.Reach(equilibrium);
+            else if (Lane(verdict + 1, lane) != 0)
+                course.Nudge();
         }
     }
 
@@ -54,8 +69,11 @@ internal sealed unsafe class EquilibriumFinder<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T Solve(int iterations)
     {
-        double[] limitation = law.SelfLimitation, counts = law.Counts;
-        T scale = 1e-100, length = 0.05, converged = 0;
+        double[] limitation = law.SelfLimitation,
+            counts = law.Counts;
+        T scale = 1e-100,
+            length = 0.05,
+            converged = 0;
         for (int i = 0; i < n; i++)
         {
             scale = T.Max(scale, T.Max(T.Abs(lanes.Parameters[i]), lanes.X[i] * limitation[i]));
@@ -64,20 +82,29 @@ internal sealed unsafe class EquilibriumFinder<T> where T : unmanaged, ILanes<T>
         for (int iteration = 0; iteration < iterations; iteration++)
         {
             law.Growth(lanes.Parameters, guess, growth, lanes.Work);
-            T residual = 0, along = 0, across = 0;
+            T residual = 0,
+                along = 0,
+                across = 0;
             for (int i = 0; i < n; i++)
             {
-                T g = growth[i] = T.Select(lanes.Alive(i), growth[i], -scale), change = (before[i] - g) & (T.Abs(moved[i]) > 0), weighted = change * counts[i];
+                T g = growth[i] = T.Select(lanes.Alive(i), growth[i], -scale),
+                    change = (before[i] - g) & (T.Abs(moved[i]) > 0),
+                    weighted = change * counts[i];
                 residual += T.Abs(T.Max(g, guess[i] * -limitation[i]));
                 along = T.Fma(moved[i], weighted, along);
                 across = T.Fma(change, weighted, across);
             }
             converged = residual < scale * (Accuracy * n);
-            if (!T.Any(T.Select(converged, 0, residual < scale * 1e3))) break;
+            if (!T.Any(T.Select(converged, 0, residual < scale * 1e3)))
+                break;
             length = T.Select(along > 0, T.Min(along / across, 1e3), T.Min(length * 2, 0.5));
             for (int i = 0; i < n; i++)
             {
-                T next = T.Select(residual < scale * 1e3, T.Select(converged, guess[i], T.Max(T.Fma(growth[i], length / limitation[i], guess[i]), Floor(i))), guess[i]);
+                T next = T.Select(
+                    residual < scale * 1e3,
+                    T.Select(converged, guess[i], T.Max(T.Fma(growth[i], length / limitation[i], guess[i]), Floor(i))),
+                    guess[i]
+                );
                 moved[i] = (next - guess[i]) * limitation[i];
                 (guess[i], before[i]) = (next, growth[i]);
             }
@@ -89,11 +116,15 @@ internal sealed unsafe class EquilibriumFinder<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Judge(T scale)
     {
-        double[] limitation = law.SelfLimitation, counts = law.Counts;
-        T distance = 0, size = scale * scale * 1e-4, approach = 0;
+        double[] limitation = law.SelfLimitation,
+            counts = law.Counts;
+        T distance = 0,
+            size = scale * scale * 1e-4,
+            approach = 0;
         for (int i = 0; i < n; i++)
         {
-            T target = guess[i] * limitation[i], gap = (lanes.X[i] * limitation[i]) - target;
+            T target = guess[i] * limitation[i],
+                gap = (lanes.X[i] * limitation[i]) - target;
             distance = T.Fma(gap * counts[i], gap, distance);
             size = T.Fma(target * counts[i], target, size);
 
@@ -104,6 +135,7 @@ internal sealed unsafe class EquilibriumFinder<T> where T : unmanaged, ILanes<T>
         T reached = distance < size * 1e-5;
         verdict[0] = (scale > 0) & (reached | ((distance < size * (Near * Near)) & (approach < 0))) & 1;
         verdict[1] = reached & 1;
-        for (int i = 0; i < n; i++) moved[i] *= verdict[0];
+        for (int i = 0; i < n; i++)
+            moved[i] *= verdict[0];
     }
 }

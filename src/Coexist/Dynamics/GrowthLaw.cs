@@ -24,22 +24,36 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
     public virtual bool IsBounded => false;
 
     /// <summary>The per-capita growth g.</summary>
-    public abstract void Growth<T>(T* parameters, T* x, T* growth, T* work) where T : unmanaged, ILanes<T>;
+    public abstract void Growth<T>(T* parameters, T* x, T* growth, T* work)
+        where T : unmanaged, ILanes<T>;
 
     /// <summary>∂g/∂x, by rows.</summary>
-    public abstract void Sensitivity<T>(T* parameters, T* x, T* matrix, T* work) where T : unmanaged, ILanes<T>;
+    public abstract void Sensitivity<T>(T* parameters, T* x, T* matrix, T* work)
+        where T : unmanaged, ILanes<T>;
 
     public double[] Growth(double[] parameters, double[] x)
     {
         double[] growth = new double[Size];
-        fixed (double* p = parameters, at = x, g = growth, work = new double[WorkSize]) Growth((Lanes1*)p, (Lanes1*)at, (Lanes1*)g, (Lanes1*)work);
+        fixed (
+            double* p = parameters,
+                at = x,
+                g = growth,
+                work = new double[WorkSize]
+        )
+            Growth((Lanes1*)p, (Lanes1*)at, (Lanes1*)g, (Lanes1*)work);
         return growth;
     }
 
     public Matrix Sensitivity(double[] parameters, double[] x, Matrix? reused = null)
     {
         Matrix matrix = reused ?? new(Size, Size);
-        fixed (double* p = parameters, at = x, entries = matrix.Data, work = new double[WorkSize]) Sensitivity((Lanes1*)p, (Lanes1*)at, (Lanes1*)entries, (Lanes1*)work);
+        fixed (
+            double* p = parameters,
+                at = x,
+                entries = matrix.Data,
+                work = new double[WorkSize]
+        )
+            Sensitivity((Lanes1*)p, (Lanes1*)at, (Lanes1*)entries, (Lanes1*)work);
         return matrix;
     }
 
@@ -48,15 +62,21 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
     {
         int[] alive = [.. Enumerable.Range(0, Size).Where(i => equilibrium[i] > 0)];
         Matrix sensitivity = Sensitivity(parameters, equilibrium);
-        return alive.Length == 0 ? null
-            : Stability.Margin(Matrix.Of(alive.Length, alive.Length, (i, j) => -equilibrium[alive[i]] * sensitivity[alive[i], alive[j]]), null, cancellation);
+        return alive.Length == 0
+            ? null
+            : Stability.Margin(
+                Matrix.Of(alive.Length, alive.Length, (i, j) => -equilibrium[alive[i]] * sensitivity[alive[i], alive[j]]),
+                null,
+                cancellation
+            );
     }
 
     /// <summary>A typical size of the terms in g.</summary>
     public double RateScale(double[] parameters, double[] x)
     {
         double scale = 1e-100;
-        for (int i = 0; i < Size; i++) scale = Math.Max(scale, Math.Max(Math.Abs(parameters[i]), x[i] * selfLimitation[i]));
+        for (int i = 0; i < Size; i++)
+            scale = Math.Max(scale, Math.Max(Math.Abs(parameters[i]), x[i] * selfLimitation[i]));
         return scale;
     }
 

@@ -16,10 +16,12 @@ internal sealed unsafe class GuildLaw : GrowthLaw
     private readonly int[] hubs = [];
     private readonly int[][] otherRivals = [];
 
-    public GuildLaw(LumpedWeb web, CompetitionOptions options) : base(web.Counts, Vectors.Filled(web.Size, options.Beta), (2 * web.Size) + 1)
+    public GuildLaw(LumpedWeb web, CompetitionOptions options)
+        : base(web.Counts, Vectors.Filled(web.Size, options.Beta), (2 * web.Size) + 1)
     {
         (this.web, this.options) = (web, options);
-        if (options.Competition != Competition.Soft) return;
+        if (options.Competition != Competition.Soft)
+            return;
         rivals = [.. Enumerable.Range(0, Size).Select(i => web.Rivals(i, Competition.Soft))];
         hubs = Array.ConvertAll(web.Partners, own => own.Length == 0 ? -1 : own.MaxBy(partner => web.Partners[partner].Length));
         otherRivals = [.. rivals.Select((own, i) => hubs[i] < 0 ? own : [.. own.Except(web.Partners[hubs[i]])])];
@@ -35,17 +37,26 @@ internal sealed unsafe class GuildLaw : GrowthLaw
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Growth<T>(T* parameters, T* x, T* growth, T* work)
     {
-        int n = Size, rows = web.Rows;
-        T* mass = work, supply = work + n;
+        int n = Size,
+            rows = web.Rows;
+        T* mass = work,
+            supply = work + n;
         Supply(x, mass, supply);
-        T beta = options.Beta, handlingTime = options.HandlingTime, beta0 = parameters[2 * n], rowMass = 0, columnMass = 0;
+        T beta = options.Beta,
+            handlingTime = options.HandlingTime,
+            beta0 = parameters[2 * n],
+            rowMass = 0,
+            columnMass = 0;
         Competition competition = options.Competition;
         int[][] partners = web.Partners;
-        for (int i = 0; i < rows; i++) rowMass += mass[i];
-        for (int i = rows; i < n; i++) columnMass += mass[i];
+        for (int i = 0; i < rows; i++)
+            rowMass += mass[i];
+        for (int i = rows; i < n; i++)
+            columnMass += mass[i];
         for (int i = 0; i < n; i++)
         {
-            T crowd = competition == Competition.Full ? (i < rows ? rowMass : columnMass)
+            T crowd =
+                competition == Competition.Full ? (i < rows ? rowMass : columnMass)
                 : partners[i].Length == 0 ? x[i]
                 : competition == Competition.Soft ? supply[hubs[i]] + Sum(mass, otherRivals[i])
                 : Crowding(partners[i], mass, supply, supply[i]);
@@ -59,7 +70,8 @@ internal sealed unsafe class GuildLaw : GrowthLaw
     {
         int n = Size;
         double[] counts = Counts;
-        T* mass = work, supply = work + n;
+        T* mass = work,
+            supply = work + n;
         Supply(x, mass, supply);
         T beta0 = parameters[2 * n];
         for (int i = 0; i < n; i++)
@@ -67,34 +79,42 @@ internal sealed unsafe class GuildLaw : GrowthLaw
             T* row = matrix + ((long)i * n);
             int[] partners = web.Partners[i];
             new Span<T>(row, n).Clear();
-            T saturation = T.Fma(options.HandlingTime, parameters[n + i] * supply[i], 1), help = parameters[n + i] / (saturation * saturation);
-            foreach (int k in partners) row[k] = help * counts[k];
+            T saturation = T.Fma(options.HandlingTime, parameters[n + i] * supply[i], 1),
+                help = parameters[n + i] / (saturation * saturation);
+            foreach (int k in partners)
+                row[k] = help * counts[k];
             row[i] = (options.Competition == Competition.Full || partners.Length > 0 ? beta0 : 0) - options.Beta;
             if (options.Competition == Competition.Full)
             {
-                for (var (j, end) = web.Guild(i); j < end; j++) row[j] -= beta0 * counts[j];
+                for (var (j, end) = web.Guild(i); j < end; j++)
+                    row[j] -= beta0 * counts[j];
             }
             else if (options.Competition == Competition.Soft)
             {
-                foreach (int j in rivals[i]) row[j] -= beta0 * counts[j];
+                foreach (int j in rivals[i])
+                    row[j] -= beta0 * counts[j];
             }
             else
             {
-                T crowd = Crowding(partners, mass, supply, supply[i]), scale = beta0 / T.Max(supply[i], 1e-200);
+                T crowd = Crowding(partners, mass, supply, supply[i]),
+                    scale = beta0 / T.Max(supply[i], 1e-200);
                 foreach (int k in partners)
                 {
                     row[k] -= scale * (supply[k] - crowd) * counts[k];
                     T shared = scale * mass[k];
-                    foreach (int j in web.Partners[k]) row[j] -= shared * counts[j];
+                    foreach (int j in web.Partners[k])
+                        row[j] -= shared * counts[j];
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Sum<T>(T* values, int[] places) where T : unmanaged, ILanes<T>
+    private static T Sum<T>(T* values, int[] places)
+        where T : unmanaged, ILanes<T>
     {
-        T even = 0, odd = 0;
+        T even = 0,
+            odd = 0;
         int k = 0;
         for (; k + 1 < places.Length; k += 2)
         {
@@ -106,19 +126,24 @@ internal sealed unsafe class GuildLaw : GrowthLaw
 
     // Σ sₖMₖ/Mᵢ over the partners: the abundance that the average partner serves, the species' own included.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Crowding<T>(int[] partners, T* mass, T* supply, T own) where T : unmanaged, ILanes<T>
+    private static T Crowding<T>(int[] partners, T* mass, T* supply, T own)
+        where T : unmanaged, ILanes<T>
     {
         T sum = 0;
-        foreach (int k in partners) sum = T.Fma(mass[k], supply[k], sum);
+        foreach (int k in partners)
+            sum = T.Fma(mass[k], supply[k], sum);
         return sum / T.Max(own, 1e-200);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Supply<T>(T* x, T* mass, T* supply) where T : unmanaged, ILanes<T>
+    private void Supply<T>(T* x, T* mass, T* supply)
+        where T : unmanaged, ILanes<T>
     {
         double[] counts = Counts;
         int[][] partners = web.Partners;
-        for (int i = 0; i < counts.Length; i++) mass[i] = x[i] * counts[i];
-        for (int i = 0; i < partners.Length; i++) supply[i] = Sum(mass, partners[i]);
+        for (int i = 0; i < counts.Length; i++)
+            mass[i] = x[i] * counts[i];
+        for (int i = 0; i < partners.Length; i++)
+            supply[i] = Sum(mass, partners[i]);
     }
 }

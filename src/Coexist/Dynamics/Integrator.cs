@@ -7,11 +7,18 @@ namespace Coexist;
 /// Adaptive third-order steps (Bogacki and Shampine 1989) on the logarithms of the abundances, which so stay positive.
 /// Each lane has its own case, time and step size.
 /// </summary>
-internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class Integrator<T>
+    where T : unmanaged, ILanes<T>
 {
     private readonly GrowthLaw law;
     private readonly int n;
-    private readonly T* logs, trial, second, third, fourth, trialX, scalars;
+    private readonly T* logs,
+        trial,
+        second,
+        third,
+        fourth,
+        trialX,
+        scalars;
 
     public Integrator(GrowthLaw law, Arena arena)
     {
@@ -53,11 +60,20 @@ internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
         for (int lane = 0; lane < T.Count; lane++)
         {
             Course course = courses[Math.Min(lane, courses.Length - 1)];
-            for (int i = 0; i < course.Parameters.Length; i++) Lane(Parameters + i, lane) = course.Parameters[i];
-            for (int i = 0; i < n; i++) Lane(logs + i, lane) = course.Logs[i];
-            (Lane(Time, lane), Lane(Step, lane), Lane(Threshold, lane), Lane(Ceiling, lane), Lane(Escaped, lane)) = (course.Time, course.Step, course.LogThreshold, course.Ceiling, 0);
+            for (int i = 0; i < course.Parameters.Length; i++)
+                Lane(Parameters + i, lane) = course.Parameters[i];
+            for (int i = 0; i < n; i++)
+                Lane(logs + i, lane) = course.Logs[i];
+            (Lane(Time, lane), Lane(Step, lane), Lane(Threshold, lane), Lane(Ceiling, lane), Lane(Escaped, lane)) = (
+                course.Time,
+                course.Step,
+                course.LogThreshold,
+                course.Ceiling,
+                0
+            );
         }
-        for (int i = 0; i < n; i++) X[i] = Exp(logs[i]);
+        for (int i = 0; i < n; i++)
+            X[i] = Exp(logs[i]);
         law.Growth(Parameters, X, Growth, Work);
     }
 
@@ -66,9 +82,11 @@ internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
         for (int lane = 0; lane < courses.Length; lane++)
         {
             Course course = courses[lane];
-            for (int i = 0; i < n; i++) course.Logs[i] = Lane(logs + i, lane);
+            for (int i = 0; i < n; i++)
+                course.Logs[i] = Lane(logs + i, lane);
             (course.Time, course.Step) = (Lane(Time, lane), Lane(Step, lane));
-            if (Lane(Escaped, lane) != 0) course.Outcome = Outcome.Unbounded;
+            if (Lane(Escaped, lane) != 0)
+                course.Outcome = Outcome.Unbounded;
         }
     }
 
@@ -82,14 +100,20 @@ internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
     {
         double[] limitation = law.SelfLimitation;
         double guard = 0.1 * Math.Cbrt(tolerance);
-        T* first = Growth, x = X;
+        T* first = Growth,
+            x = X;
         for (; steps > 0; steps--)
         {
-            T going = (*Time < until) & T.Equal(*Escaped, 0), left = until - *Time, h = T.Min(*Step, left) & going;
-            if (!T.Any(going)) return;
-            for (int i = 0; i < n; i++) trialX[i] = Abundance(T.Fma(h * 0.5, first[i] & Alive(i), logs[i]));
+            T going = (*Time < until) & T.Equal(*Escaped, 0),
+                left = until - *Time,
+                h = T.Min(*Step, left) & going;
+            if (!T.Any(going))
+                return;
+            for (int i = 0; i < n; i++)
+                trialX[i] = Abundance(T.Fma(h * 0.5, first[i] & Alive(i), logs[i]));
             law.Growth(Parameters, trialX, second, Work);
-            for (int i = 0; i < n; i++) trialX[i] = Abundance(T.Fma(h * 0.75, second[i] & Alive(i), logs[i]));
+            for (int i = 0; i < n; i++)
+                trialX[i] = Abundance(T.Fma(h * 0.75, second[i] & Alive(i), logs[i]));
             law.Growth(Parameters, trialX, third, Work);
             for (int i = 0; i < n; i++)
             {
@@ -97,7 +121,8 @@ internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
                 trialX[i] = Abundance(trial[i] = T.Select(next > *Threshold, next, Course.Dead));
             }
             law.Growth(Parameters, trialX, fourth, Work);
-            T worst = 0, total = 0;
+            T worst = 0,
+                total = 0;
             for (int i = 0; i < n; i++)
             {
                 T gap = T.Abs(T.Fma(first[i], -5 / 72.0, T.Fma(second[i], 1 / 12.0, T.Fma(third[i], 1 / 9.0, fourth[i] * -0.125)))) & Alive(i);
@@ -106,7 +131,9 @@ internal sealed unsafe class Integrator<T> where T : unmanaged, ILanes<T>
                 gap = T.Max(gap, (T.Abs(fourth[i] - first[i]) * guard) & Alive(i));
                 (worst, total) = (T.Max(worst, gap), total + gap);
             }
-            T error = T.Select(total < 1e100, T.Max(worst * h / tolerance, 1e-3), 1e6), accepted = (error < 1) & going, largest = 0;
+            T error = T.Select(total < 1e100, T.Max(worst * h / tolerance, 1e-3), 1e6),
+                accepted = (error < 1) & going,
+                largest = 0;
             for (int i = 0; i < n; i++)
             {
                 logs[i] = T.Select(accepted, trial[i], logs[i]);

@@ -23,21 +23,35 @@ public sealed record JacobianStatistics(double Species, double SelfRegulation, d
     private double? Correction => Spread > 1e-6 * MeanMagnitude ? Math.Sqrt(Species * Connectance) * MeanMagnitude * MeanMagnitude / Spread : null;
 
     /// <summary>The statistics averaged over cells, as the paper's criteria use them; null for no cells.</summary>
-    public static JacobianStatistics? Average(IEnumerable<AreaCell> cells) => cells.Select(cell => cell.Jacobian).OfType<JacobianStatistics>().ToArray() is { Length: > 0 } all
-        ? new(all.Average(j => j.Species), all.Average(j => j.SelfRegulation), all.Average(j => j.Connectance), all.Average(j => j.Mean),
-            Math.Sqrt(all.Average(j => j.MeanMagnitude * j.MeanMagnitude)), all.Average(j => j.Spread))
-        : null;
+    public static JacobianStatistics? Average(IEnumerable<AreaCell> cells) =>
+        cells.Select(cell => cell.Jacobian).OfType<JacobianStatistics>().ToArray() is { Length: > 0 } all
+            ? new(
+                all.Average(j => j.Species),
+                all.Average(j => j.SelfRegulation),
+                all.Average(j => j.Connectance),
+                all.Average(j => j.Mean),
+                Math.Sqrt(all.Average(j => j.MeanMagnitude * j.MeanMagnitude)),
+                all.Average(j => j.Spread)
+            )
+            : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static JacobianStatistics? Of(GuildLaw law, Course course, Matrix work)
     {
-        if (course.Equilibrium is not { } x) return null;
+        if (course.Equilibrium is not { } x)
+            return null;
         Matrix sensitivity = law.Sensitivity(course.Parameters, x, work);
         double[] counts = law.Counts;
-        double species = 0, diagonal = 0, entries = 0, sum = 0, magnitude = 0, squares = 0;
+        double species = 0,
+            diagonal = 0,
+            entries = 0,
+            sum = 0,
+            magnitude = 0,
+            squares = 0;
         for (int i = 0; i < x.Length; i++)
         {
-            if (x[i] == 0) continue;
+            if (x[i] == 0)
+                continue;
             (species, diagonal) = (species + counts[i], diagonal + (counts[i] * x[i] * law.SelfLimitation[i]));
 
             // An entry sums the effects of all twins behind it; the diagonal also holds the self-limitation.
@@ -45,12 +59,27 @@ public sealed record JacobianStatistics(double Species, double SelfRegulation, d
             row[i] = counts[i] > 1 ? (row[i] + law.SelfLimitation[i]) * counts[i] / (counts[i] - 1) : 0;
             for (int j = 0; j < row.Length; j++)
             {
-                if (row[j] == 0 || x[j] == 0) continue;
-                double value = x[i] * row[j] / counts[j], pairs = counts[i] * (i == j ? counts[j] - 1 : counts[j]);
-                (entries, sum, magnitude, squares) = (entries + pairs, sum + (pairs * value), magnitude + (pairs * Math.Abs(value)), squares + (pairs * value * value));
+                if (row[j] == 0 || x[j] == 0)
+                    continue;
+                double value = x[i] * row[j] / counts[j],
+                    pairs = counts[i] * (i == j ? counts[j] - 1 : counts[j]);
+                (entries, sum, magnitude, squares) = (
+                    entries + pairs,
+                    sum + (pairs * value),
+                    magnitude + (pairs * Math.Abs(value)),
+                    squares + (pairs * value * value)
+                );
             }
         }
-        return entries == 0 ? null
-            : new(species, diagonal / species, entries / species / (species - 1), sum / entries, magnitude / entries, Math.Sqrt(Math.Max(0, (squares / entries) - (sum * sum / entries / entries))));
+        return entries == 0
+            ? null
+            : new(
+                species,
+                diagonal / species,
+                entries / species / (species - 1),
+                sum / entries,
+                magnitude / entries,
+                Math.Sqrt(Math.Max(0, (squares / entries) - (sum * sum / entries / entries)))
+            );
     }
 }

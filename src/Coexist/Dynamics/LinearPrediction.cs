@@ -6,8 +6,14 @@ namespace Coexist;
 /// </summary>
 internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, double alpha)
 {
-    private readonly int[][] rivals = [.. Enumerable.Range(0, web.Size).Select(i => model.Competition == Competition.Weighted ? ThroughTypicalPartner(web, i) : web.Rivals(i, model.Competition))];
-    private readonly (int Start, int End) small = web.Guild(2 * web.Rows <= web.Size ? 0 : web.Rows), large = web.Guild(2 * web.Rows <= web.Size ? web.Rows : 0);
+    private readonly int[][] rivals =
+    [
+        .. Enumerable
+            .Range(0, web.Size)
+            .Select(i => model.Competition == Competition.Weighted ? ThroughTypicalPartner(web, i) : web.Rivals(i, model.Competition)),
+    ];
+    private readonly (int Start, int End) small = web.Guild(2 * web.Rows <= web.Size ? 0 : web.Rows),
+        large = web.Guild(2 * web.Rows <= web.Size ? web.Rows : 0);
 
     /// <summary>Whether Eq. 22 is positive, and for each γ₀ whether Eq. 6 or 10 is.</summary>
     public (bool Saturated, bool[] ByGamma0) Column(double beta0, double[] gamma0)
@@ -18,10 +24,12 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
         bool saturated = Serves(other, large.End - large.Start) && Serves(Lu.Factor(own), own.Rows);
 
         // The whole system can be regular where this block is not; its solution is then continuous in β₀.
-        if ((other ?? Lu.Factor(Block(large, beta0 * (1 + 1e-7))))?.Inverse() is not { } inverse) return (saturated, new bool[gamma0.Length]);
+        if ((other ?? Lu.Factor(Block(large, beta0 * (1 + 1e-7))))?.Inverse() is not { } inverse)
+            return (saturated, new bool[gamma0.Length]);
         var reach = new Matrix(own.Rows, inverse.Rows);
         for (int i = small.Start; i < small.End; i++)
-            foreach (int k in web.Partners[i]) Vectors.AddScaled(reach.Row(i - small.Start), web.Counts[k], inverse.Row(k - large.Start));
+            foreach (int k in web.Partners[i])
+                Vectors.AddScaled(reach.Row(i - small.Start), web.Counts[k], inverse.Row(k - large.Start));
         reach = reach.Transposed();
         return (saturated, Array.ConvertAll(gamma0, strength => Solve(own, inverse, reach, strength) is { } abundances && IsPositive(abundances)));
     }
@@ -31,7 +39,8 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
     // Eq. 9: the rivals are those that share the partner whose degree is nearest the mean of the species' partners. Ties go to the first in canonical order.
     private static int[] ThroughTypicalPartner(LumpedWeb web, int entry)
     {
-        if (web.Degrees[entry] == 0) return [];
+        if (web.Degrees[entry] == 0)
+            return [];
         double typical = Math.Floor(web.Partners[entry].Sum(k => web.Counts[k] * web.Degrees[k]) / web.Degrees[entry]);
         return web.Partners[web.Partners[entry].MinBy(k => Math.Abs(web.Degrees[k] - typical))];
     }
@@ -42,27 +51,34 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
         for (int i = guild.Start; i < guild.End; i++)
         {
             block[i - guild.Start, i - guild.Start] = model.Beta;
-            foreach (int j in rivals[i]) block[i - guild.Start, j - guild.Start] += beta0 * (web.Counts[j] - (i == j ? 1 : 0));
+            foreach (int j in rivals[i])
+                block[i - guild.Start, j - guild.Start] += beta0 * (web.Counts[j] - (i == j ? 1 : 0));
         }
         return block;
     }
 
     private double[]? Solve(Matrix own, Matrix inverse, Matrix reach, double gamma0)
     {
-        double[] slope = new double[web.Size], rate = new double[web.Size];
+        double[] slope = new double[web.Size],
+            rate = new double[web.Size];
         for (int i = 0; i < web.Size; i++)
         {
-            double benefit = gamma0 * web.Degrees[i] * alpha / model.Beta, saturation = Math.Pow(1 + (model.HandlingTime * benefit), 2);
+            double benefit = gamma0 * web.Degrees[i] * alpha / model.Beta,
+                saturation = Math.Pow(1 + (model.HandlingTime * benefit), 2);
             (slope[i], rate[i]) = (gamma0 / saturation, alpha + (model.HandlingTime * benefit * benefit / saturation));
         }
         var loop = new Matrix(own.Rows, own.Rows);
         for (int j = small.Start; j < small.End; j++)
-            foreach (int k in web.Partners[j]) Vectors.AddScaled(loop.Row(j - small.Start), slope[k] * web.Counts[j], reach.Row(k - large.Start));
-        double[] outer = rate[large.Start..large.End], brought = reach.TransposeTimes(outer);
-        if (Lu.Factor(Matrix.Of(own.Rows, own.Rows, (i, j) => own[i, j] - (slope[small.Start + i] * loop[j, i]))) is not { } reduced) return null;
+            foreach (int k in web.Partners[j])
+                Vectors.AddScaled(loop.Row(j - small.Start), slope[k] * web.Counts[j], reach.Row(k - large.Start));
+        double[] outer = rate[large.Start..large.End],
+            brought = reach.TransposeTimes(outer);
+        if (Lu.Factor(Matrix.Of(own.Rows, own.Rows, (i, j) => own[i, j] - (slope[small.Start + i] * loop[j, i]))) is not { } reduced)
+            return null;
         double[] inner = reduced.Solve([.. brought.Select((help, i) => rate[small.Start + i] + (slope[small.Start + i] * help))]);
         for (int k = large.Start; k < large.End; k++)
-            foreach (int j in web.Partners[k]) outer[k - large.Start] += slope[k] * web.Counts[j] * inner[j - small.Start];
+            foreach (int j in web.Partners[k])
+                outer[k - large.Start] += slope[k] * web.Counts[j] * inner[j - small.Start];
         return [.. inner, .. inverse.Times(outer)];
     }
 }

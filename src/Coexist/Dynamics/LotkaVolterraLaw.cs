@@ -3,9 +3,11 @@ using System.Runtime.CompilerServices;
 namespace Coexist;
 
 /// <summary>g = r − Bx.</summary>
-internal sealed unsafe class LotkaVolterraLaw(Matrix interactions) : GrowthLaw(Vectors.Filled(interactions.Rows, 1), Scales(interactions), interactions.Rows)
+internal sealed unsafe class LotkaVolterraLaw(Matrix interactions)
+    : GrowthLaw(Vectors.Filled(interactions.Rows, 1), Scales(interactions), interactions.Rows)
 {
-    public override bool IsBounded { get; } = interactions.Data.All(value => value >= 0) && Enumerable.Range(0, interactions.Rows).All(i => interactions[i, i] > 0);
+    public override bool IsBounded { get; } =
+        interactions.Data.All(value => value >= 0) && Enumerable.Range(0, interactions.Rows).All(i => interactions[i, i] > 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Growth<T>(T* parameters, T* x, T* growth, T* work)
@@ -14,17 +16,27 @@ internal sealed unsafe class LotkaVolterraLaw(Matrix interactions) : GrowthLaw(V
         {
             Span<double> row = interactions.Row(i);
             T sum = 0;
-            for (int j = 0; j < row.Length; j++) sum = T.Fma(row[j], x[j], sum);
+            for (int j = 0; j < row.Length; j++)
+                sum = T.Fma(row[j], x[j], sum);
             growth[i] = parameters[i] - sum;
         }
     }
 
     public override void Sensitivity<T>(T* parameters, T* x, T* matrix, T* work)
     {
-        foreach (double entry in interactions.Data) *matrix++ = -entry;
+        foreach (double entry in interactions.Data)
+            *matrix++ = -entry;
     }
 
     // A species that does not limit itself is scaled by its largest effect on another.
     private static double[] Scales(Matrix b) =>
-        [.. Enumerable.Range(0, b.Rows).Select(j => b[j, j] > 0 ? b[j, j] : Enumerable.Range(0, b.Rows).Max(i => Math.Abs(b[i, j])) is > 0 and var largest ? largest : 1)];
+        [
+            .. Enumerable
+                .Range(0, b.Rows)
+                .Select(j =>
+                    b[j, j] > 0 ? b[j, j]
+                    : Enumerable.Range(0, b.Rows).Max(i => Math.Abs(b[i, j])) is > 0 and var largest ? largest
+                    : 1
+                ),
+        ];
 }

@@ -27,7 +27,8 @@ internal sealed class LumpedWeb
     public (int Start, int End) Guild(int entry) => entry < Rows ? (0, Rows) : (Rows, Size);
 
     /// <summary>The entries that an entry competes with, and itself.</summary>
-    public int[] Rivals(int entry, Competition competition) => competition == Competition.Full
-        ? [.. Enumerable.Range(Guild(entry).Start, Guild(entry).End - Guild(entry).Start)]
-        : [.. Partners[entry].SelectMany(partner => Partners[partner]).Distinct().Order()];
+    public int[] Rivals(int entry, Competition competition) =>
+        competition == Competition.Full
+            ? [.. Enumerable.Range(Guild(entry).Start, Guild(entry).End - Guild(entry).Start)]
+            : [.. Partners[entry].SelectMany(partner => Partners[partner]).Distinct().Order()];
 }

@@ -27,8 +27,12 @@ public sealed record Perturbation(double Sigma, IReadOnlyList<double?> Deviation
     internal static LogisticFit Regress(IEnumerable<(Perturbation Trial, double[] Further)> trials, string[] terms)
     {
         var usable = trials.Where(row => row.Trial.IsUsable).ToArray();
-        return LogisticFit.Of(terms, Array.ConvertAll(usable, row => (double[])[.. row.Trial.Deviation.Select(eta => Math.Log(eta ?? 1)), .. row.Further]),
-            Array.ConvertAll(usable, row => (double)(row.Trial.Survivors ?? 0)), usable.Length > 0 ? usable[0].Trial.Species : 0);
+        return LogisticFit.Of(
+            terms,
+            Array.ConvertAll(usable, row => (double[])[.. row.Trial.Deviation.Select(eta => Math.Log(eta ?? 1)), .. row.Further]),
+            Array.ConvertAll(usable, row => (double)(row.Trial.Survivors ?? 0)),
+            usable.Length > 0 ? usable[0].Trial.Species : 0
+        );
     }
 }
 
@@ -44,7 +48,8 @@ public sealed record Persistence(StructuralVectors Vectors, IReadOnlyList<Pertur
     {
         MutualisticSystem system = Mutualism.System(web, (options ??= new()).Mutualism);
         Guard.Between(options.HandlingTime, 0, 1e6);
-        double critical = system.VerifiedCriticalStrength(execution?.Cancellation ?? default), gamma0 = options.Mutualism.Gamma0 ?? (critical / 2);
+        double critical = system.VerifiedCriticalStrength(execution?.Cancellation ?? default),
+            gamma0 = options.Mutualism.Gamma0 ?? (critical / 2);
         StructuralVectors vectors = StructuralVectors.Of(web, options.Mutualism with { Gamma0 = gamma0 });
         var trials = new PerturbationTrials(GuildLaw.Saturating(system.Web, options.HandlingTime), gamma0 >= critical);
         return Run(trials, GuildLaw.Parameters([], system.Strengths(gamma0), system.Rho), vectors, options.Trials, execution ?? Execution.Default);
@@ -62,10 +67,23 @@ public sealed record Persistence(StructuralVectors Vectors, IReadOnlyList<Pertur
     {
         Guard.Between(trials, 1, 1e7);
         const int Batch = 64;
-        Perturbation[] Series(string purpose, int count, Func<double, double> sigma) => [.. run.Map("Perturbing growth rates", (count + Batch - 1) / Batch, batch =>
-            runner.Run([.. Enumerable.Repeat((vectors.Centre, constants), Math.Min(Batch, count - (batch * Batch)))], sigma, run.Stream(purpose, batch), run.Cancellation)).SelectMany(part => part)];
+        Perturbation[] Series(string purpose, int count, Func<double, double> sigma) =>
+            [
+                .. run.Map("Perturbing growth rates", (count + Batch - 1) / Batch, batch =>
+                        runner.Run(
+                            [.. Enumerable.Repeat((vectors.Centre, constants), Math.Min(Batch, count - (batch * Batch)))],
+                            sigma,
+                            run.Stream(purpose, batch),
+                            run.Cancellation
+                        )
+                    )
+                    .SelectMany(part => part),
+            ];
         Perturbation[] all = Series("perturbation", trials, PerturbationTrials.Uniform);
-        LogisticFit fit = Perturbation.Regress(all.Select(trial => (trial, (double[])[])), vectors.Centre.Guilds.Length == 2 ? ["log_eta_rows", "log_eta_columns"] : ["log_eta"]);
+        LogisticFit fit = Perturbation.Regress(
+            all.Select(trial => (trial, (double[])[])),
+            vectors.Centre.Guilds.Length == 2 ? ["log_eta_rows", "log_eta_columns"] : ["log_eta"]
+        );
 
         // The first loss comes at small deviations, so a second series spreads σ evenly on a logarithmic scale.
         return new(vectors, all, fit, Threshold(Series("first extinction", Math.Max(Batch, trials / 2), u => 3 * Math.Pow(1e-5, u))));
@@ -73,16 +91,26 @@ public sealed record Persistence(StructuralVectors Vectors, IReadOnlyList<Pertur
 
     private static double? Threshold(Perturbation[] trials)
     {
-        (double Log, bool Lost)[] points = [.. trials.Where(trial => trial.Survivors is not null && trial.Deviation.All(eta => eta is not null) && trial.Deviation.Sum() > 0)
-            .Select(trial => (Math.Log(trial.Deviation.Sum() ?? 1), trial.Survivors < trial.Species)).Order()];
+        (double Log, bool Lost)[] points =
+        [
+            .. trials
+                .Where(trial => trial.Survivors is not null && trial.Deviation.All(eta => eta is not null) && trial.Deviation.Sum() > 0)
+                .Select(trial => (Math.Log(trial.Deviation.Sum() ?? 1), trial.Survivors < trial.Species))
+                .Order(),
+        ];
 
         // The cut that misclassifies the fewest trials needs no model, and exists where a logistic fit would separate.
-        int errors = 0, least = 0, first = 0, last = 0;
+        int errors = 0,
+            least = 0,
+            first = 0,
+            last = 0;
         for (int cut = 1; cut <= points.Length; cut++)
         {
             errors += points[cut - 1].Lost ? 1 : -1;
-            if (errors < least) (least, first) = (errors, cut);
-            if (errors == least) last = cut;
+            if (errors < least)
+                (least, first) = (errors, cut);
+            if (errors == least)
+                last = cut;
         }
         return first == 0 || last == points.Length ? null : Math.Exp((points[first - 1].Log + points[last].Log) / 2);
     }

@@ -23,7 +23,14 @@ public sealed record SimulationOptions
 /// <param name="Equilibrium">The stable equilibrium, with 0 for lost species; null if there is none.</param>
 /// <param name="Margin">The rate at which the survivors return to it after a small push; null without survivors.</param>
 /// <param name="Nudged">Whether the trajectory came to rest on an unstable equilibrium, and was pushed off it to find the outcome.</param>
-public sealed record Simulation(IReadOnlyList<double> Times, IReadOnlyList<IReadOnlyList<double>> Abundances, Outcome Outcome, IReadOnlyList<double>? Equilibrium, double? Margin, bool Nudged);
+public sealed record Simulation(
+    IReadOnlyList<double> Times,
+    IReadOnlyList<IReadOnlyList<double>> Abundances,
+    Outcome Outcome,
+    IReadOnlyList<double>? Equilibrium,
+    double? Margin,
+    bool Nudged
+);
 
 /// <summary>A model dx/dt = x ∘ g(x) of a network's populations, complete but for the intrinsic growth rates.</summary>
 public sealed class PopulationModel
@@ -32,7 +39,8 @@ public sealed class PopulationModel
     private readonly GrowthLaw law;
     private readonly double[] constants;
 
-    internal PopulationModel(Network network, GrowthLaw law, double[] constants) => (this.network, this.law, this.constants) = (network, law, constants);
+    internal PopulationModel(Network network, GrowthLaw law, double[] constants) =>
+        (this.network, this.law, this.constants) = (network, law, constants);
 
     /// <summary>Generalised Lotka–Volterra: g = r − Bx.</summary>
     public static PopulationModel LotkaVolterra(Community community)
@@ -42,11 +50,20 @@ public sealed class PopulationModel
     }
 
     /// <summary>Mean-field competition with mutualism that saturates (Rohr et al. 2014, Eq. 2).</summary>
-    public static PopulationModel SaturatingMutualism(BipartiteNetwork web, MutualismOptions? options = null, double handlingTime = 0.1, Execution? execution = null)
+    public static PopulationModel SaturatingMutualism(
+        BipartiteNetwork web,
+        MutualismOptions? options = null,
+        double handlingTime = 0.1,
+        Execution? execution = null
+    )
     {
         Guard.Between(handlingTime, 0, 1e6);
         MutualisticSystem system = Mutualism.System(web, options ??= new());
-        return new(web, GuildLaw.Saturating(system.Web, handlingTime), GuildLaw.Parameters([], system.Strengths(Mutualism.Strength(system, options, execution)), system.Rho));
+        return new(
+            web,
+            GuildLaw.Saturating(system.Web, handlingTime),
+            GuildLaw.Parameters([], system.Strengths(Mutualism.Strength(system, options, execution)), system.Rho)
+        );
     }
 
     /// <summary>Full, soft or weighted competition of strength β₀, with mutualism of strength γ₀ (Wang et al. 2023, Eqs. 1–3).</summary>
@@ -67,21 +84,30 @@ public sealed class PopulationModel
     /// <summary>The Jacobian ∂(dxᵢ/dt)/∂xⱼ at these abundances.</summary>
     public double[,] Jacobian(IReadOnlyList<double> growthRates, IReadOnlyList<double> abundances)
     {
-        double[] parameters = [.. network.Accept(growthRates), .. constants], x = network.Accept(abundances), growth = law.Growth(parameters, x);
+        double[] parameters = [.. network.Accept(growthRates), .. constants],
+            x = network.Accept(abundances),
+            growth = law.Growth(parameters, x);
         Matrix sensitivity = law.Sensitivity(parameters, x);
         return network.ToFileOrder((i, j) => (x[i] * sensitivity[i, j]) + (i == j ? growth[i] : 0));
     }
 
     /// <summary>Follows the abundances from a start, and then on to their outcome.</summary>
-    public Simulation Simulate(IReadOnlyList<double> growthRates, IReadOnlyList<double> start, SimulationOptions? options = null, Execution? execution = null)
+    public Simulation Simulate(
+        IReadOnlyList<double> growthRates,
+        IReadOnlyList<double> start,
+        SimulationOptions? options = null,
+        Execution? execution = null
+    )
     {
         options ??= new();
         Guard.Between(options.Until, 1e-12, 1e12);
         Guard.Between(options.Points, 2, 20_000_000 / law.Size);
         Guard.Between(options.Threshold, Course.LeastThreshold, 1e12);
         Guard.Between(options.Tolerance, 1e-13, 1e-2);
-        double[] x = network.Accept(start), rates = network.Accept(growthRates);
-        if (x.Min() < 0 || x.Concat(rates).Max(Math.Abs) > 1e30) throw new CoexistException("Starting abundances must not be negative, and neither they nor the growth rates may exceed 1e30 in size.");
+        double[] x = network.Accept(start),
+            rates = network.Accept(growthRates);
+        if (x.Min() < 0 || x.Concat(rates).Max(Math.Abs) > 1e30)
+            throw new CoexistException("Starting abundances must not be negative, and neither they nor the growth rates may exceed 1e30 in size.");
         Execution run = execution ?? Execution.Default;
         var course = new Course(law, [.. rates, .. constants], x, options.Threshold);
         using var arena = new Arena();
@@ -91,14 +117,22 @@ public sealed class PopulationModel
         foreach (double time in Vectors.Spaced(0, options.Until, options.Points))
         {
             effort = stepper.Advance(time, effort);
-            if (course.Time < time || course.Outcome == Outcome.Unbounded) break;
+            if (course.Time < time || course.Outcome == Outcome.Unbounded)
+                break;
             times.Add(time);
             abundances.Add(time == 0 ? [.. start] : network.ToFileOrder(course.Abundances));
             run.Progress?.Report(new("Simulating", times.Count, options.Points));
         }
         Settler.Settle(law, [course], true, run.Cancellation);
         return course.Equilibrium is { } equilibrium
-            ? new(times, abundances, course.Outcome, network.ToFileOrder(equilibrium), law.Margin(course.Parameters, equilibrium, run.Cancellation), course.Nudges > 0)
+            ? new(
+                times,
+                abundances,
+                course.Outcome,
+                network.ToFileOrder(equilibrium),
+                law.Margin(course.Parameters, equilibrium, run.Cancellation),
+                course.Nudges > 0
+            )
             : new(times, abundances, course.Outcome, null, null, course.Nudges > 0);
     }
 }

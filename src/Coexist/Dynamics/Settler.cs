@@ -17,10 +17,12 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
     {
         var settler = new Settler(law, courses, checkStability, cancellation);
         _ = courses.Length == 1 ? settler.Run<Lanes1>() : Lanes.RunWidest(settler);
-        foreach (Course course in settler.Open()) settler.Persevere(course);
+        foreach (Course course in settler.Open())
+            settler.Persevere(course);
     }
 
-    public bool Run<T>() where T : unmanaged, ILanes<T>
+    public bool Run<T>()
+        where T : unmanaged, ILanes<T>
     {
         using var arena = new Arena();
         var lanes = new Integrator<T>(law, arena);
@@ -58,18 +60,25 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
     // Newton's method on the species that are present or could invade; the others are set to 0.
     private double[] Newton(Course course)
     {
-        double[] now = Array.ConvertAll(course.Logs, Math.Exp), x = [.. now], limitation = law.SelfLimitation;
+        double[] now = Array.ConvertAll(course.Logs, Math.Exp),
+            x = [.. now],
+            limitation = law.SelfLimitation;
         for (int iteration = 0; iteration < 12; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             double[] growth = law.Growth(course.Parameters, x);
             bool[] present = [.. growth.Select((g, i) => course.Logs[i] > Course.Dead && g + (x[i] * limitation[i]) > 0)];
             double[] residual = [.. growth.Select((g, i) => present[i] ? g : -x[i] * limitation[i])];
-            if (residual.Max(Math.Abs) < 1e-13 * law.RateScale(course.Parameters, now)) break;
+            if (residual.Max(Math.Abs) < 1e-13 * law.RateScale(course.Parameters, now))
+                break;
             Matrix sensitivity = law.Sensitivity(course.Parameters, x);
-            if (Lu.Factor(Matrix.Of(x.Length, x.Length, (i, j) => present[i] && present[j] ? -sensitivity[i, j] / limitation[j] : i == j ? 1 : 0)) is not { } system) break;
+            if (Lu.Factor(Matrix.Of(x.Length, x.Length, (i, j) => present[i] && present[j] ? -sensitivity[i, j] / limitation[j]
+                        : i == j ? 1
+                        : 0)) is not { } system)
+                break;
             double[] step = system.Solve(residual);
-            for (int i = 0; i < x.Length; i++) x[i] = Math.Max(x[i] + (step[i] / limitation[i]), 1e-30 * now[i]);
+            for (int i = 0; i < x.Length; i++)
+                x[i] = Math.Max(x[i] + (step[i] / limitation[i]), 1e-30 * now[i]);
         }
         return x;
     }

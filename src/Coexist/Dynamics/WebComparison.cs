@@ -18,12 +18,33 @@ public sealed record WebComparison(string RatesFor, string Web, Simulation Simul
         (string Name, PopulationModel Model)[] webs =
         [
             ("observed", PopulationModel.SaturatingMutualism(web, mutualism, options.HandlingTime)),
-            ("randomised", new(web, GuildLaw.Saturating(drawn.Web, options.HandlingTime), GuildLaw.Parameters([], drawn.Strengths(mutualism.Gamma0.Value), mutualism.Rho))),
+            (
+                "randomised",
+                new(
+                    web,
+                    GuildLaw.Saturating(drawn.Web, options.HandlingTime),
+                    GuildLaw.Parameters([], drawn.Strengths(mutualism.Gamma0.Value), mutualism.Rho)
+                )
+            ),
             ("no-mutualism", PopulationModel.SaturatingMutualism(web, mutualism with { Gamma0 = 0 }, options.HandlingTime)),
         ];
         RandomStream random = run.Stream("comparison");
         double[] equilibrium = web.ToFileOrder([.. web.Species.Select(_ => Math.Exp(random.NextNormal()))]);
-        return run.Map("Comparing webs", 9, pair => new WebComparison(webs[pair / 3].Name, webs[pair % 3].Name, webs[pair % 3].Model.Simulate(
-            webs[pair / 3].Model.GrowthRatesFor(equilibrium), Vectors.Filled(equilibrium.Length, 1), new() { Until = 20, Points = 41, Tolerance = 1e-5 }, run.Inner("comparison", pair))));
+        return run.Map("Comparing webs", 9, pair => new WebComparison(
+            webs[pair / 3].Name,
+            webs[pair % 3].Name,
+            webs[pair % 3]
+                .Model.Simulate(
+                    webs[pair / 3].Model.GrowthRatesFor(equilibrium),
+                    Vectors.Filled(equilibrium.Length, 1),
+                    new()
+                    {
+                        Until = 20,
+                        Points = 41,
+                        Tolerance = 1e-5,
+                    },
+                    run.Inner("comparison", pair)
+                )
+        ));
     }
 }

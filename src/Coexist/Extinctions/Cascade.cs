@@ -5,7 +5,9 @@ namespace Coexist;
 /// <summary>What one removal takes: nothing if the species was already gone.</summary>
 internal struct Losses
 {
-    public int Species, Rows, Links;
+    public int Species,
+        Rows,
+        Links;
 }
 
 /// <summary>
@@ -23,15 +25,20 @@ internal sealed unsafe class Cascade
     private readonly int[] support;
 
     // The species that depend on nothing from the start; and for each species, Never if it outlasts its partners and otherwise 0.
-    private readonly int[] stranded, outlast;
+    private readonly int[] stranded,
+        outlast;
 
     public Cascade(Network network, FeedingGraph graph, ExtinctionOptions options)
     {
         HashSet<int> independent = [.. Places(network, options.Independent)];
         bool IsBasal(int species) => graph.Resources[species].Length == 0;
         int[] all = [.. Enumerable.Range(0, graph.Size)];
-        support = Array.ConvertAll(all, i => independent.Contains(i) || (options.BasalAreIndependent && IsBasal(i)) ? Never : IsBasal(i) ? graph.Consumers[i].Length : graph.Resources[i].Length);
-        edges = Array.ConvertAll(all, i => graph.Consumers[i].Select(j => (2 * j) + 1).Concat(graph.Resources[i].Select(j => (2 * j) + (IsBasal(j) ? 1 : 0))).ToArray());
+        support = Array.ConvertAll(all, i => independent.Contains(i) || (options.BasalAreIndependent && IsBasal(i)) ? Never
+            : IsBasal(i) ? graph.Consumers[i].Length
+            : graph.Resources[i].Length);
+        edges = Array.ConvertAll(all, i =>
+            graph.Consumers[i].Select(j => (2 * j) + 1).Concat(graph.Resources[i].Select(j => (2 * j) + (IsBasal(j) ? 1 : 0))).ToArray()
+        );
         (stranded, outlast) = (Array.FindAll(all, i => support[i] == 0), Array.ConvertAll(support, count => count == Never ? Never : 0));
         (Rows, Links) = ((network as BipartiteNetwork)?.RowCount ?? 0, graph.Links.Length);
     }
@@ -47,7 +54,13 @@ internal sealed unsafe class Cascade
 
     /// <summary>A caller's species in canonical numbers.</summary>
     public static int[] Places(Network network, IReadOnlyList<int> species) =>
-        [.. species.Select(i => i >= 0 && i < network.Species.Count ? network.Places[i] : throw new ArgumentException($"There is no species number {i}.", nameof(species)))];
+        [
+            .. species.Select(i =>
+                i >= 0 && i < network.Species.Count
+                    ? network.Places[i]
+                    : throw new ArgumentException($"There is no species number {i}.", nameof(species))
+            ),
+        ];
 
     /// <summary>Removes species in order from the whole web.</summary>
     /// <param name="order">Distinct species.</param>
@@ -56,8 +69,12 @@ internal sealed unsafe class Cascade
     public void Follow(int[] order, Losses[] losses, int[] work)
     {
         Array.Clear(losses);
-        if (Rows == 0 || stranded.Length > 0) ByCounting(order, losses, work.AsSpan(0, Size), work.AsSpan(Size));
-        else fixed (Losses* steps = losses) fixed (int* space = work) BetweenGuilds(order, steps, space, space + Size, space + (2 * Size));
+        if (Rows == 0 || stranded.Length > 0)
+            ByCounting(order, losses, work.AsSpan(0, Size), work.AsSpan(Size));
+        else
+            fixed (Losses* steps = losses)
+            fixed (int* space = work)
+                BetweenGuilds(order, steps, space, space + Size, space + (2 * Size));
     }
 
     // Two linked species of a bipartite web keep each other alive. So a link ends at the earlier of their turns,
@@ -65,18 +82,23 @@ internal sealed unsafe class Cascade
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BetweenGuilds(int[] order, Losses* losses, int* turn, int* last, int* ended)
     {
-        int size = Size, rows = Rows;
+        int size = Size,
+            rows = Rows;
         new Span<int>(turn, size).Fill(order.Length);
-        for (int place = 0; place < order.Length; place++) turn[order[place]] = place;
+        for (int place = 0; place < order.Length; place++)
+            turn[order[place]] = place;
         new Span<int>(ended, size).Clear();
         outlast.CopyTo(new Span<int>(last, size));
         for (int i = 2 * rows <= size ? 0 : rows, end = 2 * rows <= size ? rows : size; i < end; i++)
         {
-            int own = turn[i], latest = last[i], first = 0;
+            int own = turn[i],
+                latest = last[i],
+                first = 0;
             foreach (int edge in edges[i])
             {
                 nint partner = edge >> 1;
-                int other = turn[partner], isLater = (own - other) >>> 31;
+                int other = turn[partner],
+                    isLater = (own - other) >>> 31;
                 first += isLater;
                 ended[partner] += 1 - isLater;
                 latest = Later(latest, other);
@@ -87,7 +109,12 @@ internal sealed unsafe class Cascade
         for (int i = 0; i < size; i++)
         {
             Losses* loss = losses + (turn[i] + last[i] - Later(turn[i], last[i]));
-            *loss = new() { Species = loss->Species + 1, Rows = loss->Rows + ((i - rows) >>> 31), Links = loss->Links + ended[i] };
+            *loss = new()
+            {
+                Species = loss->Species + 1,
+                Rows = loss->Rows + ((i - rows) >>> 31),
+                Links = loss->Links + ended[i],
+            };
         }
     }
 
@@ -102,11 +129,13 @@ internal sealed unsafe class Cascade
         support.CopyTo(left);
         for (int place = 0; place < order.Length; place++)
         {
-            if (left[order[place]] < 0) continue;
+            if (left[order[place]] < 0)
+                continue;
             int waiting = 0;
             left[dying[waiting++] = order[place]] = Never;
             foreach (int alone in place == 0 ? stranded : [])
-                if (alone != order[0]) dying[waiting++] = alone;
+                if (alone != order[0])
+                    dying[waiting++] = alone;
             ref Losses loss = ref losses[place];
             while (waiting > 0)
             {
@@ -116,7 +145,8 @@ internal sealed unsafe class Cascade
                 loss.Rows += gone < Rows ? 1 : 0;
                 foreach (int edge in edges[gone])
                 {
-                    int before = left[edge >> 1], depends = edge & 1;
+                    int before = left[edge >> 1],
+                        depends = edge & 1;
                     left[edge >> 1] = before - depends;
                     loss.Links += ~before >>> 31;
                     dying[waiting] = edge >> 1;

@@ -30,7 +30,8 @@ public sealed class Decomposition
     public double? LossRSquared => PredictedLostPerRemoval is { } slope ? tally.Loss.RSquared(0, slope) : null;
 
     /// <summary>a and b of the least-squares fit of ln L = ln a + b ln S over every step with links, and its R².</summary>
-    public (double A, double B, double? RSquared)? FittedLaw => tally.Scaling.Line is var (intercept, slope) ? (Math.Exp(intercept), slope, tally.Scaling.RSquared(intercept, slope)) : null;
+    public (double A, double B, double? RSquared)? FittedLaw =>
+        tally.Scaling.Line is var (intercept, slope) ? (Math.Exp(intercept), slope, tally.Scaling.RSquared(intercept, slope)) : null;
 
     /// <summary>The R² of the one-parameter law L = (S/2)ᵇ on the same points.</summary>
     public double? LawRSquared => exponent is { } b ? tally.Scaling.RSquared(-b * Math.Log(2), b) : null;
@@ -39,7 +40,8 @@ public sealed class Decomposition
     public IReadOnlyList<double> Survivors { get; }
 
     /// <summary>For each number of living species, the mean number of links; null where no run had that many.</summary>
-    public IReadOnlyList<double?> LinksBySpecies => [.. tally.LinksBySpecies.Zip(tally.VisitsBySpecies, (links, visits) => visits > 0 ? (double?)links / visits : null)];
+    public IReadOnlyList<double?> LinksBySpecies =>
+        [.. tally.LinksBySpecies.Zip(tally.VisitsBySpecies, (links, visits) => visits > 0 ? (double?)links / visits : null)];
 
     /// <summary>The mean share of species lost over removals 1 to S: about ½ without cascades, and 1 if the first removal takes all. Null if species remain at the end.</summary>
     public double? ExtinctionArea => Survivors[^1] > 0 ? null : 1 - (Survivors.Skip(1).Sum() / size / size);
@@ -59,13 +61,26 @@ public sealed class Decomposition
         Execution run = execution ?? Execution.Default;
         var cascade = new Cascade(network, graph, options);
         int[][] ties = Ties(network, graph, options);
-        int runs = options.Sequence is null ? options.Runs : 1, threshold = Math.Max(1, (int)Math.Ceiling((options.Threshold * graph.Size) - 1e-9)), parts = Math.Clamp(runs / 500, 1, 64);
+        int runs = options.Sequence is null ? options.Runs : 1,
+            threshold = Math.Max(1, (int)Math.Ceiling((options.Threshold * graph.Size) - 1e-9)),
+            parts = Math.Clamp(runs / 500, 1, 64);
         double[] logs = [.. Enumerable.Range(0, Math.Max(graph.Size, graph.Links.Length) + 1).Select(count => Math.Log(count))];
         DecompositionTally tally = run.Map("Removing species", parts, part =>
-            new DecompositionTally(cascade, ties.Sum(tied => tied.Length), threshold, logs).Add(ties, (int)(((long)runs + part) / parts), run.Stream("removals", part), run.Cancellation))
+                new DecompositionTally(cascade, ties.Sum(tied => tied.Length), threshold, logs).Add(
+                    ties,
+                    (int)(((long)runs + part) / parts),
+                    run.Stream("removals", part),
+                    run.Cancellation
+                )
+            )
             .Aggregate((all, part) => all.Add(part));
-        double[] rows = tally.MeanSurvivors(true), other = options.From == RemovalPool.Rows ? [.. tally.MeanSurvivors(false).Zip(rows, (all, own) => all - own)] : rows;
-        return new(tally, network, cascade.IndependentShare) { OtherGuildSurvival = options.From == RemovalPool.Both || options.Sequence is not null ? null : [.. other.Select(alive => alive / other[0])] };
+        double[] rows = tally.MeanSurvivors(true),
+            other = options.From == RemovalPool.Rows ? [.. tally.MeanSurvivors(false).Zip(rows, (all, own) => all - own)] : rows;
+        return new(tally, network, cascade.IndependentShare)
+        {
+            OtherGuildSurvival =
+                options.From == RemovalPool.Both || options.Sequence is not null ? null : [.. other.Select(alive => alive / other[0])],
+        };
     }
 
     /// <summary>For each species, the number of others that its loss from the whole web takes with it.</summary>
@@ -74,27 +89,48 @@ public sealed class Decomposition
         var graph = new FeedingGraph(network);
         var cascade = new Cascade(network, graph, options ?? new());
         var (losses, work) = (new Losses[2], new int[3 * graph.Size]);
-        return network.ToFileOrder([.. Enumerable.Range(0, graph.Size).Select(species =>
-        {
-            cascade.Follow([species], losses, work);
-            return losses[0].Species - 1;
-        })]);
+        return network.ToFileOrder([
+            .. Enumerable
+                .Range(0, graph.Size)
+                .Select(species =>
+                {
+                    cascade.Follow([species], losses, work);
+                    return losses[0].Species - 1;
+                }),
+        ]);
     }
 
     // The species that may be removed, as groups of equal priority.
     private static int[][] Ties(Network network, FeedingGraph graph, ExtinctionOptions options)
     {
         if (options.Sequence is { } sequence)
-            return sequence.Count > 0 ? Array.ConvertAll(Cascade.Places(network, [.. sequence.Distinct()]), species => new[] { species }) : throw new ArgumentException("The sequence is empty.", nameof(options));
-        int rows = options.From == RemovalPool.Both ? 0 : (network as BipartiteNetwork)?.RowCount ?? throw new CoexistException("A food web has no guilds to remove from. Remove from both, or give a list of species.");
+            return sequence.Count > 0
+                ? Array.ConvertAll(Cascade.Places(network, [.. sequence.Distinct()]), species => new[] { species })
+                : throw new ArgumentException("The sequence is empty.", nameof(options));
+        int rows =
+            options.From == RemovalPool.Both
+                ? 0
+                : (network as BipartiteNetwork)?.RowCount
+                    ?? throw new CoexistException("A food web has no guilds to remove from. Remove from both, or give a list of species.");
         double[] totals = new double[graph.Size];
-        foreach (var (from, to, weight) in graph.Links.OrderBy(link => link.Weight)) (totals[from], totals[to]) = (totals[from] + weight, totals[to] + weight);
-        return [.. Enumerable.Range(0, graph.Size).Where(i => i < rows == (options.From == RemovalPool.Rows)).GroupBy(i => options.Order switch
-        {
-            RemovalOrder.MostConnected => -graph.Degree(i),
-            RemovalOrder.LeastConnected => graph.Degree(i),
-            RemovalOrder.Rarest => Math.Round(Math.Log(totals[i]), 12),
-            _ => 0,
-        }).OrderBy(tied => tied.Key).Select(tied => tied.ToArray())];
+        foreach (var (from, to, weight) in graph.Links.OrderBy(link => link.Weight))
+            (totals[from], totals[to]) = (totals[from] + weight, totals[to] + weight);
+        return
+        [
+            .. Enumerable
+                .Range(0, graph.Size)
+                .Where(i => i < rows == (options.From == RemovalPool.Rows))
+                .GroupBy(i =>
+                    options.Order switch
+                    {
+                        RemovalOrder.MostConnected => -graph.Degree(i),
+                        RemovalOrder.LeastConnected => graph.Degree(i),
+                        RemovalOrder.Rarest => Math.Round(Math.Log(totals[i]), 12),
+                        _ => 0,
+                    }
+                )
+                .OrderBy(tied => tied.Key)
+                .Select(tied => tied.ToArray()),
+        ];
     }
 }

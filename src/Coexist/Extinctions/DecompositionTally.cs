@@ -6,9 +6,11 @@ namespace Coexist;
 internal sealed class DecompositionTally(Cascade web, int mostRemovals, int threshold, double[] logs)
 {
     // By removal: the species, and the rows, that it took.
-    private readonly long[] lost = new long[mostRemovals + 1], rowsLost = new long[mostRemovals + 1];
+    private readonly long[] lost = new long[mostRemovals + 1],
+        rowsLost = new long[mostRemovals + 1];
     private Moments robustness;
-    private PointSums scaling, loss;
+    private PointSums scaling,
+        loss;
 
     public int Threshold => threshold;
 
@@ -40,12 +42,14 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DecompositionTally Add(int[][] ties, int runs, RandomStream random, CancellationToken cancellation)
     {
-        int[] order = [.. ties.SelectMany(tied => tied)], work = new int[3 * web.Size];
+        int[] order = [.. ties.SelectMany(tied => tied)],
+            work = new int[3 * web.Size];
         var losses = new Losses[order.Length + 1];
         for (; Runs < runs; Runs++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int group = 0, start = 0; group < ties.Length; start += ties[group++].Length) random.Shuffle(order.AsSpan(start, ties[group].Length));
+            for (int group = 0, start = 0; group < ties.Length; start += ties[group++].Length)
+                random.Shuffle(order.AsSpan(start, ties[group].Length));
             web.Follow(order, losses, work);
             int removals = 0;
             foreach (Losses step in losses.AsSpan(0, order.Length))
@@ -60,8 +64,17 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
 
     public DecompositionTally Add(DecompositionTally other)
     {
-        foreach (var (own, added) in new[] { (lost, other.lost), (rowsLost, other.rowsLost), (LinksBySpecies, other.LinksBySpecies), (VisitsBySpecies, other.VisitsBySpecies) })
-            for (int i = 0; i < own.Length; i++) own[i] += added[i];
+        foreach (
+            var (own, added) in new[]
+            {
+                (lost, other.lost),
+                (rowsLost, other.rowsLost),
+                (LinksBySpecies, other.LinksBySpecies),
+                (VisitsBySpecies, other.VisitsBySpecies),
+            }
+        )
+            for (int i = 0; i < own.Length; i++)
+                own[i] += added[i];
         (Runs, Removals, robustness) = (Runs + other.Runs, Removals + other.Removals, Moments.Merged([robustness, other.robustness]));
         scaling.Add(other.scaling);
         loss.Add(other.loss);
@@ -71,16 +84,26 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(ReadOnlySpan<Losses> steps)
     {
-        int size = web.Size, species = size, links = web.Links, enough = threshold, before = 0;
-        long[] taken = lost, rowsTaken = rowsLost, linkSums = LinksBySpecies, visits = VisitsBySpecies;
+        int size = web.Size,
+            species = size,
+            links = web.Links,
+            enough = threshold,
+            before = 0;
+        long[] taken = lost,
+            rowsTaken = rowsLost,
+            linkSums = LinksBySpecies,
+            visits = VisitsBySpecies;
         double[] log = logs;
-        PointSums law = default, cumulative = default;
+        PointSums law = default,
+            cumulative = default;
         for (int removed = 0; ; removed++)
         {
             linkSums[species] += links;
             visits[species]++;
-            if (links > 0) law.Add(log[species], log[links]);
-            if (removed == steps.Length) break;
+            if (links > 0)
+                law.Add(log[species], log[links]);
+            if (removed == steps.Length)
+                break;
             Losses step = steps[removed];
             (species, links) = (species - step.Species, links - step.Links);
             taken[removed + 1] += step.Species;
@@ -88,7 +111,8 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
             before += size - species < enough ? 1 : 0;
             cumulative.Add(removed + 1, size - species);
         }
-        if (before < steps.Length) robustness.Add((before + 1.0) / size);
+        if (before < steps.Length)
+            robustness.Add((before + 1.0) / size);
         scaling.Add(law);
         loss.Add(cumulative);
         Removals += steps.Length;

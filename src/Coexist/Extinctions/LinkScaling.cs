@@ -7,14 +7,23 @@ public static class LinkScaling
     public static double? Exponent(Network network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        return network is not Community && network.Species.Count > 2 && network.Links.Count > 0 ? Math.Log(network.Links.Count) / Math.Log(network.Species.Count / 2.0) : null;
+        return network is not Community && network.Species.Count > 2 && network.Links.Count > 0
+            ? Math.Log(network.Links.Count) / Math.Log(network.Species.Count / 2.0)
+            : null;
     }
 
     /// <summary>Eq. 6: the slope of log L on log S across networks, from their own exponents. Null unless their sizes differ.</summary>
     internal static double? AcrossNetworks(IReadOnlyList<double> species, IReadOnlyList<double> exponents)
     {
-        if (!Sample.Varies(species)) return null;
+        if (!Sample.Varies(species))
+            return null;
         double[] logs = [.. species.Select(count => Math.Log(count))];
-        return exponents.Average() + ((Sample.Covariance([.. logs.Select(log => log * log)], exponents) - (Sample.Covariance(logs, exponents) * (Math.Log(2) + logs.Average()))) / Sample.Covariance(logs, logs));
+        return exponents.Average()
+            + (
+                (
+                    Sample.Covariance([.. logs.Select(log => log * log)], exponents)
+                    - (Sample.Covariance(logs, exponents) * (Math.Log(2) + logs.Average()))
+                ) / Sample.Covariance(logs, logs)
+            );
     }
 }

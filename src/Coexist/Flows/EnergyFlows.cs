@@ -28,8 +28,11 @@ public sealed class EnergyFlows
         Incidence links = web.Canonical;
         Guard.Size(links.Size, Community.MostSpecies, "The maximum-entropy flow");
         var transport = new Transport(links.Partners, links.Rows, shares);
-        if (transport.Short.Length > 0) throw Shortage(transport.Short);
-        flows = transport.IsPositive ? MaxEnt.Positive(links, shares) : MaxEnt.Fit(new(links.Rows, links.Columns, links.Links.Where(link => transport.CanCarry(link.From, link.To))), shares);
+        if (transport.Short.Length > 0)
+            throw Shortage(transport.Short);
+        flows = transport.IsPositive
+            ? MaxEnt.Positive(links, shares)
+            : MaxEnt.Fit(new(links.Rows, links.Columns, links.Links.Where(link => transport.CanCarry(link.From, link.To))), shares);
         var found = flows.ToDictionary(link => (web.Order[link.From], web.Order[link.To]), link => link.Weight);
         Flows = [.. web.Links.Select(link => link with { Weight = found.GetValueOrDefault((link.From, link.To)) })];
     }
@@ -50,7 +53,12 @@ public sealed class EnergyFlows
         {
             int[] degrees = web.ToFileOrder(web.Canonical.Degrees);
             double total = web.TotalWeight;
-            return [.. web.Links.Zip(Flows, (link, flow) => degrees[link.From] > 1 && degrees[link.To] > 1 && flow.Weight > 0 ? Math.Log10(link.Weight / total / flow.Weight) : (double?)null)];
+            return
+            [
+                .. web.Links.Zip(Flows, (link, flow) =>
+                    degrees[link.From] > 1 && degrees[link.To] > 1 && flow.Weight > 0 ? Math.Log10(link.Weight / total / flow.Weight) : (double?)null
+                ),
+            ];
         }
     }
 
@@ -73,8 +81,10 @@ public sealed class EnergyFlows
     public double SmallestEigenvalue(Execution? execution = null)
     {
         var matrix = new Matrix(web.RowCount, web.ColumnCount);
-        foreach (Link link in flows) matrix[link.From, link.To - web.RowCount] = link.Weight;
-        if (matrix.Rows > matrix.Columns) matrix = matrix.Transposed();
+        foreach (Link link in flows)
+            matrix[link.From, link.To - web.RowCount] = link.Weight;
+        if (matrix.Rows > matrix.Columns)
+            matrix = matrix.Transposed();
         double[] values = [.. Eigenvalues.Of(matrix.TimesTranspose(matrix), execution?.Cancellation ?? default).Select(value => value.Real)];
         return values.Min() > 1e-14 * values.Length * values.Max() ? values.Min() : 0;
     }
@@ -90,7 +100,14 @@ public sealed class EnergyFlows
     /// <param name="noise">The standard deviation of the entries of X.</param>
     /// <param name="options">The spreads of flow and efficiency.</param>
     /// <param name="execution">The seed.</param>
-    public double[,] CommunityMatrix(double selfRegulation = 0, double alpha = 1, double beta = 1, double noise = 0, InstabilityOptions? options = null, Execution? execution = null)
+    public double[,] CommunityMatrix(
+        double selfRegulation = 0,
+        double alpha = 1,
+        double beta = 1,
+        double noise = 0,
+        InstabilityOptions? options = null,
+        Execution? execution = null
+    )
     {
         options ??= new();
         RandomStream random = (execution ?? Execution.Default).Stream("strengths");
@@ -105,7 +122,13 @@ public sealed class EnergyFlows
         return web.ToFileOrder((i, j) => matrix[i, j]);
     }
 
-    internal static (Summary Instability, double UnstableShare) Instability(Link[] flows, int rows, int species, InstabilityOptions options, Execution run)
+    internal static (Summary Instability, double UnstableShare) Instability(
+        Link[] flows,
+        int rows,
+        int species,
+        InstabilityOptions options,
+        Execution run
+    )
     {
         Guard.Between(options.FlowSpread, 0, 3);
         Guard.Between(options.EfficiencySpread, 0, 3);
@@ -115,20 +138,26 @@ public sealed class EnergyFlows
 
     private CoexistException Shortage(int[] species)
     {
-        int[] consumers = Array.FindAll(species, i => i >= web.RowCount), resources = Array.FindAll(species, i => i < web.RowCount);
+        int[] consumers = Array.FindAll(species, i => i >= web.RowCount),
+            resources = Array.FindAll(species, i => i < web.RowCount);
         string Names(int[] group) => Wording.List(group.Select(i => web.Species[web.Order[i]]));
-        return new(FormattableString.Invariant(
-            $"No flow has these margins: {Names(consumers)} cannot be supplied, needing {100 * consumers.Sum(i => shares[i]):G4}% of the flow from {(resources.Length > 0 ? Names(resources) : "no resource")}, with {100 * resources.Sum(i => shares[i]):G4}%. Give other margins, such as the observed ones."));
+        return new(
+            FormattableString.Invariant(
+                $"No flow has these margins: {Names(consumers)} cannot be supplied, needing {100 * consumers.Sum(i => shares[i]):G4}% of the flow from {(resources.Length > 0 ? Names(resources) : "no resource")}, with {100 * resources.Sum(i => shares[i]):G4}%. Give other margins, such as the observed ones."
+            )
+        );
     }
 
-    private sealed unsafe class LogNormal(Link[] flows, int rows, int species, InstabilityOptions options) : RandomSpectra(flows, NetworkKind.Antagonistic, rows, species)
+    private sealed unsafe class LogNormal(Link[] flows, int rows, int species, InstabilityOptions options)
+        : RandomSpectra(flows, NetworkKind.Antagonistic, rows, species)
     {
         private readonly double[] centres = Array.ConvertAll(flows, link => link.Weight);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Shape<T>(T* strengths)
         {
-            T flowSpread = options.FlowSpread * Math.Log(10), efficiencySpread = options.EfficiencySpread;
+            T flowSpread = options.FlowSpread * Math.Log(10),
+                efficiencySpread = options.EfficiencySpread;
             for (int k = 0, n = centres.Length; k < n; k++)
             {
                 strengths[k] = LaneMath.Exp(strengths[k] * flowSpread) * centres[k];

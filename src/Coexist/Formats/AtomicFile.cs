@@ -8,15 +8,16 @@ internal static class AtomicFile
     public const string PartialEnding = ".partial";
 
     public static void Write(string path, Action<TextWriter> write) => WriteStream(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
-        write(writer);
-    });
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
+            write(writer);
+        });
 
     /// <summary>With <paramref name="once"/>, a file that is already there stays as it is.</summary>
     public static void WriteStream(string path, Action<Stream> write, bool once = false)
     {
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", partial = Path.Combine(folder, $".{Guid.NewGuid():N}{PartialEnding}");
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".",
+            partial = Path.Combine(folder, $".{Guid.NewGuid():N}{PartialEnding}");
         try
         {
             Directory.CreateDirectory(folder);
@@ -33,12 +34,16 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            string reason = error is UnauthorizedAccessException ? "permission denied" : error.Message.Replace(partial, path, StringComparison.Ordinal).TrimEnd('.');
+            string reason =
+                error is UnauthorizedAccessException
+                    ? "permission denied"
+                    : error.Message.Replace(partial, path, StringComparison.Ordinal).TrimEnd('.');
             throw new CoexistException($"{path}: cannot be written ({reason}). Choose another place, or make room on the disk.", error);
         }
         finally
         {
-            if (File.Exists(partial)) File.Delete(partial);
+            if (File.Exists(partial))
+                File.Delete(partial);
         }
     }
 }

@@ -5,7 +5,9 @@ internal sealed class CellStore
 {
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> known = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
     private string[] block = new string[256];
-    private int start, end, total;
+    private int start,
+        end,
+        total;
 
     public void Add(ReadOnlySpan<char> cell)
     {
@@ -16,7 +18,8 @@ internal sealed class CellStore
             Array.Copy(block, start, next, 0, end - start);
             (block, start, end) = (next, 0, end - start);
         }
-        if (!known.TryGetValue(cell, out string? shared)) known.Set.Add(shared = cell.ToString());
+        if (!known.TryGetValue(cell, out string? shared))
+            known.Set.Add(shared = cell.ToString());
         block[end++] = shared;
     }
 

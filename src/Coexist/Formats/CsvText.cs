@@ -14,8 +14,11 @@ internal static class CsvText
     /// <summary>Text, with an apostrophe before whatever a spreadsheet would run as a formula. The reader takes it off again.</summary>
     public static string Text(string text, bool alwaysQuote = false)
     {
-        if (NeedsGuard(text)) text = "'" + text;
-        return alwaysQuote || text.AsSpan().ContainsAny(Separators) || text.StartsWith('#') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        if (NeedsGuard(text))
+            text = "'" + text;
+        return alwaysQuote || text.AsSpan().ContainsAny(Separators) || text.StartsWith('#')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 
     public static bool NeedsGuard(ReadOnlySpan<char> text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];

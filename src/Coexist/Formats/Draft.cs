@@ -36,7 +36,8 @@ internal sealed class Draft
 
     public void Add(int row, int column, double weight)
     {
-        if (weight == 0) return;
+        if (weight == 0)
+            return;
         entries++;
         ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(places, (row * ReadLimits.Species) + column, out bool known);
         if (!known)
@@ -44,17 +45,21 @@ internal sealed class Draft
             ReadLimits.Check((place = pairs.Count) + 1, ReadLimits.Links, "links");
             pairs.Add(new(row, column, 0));
         }
-        if (double.IsInteger(weight) && Math.Abs(weight) < 1e8) Increase(place, weight);
-        else inexact.Add((weight, place));
+        if (double.IsInteger(weight) && Math.Abs(weight) < 1e8)
+            Increase(place, weight);
+        else
+            inexact.Add((weight, place));
     }
 
     /// <summary>The pairs, with repeats summed. Weights whose sum would be rounded are added by size, so that the file's order has no effect.</summary>
     public List<Link> Merged()
     {
         inexact.Sort();
-        foreach (var (weight, place) in inexact) Increase(place, weight);
+        foreach (var (weight, place) in inexact)
+            Increase(place, weight);
         inexact.Clear();
-        if (pairs.Count < entries) Notes.Add($"Summed repeated pairs: {entries} entries make {Wording.Count(pairs.Count, "link")}.");
+        if (pairs.Count < entries)
+            Notes.Add($"Summed repeated pairs: {entries} entries make {Wording.Count(pairs.Count, "link")}.");
         return pairs;
     }
 

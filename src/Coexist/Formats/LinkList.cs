@@ -3,27 +3,32 @@ namespace Coexist;
 /// <summary>Collects links that are given by species name.</summary>
 internal sealed class LinkList(string part, bool keepMargins)
 {
-    private readonly Dictionary<string, int> rows = [], columns = [];
+    private readonly Dictionary<string, int> rows = [],
+        columns = [];
     private readonly HashSet<string> anyCase = new(StringComparer.OrdinalIgnoreCase);
 
     public Draft Draft { get; } = new() { Part = part == "" ? null : part };
 
     public static LinkList In(OrderedDictionary<string, LinkList> groups, string part, ReadOptions options)
     {
-        if (groups.TryGetValue(part, out LinkList? list)) return list;
+        if (groups.TryGetValue(part, out LinkList? list))
+            return list;
         ReadLimits.Check(groups.Count + 1, ReadLimits.Networks, "networks");
         return groups[part] = new(part, options.KeepMargins);
     }
 
     public void Add(string row, string column, double weight)
     {
-        int i = Index(rows, Draft.Rows, row), j = Index(columns, Draft.Columns, column);
-        if (i >= 0 && j >= 0) Draft.Add(i, j, weight);
+        int i = Index(rows, Draft.Rows, row),
+            j = Index(columns, Draft.Columns, column);
+        if (i >= 0 && j >= 0)
+            Draft.Add(i, j, weight);
     }
 
     private int Index(Dictionary<string, int> known, List<string> names, string name)
     {
-        if (known.TryGetValue(name, out int index)) return index;
+        if (known.TryGetValue(name, out int index))
+            return index;
         if (!keepMargins && Margins.IsMarginLabel(name))
         {
             Draft.Notes.Add($"Dropped {Wording.Quote(name)}: it is a total or sampling effort, not a species. --keep-margins keeps it.");
@@ -34,11 +39,13 @@ internal sealed class LinkList(string part, bool keepMargins)
         string look = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         if (known.TryGetValue(look, out index))
         {
-            if (index >= 0) Draft.Notes.Add($"Took spellings of {Wording.Quote(names[index] = look)} that differ only in their spaces as one species.");
+            if (index >= 0)
+                Draft.Notes.Add($"Took spellings of {Wording.Quote(names[index] = look)} that differ only in their spaces as one species.");
             return known[name] = index;
         }
         ReadLimits.Check(Draft.Rows.Count + Draft.Columns.Count + 1, ReadLimits.Species, "species");
-        if (!anyCase.Add((known == rows ? "r" : "c") + look) && look.Length > 3) Draft.Notes.Add($"{Wording.Quote(name)} differs from another name only in its capitals, and was kept as a species of its own.");
+        if (!anyCase.Add((known == rows ? "r" : "c") + look) && look.Length > 3)
+            Draft.Notes.Add($"{Wording.Quote(name)} differs from another name only in its capitals, and was kept as a species of its own.");
         names.Add(name);
         return known[name] = known[look] = names.Count - 1;
     }

@@ -17,20 +17,25 @@ internal static partial class Margins
         foreach (int place in places)
         {
             double[] parts = [.. lines.Where(line => line != candidate).Select(line => value(line, place)).Where(part => part != 0)];
-            if (Math.Abs(parts.Sum() - value(candidate, place)) > 1e-6 * Math.Abs(value(candidate, place))) return -1;
-            if (parts.Length > 1) evidence++;
+            if (Math.Abs(parts.Sum() - value(candidate, place)) > 1e-6 * Math.Abs(value(candidate, place)))
+                return -1;
+            if (parts.Length > 1)
+                evidence++;
         }
         return evidence;
     }
 
-    [GeneratedRegex("""
-        ^(?:
-          (?:(?:grand|row|col|column|marginal|sub)\s*)?(?:totals?|sums?)(?:\s+(?:of\s+)?(?:visits|visitors|interactions|links|individuals|species|counts?|records|observations|abundance|general|général|(?:no|number)\s.+))?
-          |summe|gesamt|gesamtergebnis|suma|soma|somme|totale?s?|totaal|totaux|σ|∑|\(all\)
-          |(?:(?:relative|floral|flower|plant|host|animal|pollinator)\s+)?abundances?
-          |(?:n|no|nr|num|numbers?|frequency|\#)\s+of\s.+
-          |(?:sampling\s+)?effort|sample\s+size|(?:hosts?|individuals)\s+(?:sampled|examined)|(?:observation\s+)?(?:hours|time)|frequency|degree|mean|average
-        )$
-        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """
+            ^(?:
+              (?:(?:grand|row|col|column|marginal|sub)\s*)?(?:totals?|sums?)(?:\s+(?:of\s+)?(?:visits|visitors|interactions|links|individuals|species|counts?|records|observations|abundance|general|général|(?:no|number)\s.+))?
+              |summe|gesamt|gesamtergebnis|suma|soma|somme|totale?s?|totaal|totaux|σ|∑|\(all\)
+              |(?:(?:relative|floral|flower|plant|host|animal|pollinator)\s+)?abundances?
+              |(?:n|no|nr|num|numbers?|frequency|\#)\s+of\s.+
+              |(?:sampling\s+)?effort|sample\s+size|(?:hosts?|individuals)\s+(?:sampled|examined)|(?:observation\s+)?(?:hours|time)|frequency|degree|mean|average
+            )$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
+    )]
     private static partial Regex MarginLabel();
 }

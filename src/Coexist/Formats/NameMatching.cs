@@ -20,10 +20,19 @@ internal static partial class NameMatching
         {
             HashSet<int> taken = [.. rowOf];
             ILookup<string, int> free = Enumerable.Range(0, rows.Count).Where(i => !taken.Contains(i)).ToLookup(i => key(rows[i]));
-            foreach (IGrouping<string, int> group in Enumerable.Range(0, columns.Count).Where(j => rowOf[j] < 0).GroupBy(j => key(columns[j])).Where(group => group.Key != "").ToList())
+            foreach (
+                IGrouping<string, int> group in Enumerable
+                    .Range(0, columns.Count)
+                    .Where(j => rowOf[j] < 0)
+                    .GroupBy(j => key(columns[j]))
+                    .Where(group => group.Key != "")
+                    .ToList()
+            )
             {
-                if (unique && (group.Count() > 1 || free[group.Key].Count() > 1)) continue;
-                foreach (var (column, row) in group.Zip(free[group.Key])) rowOf[column] = row;
+                if (unique && (group.Count() > 1 || free[group.Key].Count() > 1))
+                    continue;
+                foreach (var (column, row) in group.Zip(free[group.Key]))
+                    rowOf[column] = row;
             }
         }
     }
@@ -31,16 +40,21 @@ internal static partial class NameMatching
     /// <summary>Whether a square matrix lists the same species in the same order along both sides, some under other spellings.</summary>
     public static bool SameOrder(List<string> rows, List<string> columns, int[] rowOf)
     {
-        if (rows.Count != columns.Count) return false;
-        int n = rows.Count, agreed = Enumerable.Range(0, n).Count(j => rowOf[j] == j || (rowOf[j] < 0 && Alike(Loose(rows[j]), Loose(columns[j]))));
-        bool unnamed = rows.TrueForAll(IsPlaceholder) || columns.TrueForAll(IsPlaceholder), crossed = Enumerable.Range(0, n).Any(j => rowOf[j] >= 0 && rowOf[j] != j);
+        if (rows.Count != columns.Count)
+            return false;
+        int n = rows.Count,
+            agreed = Enumerable.Range(0, n).Count(j => rowOf[j] == j || (rowOf[j] < 0 && Alike(Loose(rows[j]), Loose(columns[j]))));
+        bool unnamed = rows.TrueForAll(IsPlaceholder) || columns.TrueForAll(IsPlaceholder),
+            crossed = Enumerable.Range(0, n).Any(j => rowOf[j] >= 0 && rowOf[j] != j);
         return !crossed && (unnamed || (rowOf.Count(row => row >= 0) >= n / 4.0 && (agreed == n || (n >= 20 && agreed >= 0.85 * n))));
     }
 
     /// <summary>A blank, a number, or what R and pandas put where there was no name.</summary>
-    public static bool IsPlaceholder(string name) => name == "" || CellValues.IsNumber(name) || (name is ['V' or 'X', .. var rest] && int.TryParse(rest, out _));
+    public static bool IsPlaceholder(string name) =>
+        name == "" || CellValues.IsNumber(name) || (name is ['V' or 'X', .. var rest] && int.TryParse(rest, out _));
 
-    private static bool Alike(string a, string b) => a.AsSpan().CommonPrefixLength(b) >= 5 && string.Concat(a.Where(char.IsDigit)) == string.Concat(b.Where(char.IsDigit));
+    private static bool Alike(string a, string b) =>
+        a.AsSpan().CommonPrefixLength(b) >= 5 && string.Concat(a.Where(char.IsDigit)) == string.Concat(b.Where(char.IsDigit));
 
     private static string Loose(string name) => ColumnRoles.Key(SampleSize().Replace(name, ""));
 

@@ -20,12 +20,20 @@ internal sealed class NodeGraph
 
     public void Add(int from, int to, string weight, string place, ReadOptions options)
     {
-        double? value = CellValues.IsMissing(weight) ? 0 : weight.Contains(',', StringComparison.Ordinal) ? null : CellValues.Roughly(weight);
-        if (CellValues.Fault(weight, value, (options.Kind ?? StatedKind) == NetworkKind.InteractionMatrix) is { } fault) throw new CoexistException($"{place}: {fault}");
+        double? value =
+            CellValues.IsMissing(weight) ? 0
+            : weight.Contains(',', StringComparison.Ordinal) ? null
+            : CellValues.Roughly(weight);
+        if (CellValues.Fault(weight, value, (options.Kind ?? StatedKind) == NetworkKind.InteractionMatrix) is { } fault)
+            throw new CoexistException($"{place}: {fault}");
         if (IsColumn.Count > 0 && value != 0 && IsColumn[from] == IsColumn[to])
-            throw new CoexistException($"{place} links {Wording.Quote(Names[from])} and {Wording.Quote(Names[to])}, which are in one guild. Remove the link, or correct the guilds.");
-        if (CellValues.IsMissing(weight) && Notes.Count == 0) Notes.Add("Read missing weights (NA) as no link.");
-        if (value is { } number and not 0) Edges.Add(new(from, to, number));
+            throw new CoexistException(
+                $"{place} links {Wording.Quote(Names[from])} and {Wording.Quote(Names[to])}, which are in one guild. Remove the link, or correct the guilds."
+            );
+        if (CellValues.IsMissing(weight) && Notes.Count == 0)
+            Notes.Add("Read missing weights (NA) as no link.");
+        if (value is { } number and not 0)
+            Edges.Add(new(from, to, number));
         ReadLimits.Check(Edges.Count, ReadLimits.Links, "links");
     }
 
@@ -35,9 +43,12 @@ internal sealed class NodeGraph
         if (isColumn.Length == 0 && IsUndirected && options.Kind != NetworkKind.FoodWeb)
         {
             isColumn = new bool[Names.Count];
-            foreach (Link edge in Edges) isColumn[edge.To] = true;
+            foreach (Link edge in Edges)
+                isColumn[edge.To] = true;
             if (Edges.Exists(edge => isColumn[edge.From]))
-                throw new CoexistException("its links have no direction and its nodes no guild. Save it as a two-mode network, or give --kind food-web if each link names the resource first.");
+                throw new CoexistException(
+                    "its links have no direction and its nodes no guild. Save it as a two-mode network, or give --kind food-web if each link names the resource first."
+                );
             Notes.Add("The nodes have no guild: the first end of each link was taken as the row species.");
         }
         Draft draft = isColumn.Length == 0 ? new() { Rows = Names, Columns = Names } : new() { HasTwoGuilds = true };
@@ -55,8 +66,10 @@ internal sealed class NodeGraph
         var forward = isColumn.Length == 0 ? [] : Edges.Where(edge => !isColumn[edge.From]).ToHashSet();
         foreach (var (from, to, weight) in Edges)
         {
-            if (isColumn.Length == 0 || !isColumn[from]) draft.Add(place[from], place[to], weight);
-            else if (IsUndirected || !forward.Contains(new(to, from, weight))) draft.Add(place[to], place[from], weight);
+            if (isColumn.Length == 0 || !isColumn[from])
+                draft.Add(place[from], place[to], weight);
+            else if (IsUndirected || !forward.Contains(new(to, from, weight)))
+                draft.Add(place[to], place[from], weight);
         }
         return draft;
     }

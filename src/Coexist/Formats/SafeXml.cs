@@ -7,7 +7,16 @@ internal static class SafeXml
 {
     public static IEnumerable<XmlReader> Nodes(TextReader text)
     {
-        using var reader = XmlReader.Create(text, new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CloseInput = true, IgnoreComments = true });
+        using var reader = XmlReader.Create(
+            text,
+            new()
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                CloseInput = true,
+                IgnoreComments = true,
+            }
+        );
         while (reader.Read())
         {
             ReadLimits.Check(reader.Depth, ReadLimits.Nesting, "levels of nesting");

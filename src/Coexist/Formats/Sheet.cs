@@ -19,10 +19,17 @@ internal sealed record Sheet(List<CellRow> Rows, char? Separator)
     public string Place(CellRow row) => $"{(Separator is null ? "row" : "line")} {row.Line}";
 
     /// <summary>The most frequent number of cells in a row; the larger on a tie.</summary>
-    public static int UsualLength(IEnumerable<CellRow> rows) => rows.CountBy(row => row.Cells.Count).OrderBy(pair => pair.Value).ThenBy(pair => pair.Key).LastOrDefault().Key;
+    public static int UsualLength(IEnumerable<CellRow> rows) =>
+        rows.CountBy(row => row.Cells.Count).OrderBy(pair => pair.Value).ThenBy(pair => pair.Key).LastOrDefault().Key;
 
     /// <summary>The remedy for a row of the wrong length.</summary>
-    public CoexistException WrongLength(CellRow row, int found, int expected) => new(
-        $"{Place(row)} ({Wording.Quote(row[0])}) has {Wording.Count(found, "cell")} where the table has {expected}. " +
-        (found > expected ? "Remove the extra cell, or put a name that holds the separator in double quotes." : "Add the missing cells, with 0 for no link."));
+    public CoexistException WrongLength(CellRow row, int found, int expected) =>
+        new(
+            $"{Place(row)} ({Wording.Quote(row[0])}) has {Wording.Count(found, "cell")} where the table has {expected}. "
+                + (
+                    found > expected
+                        ? "Remove the extra cell, or put a name that holds the separator in double quotes."
+                        : "Add the missing cells, with 0 for no link."
+                )
+        );
 }

@@ -5,7 +5,10 @@ internal static class TableWriter
 {
     public static void WriteMatrix(Network network, TextWriter writer)
     {
-        int size = network.Species.Count, rows = network is BipartiteNetwork web ? web.RowCount : size, first = rows == size ? 0 : rows, next = 0;
+        int size = network.Species.Count,
+            rows = network is BipartiteNetwork web ? web.RowCount : size,
+            first = rows == size ? 0 : rows,
+            next = 0;
         writer.Write($"\"\",{string.Join(',', network.Species.Skip(first).Select(Name))}\n");
         for (int i = 0; i < rows; i++)
         {
@@ -24,9 +27,21 @@ internal static class TableWriter
         // A long table knows species by name alone, so a repeated name is numbered to keep the species apart.
         int rows = network is BipartiteNetwork web ? web.RowCount : 0;
         var taken = new HashSet<(bool, string)>();
-        string[] names = [.. network.Species.Select((name, i) => Name(Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? name : $"{name} ({copy})").First(unique => taken.Add((i < rows, unique)))))];
+        string[] names =
+        [
+            .. network.Species.Select(
+                (name, i) =>
+                    Name(
+                        Enumerable
+                            .Range(1, int.MaxValue)
+                            .Select(copy => copy == 1 ? name : $"{name} ({copy})")
+                            .First(unique => taken.Add((i < rows, unique)))
+                    )
+            ),
+        ];
         writer.Write(network is FoodWeb ? "resource,consumer,weight\n" : "row,column,weight\n");
-        foreach (Link link in network.Links) writer.Write($"{names[link.From]},{names[link.To]},{CsvText.Number(link.Weight)}\n");
+        foreach (Link link in network.Links)
+            writer.Write($"{names[link.From]},{names[link.To]},{CsvText.Number(link.Weight)}\n");
     }
 
     private static string Name(string name) => CsvText.Text(name, alwaysQuote: true);

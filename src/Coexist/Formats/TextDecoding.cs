@@ -28,7 +28,8 @@ internal static class TextDecoding
             _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8,
             _ => null,
         };
-        if (marked is not null) return marked.GetString(bytes);
+        if (marked is not null)
+            return marked.GetString(bytes);
         if (Mixed(bytes) is { } mixed)
         {
             notes.Add("The text is UTF-8 but for a few bytes, which were read as Windows-1252 (Western). Check the names with accents.");
@@ -47,7 +48,10 @@ internal static class TextDecoding
         for (int length; bytes.Length > 0; bytes = bytes[length..])
         {
             bool valid = Rune.DecodeFromUtf8(bytes, out Rune rune, out length) == System.Buffers.OperationStatus.Done;
-            balance += !valid ? -1 : length > 1 ? 1 : 0;
+            balance +=
+                !valid ? -1
+                : length > 1 ? 1
+                : 0;
             _ = valid && rune.IsAscii ? text.Append((char)rune.Value) : text.Append(valid ? rune.ToString() : western.GetString(bytes[..length]));
         }
         return balance >= 0 ? text.ToString() : null;
@@ -56,8 +60,11 @@ internal static class TextDecoding
     // Digits and separators have a zero high byte in UTF-16, whatever script the names are in.
     private static bool MostlyZero(byte[] bytes, int offset)
     {
-        int pairs = Math.Min(bytes.Length, 4000) / 2, here = 0, other = 0;
-        for (int i = 0; i < pairs; i++) (here, other) = (here + (bytes[(2 * i) + offset] == 0 ? 1 : 0), other + (bytes[(2 * i) + 1 - offset] == 0 ? 1 : 0));
+        int pairs = Math.Min(bytes.Length, 4000) / 2,
+            here = 0,
+            other = 0;
+        for (int i = 0; i < pairs; i++)
+            (here, other) = (here + (bytes[(2 * i) + offset] == 0 ? 1 : 0), other + (bytes[(2 * i) + 1 - offset] == 0 ? 1 : 0));
         return here > pairs / 4 && here > 8 * other;
     }
 
@@ -65,12 +72,18 @@ internal static class TextDecoding
     {
         try
         {
-            return (int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int page) && page is > 0 and < 65536
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page) : CodePagesEncodingProvider.Instance.GetEncoding(name)) ?? Encoding.GetEncoding(name);
+            return (
+                int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int page) && page is > 0 and < 65536
+                    ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+                    : CodePagesEncodingProvider.Instance.GetEncoding(name)
+            ) ?? Encoding.GetEncoding(name);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new CoexistException($"{Wording.Quote(name)} is not a known encoding. Give --encoding a name such as windows-1252 or shift_jis.", error);
+            throw new CoexistException(
+                $"{Wording.Quote(name)} is not a known encoding. Give --encoding a name such as windows-1252 or shift_jis.",
+                error
+            );
         }
     }
 }

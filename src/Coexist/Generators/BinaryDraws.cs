@@ -6,7 +6,8 @@ internal static class BinaryDraws
     public static Incidence Equiprobable(Incidence web, RandomStream random)
     {
         // Selection sampling: each cell is taken with the chance that the links left have among the cells left.
-        int cells = web.Rows * web.Columns, links = web.LinkCount;
+        int cells = web.Rows * web.Columns,
+            links = web.LinkCount;
         return Incidence.Where(web.Rows, web.Columns, (_, _) => random.Next(cells--) < links && links-- > 0);
     }
 
@@ -16,5 +17,6 @@ internal static class BinaryDraws
         return Incidence.Where(web.Rows, web.Columns, (i, j) => random.Next(web.Columns - j) < left[i] && left[i]-- > 0);
     }
 
-    public static double MeanFill(Incidence web, int row, int column) => (((double)web.Degrees[row] / web.Columns) + ((double)web.Degrees[web.Rows + column] / web.Rows)) / 2;
+    public static double MeanFill(Incidence web, int row, int column) =>
+        (((double)web.Degrees[row] / web.Columns) + ((double)web.Degrees[web.Rows + column] / web.Rows)) / 2;
 }

@@ -35,25 +35,34 @@ internal sealed class CurveballChain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Trade(int trades)
     {
-        int words = Incidence.Words(wide.Columns), rows = wide.Rows;
-        int[] offered = pool, degrees = wide.Degrees;
+        int words = Incidence.Words(wide.Columns),
+            rows = wide.Rows;
+        int[] offered = pool,
+            degrees = wide.Degrees;
         for (int trade = 0; trade < trades && rows > 1; trade++)
         {
-            int first = random.Next(rows), second = random.Next(rows - 1), count = 0, picks = 0;
+            int first = random.Next(rows),
+                second = random.Next(rows - 1),
+                count = 0,
+                picks = 0;
             second += second >= first ? 1 : 0;
-            if (degrees[first] > degrees[second]) (first, second) = (second, first);
-            Span<ulong> few = bits.AsSpan(first * words, words), many = bits.AsSpan(second * words, words);
+            if (degrees[first] > degrees[second])
+                (first, second) = (second, first);
+            Span<ulong> few = bits.AsSpan(first * words, words),
+                many = bits.AsSpan(second * words, words);
             for (int w = 0; w < words; w++)
             {
                 ulong exclusive = few[w] ^ many[w];
                 picks += BitOperations.PopCount(few[w] & exclusive);
                 few[w] &= ~exclusive;
                 many[w] |= exclusive;
-                for (; exclusive != 0; exclusive &= exclusive - 1) offered[count++] = (w << 6) + BitOperations.TrailingZeroCount(exclusive);
+                for (; exclusive != 0; exclusive &= exclusive - 1)
+                    offered[count++] = (w << 6) + BitOperations.TrailingZeroCount(exclusive);
             }
             for (; picks > 0; picks--)
             {
-                int at = random.Next(count), partner = offered[at];
+                int at = random.Next(count),
+                    partner = offered[at];
                 offered[at] = offered[--count];
                 few[partner >> 6] ^= 1UL << partner;
                 many[partner >> 6] ^= 1UL << partner;

@@ -6,11 +6,13 @@ namespace Coexist;
 /// </summary>
 public sealed class MatchingCentrality
 {
-    private const double CentralityPrecision = 1 / 9.0, TraitPrecision = 1;
+    private const double CentralityPrecision = 1 / 9.0,
+        TraitPrecision = 1;
 
     private readonly BipartiteNetwork observed;
     private readonly Incidence web;
-    private readonly double[] centrality, trait;
+    private readonly double[] centrality,
+        trait;
 
     private MatchingCentrality(BipartiteNetwork observed)
     {
@@ -45,13 +47,20 @@ public sealed class MatchingCentrality
         bool[] linked = Array.ConvertAll(odds.Data, own => random.NextDouble() * (1 + (factor * own)) < factor * own);
         for (int species = 0; species < web.Size; species++)
         {
-            int[] cells = [.. species < web.Rows ? Enumerable.Range(species * web.Columns, web.Columns) : Enumerable.Range(0, web.Rows).Select(i => (i * web.Columns) + species - web.Rows)];
-            if (!cells.Any(cell => linked[cell])) linked[cells.MinBy(cell => -Math.Log(random.NextDouble()) / odds.Data[cell])] = true;
+            int[] cells =
+            [
+                .. species < web.Rows
+                    ? Enumerable.Range(species * web.Columns, web.Columns)
+                    : Enumerable.Range(0, web.Rows).Select(i => (i * web.Columns) + species - web.Rows),
+            ];
+            if (!cells.Any(cell => linked[cell]))
+                linked[cells.MinBy(cell => -Math.Log(random.NextDouble()) / odds.Data[cell])] = true;
         }
         return Incidence.Where(web.Rows, web.Columns, (i, j) => linked[(i * web.Columns) + j]);
     }
 
-    private double Logit(int first, int second, double scale) => (scale * (centrality[first] + centrality[second])) - ((trait[first] - trait[second]) * (trait[first] - trait[second]));
+    private double Logit(int first, int second, double scale) =>
+        (scale * (centrality[first] + centrality[second])) - ((trait[first] - trait[second]) * (trait[first] - trait[second]));
 
     private double ExpectedLinks(Matrix odds, double factor)
     {
@@ -71,7 +80,8 @@ public sealed class MatchingCentrality
     // Damped Fisher scoring, one species at a time.
     private void Climb(CancellationToken cancellation)
     {
-        double intercept = Math.Log((web.LinkCount + 0.5) / (((double)web.Rows * web.Columns) - web.LinkCount + 0.5)), change = 1;
+        double intercept = Math.Log((web.LinkCount + 0.5) / (((double)web.Rows * web.Columns) - web.LinkCount + 0.5)),
+            change = 1;
         for (int sweep = 0; sweep < 200 && change > 1e-4; sweep++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -79,22 +89,33 @@ public sealed class MatchingCentrality
             for (int i = 0; i < web.Size; i++)
             {
                 var (start, end) = web.Guilds[i < web.Rows ? 1 : 0];
-                double slope = -CentralityPrecision * centrality[i], bend = CentralityPrecision, traitSlope = -TraitPrecision * trait[i], traitBend = TraitPrecision;
+                double slope = -CentralityPrecision * centrality[i],
+                    bend = CentralityPrecision,
+                    traitSlope = -TraitPrecision * trait[i],
+                    traitBend = TraitPrecision;
                 for (int j = start; j < end; j++)
                 {
-                    double p = BinomialRegression.Logistic(Logit(i, j, 1) + intercept), residual = (web.Has(Math.Min(i, j), Math.Max(i, j) - web.Rows) ? 1 : 0) - p, pull = 2 * (trait[j] - trait[i]);
+                    double p = BinomialRegression.Logistic(Logit(i, j, 1) + intercept),
+                        residual = (web.Has(Math.Min(i, j), Math.Max(i, j) - web.Rows) ? 1 : 0) - p,
+                        pull = 2 * (trait[j] - trait[i]);
                     (slope, bend) = (slope + residual, bend + (p * (1 - p)));
                     (traitSlope, traitBend) = (traitSlope + (residual * pull), traitBend + (p * (1 - p) * pull * pull) + Math.Abs(residual));
                 }
-                double step = Math.Clamp(0.7 * slope / bend, -1, 1), traitStep = Math.Clamp(0.7 * traitSlope / traitBend, -0.3, 0.3);
-                (centrality[i], trait[i], change) = (centrality[i] + step, trait[i] + traitStep, Math.Max(change, Math.Abs(step) + Math.Abs(traitStep)));
+                double step = Math.Clamp(0.7 * slope / bend, -1, 1),
+                    traitStep = Math.Clamp(0.7 * traitSlope / traitBend, -0.3, 0.3);
+                (centrality[i], trait[i], change) = (
+                    centrality[i] + step,
+                    trait[i] + traitStep,
+                    Math.Max(change, Math.Abs(step) + Math.Abs(traitStep))
+                );
             }
 
             // Moving a guild's mean into m changes no probability and suits the prior.
             foreach (var (start, end) in web.Guilds)
             {
                 double mean = centrality[start..end].Average();
-                for (int i = start; i < end; i++) centrality[i] -= mean;
+                for (int i = start; i < end; i++)
+                    centrality[i] -= mean;
                 intercept += mean;
             }
         }

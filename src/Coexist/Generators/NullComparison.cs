@@ -10,7 +10,10 @@ public sealed record NullComparison(Measure Measure, double? Observed, IReadOnly
     public double? Mean => Draws.Count > 0 ? Moments.Of(Draws).Mean : null;
 
     /// <summary>The standard deviation of the draws; 0 where they differ only by rounding.</summary>
-    public double? StandardDeviation => Draws.Count < 2 ? null : Draws.Max() - Draws.Min() > Rounding ? Moments.Of(Draws).Summary.StandardDeviation : 0;
+    public double? StandardDeviation =>
+        Draws.Count < 2 ? null
+        : Draws.Max() - Draws.Min() > Rounding ? Moments.Of(Draws).Summary.StandardDeviation
+        : 0;
 
     /// <summary>(observed − mean) / standard deviation; null where the null model leaves the measure no spread.</summary>
     public double? Z => StandardDeviation is > 0 and var spread ? (Observed - Mean) / spread : null;
@@ -23,5 +26,6 @@ public sealed record NullComparison(Measure Measure, double? Observed, IReadOnly
 
     private double Rounding => 1e-10 * Math.Max(1, Math.Abs(Draws[0]));
 
-    private double? Tail(int side) => Observed is { } value && Draws.Count > 0 ? (Draws.Count(draw => side * (draw - value) >= -Rounding) + 1.0) / (Draws.Count + 1) : null;
+    private double? Tail(int side) =>
+        Observed is { } value && Draws.Count > 0 ? (Draws.Count(draw => side * (draw - value) >= -Rounding) + 1.0) / (Draws.Count + 1) : null;
 }

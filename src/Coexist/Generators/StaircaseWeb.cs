@@ -10,7 +10,8 @@ public sealed record StaircaseWeb(int Rows, int Columns, int Swaps)
 
     /// <summary>Draws a web.</summary>
     /// <exception cref="CoexistException">None of many attempts allowed a positive flow.</exception>
-    public BipartiteNetwork Draw(Execution? execution = null) => BipartiteNetwork.From(DrawLinks(execution ?? Execution.Default), "staircase", NetworkKind.Antagonistic);
+    public BipartiteNetwork Draw(Execution? execution = null) =>
+        BipartiteNetwork.From(DrawLinks(execution ?? Execution.Default), "staircase", NetworkKind.Antagonistic);
 
     internal Incidence DrawLinks(Execution run)
     {
@@ -23,20 +24,26 @@ public sealed record StaircaseWeb(int Rows, int Columns, int Swaps)
             run.Cancellation.ThrowIfCancellationRequested();
             int steps = 2 + random.Next(Math.Min(Rows, Columns) - 1);
             int[] Cuts(int size) => [.. random.Permutation(size - 1).Take(steps - 1).Select(cut => cut + 1).Order(), size];
-            int[] depths = Cuts(Rows), widths = Cuts(Columns);
+            int[] depths = Cuts(Rows),
+                widths = Cuts(Columns);
             bool[] linked = new bool[Rows * Columns];
-            for (int i = 0, step = 0; i < Rows; i++) linked.AsSpan(i * Columns, widths[steps - 1 - (step += i == depths[step] ? 1 : 0)]).Fill(true);
+            for (int i = 0, step = 0; i < Rows; i++)
+                linked.AsSpan(i * Columns, widths[steps - 1 - (step += i == depths[step] ? 1 : 0)]).Fill(true);
 
             // Links come first in this list of cells, and gaps after them.
             int[] cells = [.. Enumerable.Range(0, linked.Length).OrderBy(cell => !linked[cell])];
             for (int swap = 0, links = linked.Count(cell => cell); swap < Swaps; swap++)
             {
-                int link = random.Next(links), gap = links + random.Next(cells.Length - links);
+                int link = random.Next(links),
+                    gap = links + random.Next(cells.Length - links);
                 (linked[cells[link]], linked[cells[gap]], cells[link], cells[gap]) = (false, true, cells[gap], cells[link]);
             }
             Incidence web = Incidence.Where(Rows, Columns, (i, j) => linked[(i * Columns) + j]);
-            if (new Transport(web.Partners, Rows, web.EqualShares).IsPositive) return web;
+            if (new Transport(web.Partners, Rows, web.EqualShares).IsPositive)
+                return web;
         }
-        throw new CoexistException($"None of {MostAttempts} staircases of {Rows} × {Columns} with {Swaps} swaps allowed a positive flow under equal margins. Use a larger web, or another number of swaps.");
+        throw new CoexistException(
+            $"None of {MostAttempts} staircases of {Rows} × {Columns} with {Swaps} swaps allowed a positive flow under equal margins. Use a larger web, or another number of swaps."
+        );
     }
 }

@@ -4,8 +4,12 @@ namespace Coexist;
 internal static class WeightedDraws
 {
     /// <summary>The web, if its weights can be dealt out one by one.</summary>
-    public static Incidence Counts(Incidence web) => web.HasCounts && web.LinkWeights.Sum() <= int.MaxValue ? web
-        : throw new CoexistException("This null model deals out whole counts, up to two billion in all, and these weights are not such counts. Use the shuffle model, which takes any weights.");
+    public static Incidence Counts(Incidence web) =>
+        web.HasCounts && web.LinkWeights.Sum() <= int.MaxValue
+            ? web
+            : throw new CoexistException(
+                "This null model deals out whole counts, up to two billion in all, and these weights are not such counts. Use the shuffle model, which takes any weights."
+            );
 
     /// <summary>Puts the observed weights on a draw's links at random, starting over if there are more links than weights.</summary>
     public static Incidence Deal(Incidence observed, Incidence draw, RandomStream random)
@@ -21,17 +25,22 @@ internal static class WeightedDraws
     public static Incidence Shuffle(Incidence web, RandomStream random)
     {
         int[][] guilds = Linked(web);
-        int[] label = new int[web.Size], degrees = new int[web.Size];
+        int[] label = new int[web.Size],
+            degrees = new int[web.Size];
         foreach (int[] guild in guilds)
-            foreach (var (from, to) in random.Permutation(guild.Length).Index()) (label[guild[from]], degrees[guild[to]]) = (guild[to], web.Degrees[guild[from]]);
+            foreach (var (from, to) in random.Permutation(guild.Length).Index())
+                (label[guild[from]], degrees[guild[to]]) = (guild[to], web.Degrees[guild[from]]);
         (int Row, int Column)[] links = [.. web.Links.Select(link => (label[link.From], label[link.To]))];
         HashSet<(int, int)> taken = [.. links];
         for (int step = 0; step < 40 * links.Length; step++)
         {
-            int moved = random.Next(links.Length), kind = random.Next(3);
+            int moved = random.Next(links.Length),
+                kind = random.Next(3);
             var (row, column) = links[moved];
-            int newRow = kind == 0 ? row : guilds[0][random.Next(guilds[0].Length)], newColumn = kind == 1 ? column : guilds[1][random.Next(guilds[1].Length)];
-            if ((newRow != row && degrees[row] == 1) || (newColumn != column && degrees[column] == 1) || !taken.Add((newRow, newColumn))) continue;
+            int newRow = kind == 0 ? row : guilds[0][random.Next(guilds[0].Length)],
+                newColumn = kind == 1 ? column : guilds[1][random.Next(guilds[1].Length)];
+            if ((newRow != row && degrees[row] == 1) || (newColumn != column && degrees[column] == 1) || !taken.Add((newRow, newColumn)))
+                continue;
             taken.Remove(links[moved]);
             links[moved] = (newRow, newColumn);
             (degrees[row], degrees[column]) = (degrees[row] - 1, degrees[column] - 1);
@@ -48,9 +57,13 @@ internal static class WeightedDraws
 
         // Sorting by an exponential waiting time draws without replacement in proportion to the rate.
         IEnumerable<T> Race<T>(IEnumerable<T> items, Func<T, double> rate) => items.OrderBy(item => -Math.Log(random.NextDouble()) / rate(item));
-        int[] few = [.. Race(guilds[0], i => totals[i])], many = [.. Race(guilds[1], i => totals[i])];
+        int[] few = [.. Race(guilds[0], i => totals[i])],
+            many = [.. Race(guilds[1], i => totals[i])];
         HashSet<(int, int)> cells = [.. many.Select((j, k) => (k < few.Length ? few[k] : Race(few, i => totals[i]).First(), j))];
-        cells.UnionWith([.. Race(few.SelectMany(i => many.Select(j => (i, j))).Where(cell => !cells.Contains(cell)), cell => totals[cell.i] * totals[cell.j]).Take(web.LinkCount - cells.Count)]);
+        cells.UnionWith([
+            .. Race(few.SelectMany(i => many.Select(j => (i, j))).Where(cell => !cells.Contains(cell)), cell => totals[cell.i] * totals[cell.j])
+                .Take(web.LinkCount - cells.Count),
+        ]);
 
         var links = new List<Link>();
         int counts = (int)web.LinkWeights.Sum() - cells.Count;
@@ -64,5 +77,6 @@ internal static class WeightedDraws
         return new(web.Rows, web.Columns, links);
     }
 
-    private static int[][] Linked(Incidence web) => Array.ConvertAll(web.Guilds, guild => Enumerable.Range(guild.Start, guild.End - guild.Start).Where(i => web.Degrees[i] > 0).ToArray());
+    private static int[][] Linked(Incidence web) =>
+        Array.ConvertAll(web.Guilds, guild => Enumerable.Range(guild.Start, guild.End - guild.Start).Where(i => web.Degrees[i] > 0).ToArray());
 }

@@ -7,16 +7,34 @@ public sealed class BipartiteNetwork : Network
     private Incidence? canonical;
 
     /// <summary>Makes a network from a matrix of weights, in which 0 is no link. Species without links are kept.</summary>
-    public BipartiteNetwork(double[,] weights, IReadOnlyList<string>? rowNames = null, IReadOnlyList<string>? columnNames = null,
-        NetworkKind kind = NetworkKind.Mutualistic, string name = "network")
-        : this(name, kind, NamesFor(rowNames, "row", weights.GetLength(0)), NamesFor(columnNames, "column", weights.GetLength(1)), Entries(weights, weights.GetLength(0)))
-    {
-    }
+    public BipartiteNetwork(
+        double[,] weights,
+        IReadOnlyList<string>? rowNames = null,
+        IReadOnlyList<string>? columnNames = null,
+        NetworkKind kind = NetworkKind.Mutualistic,
+        string name = "network"
+    )
+        : this(
+            name,
+            kind,
+            NamesFor(rowNames, "row", weights.GetLength(0)),
+            NamesFor(columnNames, "column", weights.GetLength(1)),
+            Entries(weights, weights.GetLength(0))
+        )
+    { }
 
-    internal BipartiteNetwork(string name, NetworkKind kind, IReadOnlyList<string> rows, IReadOnlyList<string> columns, IEnumerable<Link> links, IEnumerable<string>? notes = null)
+    internal BipartiteNetwork(
+        string name,
+        NetworkKind kind,
+        IReadOnlyList<string> rows,
+        IReadOnlyList<string> columns,
+        IEnumerable<Link> links,
+        IEnumerable<string>? notes = null
+    )
         : base(name, kind, rows.Concat(columns), notes)
     {
-        if (kind is not (NetworkKind.Mutualistic or NetworkKind.Antagonistic)) throw new ArgumentException("A bipartite network is mutualistic or antagonistic.", nameof(kind));
+        if (kind is not (NetworkKind.Mutualistic or NetworkKind.Antagonistic))
+            throw new ArgumentException("A bipartite network is mutualistic or antagonistic.", nameof(kind));
         (RowCount, ColumnCount, Links) = (rows.Count, columns.Count, Sorted(links));
     }
 
@@ -35,19 +53,30 @@ public sealed class BipartiteNetwork : Network
     internal override int[] Order => order ??= CanonicalOrder.Of(Species, Links, RowCount);
 
     /// <summary>The links with the species in canonical order.</summary>
-    internal Incidence Canonical => canonical ??= new(RowCount, ColumnCount, Links.Select(link => new Link(Places[link.From], Places[link.To], link.Weight)));
+    internal Incidence Canonical =>
+        canonical ??= new(RowCount, ColumnCount, Links.Select(link => new Link(Places[link.From], Places[link.To], link.Weight)));
 
     /// <summary>The same network with its guilds exchanged.</summary>
     public BipartiteNetwork Transposed() =>
-        new(Name, Kind, [.. Species.Skip(RowCount)], [.. Species.Take(RowCount)], Links.Select(link => new Link(link.To - RowCount, link.From + ColumnCount, link.Weight)), Notes);
+        new(
+            Name,
+            Kind,
+            [.. Species.Skip(RowCount)],
+            [.. Species.Take(RowCount)],
+            Links.Select(link => new Link(link.To - RowCount, link.From + ColumnCount, link.Weight)),
+            Notes
+        );
 
     /// <summary>A caller's positive margins in canonical order, scaled to sum to 1 in each guild; equal shares for null.</summary>
     internal double[] Shares(IReadOnlyList<double>? margins)
     {
-        if (margins is null) return Canonical.EqualShares;
+        if (margins is null)
+            return Canonical.EqualShares;
         double[] shares = Accept(margins);
-        if (shares.Min() <= 0) throw new CoexistException($"Margins must be positive, and are not for {Wording.List(Species.Where((_, i) => margins[i] <= 0))}.");
-        foreach (var (start, end) in Canonical.Guilds) Vectors.Scale(shares.AsSpan(start..end), 1 / shares[start..end].Sum());
+        if (shares.Min() <= 0)
+            throw new CoexistException($"Margins must be positive, and are not for {Wording.List(Species.Where((_, i) => margins[i] <= 0))}.");
+        foreach (var (start, end) in Canonical.Guilds)
+            Vectors.Scale(shares.AsSpan(start..end), 1 / shares[start..end].Sum());
         return shares;
     }
 
@@ -57,5 +86,11 @@ public sealed class BipartiteNetwork : Network
 
     /// <summary>The same species with other links, given in canonical order.</summary>
     internal BipartiteNetwork WithLinks(Incidence web, string name) =>
-        new(name, Kind, [.. Species.Take(RowCount)], [.. Species.Skip(RowCount)], web.Links.Select(link => new Link(Order[link.From], Order[link.To], link.Weight)));
+        new(
+            name,
+            Kind,
+            [.. Species.Take(RowCount)],
+            [.. Species.Skip(RowCount)],
+            web.Links.Select(link => new Link(Order[link.From], Order[link.To], link.Weight))
+        );
 }

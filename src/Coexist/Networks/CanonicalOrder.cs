@@ -11,22 +11,25 @@ internal static class CanonicalOrder
     {
         int n = names.Count;
         int[] degree = new int[n];
-        foreach (Link link in links) (degree[link.From], degree[link.To]) = (degree[link.From] + 1, degree[link.To] + 1);
-        ulong[] pattern = Refine(new ulong[n], links, weighted: false), weights = Refine(pattern, links, weighted: true);
+        foreach (Link link in links)
+            (degree[link.From], degree[link.To]) = (degree[link.From] + 1, degree[link.To] + 1);
+        ulong[] pattern = Refine(new ulong[n], links, weighted: false),
+            weights = Refine(pattern, links, weighted: true);
         int[] order = [.. Enumerable.Range(0, n)];
-        Array.Sort(order, (a, b) =>
-            (a < rows) != (b < rows) ? a - b
+        Array.Sort(order, (a, b) => (a < rows) != (b < rows) ? a - b
             : degree[a] != degree[b] ? degree[b] - degree[a]
             : pattern[a] != pattern[b] ? pattern[a].CompareTo(pattern[b])
             : weights[a] != weights[b] ? weights[a].CompareTo(weights[b])
-            : string.CompareOrdinal(names[a], names[b]) is var byName and not 0 ? byName : a - b);
+            : string.CompareOrdinal(names[a], names[b]) is var byName and not 0 ? byName
+            : a - b);
         return order;
     }
 
     public static int[] Inverse(int[] order)
     {
         int[] inverse = new int[order.Length];
-        for (int i = 0; i < order.Length; i++) inverse[order[i]] = i;
+        for (int i = 0; i < order.Length; i++)
+            inverse[order[i]] = i;
         return inverse;
     }
 

@@ -10,18 +10,18 @@ public sealed class Community : Network
 
     /// <summary>Makes a community from B itself.</summary>
     public Community(double[,] interactions, IReadOnlyList<string>? species = null, string name = "network")
-        : this(name, NamesFor(species, "species", SquareSize(interactions)), [.. Entries(interactions, 0).Where(link => link.Weight != 0)], null)
-    {
-    }
+        : this(name, NamesFor(species, "species", SquareSize(interactions)), [.. Entries(interactions, 0).Where(link => link.Weight != 0)], null) { }
 
     internal Community(string name, IReadOnlyList<string> species, IReadOnlyList<Link> entries, IEnumerable<string>? notes)
         : base(name, NetworkKind.InteractionMatrix, species, notes)
     {
         Guard.Size(species.Count, MostSpecies, "An interaction matrix");
-        if (!entries.All(entry => double.IsFinite(entry.Weight))) throw new ArgumentException("Interactions must be finite.", nameof(entries));
+        if (!entries.All(entry => double.IsFinite(entry.Weight)))
+            throw new ArgumentException("Interactions must be finite.", nameof(entries));
         Order = CanonicalOrder.Of(species, entries, 0);
         Matrix = new(species.Count, species.Count);
-        foreach (var (from, to, weight) in entries) Matrix[Places[from], Places[to]] = weight;
+        foreach (var (from, to, weight) in entries)
+            Matrix[Places[from], Places[to]] = weight;
     }
 
     /// <summary>From a matrix that is already in the given canonical order.</summary>
@@ -29,8 +29,13 @@ public sealed class Community : Network
         : base(name, NetworkKind.InteractionMatrix, species, null) => (Order, Matrix) = (order, matrix);
 
     /// <summary>The entries of B that are not zero, the diagonal included.</summary>
-    public override IReadOnlyList<Link> Links => links ??=
-        [.. from i in Enumerable.Range(0, Species.Count) from j in Enumerable.Range(0, Species.Count) where this[i, j] != 0 select new Link(i, j, this[i, j])];
+    public override IReadOnlyList<Link> Links =>
+        links ??= [
+            .. from i in Enumerable.Range(0, Species.Count)
+            from j in Enumerable.Range(0, Species.Count)
+            where this[i, j] != 0
+            select new Link(i, j, this[i, j]),
+        ];
 
     internal override int[] Order { get; }
 

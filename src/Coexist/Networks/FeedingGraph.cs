@@ -6,11 +6,19 @@ internal sealed class FeedingGraph
     public FeedingGraph(Network network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        if (network is Community) throw new CoexistException("This analysis needs a web of links, not an interaction matrix.");
+        if (network is Community)
+            throw new CoexistException("This analysis needs a web of links, not an interaction matrix.");
         int[] places = network.Places;
         Size = places.Length;
-        Links = [.. network.Links.Select(link => new Link(places[link.From], places[link.To], link.Weight)).OrderBy(link => link.From).ThenBy(link => link.To)];
-        ILookup<int, int> resources = Links.ToLookup(link => link.To, link => link.From), consumers = Links.ToLookup(link => link.From, link => link.To);
+        Links =
+        [
+            .. network
+                .Links.Select(link => new Link(places[link.From], places[link.To], link.Weight))
+                .OrderBy(link => link.From)
+                .ThenBy(link => link.To),
+        ];
+        ILookup<int, int> resources = Links.ToLookup(link => link.To, link => link.From),
+            consumers = Links.ToLookup(link => link.From, link => link.To);
         Resources = [.. Enumerable.Range(0, Size).Select(species => resources[species].ToArray())];
         Consumers = [.. Enumerable.Range(0, Size).Select(species => consumers[species].ToArray())];
     }

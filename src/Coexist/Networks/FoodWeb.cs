@@ -7,9 +7,7 @@ public sealed class FoodWeb : Network
 
     /// <summary>Makes a food web from a square matrix of weights, in which the column eats the row.</summary>
     public FoodWeb(double[,] weights, IReadOnlyList<string>? species = null, string name = "network")
-        : this(name, NamesFor(species, "species", SquareSize(weights)), Entries(weights, 0), null)
-    {
-    }
+        : this(name, NamesFor(species, "species", SquareSize(weights)), Entries(weights, 0), null) { }
 
     internal FoodWeb(string name, IReadOnlyList<string> species, IEnumerable<Link> links, IEnumerable<string>? notes)
         : base(name, NetworkKind.FoodWeb, species, notes) => Links = Sorted(links.Where(link => link.From != link.To));
@@ -25,8 +23,18 @@ public sealed class FoodWeb : Network
     /// <summary>The species that are eaten, in rows, against the species that eat, in columns. A species that does both appears twice.</summary>
     public BipartiteNetwork ResourcesByConsumers()
     {
-        int[] resources = [.. Links.Select(link => link.From).Distinct().Order()], consumers = [.. Links.Select(link => link.To).Distinct().Order()];
-        return new(Name, NetworkKind.Antagonistic, [.. resources.Select(i => Species[i])], [.. consumers.Select(i => Species[i])],
-            Links.Select(link => new Link(Array.BinarySearch(resources, link.From), resources.Length + Array.BinarySearch(consumers, link.To), link.Weight)));
+        int[] resources = [.. Links.Select(link => link.From).Distinct().Order()],
+            consumers = [.. Links.Select(link => link.To).Distinct().Order()];
+        return new(
+            Name,
+            NetworkKind.Antagonistic,
+            [.. resources.Select(i => Species[i])],
+            [.. consumers.Select(i => Species[i])],
+            Links.Select(link => new Link(
+                Array.BinarySearch(resources, link.From),
+                resources.Length + Array.BinarySearch(consumers, link.To),
+                link.Weight
+            ))
+        );
     }
 }

@@ -9,28 +9,35 @@ namespace Coexist;
 /// </summary>
 internal sealed class Incidence
 {
-    private readonly ulong[] rowBits, columnBits;
-    private readonly int rowWords, columnWords;
+    private readonly ulong[] rowBits,
+        columnBits;
+    private readonly int rowWords,
+        columnWords;
     private readonly double[]? linkWeights;
     private int[][]? partners;
     private double[][]? weights;
     private double[]? totals;
 
     /// <summary>From distinct links whose column species are numbered after the rows.</summary>
-    public Incidence(int rows, int columns, IEnumerable<Link> links) : this(rows, columns)
+    public Incidence(int rows, int columns, IEnumerable<Link> links)
+        : this(rows, columns)
     {
         Link[] all = [.. links];
-        foreach (Link link in all) rowBits[(link.From * rowWords) + ((link.To - rows) >> 6)] |= 1UL << (link.To - rows);
+        foreach (Link link in all)
+            rowBits[(link.From * rowWords) + ((link.To - rows) >> 6)] |= 1UL << (link.To - rows);
         LinkCount = Complete();
-        if (all.Any(link => link.Weight != 1)) linkWeights = [.. all.OrderBy(link => ((long)link.From << 32) + link.To).Select(link => link.Weight)];
+        if (all.Any(link => link.Weight != 1))
+            linkWeights = [.. all.OrderBy(link => ((long)link.From << 32) + link.To).Select(link => link.Weight)];
     }
 
     /// <summary>From packed rows of <see cref="Words"/> words each, and the links' weights by row and then by column.</summary>
-    public Incidence(int rows, int columns, ReadOnlySpan<ulong> packedRows, double[]? linkWeights = null) : this(rows, columns)
+    public Incidence(int rows, int columns, ReadOnlySpan<ulong> packedRows, double[]? linkWeights = null)
+        : this(rows, columns)
     {
         packedRows.CopyTo(rowBits);
         LinkCount = Complete();
-        if (linkWeights.AsSpan().ContainsAnyExcept(1)) this.linkWeights = linkWeights;
+        if (linkWeights.AsSpan().ContainsAnyExcept(1))
+            this.linkWeights = linkWeights;
     }
 
     private Incidence(int rows, int columns)
@@ -42,7 +49,11 @@ internal sealed class Incidence
     private Incidence(Incidence other)
     {
         (Rows, Columns, rowWords, columnWords, LinkCount) = (other.Columns, other.Rows, other.columnWords, other.rowWords, other.LinkCount);
-        (rowBits, columnBits, Degrees) = (other.columnBits, other.rowBits, [.. other.Degrees.AsSpan(other.Rows), .. other.Degrees.AsSpan(0, other.Rows)]);
+        (rowBits, columnBits, Degrees) = (
+            other.columnBits,
+            other.rowBits,
+            [.. other.Degrees.AsSpan(other.Rows), .. other.Degrees.AsSpan(0, other.Rows)]
+        );
         linkWeights = other.IsWeighted ? [.. other.Weights.Skip(other.Rows).SelectMany(own => own)] : null;
     }
 
@@ -89,7 +100,8 @@ internal sealed class Incidence
         ulong[] bits = new ulong[rows * words];
         for (int i = 0; i < rows; i++)
             for (int j = 0; j < columns; j++)
-                if (linked(i, j)) bits[(i * words) + (j >> 6)] |= 1UL << j;
+                if (linked(i, j))
+                    bits[(i * words) + (j >> 6)] |= 1UL << j;
         return new(rows, columns, bits);
     }
 
@@ -105,9 +117,11 @@ internal sealed class Incidence
     /// <summary>The number of partners that two species of one guild share.</summary>
     public int Overlap(int first, int second)
     {
-        ReadOnlySpan<ulong> a = Bits(first), b = Bits(second);
+        ReadOnlySpan<ulong> a = Bits(first),
+            b = Bits(second);
         int count = 0;
-        for (int w = 0; w < a.Length; w++) count += BitOperations.PopCount(a[w] & b[w]);
+        for (int w = 0; w < a.Length; w++)
+            count += BitOperations.PopCount(a[w] & b[w]);
         return count;
     }
 
@@ -121,11 +135,17 @@ internal sealed class Incidence
     /// <summary>A guild's species by falling degree; ties keep their order.</summary>
     public int[] ByDegree(bool rows)
     {
-        int start = rows ? 0 : Rows, count = rows ? Rows : Columns, most = rows ? Columns : Rows;
-        int[] next = new int[most + 2], order = new int[count];
-        for (int i = start; i < start + count; i++) next[most - Degrees[i] + 1]++;
-        for (int k = 1; k <= most; k++) next[k] += next[k - 1];
-        for (int i = start; i < start + count; i++) order[next[most - Degrees[i]]++] = i;
+        int start = rows ? 0 : Rows,
+            count = rows ? Rows : Columns,
+            most = rows ? Columns : Rows;
+        int[] next = new int[most + 2],
+            order = new int[count];
+        for (int i = start; i < start + count; i++)
+            next[most - Degrees[i] + 1]++;
+        for (int k = 1; k <= most; k++)
+            next[k] += next[k - 1];
+        for (int i = start; i < start + count; i++)
+            order[next[most - Degrees[i]]++] = i;
         return order;
     }
 
@@ -137,7 +157,8 @@ internal sealed class Incidence
         var open = new Stack<int>();
         for (int start = 0, count = 0; start < Size; start++)
         {
-            if (label[start] >= 0) continue;
+            if (label[start] >= 0)
+                continue;
             label[start] = count++;
             for (open.Push(start); open.TryPop(out int species);)
             {
@@ -155,11 +176,16 @@ internal sealed class Incidence
     public int[] Twins()
     {
         var seen = new Dictionary<string, int>();
-        return [.. Enumerable.Range(0, Size).Select(species =>
-        {
-            string key = (species < Rows ? "r" : "c") + string.Join(',', Partners[species]);
-            return seen.TryAdd(key, seen.Count) ? seen.Count - 1 : seen[key];
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, Size)
+                .Select(species =>
+                {
+                    string key = (species < Rows ? "r" : "c") + string.Join(',', Partners[species]);
+                    return seen.TryAdd(key, seen.Count) ? seen.Count - 1 : seen[key];
+                }),
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -186,10 +212,12 @@ internal sealed class Incidence
     private int[] Unpack(int species)
     {
         int[] list = new int[Degrees[species]];
-        int count = 0, offset = species < Rows ? Rows : 0;
+        int count = 0,
+            offset = species < Rows ? Rows : 0;
         foreach (ulong packed in Bits(species))
         {
-            for (ulong word = packed; word != 0; word &= word - 1) list[count++] = offset + BitOperations.TrailingZeroCount(word);
+            for (ulong word = packed; word != 0; word &= word - 1)
+                list[count++] = offset + BitOperations.TrailingZeroCount(word);
             offset += 64;
         }
         return list;
@@ -201,14 +229,16 @@ internal sealed class Incidence
         double[] all = LinkWeights;
         int[] filled = new int[Size];
         for (int i = 0, link = 0; i < Rows; i++)
-            foreach (int j in Partners[i]) lists[i][filled[i]++] = lists[j][filled[j]++] = all[link++];
+            foreach (int j in Partners[i])
+                lists[i][filled[i]++] = lists[j][filled[j]++] = all[link++];
         return lists;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] AddUp()
     {
-        double[] sums = new double[Size], all = LinkWeights;
+        double[] sums = new double[Size],
+            all = LinkWeights;
         for (int i = 0, link = 0; i < Rows; i++)
         {
             double own = 0;

@@ -69,14 +69,18 @@ public abstract class Network
     {
         double[,] matrix = new double[Species.Count, Species.Count];
         for (int i = 0; i < Species.Count; i++)
-            for (int j = 0; j < Species.Count; j++) matrix[i, j] = canonical(Places[i], Places[j]);
+            for (int j = 0; j < Species.Count; j++)
+                matrix[i, j] = canonical(Places[i], Places[j]);
         return matrix;
     }
 
     internal T[] ToCanonical<T>(IReadOnlyList<T> inFileOrder) => [.. Order.Select(position => inFileOrder[position])];
 
     /// <summary>Checks a caller's per-species numbers and puts them in canonical order.</summary>
-    internal double[] Accept(IReadOnlyList<double> values, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(values))] string name = "")
+    internal double[] Accept(
+        IReadOnlyList<double> values,
+        [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(values))] string name = ""
+    )
     {
         Guard.PerSpecies(values, Species.Count, name);
         return ToCanonical(values);
@@ -87,7 +91,8 @@ public abstract class Network
     private protected static Link[] Sorted(IEnumerable<Link> links)
     {
         Link[] sorted = [.. links.Where(link => link.Weight != 0)];
-        if (sorted.Any(link => !(link.Weight > 0 && double.IsFinite(link.Weight)))) throw new ArgumentException("Weights must be finite and not negative.", nameof(links));
+        if (sorted.Any(link => !(link.Weight > 0 && double.IsFinite(link.Weight))))
+            throw new ArgumentException("Weights must be finite and not negative.", nameof(links));
         Array.Sort(Array.ConvertAll(sorted, link => ((long)link.From << 32) + link.To), sorted);
         return sorted;
     }
@@ -95,17 +100,21 @@ public abstract class Network
     private protected static IEnumerable<Link> Entries(double[,] matrix, int columnOffset)
     {
         for (int i = 0; i < matrix.GetLength(0); i++)
-            for (int j = 0; j < matrix.GetLength(1); j++) yield return new(i, columnOffset + j, matrix[i, j]);
+            for (int j = 0; j < matrix.GetLength(1); j++)
+                yield return new(i, columnOffset + j, matrix[i, j]);
     }
 
     private protected static IReadOnlyList<string> NamesFor(IReadOnlyList<string>? names, string stem, int count) =>
         count == 0 ? throw new ArgumentException("The matrix is empty.", nameof(count))
         : names is null ? Numbered(stem, count)
-        : names.Count == count ? names : throw new ArgumentException($"There must be {count} {stem} names, not {names.Count}.", nameof(names));
+        : names.Count == count ? names
+        : throw new ArgumentException($"There must be {count} {stem} names, not {names.Count}.", nameof(names));
 
     private protected static int SquareSize(double[,] matrix)
     {
         ArgumentNullException.ThrowIfNull(matrix);
-        return matrix.GetLength(0) == matrix.GetLength(1) ? matrix.GetLength(0) : throw new ArgumentException("The matrix must be square.", nameof(matrix));
+        return matrix.GetLength(0) == matrix.GetLength(1)
+            ? matrix.GetLength(0)
+            : throw new ArgumentException("The matrix must be square.", nameof(matrix));
     }
 }

@@ -7,7 +7,8 @@ internal sealed unsafe class Arena : IDisposable
 {
     private readonly List<nint> blocks = [];
 
-    public T* Take<T>(long count) where T : unmanaged
+    public T* Take<T>(long count)
+        where T : unmanaged
     {
         nuint bytes = (nuint)(Math.Max(count, 1) * sizeof(T));
         void* block = NativeMemory.AlignedAlloc(bytes, 64);
@@ -16,7 +17,8 @@ internal sealed unsafe class Arena : IDisposable
         return (T*)block;
     }
 
-    public T* Copy<T>(ReadOnlySpan<T> values) where T : unmanaged
+    public T* Copy<T>(ReadOnlySpan<T> values)
+        where T : unmanaged
     {
         T* copy = Take<T>(values.Length);
         values.CopyTo(new Span<T>(copy, values.Length));
@@ -25,7 +27,8 @@ internal sealed unsafe class Arena : IDisposable
 
     public void Dispose()
     {
-        foreach (nint block in blocks) NativeMemory.AlignedFree((void*)block);
+        foreach (nint block in blocks)
+            NativeMemory.AlignedFree((void*)block);
         blocks.Clear();
     }
 }

@@ -7,30 +7,41 @@ internal static class Assignment
     public static long LeastCost(int[][] cost)
     {
         int n = cost.FirstOrDefault()?.Length ?? 0;
-        int[] owner = new int[n], previous = new int[n], distance = new int[n], price = new int[n], open = new int[n];
+        int[] owner = new int[n],
+            previous = new int[n],
+            distance = new int[n],
+            price = new int[n],
+            open = new int[n];
         Array.Fill(owner, -1);
         for (int row = 0; row < cost.Length; row++)
         {
-            for (int j = 0; j < n; j++) (distance[j], previous[j], open[j]) = (cost[row][j] - price[j], -1, j);
-            int remaining = n, column;
+            for (int j = 0; j < n; j++)
+                (distance[j], previous[j], open[j]) = (cost[row][j] - price[j], -1, j);
+            int remaining = n,
+                column;
             while (true)
             {
                 int best = 0;
                 for (int i = 1; i < remaining; i++)
                 {
                     int gap = distance[open[i]] - distance[open[best]];
-                    if (gap < 0 || (gap == 0 && owner[open[i]] < 0)) best = i;
+                    if (gap < 0 || (gap == 0 && owner[open[i]] < 0))
+                        best = i;
                 }
                 column = open[best];
                 (open[best], open[--remaining]) = (open[remaining], column);
-                if (owner[column] < 0) break;
+                if (owner[column] < 0)
+                    break;
                 int[] through = cost[owner[column]];
                 int offset = distance[column] - through[column] + price[column];
                 foreach (int j in open.AsSpan(0, remaining))
-                    if (offset + through[j] - price[j] < distance[j]) (distance[j], previous[j]) = (offset + through[j] - price[j], column);
+                    if (offset + through[j] - price[j] < distance[j])
+                        (distance[j], previous[j]) = (offset + through[j] - price[j], column);
             }
-            foreach (int j in open.AsSpan(remaining)) price[j] += distance[j] - distance[column];
-            for (; previous[column] >= 0; column = previous[column]) owner[column] = owner[previous[column]];
+            foreach (int j in open.AsSpan(remaining))
+                price[j] += distance[j] - distance[column];
+            for (; previous[column] >= 0; column = previous[column])
+                owner[column] = owner[previous[column]];
             owner[column] = row;
         }
         return Enumerable.Range(0, n).Sum(j => owner[j] < 0 ? 0L : cost[owner[j]][j]);

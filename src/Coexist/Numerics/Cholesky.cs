@@ -22,13 +22,16 @@ internal sealed unsafe class Cholesky
             for (int k = 0; k < n; k += BlockSize)
             {
                 int end = Math.Min(n, k + BlockSize);
-                if (k > 0) MatrixProduct.Add(n - k, end - k, k, -1, new(a.At(k, 0), n), new(a.At(k, 0), 1, n), new(a.At(k, k), n));
+                if (k > 0)
+                    MatrixProduct.Add(n - k, end - k, k, -1, new(a.At(k, 0), n), new(a.At(k, 0), 1, n), new(a.At(k, k), n));
                 for (int j = k; j < end; j++)
                 {
                     double pivot = *a.At(j, j) - Vectors.Dot(a.At(j, k), a.At(j, k), j - k);
-                    if (!(pivot > floor[j])) return null;
+                    if (!(pivot > floor[j]))
+                        return null;
                     double inverse = 1 / (*a.At(j, j) = Math.Sqrt(pivot));
-                    for (int i = j + 1; i < n; i++) *a.At(i, j) = (*a.At(i, j) - Vectors.Dot(a.At(i, k), a.At(j, k), j - k)) * inverse;
+                    for (int i = j + 1; i < n; i++)
+                        *a.At(i, j) = (*a.At(i, j) - Vectors.Dot(a.At(i, k), a.At(j, k), j - k)) * inverse;
                 }
             }
         }
@@ -38,8 +41,10 @@ internal sealed unsafe class Cholesky
     public double[] Solve(ReadOnlySpan<double> right)
     {
         double[] x = right.ToArray();
-        for (int i = 0; i < x.Length; i++) x[i] = (x[i] - Vectors.Dot(lower.Row(i)[..i], x)) / lower[i, i];
-        for (int i = x.Length - 1; i >= 0; i--) Vectors.AddScaled(x.AsSpan(0, i), -(x[i] /= lower[i, i]), lower.Row(i));
+        for (int i = 0; i < x.Length; i++)
+            x[i] = (x[i] - Vectors.Dot(lower.Row(i)[..i], x)) / lower[i, i];
+        for (int i = x.Length - 1; i >= 0; i--)
+            Vectors.AddScaled(x.AsSpan(0, i), -(x[i] /= lower[i, i]), lower.Row(i));
         return x;
     }
 }

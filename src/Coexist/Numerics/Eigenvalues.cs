@@ -15,11 +15,14 @@ internal static unsafe class Eigenvalues
     public static Complex[] Of(Matrix matrix, CancellationToken cancellation = default)
     {
         // An odd number of cache lines per row keeps a column from falling into one cache set.
-        int n = matrix.Rows, stride = 8 * (((n + 15) / 8) | 1);
+        int n = matrix.Rows,
+            stride = 8 * (((n + 15) / 8) | 1);
         using var arena = new Arena();
         double* a = arena.Take<double>((long)(n + 1) * stride);
-        double largest = matrix.LargestMagnitude(), unit = largest > 0 ? Math.ScaleB(1, Math.ILogB(largest)) : 1;
-        for (int i = 0; i < n; i++) Vectors.AddScaled(new Span<double>(a + (i * stride), n), 1 / unit, matrix.Row(i));
+        double largest = matrix.LargestMagnitude(),
+            unit = largest > 0 ? Math.ScaleB(1, Math.ILogB(largest)) : 1;
+        for (int i = 0; i < n; i++)
+            Vectors.AddScaled(new Span<double>(a + (i * stride), n), 1 / unit, matrix.Row(i));
         Balance(a, n, stride);
         ReduceToHessenberg(a, n, stride, arena.Take<double>(n), arena.Take<double>(n), cancellation);
         return [.. Iterate(a, n, stride, cancellation).Select(value => value * unit)];
@@ -29,8 +32,12 @@ internal static unsafe class Eigenvalues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Complex, Complex) OfPair(double a, double b, double c, double d)
     {
-        double half = (a - d) / 2, product = b * c, discriminant = (half * half) + product, root = Math.Sqrt(Math.Abs(discriminant));
-        if (discriminant < 0) return (new(d + half, root), new(d + half, -root));
+        double half = (a - d) / 2,
+            product = b * c,
+            discriminant = (half * half) + product,
+            root = Math.Sqrt(Math.Abs(discriminant));
+        if (discriminant < 0)
+            return (new(d + half, root), new(d + half, -root));
         double far = half + Math.CopySign(root, half);
         return (d + far, far == 0 ? d : d - (product / far));
     }
@@ -39,8 +46,10 @@ internal static unsafe class Eigenvalues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double First, double Second, double Product) Shifts(double a, double b, double c, double d, double above, int attempt)
     {
-        if (attempt % 10 != 9) return (a, d, b * c);
-        double size = Math.Abs(c) + Math.Abs(above), centre = d + (0.75 * size);
+        if (attempt % 10 != 9)
+            return (a, d, b * c);
+        double size = Math.Abs(c) + Math.Abs(above),
+            centre = d + (0.75 * size);
         return (centre, centre, -0.4375 * size * size);
     }
 
@@ -53,16 +62,20 @@ internal static unsafe class Eigenvalues
             changed = false;
             for (int i = 0; i < n; i++)
             {
-                double row = 0, column = 0;
+                double row = 0,
+                    column = 0;
                 for (int j = 0; j < n; j++)
                 {
-                    if (j == i) continue;
+                    if (j == i)
+                        continue;
                     row += Math.Abs(a[(i * stride) + j]);
                     column += Math.Abs(a[(j * stride) + i]);
                 }
-                if (row < 1e-150 || column < 1e-150) continue;
+                if (row < 1e-150 || column < 1e-150)
+                    continue;
                 double factor = Math.ScaleB(1, (Math.ILogB(row) - Math.ILogB(column)) / 2);
-                if ((column * factor) + (row / factor) >= 0.95 * (row + column)) continue;
+                if ((column * factor) + (row / factor) >= 0.95 * (row + column))
+                    continue;
                 changed = true;
                 for (int j = 0; j < n; j++)
                 {
@@ -86,16 +99,20 @@ internal static unsafe class Eigenvalues
                 v[i] = corner[(i * stride) - 1];
                 w[i] = corner[(i * stride) - 1] = 0;
             }
-            double below = Vectors.Dot(v + 1, v + 1, m - 1), norm = Math.CopySign(Math.Sqrt(below + (v[0] * v[0])), v[0]);
+            double below = Vectors.Dot(v + 1, v + 1, m - 1),
+                norm = Math.CopySign(Math.Sqrt(below + (v[0] * v[0])), v[0]);
             corner[-1] = below < 1e-280 ? v[0] : -norm;
-            if (below < 1e-280) continue;
+            if (below < 1e-280)
+                continue;
             v[0] += norm;
             double factor = -1 / (norm * v[0]);
-            for (int i = 0; i < m; i++) Vectors.AddScaled(w, v[i], corner + (i * stride), m);
+            for (int i = 0; i < m; i++)
+                Vectors.AddScaled(w, v[i], corner + (i * stride), m);
             for (int i = 0; i < n; i++)
             {
                 double* row = a + (i * stride) + k;
-                if (i >= k) Vectors.AddScaled(row, factor * v[i - k], w, m);
+                if (i >= k)
+                    Vectors.AddScaled(row, factor * v[i - k], w, m);
                 Vectors.AddScaled(row, factor * Vectors.Dot(row, v, m), v, m);
             }
         }
@@ -106,7 +123,8 @@ internal static unsafe class Eigenvalues
     {
         var values = new Complex[n];
         double squares = 0;
-        for (int i = 0; i < n; i++) squares += Vectors.Dot(a + (i * stride), a + (i * stride), n);
+        for (int i = 0; i < n; i++)
+            squares += Vectors.Dot(a + (i * stride), a + (i * stride), n);
         double floor = Epsilon * Math.Sqrt(squares) / Math.Max(n, 1);
         for (int high = n - 1, attempt = 0; high >= 0;)
         {
@@ -115,20 +133,24 @@ internal static unsafe class Eigenvalues
             int low = high;
             for (double* d = a + (low * (stride + 1)); low > 0; low--, d -= stride + 1)
             {
-                if (Math.Abs(d[-1]) > Math.Max(slack, Epsilon * (Math.Abs(d[0]) + Math.Abs(d[-stride - 1])))) continue;
+                if (Math.Abs(d[-1]) > Math.Max(slack, Epsilon * (Math.Abs(d[0]) + Math.Abs(d[-stride - 1]))))
+                    continue;
                 d[-1] = 0;
                 break;
             }
             double* last = a + (high * (stride + 1));
             if (low >= high - 1)
             {
-                if (low == high) values[high] = *last;
-                else (values[low], values[high]) = OfPair(last[-stride - 1], last[-stride], last[-1], *last);
+                if (low == high)
+                    values[high] = *last;
+                else
+                    (values[low], values[high]) = OfPair(last[-stride - 1], last[-stride], last[-1], *last);
                 (high, attempt) = (low - 1, 0);
                 continue;
             }
             cancellation.ThrowIfCancellationRequested();
-            if (attempt > 600) throw new CoexistException("The eigenvalues did not converge. Check the matrix for extreme values.");
+            if (attempt > 600)
+                throw new CoexistException("The eigenvalues did not converge. Check the matrix for extreme values.");
             Sweep(a, stride, low, high, Shifts(last[-stride - 1], last[-stride], last[-1], *last, last[-stride - 2], attempt++));
         }
         return values;
@@ -138,22 +160,37 @@ internal static unsafe class Eigenvalues
     private static void Sweep(double* a, nint stride, int low, int high, (double First, double Second, double Product) shifts)
     {
         double* top = a + (low * (stride + 1));
-        double first = *top - shifts.First, second = *top - shifts.Second;
-        double x = (((first * second) - shifts.Product) / top[stride]) + top[1], y = top[stride + 1] - *top + first + second, z = top[(2 * stride) + 1];
+        double first = *top - shifts.First,
+            second = *top - shifts.Second;
+        double x = (((first * second) - shifts.Product) / top[stride]) + top[1],
+            y = top[stride + 1] - *top + first + second,
+            z = top[(2 * stride) + 1];
         for (int k = low; k < high; k++)
         {
             // On the last step z is zero, so the third row and column are rewritten unchanged.
-            double* r0 = a + (k * stride), r1 = r0 + stride, r2 = r1 + stride;
-            if (k > low) (x, y, z) = (r0[k - 1], r1[k - 1], k + 1 < high ? r2[k - 1] : 0);
+            double* r0 = a + (k * stride),
+                r1 = r0 + stride,
+                r2 = r1 + stride;
+            if (k > low)
+                (x, y, z) = (r0[k - 1], r1[k - 1], k + 1 < high ? r2[k - 1] : 0);
             double norm = Math.CopySign(Math.Sqrt((x * x) + (y * y) + (z * z)), x);
-            if (norm == 0) continue;
-            if (k > low) (r0[k - 1], r1[k - 1], r2[k - 1]) = (-norm, 0, 0);
-            double v1 = y / (x + norm), v2 = z / (x + norm), t0 = -(x + norm) / norm, t1 = t0 * v1, t2 = t0 * v2;
+            if (norm == 0)
+                continue;
+            if (k > low)
+                (r0[k - 1], r1[k - 1], r2[k - 1]) = (-norm, 0, 0);
+            double v1 = y / (x + norm),
+                v2 = z / (x + norm),
+                t0 = -(x + norm) / norm,
+                t1 = t0 * v1,
+                t2 = t0 * v2;
 
             // Running past the active block touches only padding and entries that no eigenvalue depends on.
             for (nint j = k; j <= high; j += 4)
             {
-                Vector256<double> p = Vector256.Load(r0 + j), q = Vector256.Load(r1 + j), r = Vector256.Load(r2 + j), sum = p + (q * v1) + (r * v2);
+                Vector256<double> p = Vector256.Load(r0 + j),
+                    q = Vector256.Load(r1 + j),
+                    r = Vector256.Load(r2 + j),
+                    sum = p + (q * v1) + (r * v2);
                 (p + (sum * t0)).Store(r0 + j);
                 (q + (sum * t1)).Store(r1 + j);
                 (r + (sum * t2)).Store(r2 + j);
@@ -161,7 +198,8 @@ internal static unsafe class Eigenvalues
             Vector128<double> pair = Vector128.Create(t0, t1);
             for (double* row = a + (low * stride) + k, end = a + (Math.Min(high, k + 3) * stride) + k; row <= end; row += stride)
             {
-                double third = row[2], sum = double.MultiplyAddEstimate(third, v2, double.MultiplyAddEstimate(row[1], v1, row[0]));
+                double third = row[2],
+                    sum = double.MultiplyAddEstimate(third, v2, double.MultiplyAddEstimate(row[1], v1, row[0]));
                 Vector128.MultiplyAddEstimate(pair, Vector128.Create(sum), Vector128.Load(row)).Store(row);
                 row[2] = double.MultiplyAddEstimate(sum, t2, third);
             }

@@ -4,21 +4,33 @@ namespace Coexist;
 /// A few doubles worked on at once. Kernels are written once against this, and put an independent sample, cell or
 /// matrix in each lane, so that their digits do not depend on the width. Comparisons return masks of all ones or zeros.
 /// </summary>
-internal interface ILanes<TSelf> where TSelf : unmanaged, ILanes<TSelf>
+internal interface ILanes<TSelf>
+    where TSelf : unmanaged, ILanes<TSelf>
 {
     static abstract int Count { get; }
 
     static abstract implicit operator TSelf(double value);
+
     static abstract TSelf operator +(TSelf a, TSelf b);
+
     static abstract TSelf operator -(TSelf a, TSelf b);
+
     static abstract TSelf operator -(TSelf a);
+
     static abstract TSelf operator *(TSelf a, TSelf b);
+
     static abstract TSelf operator /(TSelf a, TSelf b);
+
     static abstract TSelf operator &(TSelf a, TSelf b);
+
     static abstract TSelf operator |(TSelf a, TSelf b);
+
     static abstract TSelf operator ^(TSelf a, TSelf b);
+
     static abstract TSelf operator <(TSelf a, TSelf b);
+
     static abstract TSelf operator >(TSelf a, TSelf b);
+
     static abstract TSelf Equal(TSelf a, TSelf b);
 
     /// <summary>a × b + c, in one rounding where the processor can.</summary>
@@ -40,5 +52,6 @@ internal interface ILanes<TSelf> where TSelf : unmanaged, ILanes<TSelf>
 /// <summary>Work that can be done at any vector width.</summary>
 internal interface ILaneWork<out TResult>
 {
-    TResult Run<TLanes>() where TLanes : unmanaged, ILanes<TLanes>;
+    TResult Run<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>;
 }

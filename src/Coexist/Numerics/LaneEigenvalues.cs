@@ -8,10 +8,12 @@ namespace Coexist;
 /// Eigenvalues of several small matrices at once, one in each lane. It is the method of <see cref="Eigenvalues"/>
 /// without balancing; each lane keeps its own active block, and gets the identity wherever a sweep passes outside it.
 /// </summary>
-internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class LaneEigenvalues<T>
+    where T : unmanaged, ILanes<T>
 {
     private readonly int n;
-    private readonly T* work, state;
+    private readonly T* work,
+        state;
     private readonly int* attempts;
 
     public LaneEigenvalues(int size, Arena arena)
@@ -44,7 +46,8 @@ internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
         T* a = Entries;
         T squares = 0;
         for (int i = 0; i < n; i++)
-            for (int j = 0; j < n; j++) squares = T.Fma(a[(i * Stride) + j], a[(i * Stride) + j], squares);
+            for (int j = 0; j < n; j++)
+                squares = T.Fma(a[(i * Stride) + j], a[(i * Stride) + j], squares);
         *Norms = T.Sqrt(squares);
         ReduceToHessenberg();
 
@@ -62,7 +65,8 @@ internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
                 work[i] = T.Select(T.Equal(d[-1], 0), i, work[i - 1]);
             }
             (int low, high) = Deflate();
-            if (high >= 0) Sweep(low, high);
+            if (high >= 0)
+                Sweep(low, high);
         }
     }
 
@@ -70,27 +74,38 @@ internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Low, int High) Deflate()
     {
-        int lowest = n, highest = -1, w = T.Count, down = Stride * w;
+        int lowest = n,
+            highest = -1,
+            w = T.Count,
+            down = Stride * w;
         for (int lane = 0; lane < w; lane++)
         {
-            int high = (int)Lane(state, lane), low = -1;
+            int high = (int)Lane(state, lane),
+                low = -1;
             Complex* values = Values + (lane * n);
             double* last = null;
             for (; high >= 0; high = low - 1, attempts[lane] = 0)
             {
                 low = (int)Lane(work + high, lane);
                 last = (double*)(Entries + (high * (Stride + 1))) + lane;
-                if (low < high - 1) break;
-                if (low == high) values[high] = *last;
-                else (values[low], values[high]) = Eigenvalues.OfPair(last[-down - w], last[-down], last[-w], *last);
+                if (low < high - 1)
+                    break;
+                if (low == high)
+                    values[high] = *last;
+                else
+                    (values[low], values[high]) = Eigenvalues.OfPair(last[-down - w], last[-down], last[-w], *last);
             }
             Lane(state, lane) = high;
             Lane(state + 1, lane) = high < 0 ? n : low;
-            if (high < 0) continue;
-            if (attempts[lane] > 600) throw new CoexistException("The eigenvalues did not converge. Check the weights for extreme values.");
+            if (high < 0)
+                continue;
+            if (attempts[lane] > 600)
+                throw new CoexistException("The eigenvalues did not converge. Check the weights for extreme values.");
             var shifts = Eigenvalues.Shifts(last[-down - w], last[-down], last[-w], *last, last[-down - (2 * w)], attempts[lane]++);
             double* top = (double*)(Entries + (low * (Stride + 1))) + lane;
-            double first = *top - shifts.First, second = *top - shifts.Second, below = top[down];
+            double first = *top - shifts.First,
+                second = *top - shifts.Second,
+                below = top[down];
             Lane(state + 2, lane) = (first * second) - shifts.Product + (top[w] * below);
             Lane(state + 3, lane) = (top[down + w] - *top + first + second) * below;
             Lane(state + 4, lane) = top[(2 * down) + w] * below;
@@ -103,21 +118,36 @@ internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
     private void Sweep(int low, int high)
     {
         nint stride = Stride;
-        T lows = state[1], highs = state[0];
+        T lows = state[1],
+            highs = state[0];
         for (int k = low; k < high; k++)
         {
-            T* r0 = Entries + (k * stride), r1 = r0 + stride, r2 = r1 + stride;
-            T index = k, starts = T.Equal(lows, index), chasing = (lows < index) & (index < highs);
-            T x = state[2] & starts, y = state[3] & starts, z = state[4] & starts;
-            if (k > low) (x, y, z) = (x | (r0[k - 1] & chasing), y | (r1[k - 1] & chasing), z | (r2[k - 1] & chasing));
-            T squares = T.Fma(z, z, T.Fma(y, y, x * x)), live = squares > 1e-280, norm = T.Sqrt(squares) | (x & -0.0), head = x + norm;
-            T inverse = (-1 / (norm * head)) & live, t0 = head * inverse, t1 = y * inverse, t2 = z * inverse;
+            T* r0 = Entries + (k * stride),
+                r1 = r0 + stride,
+                r2 = r1 + stride;
+            T index = k,
+                starts = T.Equal(lows, index),
+                chasing = (lows < index) & (index < highs);
+            T x = state[2] & starts,
+                y = state[3] & starts,
+                z = state[4] & starts;
+            if (k > low)
+                (x, y, z) = (x | (r0[k - 1] & chasing), y | (r1[k - 1] & chasing), z | (r2[k - 1] & chasing));
+            T squares = T.Fma(z, z, T.Fma(y, y, x * x)),
+                live = squares > 1e-280,
+                norm = T.Sqrt(squares) | (x & -0.0),
+                head = x + norm;
+            T inverse = (-1 / (norm * head)) & live,
+                t0 = head * inverse,
+                t1 = y * inverse,
+                t2 = z * inverse;
             if (k > low)
             {
                 r0[k - 1] = T.Select(chasing & live, -norm, r0[k - 1]);
                 r1[k - 1] = r2[k - 1] = 0;
             }
-            for (nint j = k; j <= high; j++) Reflect(r0 + j, r1 + j, r2 + j, head, y, z, t0, t1, t2);
+            for (nint j = k; j <= high; j++)
+                Reflect(r0 + j, r1 + j, r2 + j, head, y, z, t0, t1, t2);
             for (T* row = Entries + (low * stride) + k, end = Entries + (Math.Min(high, k + 3) * stride) + k; row <= end; row += stride)
                 Reflect(row, row + 1, row + 2, head, y, z, t0, t1, t2);
         }
@@ -126,7 +156,10 @@ internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reflect(T* first, T* second, T* third, T v0, T v1, T v2, T t0, T t1, T t2)
     {
-        T p = *first, q = *second, r = *third, sum = T.Fma(r, v2, T.Fma(q, v1, p * v0));
+        T p = *first,
+            q = *second,
+            r = *third,
+            sum = T.Fma(r, v2, T.Fma(q, v1, p * v0));
         *first = T.Fma(sum, t0, p);
         *second = T.Fma(sum, t1, q);
         *third = T.Fma(sum, t2, r);
@@ -152,8 +185,10 @@ internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
             corner[-1] = -norm;
             v[0] += norm;
             T factor = (-1 / (norm * v[0])) & (squares > 1e-280);
-            for (nint j = 0; j < m; j += 2) ReflectTwo(corner + j, corner + j + 1, stride, v, m, factor);
-            for (nint i = 0; i < n; i += 2) ReflectTwo(Entries + (i * stride) + k, Entries + ((i + 1) * stride) + k, 1, v, m, factor);
+            for (nint j = 0; j < m; j += 2)
+                ReflectTwo(corner + j, corner + j + 1, stride, v, m, factor);
+            for (nint i = 0; i < n; i += 2)
+                ReflectTwo(Entries + (i * stride) + k, Entries + ((i + 1) * stride) + k, 1, v, m, factor);
         }
     }
 
@@ -161,7 +196,8 @@ internal sealed unsafe class LaneEigenvalues<T> where T : unmanaged, ILanes<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void ReflectTwo(T* first, T* second, nint step, T* v, nint count, T factor)
     {
-        T p = 0, q = 0;
+        T p = 0,
+            q = 0;
         for (nint i = 0, at = 0; i < count; i++, at += step)
         {
             p = T.Fma(first[at], v[i], p);

@@ -15,7 +15,8 @@ internal sealed class Matrix(int rows, int columns)
     {
         var matrix = new Matrix(rows, columns);
         for (int i = 0; i < rows; i++)
-            for (int j = 0; j < columns; j++) matrix[i, j] = entry(i, j);
+            for (int j = 0; j < columns; j++)
+                matrix[i, j] = entry(i, j);
         return matrix;
     }
 
@@ -23,14 +24,16 @@ internal sealed class Matrix(int rows, int columns)
     public static Matrix OfOperator(int size, Func<double[], double[]> multiply)
     {
         Matrix columns = Identity(size);
-        for (int j = 0; j < size; j++) multiply(columns.Row(j).ToArray()).CopyTo(columns.Row(j));
+        for (int j = 0; j < size; j++)
+            multiply(columns.Row(j).ToArray()).CopyTo(columns.Row(j));
         return columns.Transposed();
     }
 
     public static Matrix Identity(int size)
     {
         var matrix = new Matrix(size, size);
-        for (int i = 0; i < size; i++) matrix[i, i] = 1;
+        for (int i = 0; i < size; i++)
+            matrix[i, i] = 1;
         return matrix;
     }
 
@@ -50,27 +53,32 @@ internal sealed class Matrix(int rows, int columns)
     public double LargestMagnitude()
     {
         double largest = 0;
-        foreach (double value in Data) largest = Math.Max(largest, Math.Abs(value));
+        foreach (double value in Data)
+            largest = Math.Max(largest, Math.Abs(value));
         return largest;
     }
 
     public void SwapRows(int first, int second)
     {
-        Span<double> a = Row(first), b = Row(second);
-        for (int j = 0; j < a.Length; j++) (a[j], b[j]) = (b[j], a[j]);
+        Span<double> a = Row(first),
+            b = Row(second);
+        for (int j = 0; j < a.Length; j++)
+            (a[j], b[j]) = (b[j], a[j]);
     }
 
     public double[] Times(ReadOnlySpan<double> vector)
     {
         double[] result = new double[Rows];
-        for (int i = 0; i < Rows; i++) result[i] = Vectors.Dot(Row(i), vector);
+        for (int i = 0; i < Rows; i++)
+            result[i] = Vectors.Dot(Row(i), vector);
         return result;
     }
 
     public double[] TransposeTimes(ReadOnlySpan<double> vector)
     {
         double[] result = new double[Columns];
-        for (int i = 0; i < Rows; i++) Vectors.AddScaled(result, vector[i], Row(i));
+        for (int i = 0; i < Rows; i++)
+            Vectors.AddScaled(result, vector[i], Row(i));
         return result;
     }
 
@@ -81,7 +89,11 @@ internal sealed class Matrix(int rows, int columns)
     private unsafe Matrix Product(Matrix right, int width, int rowStride, int columnStride)
     {
         var result = new Matrix(Rows, width);
-        fixed (double* a = Data, b = right.Data, c = result.Data)
+        fixed (
+            double* a = Data,
+                b = right.Data,
+                c = result.Data
+        )
             MatrixProduct.Add(Rows, width, Columns, 1, new(a, Columns), new(b, rowStride, columnStride), new(c, width));
         return result;
     }

@@ -11,14 +11,17 @@ internal static class PowerIteration
         for (int step = 0; step < steps; step++)
         {
             multiply(vector, image);
-            double value = Vectors.Normalise(image), change = 0;
-            if (value == 0) return 0;
+            double value = Vectors.Normalise(image),
+                change = 0;
+            if (value == 0)
+                return 0;
             for (int i = 0; i < vector.Length; i++)
             {
                 change += Math.Abs(image[i] - vector[i]);
                 vector[i] = image[i];
             }
-            if (change < 1e-12) return value;
+            if (change < 1e-12)
+                return value;
         }
         return null;
     }
@@ -31,7 +34,8 @@ internal static class PowerIteration
     {
         Vectors.Normalise(matrix.Data);
         for (int squaring = 0; squaring < 34; squaring++)
-            if (Vectors.Normalise((matrix = matrix.Times(matrix)).Data) > 1 - 1e-14) break;
+            if (Vectors.Normalise((matrix = matrix.Times(matrix)).Data) > 1 - 1e-14)
+                break;
         return matrix.Times(start);
     }
 }

@@ -9,12 +9,16 @@ namespace Coexist;
 /// </summary>
 internal sealed class RandomStream
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     public RandomStream(long seed, string purpose, long index = 0)
     {
         ulong key = Mix((ulong)seed);
-        foreach (char letter in purpose) key = Mix(key ^ letter);
+        foreach (char letter in purpose)
+            key = Mix(key ^ letter);
         s0 = Mix(Mix(key) ^ (ulong)index);
         s1 = Mix(s0);
         s2 = Mix(s1);
@@ -47,8 +51,12 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe void Fill(double* target, int count, int stride)
     {
-        ulong a = s0, b = s1, c = s2, d = s3;
-        for (int i = 0; i < count; i++, target += stride) *target = ToUniform(Step(ref a, ref b, ref c, ref d));
+        ulong a = s0,
+            b = s1,
+            c = s2,
+            d = s3;
+        for (int i = 0; i < count; i++, target += stride)
+            *target = ToUniform(Step(ref a, ref b, ref c, ref d));
         (s0, s1, s2, s3) = (a, b, c, d);
     }
 
@@ -58,7 +66,10 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Choose<T>(Span<T> items, int count)
     {
-        ulong a = s0, b = s1, c = s2, d = s3;
+        ulong a = s0,
+            b = s1,
+            c = s2,
+            d = s3;
         for (int i = items.Length - 1; i >= items.Length - count; i--)
         {
             int j = Below(Step(ref a, ref b, ref c, ref d), i + 1);
@@ -84,7 +95,8 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Step(ref ulong a, ref ulong b, ref ulong c, ref ulong d)
     {
-        ulong result = BitOperations.RotateLeft(a + d, 23) + a, shifted = b << 17;
+        ulong result = BitOperations.RotateLeft(a + d, 23) + a,
+            shifted = b << 17;
         c ^= a;
         d ^= b;
         b ^= c;

@@ -9,8 +9,10 @@ internal static class Roots
         for (int i = 0; i < steps; i++)
         {
             double middle = (low + high) / 2;
-            if (isPast(middle)) high = middle;
-            else low = middle;
+            if (isPast(middle))
+                high = middle;
+            else
+                low = middle;
         }
         return (low + high) / 2;
     }

@@ -12,7 +12,8 @@ internal sealed class Transport
     private readonly int sources;
     private readonly double[] left;
     private readonly double[][] carried;
-    private readonly int[] level, tried;
+    private readonly int[] level,
+        tried;
     private int[]? component;
 
     /// <param name="edges">Each node's neighbours in increasing order, sources first.</param>
@@ -28,7 +29,8 @@ internal sealed class Transport
             Array.Clear(tried);
             moved = false;
             for (int source = 0; source < sources; source++)
-                for (double sent; level[source] == 0 && left[source] > Rounding && (sent = Push(source, left[source])) > 0; moved = true) left[source] -= sent;
+                for (double sent; level[source] == 0 && left[source] > Rounding && (sent = Push(source, left[source])) > 0; moved = true)
+                    left[source] -= sent;
         }
         Search(Enumerable.Range(sources, edges.Length - sources).Where(sink => left[sink] > Rounding * edges.Length), forwards: false);
         Short = [.. Enumerable.Range(0, edges.Length).Where(node => level[node] >= 0)];
@@ -50,12 +52,14 @@ internal sealed class Transport
     {
         Array.Fill(level, -1);
         var open = new Queue<int>(starts);
-        foreach (int start in open) level[start] = 0;
+        foreach (int start in open)
+            level[start] = 0;
         while (open.TryDequeue(out int node))
         {
             for (int k = 0; k < edges[node].Length; k++)
             {
-                if (level[edges[node][k]] >= 0 || !IsOpen(node, k, forwards)) continue;
+                if (level[edges[node][k]] >= 0 || !IsOpen(node, k, forwards))
+                    continue;
                 level[edges[node][k]] = level[node] + 1;
                 open.Enqueue(edges[node][k]);
             }
@@ -72,9 +76,11 @@ internal sealed class Transport
         for (ref int k = ref tried[node]; k < edges[node].Length; k++)
         {
             int next = edges[node][k];
-            if (level[next] != level[node] + 1 || !IsOpen(node, k, true)) continue;
+            if (level[next] != level[node] + 1 || !IsOpen(node, k, true))
+                continue;
             double sent = Push(next, node < sources ? amount : Math.Min(amount, carried[node][k]));
-            if (sent == 0) continue;
+            if (sent == 0)
+                continue;
             carried[next][Array.BinarySearch(edges[next], node)] = carried[node][k] += node < sources ? sent : -sent;
             return sent;
         }
@@ -86,12 +92,14 @@ internal sealed class Transport
         int[] labels = new int[edges.Length];
         for (int start = 0; start < sources; start++)
         {
-            if (labels[start] != 0) continue;
+            if (labels[start] != 0)
+                continue;
             Search([start], forwards: true);
             int[] ahead = [.. level];
             Search([start], forwards: false);
             for (int node = 0; node < labels.Length; node++)
-                if (ahead[node] >= 0 && level[node] >= 0) labels[node] = start + 1;
+                if (ahead[node] >= 0 && level[node] >= 0)
+                    labels[node] = start + 1;
         }
         return labels;
     }

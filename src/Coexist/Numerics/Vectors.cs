@@ -11,27 +11,37 @@ internal static unsafe class Vectors
 {
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        fixed (double* x = a, y = b[..a.Length]) return Dot(x, y, a.Length);
+        fixed (
+            double* x = a,
+                y = b[..a.Length]
+        )
+            return Dot(x, y, a.Length);
     }
 
     /// <summary>target += scale × source.</summary>
     public static void AddScaled(Span<double> target, double scale, ReadOnlySpan<double> source)
     {
-        fixed (double* y = target, x = source[..target.Length]) AddScaled(y, scale, x, target.Length);
+        fixed (
+            double* y = target,
+                x = source[..target.Length]
+        )
+            AddScaled(y, scale, x, target.Length);
     }
 
     public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
 
     public static void Scale(Span<double> a, double factor)
     {
-        for (int i = 0; i < a.Length; i++) a[i] *= factor;
+        for (int i = 0; i < a.Length; i++)
+            a[i] *= factor;
     }
 
     /// <summary>Scales to unit length, and returns the length it had.</summary>
     public static double Normalise(Span<double> a)
     {
         double norm = Norm(a);
-        if (norm > 0) Scale(a, 1 / norm);
+        if (norm > 0)
+            Scale(a, 1 / norm);
         return norm;
     }
 
@@ -49,7 +59,8 @@ internal static unsafe class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(double* x, double* y, int count)
     {
-        Vector512<double> first = default, second = default;
+        Vector512<double> first = default,
+            second = default;
         int i = 0;
         for (; i + 16 <= count; i += 16)
         {
@@ -58,10 +69,12 @@ internal static unsafe class Vectors
         }
         first += second;
         Vector256<double> half = first.GetLower() + first.GetUpper();
-        for (; i + 4 <= count; i += 4) half = Vector256.MultiplyAddEstimate(Vector256.Load(x + i), Vector256.Load(y + i), half);
+        for (; i + 4 <= count; i += 4)
+            half = Vector256.MultiplyAddEstimate(Vector256.Load(x + i), Vector256.Load(y + i), half);
         Vector128<double> pair = half.GetLower() + half.GetUpper();
         double sum = pair[0] + pair[1];
-        for (; i < count; i++) sum += x[i] * y[i];
+        for (; i < count; i++)
+            sum += x[i] * y[i];
         return sum;
     }
 
@@ -70,7 +83,9 @@ internal static unsafe class Vectors
     {
         Vector512<double> factor = Vector512.Create(scale);
         int i = 0;
-        for (; i + 8 <= count; i += 8) Vector512.MultiplyAddEstimate(Vector512.Load(source + i), factor, Vector512.Load(target + i)).Store(target + i);
-        for (; i < count; i++) target[i] = double.MultiplyAddEstimate(source[i], scale, target[i]);
+        for (; i + 8 <= count; i += 8)
+            Vector512.MultiplyAddEstimate(Vector512.Load(source + i), factor, Vector512.Load(target + i)).Store(target + i);
+        for (; i < count; i++)
+            target[i] = double.MultiplyAddEstimate(source[i], scale, target[i]);
     }
 }

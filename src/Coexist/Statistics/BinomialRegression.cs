@@ -6,8 +6,10 @@ internal sealed record BinomialRegression(double[] Coefficients, double[] Standa
     /// <summary>Fits successes out of a common number of trials. Without a fit, the problem is named.</summary>
     public static (BinomialRegression? Fit, string? Problem) Fit(Matrix design, double[] successes, double trials)
     {
-        int n = design.Rows, p = design.Columns;
-        double[] coefficients = new double[p], fitted = new double[n];
+        int n = design.Rows,
+            p = design.Columns;
+        double[] coefficients = new double[p],
+            fitted = new double[n];
         double deviance = Evaluate(design, coefficients, successes, trials, fitted);
         for (int iteration = 0; iteration < 60; iteration++)
         {
@@ -18,11 +20,13 @@ internal sealed record BinomialRegression(double[] Coefficients, double[] Standa
                 Span<double> x = design.Row(i);
                 double weight = trials * fitted[i] * (1 - fitted[i]);
                 Vectors.AddScaled(score, successes[i] - (trials * fitted[i]), x);
-                for (int j = 0; j < p; j++) Vectors.AddScaled(information.Row(j), weight * x[j], x);
+                for (int j = 0; j < p; j++)
+                    Vectors.AddScaled(information.Row(j), weight * x[j], x);
             }
             if (Cholesky.Factor(information, 1e-12) is not { } factor)
             {
-                if (iteration == 0) return (null, "the design is singular: a predictor is constant, or follows from the others");
+                if (iteration == 0)
+                    return (null, "the design is singular: a predictor is constant, or follows from the others");
                 break;
             }
             double[] step = factor.Solve(score);
@@ -32,7 +36,8 @@ internal sealed record BinomialRegression(double[] Coefficients, double[] Standa
                 double[] errors = [.. Enumerable.Range(0, p).Select(j => Math.Sqrt(factor.Solve(unit.Row(j))[j]))];
                 return (new(coefficients, errors, deviance, Sample.Determination([.. successes.Select(s => s / trials)], fitted)), null);
             }
-            double before = deviance, length = 1;
+            double before = deviance,
+                length = 1;
             Vectors.AddScaled(coefficients, length, step);
             while ((deviance = Evaluate(design, coefficients, successes, trials, fitted)) > before + (1e-9 * (1 + before)) && length > 1e-6)
                 Vectors.AddScaled(coefficients, -(length /= 2), step);
@@ -51,7 +56,8 @@ internal sealed record BinomialRegression(double[] Coefficients, double[] Standa
         double deviance = 0;
         for (int i = 0; i < fitted.Length; i++)
         {
-            double logit = Vectors.Dot(design.Row(i), coefficients), lost = Softplus(logit);
+            double logit = Vectors.Dot(design.Row(i), coefficients),
+                lost = Softplus(logit);
             fitted[i] = Logistic(logit);
             deviance += 2 * (Term(successes[i], trials, lost - logit) + Term(trials - successes[i], trials, lost));
         }

@@ -6,13 +6,31 @@ namespace Coexist;
 /// <param name="Deviance">The residual deviance.</param>
 /// <param name="RSquared">The share of the variance of the observed proportions that the fit explains.</param>
 /// <param name="Problem">Why there is no fit: separation, or a singular design. Null if there is one.</param>
-public sealed record LogisticFit(IReadOnlyList<string> Terms, IReadOnlyList<Estimate> Coefficients, double? Deviance, double? RSquared, string? Problem)
+public sealed record LogisticFit(
+    IReadOnlyList<string> Terms,
+    IReadOnlyList<Estimate> Coefficients,
+    double? Deviance,
+    double? RSquared,
+    string? Problem
+)
 {
     /// <summary>Fits successes out of a common number of trials to the first predictors of each row, as many as there are terms.</summary>
     internal static LogisticFit Of(string[] terms, double[][] predictors, double[] successes, double trials)
     {
-        var (fit, problem) = predictors.Length <= terms.Length ? (null, "too few trials have a positive deviation in every guild")
-            : BinomialRegression.Fit(Matrix.Of(predictors.Length, terms.Length + 1, (i, j) => j == 0 ? 1 : predictors[i][j - 1]), successes, trials);
-        return new(["intercept", .. terms], fit is null ? [] : [.. fit.Coefficients.Zip(fit.StandardErrors, (value, error) => new Estimate(value, error))], fit?.Deviance, fit?.RSquared, problem);
+        var (fit, problem) =
+            predictors.Length <= terms.Length
+                ? (null, "too few trials have a positive deviation in every guild")
+                : BinomialRegression.Fit(
+                    Matrix.Of(predictors.Length, terms.Length + 1, (i, j) => j == 0 ? 1 : predictors[i][j - 1]),
+                    successes,
+                    trials
+                );
+        return new(
+            ["intercept", .. terms],
+            fit is null ? [] : [.. fit.Coefficients.Zip(fit.StandardErrors, (value, error) => new Estimate(value, error))],
+            fit?.Deviance,
+            fit?.RSquared,
+            problem
+        );
     }
 }

@@ -16,7 +16,8 @@ internal struct Moments
     public static Moments Of(IEnumerable<double> values)
     {
         Moments moments = default;
-        foreach (double value in values) moments.Add(value);
+        foreach (double value in values)
+            moments.Add(value);
         return moments;
     }
 
@@ -25,7 +26,8 @@ internal struct Moments
         Moments all = default;
         foreach (Moments part in parts.Where(part => part.Count > 0))
         {
-            double gap = part.Mean - all.Mean, share = (double)part.Count / (all.Count + part.Count);
+            double gap = part.Mean - all.Mean,
+                share = (double)part.Count / (all.Count + part.Count);
             all.SumOfSquares += part.SumOfSquares + (gap * gap * all.Count * share);
             all.Mean += gap * share;
             all.Count += part.Count;

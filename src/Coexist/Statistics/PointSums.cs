@@ -5,22 +5,31 @@ namespace Coexist;
 /// <summary>The sums that a straight line through many points needs.</summary>
 internal struct PointSums
 {
-    private double count, x, y, xx, xy, yy;
+    private double count,
+        x,
+        y,
+        xx,
+        xy,
+        yy;
 
     /// <summary>The least-squares line; null where x has no spread.</summary>
     public readonly (double Intercept, double Slope)? Line =>
-        xx - (x * x / count) is var spread && spread > 1e-9 * xx && (xy - (x * y / count)) / spread is var slope ? ((y - (slope * x)) / count, slope) : null;
+        xx - (x * x / count) is var spread && spread > 1e-9 * xx && (xy - (x * y / count)) / spread is var slope
+            ? ((y - (slope * x)) / count, slope)
+            : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, double b) => (count, x, y, xx, xy, yy) = (count + 1, x + a, y + b, xx + (a * a), xy + (a * b), yy + (b * b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(PointSums other) => (count, x, y, xx, xy, yy) = (count + other.count, x + other.x, y + other.y, xx + other.xx, xy + other.xy, yy + other.yy);
+    public void Add(PointSums other) =>
+        (count, x, y, xx, xy, yy) = (count + other.count, x + other.x, y + other.y, xx + other.xx, xy + other.xy, yy + other.yy);
 
     /// <summary>1 − SSE/SST of any line; null where y has no spread.</summary>
     public readonly double? RSquared(double intercept, double slope)
     {
-        double total = yy - (y * y / count), error = yy - (2 * ((intercept * y) + (slope * xy) - (intercept * slope * x))) + (intercept * intercept * count) + (slope * slope * xx);
+        double total = yy - (y * y / count),
+            error = yy - (2 * ((intercept * y) + (slope * xy) - (intercept * slope * x))) + (intercept * intercept * count) + (slope * slope * xx);
         return total > 1e-9 * yy ? Math.Min(1, 1 - (error / total)) : null;
     }
 }

@@ -6,8 +6,10 @@ namespace Coexist;
 internal readonly record struct LineFit(double Intercept, double Slope, double? Correlation, int Count)
 {
     /// <summary>The two-sided p-value of the slope.</summary>
-    public double? P => Correlation is not { } r || Count < 3 ? null
-        : Math.Abs(r) >= 1 ? 0 : 2 * StudentT.CDF(0, 1, Count - 2, -Math.Abs(r) * Math.Sqrt((Count - 2) / (1 - (r * r))));
+    public double? P =>
+        Correlation is not { } r || Count < 3 ? null
+        : Math.Abs(r) >= 1 ? 0
+        : 2 * StudentT.CDF(0, 1, Count - 2, -Math.Abs(r) * Math.Sqrt((Count - 2) / (1 - (r * r))));
 }
 
 /// <summary>Descriptions of a sample.</summary>
@@ -23,16 +25,24 @@ internal static class Sample
 
     public static double Covariance(IReadOnlyList<double> x, IReadOnlyList<double> y)
     {
-        double meanX = x.Average(), meanY = y.Average();
+        double meanX = x.Average(),
+            meanY = y.Average();
         return x.Zip(y, (a, b) => (a - meanX) * (b - meanY)).Sum() / (x.Count - 1);
     }
 
     /// <summary>Null where x has no spread.</summary>
     public static LineFit? Line(IReadOnlyList<double> x, IReadOnlyList<double> y)
     {
-        if (!Varies(x)) return null;
-        double xx = Covariance(x, x), xy = Covariance(x, y);
-        return new(y.Average() - (xy / xx * x.Average()), xy / xx, Varies(y) ? Math.Clamp(xy / Math.Sqrt(xx * Covariance(y, y)), -1, 1) : null, x.Count);
+        if (!Varies(x))
+            return null;
+        double xx = Covariance(x, x),
+            xy = Covariance(x, y);
+        return new(
+            y.Average() - (xy / xx * x.Average()),
+            xy / xx,
+            Varies(y) ? Math.Clamp(xy / Math.Sqrt(xx * Covariance(y, y)), -1, 1) : null,
+            x.Count
+        );
     }
 
     /// <summary>1 − SSE/SST of predictions that were not fitted; null where the observations have no spread.</summary>

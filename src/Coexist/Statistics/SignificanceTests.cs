@@ -9,9 +9,12 @@ internal static class SignificanceTests
     /// <summary>Welch's two-sided test of equal means.</summary>
     public static double? Welch(IReadOnlyList<double> first, IReadOnlyList<double> second)
     {
-        Moments a = Moments.Of(first), b = Moments.Of(second);
-        double u = a.Variance / a.Count, v = b.Variance / b.Count;
-        if (a.Count < 2 || b.Count < 2 || !(Sample.Varies(first) || Sample.Varies(second))) return null;
+        Moments a = Moments.Of(first),
+            b = Moments.Of(second);
+        double u = a.Variance / a.Count,
+            v = b.Variance / b.Count;
+        if (a.Count < 2 || b.Count < 2 || !(Sample.Varies(first) || Sample.Varies(second)))
+            return null;
         double freedom = (u + v) * (u + v) / ((u * u / (a.Count - 1)) + (v * v / (b.Count - 1)));
         return TwoSided((a.Mean - b.Mean) / Math.Sqrt(u + v), freedom);
     }
@@ -24,23 +27,28 @@ internal static class SignificanceTests
             double median = Sample.Quantile(values, 0.5);
             return Moments.Of(values.Select(value => Math.Abs(value - median)));
         }
-        Moments a = Deviations(first), b = Deviations(second);
-        double freedom = a.Count + b.Count - 2, pooled = (a.SumOfSquares + b.SumOfSquares) / freedom;
+        Moments a = Deviations(first),
+            b = Deviations(second);
+        double freedom = a.Count + b.Count - 2,
+            pooled = (a.SumOfSquares + b.SumOfSquares) / freedom;
         return pooled > 1e-24 ? TwoSided((a.Mean - b.Mean) / Math.Sqrt(pooled * ((1.0 / a.Count) + (1.0 / b.Count))), freedom) : null;
     }
 
     /// <summary>The exact two-sided Kolmogorov–Smirnov test: the share of lattice paths that stray as far as the samples do.</summary>
     public static double KolmogorovSmirnov(IReadOnlyList<double> first, IReadOnlyList<double> second)
     {
-        int m = first.Count, n = second.Count;
+        int m = first.Count,
+            n = second.Count;
         long gap = first.Concat(second).Max(x => Math.Abs(((long)first.Count(a => a <= x) * n) - ((long)second.Count(b => b <= x) * m)));
         double[] strayed = new double[n + 1];
         for (int i = 0; i <= m; i++)
         {
             for (int j = 0; j <= n; j++)
             {
-                strayed[j] = Math.Abs(((long)i * n) - ((long)j * m)) >= gap ? 1
-                    : i + j == 0 ? 0 : ((i * strayed[j]) + (j == 0 ? 0 : j * strayed[j - 1])) / (i + j);
+                strayed[j] =
+                    Math.Abs(((long)i * n) - ((long)j * m)) >= gap ? 1
+                    : i + j == 0 ? 0
+                    : ((i * strayed[j]) + (j == 0 ? 0 : j * strayed[j - 1])) / (i + j);
             }
         }
         return strayed[n];
@@ -50,26 +58,34 @@ internal static class SignificanceTests
     public static double? ShapiroWilk(IReadOnlyList<double> values)
     {
         int n = values.Count;
-        if (n < 12 || !Sample.Varies(values)) return null;
+        if (n < 12 || !Sample.Varies(values))
+            return null;
         double[] a = [.. Enumerable.Range(1, n).Select(i => NormalTails.Quantile((i - 0.375) / (n + 0.25)))];
-        double norm = Vectors.Norm(a), u = 1 / Math.Sqrt(n), log = Math.Log(n);
+        double norm = Vectors.Norm(a),
+            u = 1 / Math.Sqrt(n),
+            log = Math.Log(n);
         double last = Polynomial.Evaluate(u, a[^1] / norm, 0.221157, -0.147981, -2.071190, 4.434685, -2.706056);
         double next = Polynomial.Evaluate(u, a[^2] / norm, 0.042981, -0.293762, -1.752461, 5.682633, -3.582633);
         Vectors.Scale(a, Math.Sqrt(1 - (2 * last * last) - (2 * next * next)) / Vectors.Norm(a.AsSpan(2, n - 4)));
         (a[0], a[1], a[^2], a[^1]) = (-last, -next, next, last);
         double w = Math.Pow(Vectors.Dot(a, [.. values.Order()]), 2) / Moments.Of(values).SumOfSquares;
-        double mean = Polynomial.Evaluate(log, -1.5861, -0.31082, -0.083751, 0.0038915), spread = Math.Exp(Polynomial.Evaluate(log, -0.4803, -0.082676, 0.0030302));
+        double mean = Polynomial.Evaluate(log, -1.5861, -0.31082, -0.083751, 0.0038915),
+            spread = Math.Exp(Polynomial.Evaluate(log, -0.4803, -0.082676, 0.0030302));
         return Math.Exp(NormalTails.LogCdf((mean - Math.Log(Math.Max(1 - w, 1e-300))) / spread));
     }
 
     /// <summary>The chance of at least this many successes in fair trials.</summary>
-    public static double BinomialAtLeast(int successes, int trials) => successes == 0 ? 1 : SpecialFunctions.BetaRegularized(successes, trials - successes + 1, 0.5);
+    public static double BinomialAtLeast(int successes, int trials) =>
+        successes == 0 ? 1 : SpecialFunctions.BetaRegularized(successes, trials - successes + 1, 0.5);
 
     /// <summary>log₁₀ of the upper tail of χ² with an even number of degrees of freedom, which is a finite sum.</summary>
     public static double Log10ChiSquaredTail(double statistic, int evenFreedom)
     {
-        double half = Math.Max(statistic, 0) / 2, term = 1, sum = 1;
-        for (int i = 1; i < evenFreedom / 2; i++) sum += term *= half / i;
+        double half = Math.Max(statistic, 0) / 2,
+            term = 1,
+            sum = 1;
+        for (int i = 1; i < evenFreedom / 2; i++)
+            sum += term *= half / i;
         return (Math.Log(sum) - half) / Math.Log(10);
     }
 

@@ -11,8 +11,12 @@ public readonly record struct Centrality(double Betweenness, double Closeness)
         var graph = new FeedingGraph(network);
         int n = graph.Size;
         int[][] neighbours = graph.Neighbours;
-        double[] between = new double[n], close = new double[n], paths = new double[n], load = new double[n];
-        int[] distance = new int[n], order = new int[n];
+        double[] between = new double[n],
+            close = new double[n],
+            paths = new double[n],
+            load = new double[n];
+        int[] distance = new int[n],
+            order = new int[n];
         for (int source = 0; source < n; source++)
         {
             execution?.Cancellation.ThrowIfCancellationRequested();
@@ -24,15 +28,18 @@ public readonly record struct Centrality(double Betweenness, double Closeness)
                 int species = order[at];
                 foreach (int next in neighbours[species])
                 {
-                    if (distance[next] < 0) (distance[next], paths[next], load[next], order[reached++]) = (distance[species] + 1, 0, 0, next);
-                    if (distance[next] == distance[species] + 1) paths[next] += paths[species];
+                    if (distance[next] < 0)
+                        (distance[next], paths[next], load[next], order[reached++]) = (distance[species] + 1, 0, 0, next);
+                    if (distance[next] == distance[species] + 1)
+                        paths[next] += paths[species];
                 }
             }
             while (--reached > 0)
             {
                 int species = order[reached];
                 foreach (int earlier in neighbours[species])
-                    if (distance[earlier] == distance[species] - 1) load[earlier] += paths[earlier] / paths[species] * (1 + load[species]);
+                    if (distance[earlier] == distance[species] - 1)
+                        load[earlier] += paths[earlier] / paths[species] * (1 + load[species]);
                 between[species] += load[species];
                 close[source] += 1.0 / distance[species];
             }

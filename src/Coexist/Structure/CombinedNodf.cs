@@ -14,10 +14,13 @@ internal static class CombinedNodf
 
     private static double? Of(Incidence web, Execution run)
     {
-        if (Nodf.Of(web) is not { } nodf || web.LinkCount < Math.Max(web.Rows, web.Columns)) return null;
+        if (Nodf.Of(web) is not { } nodf || web.LinkCount < Math.Max(web.Rows, web.Columns))
+            return null;
         var shape = (Math.Min(web.Rows, web.Columns), Math.Max(web.Rows, web.Columns), web.LinkCount);
-        if (last.Shape != shape) last = (shape, Nodf.Of(MostNestedWeb.Find(shape.Item1, shape.Item2, web.LinkCount, run.Cancellation)) ?? 0);
-        double most = Math.Max(last.Most, nodf), cells = (double)web.Rows * web.Columns;
+        if (last.Shape != shape)
+            last = (shape, Nodf.Of(MostNestedWeb.Find(shape.Item1, shape.Item2, web.LinkCount, run.Cancellation)) ?? 0);
+        double most = Math.Max(last.Most, nodf),
+            cells = (double)web.Rows * web.Columns;
         return most > 0 ? nodf / most / (web.LinkCount / cells) / Math.Log10(Math.Sqrt(cells)) : null;
     }
 }

@@ -3,8 +3,14 @@ namespace Coexist;
 /// <summary>N_p = 3 Σ sᵢⱼ dᵢ eⱼ (1 − yᵢ − xⱼ), with s = ±1 for a link or none, cell widths d and e, and cell centres y and x in the packed unit square.</summary>
 internal static class DipoleMoment
 {
-    public static readonly Measure Measure =
-        new("dipole_moment", "Dipole moment", "at most 1", "how far links gather in the generalists' corner", Source.LiHarte, (web, _) => Of(web, web.EqualShares));
+    public static readonly Measure Measure = new(
+        "dipole_moment",
+        "Dipole moment",
+        "at most 1",
+        "how far links gather in the generalists' corner",
+        Source.LiHarte,
+        (web, _) => Of(web, web.EqualShares)
+    );
 
     // The sum splits into one per guild. Among equal degrees, the species whose links cover more width comes first,
     // which gives the largest value and leaves the file's order without effect.

@@ -5,12 +5,17 @@ internal static class Discrepancy
 {
     public static readonly Measure[] Measures =
     [
-        new("discrepancy", "Discrepancy", "0 or more", "links to move for perfect nesting; lower when nested", Source.Brualdi, (web, run) => Least(web, run.Cancellation)),
-        new("discrepancy_nestedness", "N_d", "at most 1", "1 − 4 × discrepancy / cells", Source.LiHarte, (web, run) => Nestedness(web, Least(web, run.Cancellation))),
+        new("discrepancy", "Discrepancy", "0 or more", "links to move for perfect nesting; lower when nested", Source.Brualdi, (web, run) =>
+            Least(web, run.Cancellation)
+        ),
+        new("discrepancy_nestedness", "N_d", "at most 1", "1 − 4 × discrepancy / cells", Source.LiHarte, (web, run) =>
+            Nestedness(web, Least(web, run.Cancellation))
+        ),
     ];
 
     /// <summary>N_d with tied columns left in their order, as Li and Harte have it.</summary>
-    public static double NestednessByDegree(Incidence web) => Nestedness(web, web.ByDegree(false).Select((column, place) => Gaps(web, column, place)).Sum());
+    public static double NestednessByDegree(Incidence web) =>
+        Nestedness(web, web.ByDegree(false).Select((column, place) => Gaps(web, column, place)).Sum());
 
     private static double Nestedness(Incidence web, long discrepancy) => 1 - (4.0 * discrepancy / web.Rows / web.Columns);
 
@@ -38,12 +43,14 @@ internal static class Discrepancy
     private static int[] Gaps(Incidence web, int[] columns, int place)
     {
         int reaching = 0;
-        for (int row = 0; row < web.Rows; row++) reaching += web.Degrees[row] > place ? 1 : 0;
+        for (int row = 0; row < web.Rows; row++)
+            reaching += web.Degrees[row] > place ? 1 : 0;
         int[] gaps = new int[columns.Length];
         for (int j = 0; j < columns.Length; j++)
         {
             gaps[j] = reaching;
-            foreach (int row in web.Partners[columns[j]]) gaps[j] -= web.Degrees[row] > place ? 1 : 0;
+            foreach (int row in web.Partners[columns[j]])
+                gaps[j] -= web.Degrees[row] > place ? 1 : 0;
         }
         return gaps;
     }

@@ -8,8 +8,12 @@ internal static class InteractionDiversity
 {
     public static readonly Measure[] Measures =
     [
-        Weighted("shannon_diversity", "Shannon diversity", "0 to ln(links)", "entropy of the weights over the links", web => Entropy(web.LinkWeights)),
-        Weighted("interaction_evenness", "Interaction evenness", "0 to 1", "Shannon diversity / ln(rows × columns)", web => web.Size > 2 ? Entropy(web.LinkWeights) / Math.Log((double)web.Rows * web.Columns) : null),
+        Weighted("shannon_diversity", "Shannon diversity", "0 to ln(links)", "entropy of the weights over the links", web =>
+            Entropy(web.LinkWeights)
+        ),
+        Weighted("interaction_evenness", "Interaction evenness", "0 to 1", "Shannon diversity / ln(rows × columns)", web =>
+            web.Size > 2 ? Entropy(web.LinkWeights) / Math.Log((double)web.Rows * web.Columns) : null
+        ),
         Weighted("generality", "Generality", "1 or more", "effective number of resources per consumer (column)", web => EffectivePartners(web, 1)),
         Weighted("vulnerability", "Vulnerability", "1 or more", "effective number of consumers per resource (row)", web => EffectivePartners(web, 0)),
         Weighted("linkage_density", "Linkage density", "1 or more", "mean of generality and vulnerability", web => LinkageDensity(web)),
@@ -20,12 +24,17 @@ internal static class InteractionDiversity
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static unsafe double Entropy(ReadOnlySpan<double> weights)
     {
-        Lanes8 totals = 0, sums = 0;
-        foreach (Lanes8 group in MemoryMarshal.Cast<double, Lanes8>(weights)) (totals, sums) = (totals + group, Lanes8.Fma(group, LaneMath.Log(Lanes8.Max(group, 1e-300)), sums));
-        double total = 0, sum = 0;
+        Lanes8 totals = 0,
+            sums = 0;
+        foreach (Lanes8 group in MemoryMarshal.Cast<double, Lanes8>(weights))
+            (totals, sums) = (totals + group, Lanes8.Fma(group, LaneMath.Log(Lanes8.Max(group, 1e-300)), sums));
+        double total = 0,
+            sum = 0;
         Lanes8* parts = stackalloc[] { totals, sums };
-        for (int lane = 0; lane < 8; lane++) (total, sum) = (total + LaneMath.Lane(parts, lane), sum + LaneMath.Lane(parts + 1, lane));
-        foreach (double weight in weights[(weights.Length & ~7)..]) (total, sum) = (total + weight, sum + (weight * Math.Log(Math.Max(weight, 1e-300))));
+        for (int lane = 0; lane < 8; lane++)
+            (total, sum) = (total + LaneMath.Lane(parts, lane), sum + LaneMath.Lane(parts + 1, lane));
+        foreach (double weight in weights[(weights.Length & ~7)..])
+            (total, sum) = (total + weight, sum + (weight * Math.Log(Math.Max(weight, 1e-300))));
         return weights.Length < 2 ? 0 : Math.Max(0, Math.Log(total) - (sum / total));
     }
 

@@ -51,7 +51,8 @@ public sealed class Measure
 
     /// <summary>The measure with this field name.</summary>
     public static Measure Named(string name) =>
-        Structure.Concat(Indices).FirstOrDefault(measure => measure.Name == name) ?? throw new ArgumentException($"There is no measure named {name}.", nameof(name));
+        Structure.Concat(Indices).FirstOrDefault(measure => measure.Name == name)
+        ?? throw new ArgumentException($"There is no measure named {name}.", nameof(name));
 
     /// <summary>The value for a web, or null where it is undefined.</summary>
     public double? Of(BipartiteNetwork web, Execution? execution = null)

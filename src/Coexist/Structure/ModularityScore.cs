@@ -7,14 +7,20 @@ internal sealed class ModularityScore : PartitionScore
 {
     private readonly Link[] links;
     private readonly double[][] weights;
-    private readonly double[] outgoing, incoming, blockOutgoing, blockIncoming, toBlock;
+    private readonly double[] outgoing,
+        incoming,
+        blockOutgoing,
+        blockIncoming,
+        toBlock;
 
-    private ModularityScore(Link[] links, (int Other, double Weight)[][] around) : base(Array.ConvertAll(around, own => Array.ConvertAll(own, end => end.Other)))
+    private ModularityScore(Link[] links, (int Other, double Weight)[][] around)
+        : base(Array.ConvertAll(around, own => Array.ConvertAll(own, end => end.Other)))
     {
         int n = around.Length;
         (this.links, weights) = (links, Array.ConvertAll(around, own => Array.ConvertAll(own, end => end.Weight)));
         (outgoing, incoming, toBlock) = (new double[n], new double[n], new double[n + 1]);
-        foreach (var (from, to, weight) in links) (outgoing[from], incoming[to]) = (outgoing[from] + weight, incoming[to] + weight);
+        foreach (var (from, to, weight) in links)
+            (outgoing[from], incoming[to]) = (outgoing[from] + weight, incoming[to] + weight);
         (blockOutgoing, blockIncoming) = ([.. outgoing, 0], [.. incoming, 0]);
     }
 
@@ -23,16 +29,23 @@ internal sealed class ModularityScore : PartitionScore
         Link[] links = [.. given.Select(link => weighted ? link : link with { Weight = 1 })];
         double total = links.Sum(link => link.Weight);
         links = Array.ConvertAll(links, link => link with { Weight = Math.Max(link.Weight / total, double.Epsilon) });
-        var around = links.Concat(links.Select(link => new Link(link.To, link.From, link.Weight))).ToLookup(link => link.From, link => (link.To, link.Weight));
+        var around = links
+            .Concat(links.Select(link => new Link(link.To, link.From, link.Weight)))
+            .ToLookup(link => link.From, link => (link.To, link.Weight));
         return new(links, [.. Enumerable.Range(0, species).Select(i => around[i].ToArray())]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestBlock(int species, bool everywhere)
     {
-        int[] neighbours = Neighbours[species], blocks = Blocks, candidates = Candidates;
-        double[] own = weights[species], tie = toBlock;
-        int count = 0, from = blocks[species], best = from;
+        int[] neighbours = Neighbours[species],
+            blocks = Blocks,
+            candidates = Candidates;
+        double[] own = weights[species],
+            tie = toBlock;
+        int count = 0,
+            from = blocks[species],
+            best = from;
         for (int k = 0; k < neighbours.Length; k++)
         {
             int block = candidates[count] = blocks[neighbours[k]];
@@ -41,13 +54,16 @@ internal sealed class ModularityScore : PartitionScore
         }
 
         // A block without partners can only lower the score, so the empty block stands for all of them.
-        double gives = outgoing[species], takes = incoming[species];
+        double gives = outgoing[species],
+            takes = incoming[species];
         double record = tie[from] - (gives * (blockIncoming[from] - takes)) - (takes * (blockOutgoing[from] - gives)) + 1e-13;
-        if (record < 0) (best, record) = (EmptyBlock, 0);
+        if (record < 0)
+            (best, record) = (EmptyBlock, 0);
         foreach (int block in candidates.AsSpan(0, count))
         {
             double gain = tie[block] - (gives * blockIncoming[block]) - (takes * blockOutgoing[block]);
-            if (gain > record) (best, record) = (block, gain);
+            if (gain > record)
+                (best, record) = (block, gain);
             tie[block] = 0;
         }
         return best;
@@ -55,18 +71,24 @@ internal sealed class ModularityScore : PartitionScore
 
     public override double Exact(int[] blocks)
     {
-        double[] gives = new double[blocks.Length + 1], takes = new double[blocks.Length + 1];
-        for (int i = 0; i < blocks.Length; i++) (gives[blocks[i]], takes[blocks[i]]) = (gives[blocks[i]] + outgoing[i], takes[blocks[i]] + incoming[i]);
-        double value = links.Where(link => blocks[link.From] == blocks[link.To]).Sum(link => link.Weight) - gives.Zip(takes, (a, b) => a * b).Order().Sum();
+        double[] gives = new double[blocks.Length + 1],
+            takes = new double[blocks.Length + 1];
+        for (int i = 0; i < blocks.Length; i++)
+            (gives[blocks[i]], takes[blocks[i]]) = (gives[blocks[i]] + outgoing[i], takes[blocks[i]] + incoming[i]);
+        double value =
+            links.Where(link => blocks[link.From] == blocks[link.To]).Sum(link => link.Weight) - gives.Zip(takes, (a, b) => a * b).Order().Sum();
         return Math.Abs(value) < 1e-12 ? 0 : value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Follow(int species, int from, int to)
     {
-        int[] neighbours = Neighbours[species], blocks = Blocks;
+        int[] neighbours = Neighbours[species],
+            blocks = Blocks;
         double[] own = weights[species];
-        double gives = outgoing[species], takes = incoming[species], change = 0;
+        double gives = outgoing[species],
+            takes = incoming[species],
+            change = 0;
         for (int k = 0; k < neighbours.Length; k++)
         {
             int block = blocks[neighbours[k]];

@@ -13,9 +13,20 @@ public readonly record struct ModuleRole(double Participation, double? WithinMod
         double[] module = network.Accept([.. modules.Groups.Select(group => (double)group)]);
         double[] inside = [.. neighbours.Select((own, i) => (double)own.Count(partner => module[partner] == module[i]))];
         (double, bool) Peers(int i) => (module[i], i < (network as BipartiteNetwork)?.RowCount);
-        var spread = Enumerable.Range(0, module.Length).GroupBy(Peers).ToDictionary(peers => peers.Key, peers => Moments.Of(peers.Select(i => inside[i])).Summary);
-        return network.ToFileOrder([.. neighbours.Select((own, i) => new ModuleRole(
-            own.Length == 0 ? 0 : 1 - (own.CountBy(partner => module[partner]).Sum(count => (double)count.Value * count.Value) / own.Length / own.Length),
-            spread[Peers(i)] is { StandardDeviation: > 0 } peers ? (inside[i] - peers.Mean) / peers.StandardDeviation : null))]);
+        var spread = Enumerable
+            .Range(0, module.Length)
+            .GroupBy(Peers)
+            .ToDictionary(peers => peers.Key, peers => Moments.Of(peers.Select(i => inside[i])).Summary);
+        return network.ToFileOrder([
+            .. neighbours.Select(
+                (own, i) =>
+                    new ModuleRole(
+                        own.Length == 0
+                            ? 0
+                            : 1 - (own.CountBy(partner => module[partner]).Sum(count => (double)count.Value * count.Value) / own.Length / own.Length),
+                        spread[Peers(i)] is { StandardDeviation: > 0 } peers ? (inside[i] - peers.Mean) / peers.StandardDeviation : null
+                    )
+            ),
+        ]);
     }
 }

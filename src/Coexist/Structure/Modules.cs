@@ -3,11 +3,26 @@ namespace Coexist;
 /// <summary>Groups of species that interact more with each other than their degrees imply.</summary>
 public static class Modules
 {
-    internal static readonly Measure Binary =
-        new("modularity", "Modularity", "0 to 1", "how far links stay within groups", Source.Barber, (web, run) => Find(web.Size, web.Links, false, run).Value);
+    internal static readonly Measure Binary = new(
+        "modularity",
+        "Modularity",
+        "0 to 1",
+        "how far links stay within groups",
+        Source.Barber,
+        (web, run) => Find(web.Size, web.Links, false, run).Value
+    );
 
-    internal static readonly Measure Weighted =
-        new("weighted_modularity", "Weighted modularity", "0 to 1", "how far the weights stay within groups", Source.Beckett, (web, run) => Find(web.Size, web.Links, true, run).Value) { UsesWeights = true };
+    internal static readonly Measure Weighted = new(
+        "weighted_modularity",
+        "Weighted modularity",
+        "0 to 1",
+        "how far the weights stay within groups",
+        Source.Beckett,
+        (web, run) => Find(web.Size, web.Links, true, run).Value
+    )
+    {
+        UsesWeights = true,
+    };
 
     /// <summary>The best partition found for Barber's (2007) modularity; for a food web, for its directed form, in which each species has one module.</summary>
     /// <param name="network">A bipartite network or a food web.</param>

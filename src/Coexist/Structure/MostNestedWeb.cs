@@ -8,7 +8,9 @@ namespace Coexist;
 /// </summary>
 internal sealed class MostNestedWeb
 {
-    private readonly int rows, size, words;
+    private readonly int rows,
+        size,
+        words;
     private readonly ulong[] bits;
     private readonly int[] degrees;
 
@@ -26,13 +28,24 @@ internal sealed class MostNestedWeb
         // With too few links to connect the web, some pairs of species stay on their own.
         int apart = Math.Max(0, rows + columns - 1 - links);
         int[] lengths = Staircase(rows - apart, columns - apart, links - apart, random);
-        List<(int Row, int Column)> cells = [.. lengths.SelectMany((length, i) => Enumerable.Range(rows, length).Select(j => (i, j))), .. Enumerable.Range(1, apart).Select(k => (rows - k, rows + columns - k))];
-        return new(rows, columns, new MostNestedWeb(rows, columns).Anneal([.. cells], random, cancellation).Select(cell => new Link(cell.Row, cell.Column, 1)));
+        List<(int Row, int Column)> cells =
+        [
+            .. lengths.SelectMany((length, i) => Enumerable.Range(rows, length).Select(j => (i, j))),
+            .. Enumerable.Range(1, apart).Select(k => (rows - k, rows + columns - k)),
+        ];
+        return new(
+            rows,
+            columns,
+            new MostNestedWeb(rows, columns).Anneal([.. cells], random, cancellation).Select(cell => new Link(cell.Row, cell.Column, 1))
+        );
     }
 
     private static int[] Staircase(int rows, int columns, int links, RandomStream random)
     {
-        int[] length = new int[rows], height = new int[columns], rowTies = new int[columns + 1], columnTies = new int[rows + 1];
+        int[] length = new int[rows],
+            height = new int[columns],
+            rowTies = new int[columns + 1],
+            columnTies = new int[rows + 1];
         (rowTies[0], columnTies[0]) = (rows, columns);
         long ties = 0;
         void Change(int row, int step)
@@ -44,47 +57,60 @@ internal sealed class MostNestedWeb
         bool CanGrow(int row) => row > 0 && length[row] < length[row - 1];
 
         // Start from the first row and column, and a triangle with the proportions of the matrix.
-        for (int k = 0; k < columns + rows - 1; k++) Change(Math.Max(0, k - columns + 1), 1);
+        for (int k = 0; k < columns + rows - 1; k++)
+            Change(Math.Max(0, k - columns + 1), 1);
         var next = new PriorityQueue<int, double>(Enumerable.Range(1, rows - 1).Select(row => (row, (double)row)));
         for (int placed = rows + columns - 1; placed < links; placed++)
         {
             int row = next.Dequeue();
             Change(row, 1);
-            if (length[row] < columns) next.Enqueue(row, row + ((length[row] - 1) * Math.Sqrt((double)rows / columns)));
+            if (length[row] < columns)
+                next.Enqueue(row, row + ((length[row] - 1) * Math.Sqrt((double)rows / columns)));
         }
         (int[] best, long record) = ([.. length], ties);
         int steps = Math.Min(2000 * links, 10_000_000);
         for (int step = 0; step < steps && rows > 2; step++)
         {
-            int from = 1 + random.Next(rows - 1), to = 1 + random.Next(rows - 1);
-            if (length[from] <= (from + 1 < rows ? length[from + 1] : 1)) continue;
+            int from = 1 + random.Next(rows - 1),
+                to = 1 + random.Next(rows - 1);
+            if (length[from] <= (from + 1 < rows ? length[from + 1] : 1))
+                continue;
             long before = ties;
             Change(from, -1);
-            if (!CanGrow(to)) to = from;
+            if (!CanGrow(to))
+                to = from;
             Change(to, 1);
             if (ties > before && ties - before > -Math.Log(random.NextDouble()) * (2 + (0.02 * columns)) * Math.Pow(1 - ((double)step / steps), 3))
             {
                 Change(to, -1);
                 Change(from, 1);
             }
-            if (ties < record) (best, record) = ([.. length], ties);
+            if (ties < record)
+                (best, record) = ([.. length], ties);
         }
         return best;
     }
 
     private (int Row, int Column)[] Anneal((int Row, int Column)[] cells, RandomStream random, CancellationToken cancellation)
     {
-        foreach (var cell in cells) Flip(cell.Row, cell.Column);
+        foreach (var cell in cells)
+            Flip(cell.Row, cell.Column);
         var best = cells.ToArray();
-        double sum = 0, record = 0;
+        double sum = 0,
+            record = 0;
         int steps = (int)Math.Min(400L * size, 2_000_000 / size / words * 10);
         for (int step = 0; step < steps; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            int moved = random.Next(cells.Length), kind = random.Next(4);
+            int moved = random.Next(cells.Length),
+                kind = random.Next(4);
             var (row, column) = cells[moved];
-            int newRow = kind == 0 ? row : random.Next(rows), newColumn = kind == 1 ? column : kind == 2 ? cells[random.Next(cells.Length)].Column : rows + random.Next(size - rows);
-            if (Has(newRow, newColumn) || (newRow != row && degrees[row] == 1) || (newColumn != column && degrees[column] == 1)) continue;
+            int newRow = kind == 0 ? row : random.Next(rows),
+                newColumn = kind == 1 ? column
+                : kind == 2 ? cells[random.Next(cells.Length)].Column
+                : rows + random.Next(size - rows);
+            if (Has(newRow, newColumn) || (newRow != row && degrees[row] == 1) || (newColumn != column && degrees[column] == 1))
+                continue;
             double gain = Gain(row, column) + Gain(newRow, newColumn);
             if (gain < 0.3 * (1 - ((double)step / steps)) * Math.Log(random.NextDouble()))
             {
@@ -93,7 +119,8 @@ internal sealed class MostNestedWeb
                 continue;
             }
             cells[moved] = (newRow, newColumn);
-            if ((sum += gain) > record + 1e-9) (best, record) = ([.. cells], sum);
+            if ((sum += gain) > record + 1e-9)
+                (best, record) = ([.. cells], sum);
         }
         return best;
     }
@@ -121,8 +148,10 @@ internal sealed class MostNestedWeb
         for (int other = start, used = Incidence.Words(size - (end - start)); other < end; other++)
         {
             int overlap = 0;
-            for (int w = 0; w < used; w++) overlap += BitOperations.PopCount(bits[(species * words) + w] & bits[(other * words) + w]);
-            if (overlap > 0 && degrees[other] != degrees[species]) sum += (double)overlap / Math.Min(degrees[other], degrees[species]);
+            for (int w = 0; w < used; w++)
+                overlap += BitOperations.PopCount(bits[(species * words) + w] & bits[(other * words) + w]);
+            if (overlap > 0 && degrees[other] != degrees[species])
+                sum += (double)overlap / Math.Min(degrees[other], degrees[species]);
         }
         return sum;
     }

@@ -14,17 +14,20 @@ internal sealed class NestedBlockScore : PartitionScore
     private readonly double[] inverse;
 
     // By pair of classes: 1/kⱼ, and kᵢ. Both are 0 for equal degrees.
-    private readonly double[] share, larger;
+    private readonly double[] share,
+        larger;
 
     // By species and class: Σ share over its partners in its own block. By block, guild and class: Σ larger over the members.
-    private readonly double[] shared, expected;
+    private readonly double[] shared,
+        expected;
 
     // By block and guild.
     private readonly double[] sums;
     private readonly int[] counts;
     private readonly Tally[] tallies;
 
-    public NestedBlockScore(Incidence web) : base(Array.ConvertAll(web.Partners, partners => partners.OrderByDescending(partner => web.Degrees[partner]).ToArray()))
+    public NestedBlockScore(Incidence web)
+        : base(Array.ConvertAll(web.Partners, partners => partners.OrderByDescending(partner => web.Degrees[partner]).ToArray()))
     {
         int[] degrees = [.. web.Degrees.Distinct()];
         (this.web, classes, degreeClass) = (web, degrees.Length, Array.ConvertAll(web.Degrees, degree => Array.IndexOf(degrees, degree)));
@@ -43,14 +46,18 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestBlock(int species, bool everywhere)
     {
-        int count = Gather(species), from = Blocks[species], best = from;
+        int count = Gather(species),
+            from = Blocks[species],
+            best = from;
         double record = 1e-11 - Change(species, from, -1);
         Candidates[count] = EmptyBlock;
         foreach (int block in everywhere ? AllBlocks : Candidates.AsSpan(0, count + 1))
         {
-            if (block == from) continue;
+            if (block == from)
+                continue;
             double gain = Change(species, block, 1);
-            if (gain > record) (best, record) = (block, gain);
+            if (gain > record)
+                (best, record) = (block, gain);
         }
         Release(count);
         return best;
@@ -61,7 +68,9 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Follow(int species, int from, int to)
     {
-        int count = Gather(species), guild = Guild(species), own = degreeClass[species];
+        int count = Gather(species),
+            guild = Guild(species),
+            own = degreeClass[species];
         Value += 2 * (Change(species, from, -1) + Change(species, to, 1)) / web.Size;
         Apply(from, -1);
         Apply(to, 1);
@@ -70,8 +79,10 @@ internal sealed class NestedBlockScore : PartitionScore
         foreach (int partner in Neighbours[species])
         {
             int block = Blocks[partner];
-            if (block == from || block == to) Add(shared, partner, block == to ? 1 : -1, share, own);
-            if (block == to) Add(shared, species, 1, share, degreeClass[partner]);
+            if (block == from || block == to)
+                Add(shared, partner, block == to ? 1 : -1, share, own);
+            if (block == to)
+                Add(shared, species, 1, share, degreeClass[partner]);
         }
 
         void Apply(int block, int sign)
@@ -80,7 +91,8 @@ internal sealed class NestedBlockScore : PartitionScore
             sums[side] += sign * Own(species, block);
             sums[side ^ 1] += sign * tallies[block].Partners;
             counts[side] += sign;
-            if (counts[side] < 2) sums[side] = 0;
+            if (counts[side] < 2)
+                sums[side] = 0;
             Add(expected, side, sign, larger, own);
         }
     }
@@ -95,25 +107,32 @@ internal sealed class NestedBlockScore : PartitionScore
     // What the species adds to T of its own guild in a block.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Own(int species, int block) =>
-        tallies[block].Overlap - (expected[(((2 * block) + Guild(species)) * classes) + degreeClass[species]] * inverse[species < web.Rows ? web.Columns : web.Rows]);
+        tallies[block].Overlap
+        - (expected[(((2 * block) + Guild(species)) * classes) + degreeClass[species]] * inverse[species < web.Rows ? web.Columns : web.Rows]);
 
     // The change in Σ T/(m − 1) as the species joins (sign 1) or leaves (sign −1) a block.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Change(int species, int block, int sign)
     {
-        int side = (2 * block) + Guild(species), members = counts[side];
-        return ((sums[side] + (sign * Own(species, block))) * inverse[Math.Max(0, members + sign - 1)]) - (sums[side] * inverse[Math.Max(0, members - 1)])
+        int side = (2 * block) + Guild(species),
+            members = counts[side];
+        return ((sums[side] + (sign * Own(species, block))) * inverse[Math.Max(0, members + sign - 1)])
+            - (sums[side] * inverse[Math.Max(0, members - 1)])
             + (sign * tallies[block].Partners * inverse[Math.Max(0, counts[side ^ 1] - 1)]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Gather(int species)
     {
-        int count = 0, own = degreeClass[species];
-        int[] blocks = Blocks, degrees = web.Degrees, candidates = Candidates;
+        int count = 0,
+            own = degreeClass[species];
+        int[] blocks = Blocks,
+            degrees = web.Degrees,
+            candidates = Candidates;
         foreach (int partner in Neighbours[species])
         {
-            int block = candidates[count] = blocks[partner], degree = degrees[partner];
+            int block = candidates[count] = blocks[partner],
+                degree = degrees[partner];
             ref Tally tally = ref tallies[block];
             count += tally.Seen == 0 ? 1 : 0;
             tally.Above = tally.LastDegree == degree ? tally.Above : tally.Seen;
@@ -128,13 +147,17 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Release(int count)
     {
-        foreach (int block in Candidates.AsSpan(0, count)) tallies[block] = default;
+        foreach (int block in Candidates.AsSpan(0, count))
+            tallies[block] = default;
     }
 
     // One species' ties to one block: its overlaps with its own guild, and the overlaps it gives its partners.
     private struct Tally
     {
-        public double Overlap, Partners;
-        public int Seen, Above, LastDegree;
+        public double Overlap,
+            Partners;
+        public int Seen,
+            Above,
+            LastDegree;
     }
 }

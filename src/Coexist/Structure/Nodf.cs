@@ -8,9 +8,22 @@ internal static class Nodf
 {
     public static readonly Measure[] Measures =
     [
-        new("nodf", "NODF", "0 to 100", "how far specialists use subsets of generalists' partners", Source.AlmeidaNeto, (web, _) => Of(web)) { Undefined = "there is no pair of species in one guild to compare" },
-        new("nodf_rows", "NODF of rows", "0 to 100", "the same over pairs of rows", Source.AlmeidaNeto, (web, _) => Percent(Sum(web, true), Pairs(web.Rows))) { Undefined = "there is only one row" },
-        new("nodf_columns", "NODF of columns", "0 to 100", "the same over pairs of columns", Source.AlmeidaNeto, (web, _) => Percent(Sum(web, false), Pairs(web.Columns))) { Undefined = "there is only one column" },
+        new("nodf", "NODF", "0 to 100", "how far specialists use subsets of generalists' partners", Source.AlmeidaNeto, (web, _) => Of(web))
+        {
+            Undefined = "there is no pair of species in one guild to compare",
+        },
+        new("nodf_rows", "NODF of rows", "0 to 100", "the same over pairs of rows", Source.AlmeidaNeto, (web, _) =>
+            Percent(Sum(web, true), Pairs(web.Rows))
+        )
+        {
+            Undefined = "there is only one row",
+        },
+        new("nodf_columns", "NODF of columns", "0 to 100", "the same over pairs of columns", Source.AlmeidaNeto, (web, _) =>
+            Percent(Sum(web, false), Pairs(web.Columns))
+        )
+        {
+            Undefined = "there is only one column",
+        },
     ];
 
     public static double? Of(Incidence web) => Percent(Sum(web, true) + Sum(web, false), Pairs(web.Rows) + Pairs(web.Columns));
@@ -26,7 +39,10 @@ internal static class Nodf
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum(Incidence web, bool rows)
     {
-        int[] order = web.ByDegree(rows), degrees = web.Degrees, before = new int[rows ? web.Columns : web.Rows], used = new int[before.Length];
+        int[] order = web.ByDegree(rows),
+            degrees = web.Degrees,
+            before = new int[rows ? web.Columns : web.Rows],
+            used = new int[before.Length];
         double sum = 0;
         for (int at = 0; at < order.Length && degrees[order[at]] > 0;)
         {

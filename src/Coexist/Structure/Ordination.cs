@@ -9,7 +9,8 @@ internal static class Ordination
         double[] scores = [.. Enumerable.Range(1, web.Size).Select(i => Math.Sin(i))];
         for (int round = 0; round < 50; round++)
         {
-            for (int i = 0; i < web.Size; i++) scores[i] = web.Partners[i].Sum(j => scores[j]) / Math.Max(1, web.Degrees[i]);
+            for (int i = 0; i < web.Size; i++)
+                scores[i] = web.Partners[i].Sum(j => scores[j]) / Math.Max(1, web.Degrees[i]);
             Vectors.AddScaled(scores, -scores.Average(), Vectors.Filled(web.Size, 1));
             Vectors.Normalise(scores);
             Vectors.Scale(scores, Math.Sqrt(web.Size));

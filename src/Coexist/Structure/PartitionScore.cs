@@ -3,7 +3,11 @@ namespace Coexist;
 /// <summary>A score over partitions that follows single moves. Every species starts in a block of its own.</summary>
 internal abstract class PartitionScore
 {
-    private readonly int[] slots, slotOf, next, previous, first;
+    private readonly int[] slots,
+        slotOf,
+        next,
+        previous,
+        first;
 
     protected PartitionScore(int[][] neighbours)
     {
@@ -12,7 +16,8 @@ internal abstract class PartitionScore
         int[] Counting() => [.. Enumerable.Range(0, n + 1)];
         (Blocks, slots, slotOf, first) = (Counting()[..n], Counting(), Counting(), Counting());
         (next, previous, Sizes, Candidates) = (new int[n], new int[n], new int[n + 1], new int[n + 2]);
-        for (int i = 0; i < n; i++) (next[i], previous[i], Sizes[i]) = (-1, -1, 1);
+        for (int i = 0; i < n; i++)
+            (next[i], previous[i], Sizes[i]) = (-1, -1, 1);
         first[n] = -1;
     }
 
@@ -48,22 +53,28 @@ internal abstract class PartitionScore
 
     public void AddMembers(int block, List<int> members)
     {
-        for (int species = first[block]; species >= 0; species = next[species]) members.Add(species);
+        for (int species = first[block]; species >= 0; species = next[species])
+            members.Add(species);
     }
 
     public void Move(int species, int to)
     {
         int from = Blocks[species];
-        if (from == to) return;
+        if (from == to)
+            return;
         Follow(species, from, to);
         Blocks[species] = to;
         (previous[species] < 0 ? ref first[from] : ref next[previous[species]]) = next[species];
-        if (next[species] >= 0) previous[next[species]] = previous[species];
+        if (next[species] >= 0)
+            previous[next[species]] = previous[species];
         (next[species], previous[species]) = (first[to], -1);
-        if (first[to] >= 0) previous[first[to]] = species;
+        if (first[to] >= 0)
+            previous[first[to]] = species;
         first[to] = species;
-        if (Sizes[to]++ == 0) Place(to, BlockCount++);
-        if (--Sizes[from] == 0) Place(from, --BlockCount);
+        if (Sizes[to]++ == 0)
+            Place(to, BlockCount++);
+        if (--Sizes[from] == 0)
+            Place(from, --BlockCount);
     }
 
     /// <summary>Updates the score for a move that is about to be made.</summary>

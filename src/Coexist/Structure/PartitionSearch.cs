@@ -9,7 +9,10 @@ namespace Coexist;
 /// </summary>
 internal sealed class PartitionSearch
 {
-    private const int MostSpecies = 5000, SmallWeb = 40, Runs = 6, StepsPerLink = 2500;
+    private const int MostSpecies = 5000,
+        SmallWeb = 40,
+        Runs = 6,
+        StepsPerLink = 2500;
 
     // The loss that a run at first accepts readily, in links.
     private const double Heat = 0.4;
@@ -17,11 +20,13 @@ internal sealed class PartitionSearch
     private readonly PartitionScore score;
     private readonly RandomStream random;
     private readonly int size;
-    private readonly int[] ends, queue;
+    private readonly int[] ends,
+        queue;
     private readonly bool[] queued;
     private readonly List<(int Species, int From)> moves = [];
     private readonly List<int> members = [];
-    private int head, waiting;
+    private int head,
+        waiting;
     private long work;
 
     private PartitionSearch(PartitionScore score, RandomStream random)
@@ -36,22 +41,28 @@ internal sealed class PartitionSearch
     {
         Guard.Size(species, MostSpecies, "The search for modules and blocks");
         PartitionScore score = makeScore();
-        int[] found = new PartitionSearch(score, run.Stream("partition")).Run(run.Cancellation), whole = new int[species];
-        double value = score.Exact(found), undivided = score.Exact(whole);
+        int[] found = new PartitionSearch(score, run.Stream("partition")).Run(run.Cancellation),
+            whole = new int[species];
+        double value = score.Exact(found),
+            undivided = score.Exact(whole);
         return value > undivided + 1e-13 ? Partition.Numbered(value, found) : Partition.Numbered(undivided, whole);
     }
 
     private int[] Run(CancellationToken cancellation)
     {
         int[] best = [.. score.Blocks];
-        if (ends.Length == 0) return best;
-        double record = double.NegativeInfinity, links = ends.Length / 2.0;
+        if (ends.Length == 0)
+            return best;
+        double record = double.NegativeInfinity,
+            links = ends.Length / 2.0;
         long budget = (long)(StepsPerLink * (ends.Length + (4.0 * size)) * Math.Min(1, Math.Max(size, 10) / 40.0));
         for (int run = 0; run < Runs; run++)
         {
             // The last run refines the best of the others.
-            if (run == Runs - 1) Restore(best);
-            else Scatter();
+            if (run == Runs - 1)
+                Restore(best);
+            else
+                Scatter();
             Improve();
             for (work = 0; work < budget / Runs;)
             {
@@ -68,7 +79,8 @@ internal sealed class PartitionSearch
         for (bool moved = true; moved;)
         {
             moves.Clear();
-            for (int species = 0; species < size; species++) Move(species, score.BestBlock(species, true));
+            for (int species = 0; species < size; species++)
+                Move(species, score.BestBlock(species, true));
             moved = moves.Count > 0;
         }
         return [.. score.Blocks];
@@ -82,18 +94,24 @@ internal sealed class PartitionSearch
         Disturb();
         Improve();
         work += 20;
-        if (score.Value >= before + (temperature * Math.Log(random.NextDouble()))) return;
-        for (int i = moves.Count - 1; i >= 0; i--) score.Move(moves[i].Species, moves[i].From);
+        if (score.Value >= before + (temperature * Math.Log(random.NextDouble())))
+            return;
+        for (int i = moves.Count - 1; i >= 0; i--)
+            score.Move(moves[i].Species, moves[i].From);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Disturb()
     {
-        int species = random.Next(2) == 0 ? ends[random.Next(ends.Length)] : random.Next(size), from = score.Blocks[species], kind = random.Next(16);
+        int species = random.Next(2) == 0 ? ends[random.Next(ends.Length)] : random.Next(size),
+            from = score.Blocks[species],
+            kind = random.Next(16);
         int[] neighbours = score.Neighbours[species];
         int to = neighbours.Length > 0 ? score.Blocks[neighbours[random.Next(neighbours.Length)]] : from;
-        if (to == from) to = random.Next(2) == 0 ? score.EmptyBlock : score.Block(random.Next(score.BlockCount));
-        if (to == from) to = score.EmptyBlock;
+        if (to == from)
+            to = random.Next(2) == 0 ? score.EmptyBlock : score.Block(random.Next(score.BlockCount));
+        if (to == from)
+            to = score.EmptyBlock;
         members.Clear();
         if (kind < 2 && score.Sizes[to] > 0)
         {
@@ -118,7 +136,12 @@ internal sealed class PartitionSearch
         {
             foreach (int partner in score.Neighbours[members[i]])
             {
-                if (score.Blocks[partner] == to || (!anyBlock && score.Blocks[partner] != from) || random.NextDouble() * Math.Sqrt(score.Neighbours[partner].Length) > reach) continue;
+                if (
+                    score.Blocks[partner] == to
+                    || (!anyBlock && score.Blocks[partner] != from)
+                    || random.NextDouble() * Math.Sqrt(score.Neighbours[partner].Length) > reach
+                )
+                    continue;
                 members.Add(partner);
                 Move(partner, to);
             }
@@ -140,18 +163,21 @@ internal sealed class PartitionSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int species, int to)
     {
-        if (score.Blocks[species] == to) return;
+        if (score.Blocks[species] == to)
+            return;
         moves.Add((species, score.Blocks[species]));
         score.Move(species, to);
         work += 4 + score.Neighbours[species].Length;
-        foreach (int partner in score.Neighbours[species]) Enqueue(partner);
+        foreach (int partner in score.Neighbours[species])
+            Enqueue(partner);
         Enqueue(species);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Enqueue(int species)
     {
-        if (queued[species]) return;
+        if (queued[species])
+            return;
         int at = head + waiting++;
         (queue[at < size ? at : at - size], queued[species]) = (species, true);
     }
@@ -163,8 +189,10 @@ internal sealed class PartitionSearch
         Array.Fill(blocks, -1);
         members.Clear();
         int seeds = 2 + random.Next((int)Math.Sqrt(size));
-        for (int i = 0; i < seeds; i++) members.Add(ends[random.Next(ends.Length)]);
-        foreach (int seed in members) blocks[seed] = seed;
+        for (int i = 0; i < seeds; i++)
+            members.Add(ends[random.Next(ends.Length)]);
+        foreach (int seed in members)
+            blocks[seed] = seed;
         for (int i = 0; i < members.Count; i++)
         {
             foreach (int partner in score.Neighbours[members[i]].Where(partner => blocks[partner] < 0))

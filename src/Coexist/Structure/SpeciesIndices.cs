@@ -13,12 +13,16 @@ public sealed record SpeciesIndices(int Degree, double NormalisedDegree, double 
     {
         ArgumentNullException.ThrowIfNull(web);
         Incidence links = web.Canonical;
-        return web.ToFileOrder([.. links.Weights.Select((weights, i) =>
-        {
-            int available = i < links.Rows ? links.Columns : links.Rows;
-            double? pdi = available > 1 && weights.Length > 0 ? (available - (links.Totals[i] / weights.Max())) / (available - 1) : null;
-            double strength = weights.Zip(links.Partners[i], (weight, partner) => weight / links.Totals[partner]).Sum();
-            return new SpeciesIndices(weights.Length, (double)weights.Length / available, strength, pdi, Specialisation.OfSpecies(links, i));
-        })]);
+        return web.ToFileOrder([
+            .. links.Weights.Select(
+                (weights, i) =>
+                {
+                    int available = i < links.Rows ? links.Columns : links.Rows;
+                    double? pdi = available > 1 && weights.Length > 0 ? (available - (links.Totals[i] / weights.Max())) / (available - 1) : null;
+                    double strength = weights.Zip(links.Partners[i], (weight, partner) => weight / links.Totals[partner]).Sum();
+                    return new SpeciesIndices(weights.Length, (double)weights.Length / available, strength, pdi, Specialisation.OfSpecies(links, i));
+                }
+            ),
+        ]);
     }
 }

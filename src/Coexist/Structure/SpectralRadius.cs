@@ -3,8 +3,14 @@ namespace Coexist;
 /// <summary>The largest singular value of the binary matrix K: the root of the leading eigenvalue of KKᵀ.</summary>
 internal static class SpectralRadius
 {
-    public static readonly Measure Measure =
-        new("spectral_radius", "Spectral radius", "1 to √links", "largest singular value; higher when nested", Source.Staniczenko, (web, run) => Of(web.Wide(), run));
+    public static readonly Measure Measure = new(
+        "spectral_radius",
+        "Spectral radius",
+        "1 to √links",
+        "largest singular value; higher when nested",
+        Source.Staniczenko,
+        (web, run) => Of(web.Wide(), run)
+    );
 
     private static double Of(Incidence web, Execution run)
     {
@@ -15,11 +21,15 @@ internal static class SpectralRadius
             for (int j = web.Rows; j < web.Size; j++)
             {
                 double sum = 0;
-                foreach (int i in partners[j]) sum += vector[i];
-                foreach (int i in partners[j]) image[i] += sum;
+                foreach (int i in partners[j])
+                    sum += vector[i];
+                foreach (int i in partners[j])
+                    image[i] += sum;
             }
         }
-        return Math.Sqrt(PowerIteration.Dominant(Multiply, Vectors.Filled(web.Rows, 1), 3000)
-            ?? Eigenvalues.Of(Matrix.Of(web.Rows, web.Rows, (i, j) => web.Overlap(i, j)), run.Cancellation).Max(value => value.Real));
+        return Math.Sqrt(
+            PowerIteration.Dominant(Multiply, Vectors.Filled(web.Rows, 1), 3000)
+                ?? Eigenvalues.Of(Matrix.Of(web.Rows, web.Rows, (i, j) => web.Overlap(i, j)), run.Cancellation).Max(value => value.Real)
+        );
     }
 }

@@ -17,18 +17,26 @@ public sealed record TrophicPosition(double? Level, int Generality, int Vulnerab
         {
             HashSet<int> reached = [.. start];
             for (var open = new Stack<int>(reached); open.TryPop(out int species);)
-                foreach (int consumer in graph.Consumers[species].Where(reached.Add)) open.Push(consumer);
+                foreach (int consumer in graph.Consumers[species].Where(reached.Add))
+                    open.Push(consumer);
             return reached;
         }
         HashSet<int> unfed = Upwards(all.Except(Upwards(all.Where(i => graph.Resources[i].Length == 0))));
         Matrix system = Matrix.Identity(graph.Size);
-        foreach (Link link in graph.Links.Where(link => !unfed.Contains(link.To))) system[link.To, link.From] = -1.0 / graph.Resources[link.To].Length;
+        foreach (Link link in graph.Links.Where(link => !unfed.Contains(link.To)))
+            system[link.To, link.From] = -1.0 / graph.Resources[link.To].Length;
         double[]? levels = Lu.Factor(system)?.Solve(Vectors.Filled(graph.Size, 1));
         return web.ToFileOrder(Array.ConvertAll(all, i =>
-        {
-            int[] prey = graph.Resources[i];
-            return levels is null || unfed.Contains(i) ? new TrophicPosition(null, prey.Length, graph.Consumers[i].Length, null)
-                : new(levels[i], prey.Length, graph.Consumers[i].Length, prey.Length == 0 ? 0 : Math.Round(Moments.Of(prey.Select(j => levels[j])).SumOfSquares / prey.Length, 14));
-        }));
+            {
+                int[] prey = graph.Resources[i];
+                return levels is null || unfed.Contains(i)
+                    ? new TrophicPosition(null, prey.Length, graph.Consumers[i].Length, null)
+                    : new(
+                        levels[i],
+                        prey.Length,
+                        graph.Consumers[i].Length,
+                        prey.Length == 0 ? 0 : Math.Round(Moments.Of(prey.Select(j => levels[j])).SumOfSquares / prey.Length, 14)
+                    );
+            }));
     }
 }

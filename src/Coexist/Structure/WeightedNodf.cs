@@ -3,7 +3,14 @@ namespace Coexist;
 /// <summary>Weighted NODF: as NODF, but a shared partner counts only where the more specialised species' link is the weaker.</summary>
 internal static class WeightedNodf
 {
-    public static readonly Measure Measure = new("weighted_nodf", "Weighted NODF", "0 to 100", "nestedness in which specialists' links must also be weaker", Source.AlmeidaNetoUlrich, (web, _) => Of(web))
+    public static readonly Measure Measure = new(
+        "weighted_nodf",
+        "Weighted NODF",
+        "0 to 100",
+        "nestedness in which specialists' links must also be weaker",
+        Source.AlmeidaNetoUlrich,
+        (web, _) => Of(web)
+    )
     {
         UsesWeights = true,
         Undefined = "it compares weights within pairs of species, and the web is binary or has no such pair",
@@ -11,7 +18,8 @@ internal static class WeightedNodf
 
     private static double? Of(Incidence web)
     {
-        if (!web.IsWeighted) return null;
+        if (!web.IsWeighted)
+            return null;
         int[] degrees = web.Degrees;
         double sum = 0;
         for (int shared = 0; shared < web.Size; shared++)
@@ -21,7 +29,8 @@ internal static class WeightedNodf
             for (int j = 0; j < partners.Length; j++)
             {
                 int above = 0;
-                for (int i = 0; i < partners.Length; i++) above += degrees[partners[i]] > degrees[partners[j]] && weights[i] > weights[j] ? 1 : 0;
+                for (int i = 0; i < partners.Length; i++)
+                    above += degrees[partners[i]] > degrees[partners[j]] && weights[i] > weights[j] ? 1 : 0;
                 sum += (double)above / degrees[partners[j]];
             }
         }

@@ -49,7 +49,18 @@ public class CommandTests : WorkspaceTests
     public void What_goes_wrong_is_said_clearly(int code, string mention, string command)
     {
         const string Wide = ",x,y,z\nA,1,1,1\nB,1,0,0\n";
-        foreach (var (name, text) in new[] { ("empty.csv", ""), ("wide.csv", Wide), ("results.csv", Wide), ("ones.csv", "1,1\n1,1"), ("unknown.txt", "A\nZ"), ("partial.csv", "A,1\nx,1\ny,1\nz,1") }) Here.Write(name, text);
+        foreach (
+            var (name, text) in new[]
+            {
+                ("empty.csv", ""),
+                ("wide.csv", Wide),
+                ("results.csv", Wide),
+                ("ones.csv", "1,1\n1,1"),
+                ("unknown.txt", "A\nZ"),
+                ("partial.csv", "A,1\nx,1\ny,1\nz,1"),
+            }
+        )
+            Here.Write(name, text);
         Finished finished = Here.Run(command.Split(' '));
         finished.Refused(code, mention);
         Assert.True(code != 2 || finished.Output.Length == 0);
@@ -82,8 +93,15 @@ public class CommandTests : WorkspaceTests
     [Theory, InlineData("DOTNET_EnableAVX512"), InlineData("DOTNET_EnableAVX2")]
     public void Narrower_vectors_agree(string setting)
     {
-        string[][] commands = [["analyze", Meadow], ["flows", Meadow], ["feasible-area", Meadow, "--grid", "12", "--competition", "weighted"], ["persistence", Meadow, "--architectures", "0"]];
-        JsonProperty[] Numbers() => [.. commands.SelectMany(command => Here.Record(command).EnumerateObject()).Where(field => field.Value.ValueKind == JsonValueKind.Number)];
+        string[][] commands =
+        [
+            ["analyze", Meadow],
+            ["flows", Meadow],
+            ["feasible-area", Meadow, "--grid", "12", "--competition", "weighted"],
+            ["persistence", Meadow, "--architectures", "0"],
+        ];
+        JsonProperty[] Numbers() =>
+            [.. commands.SelectMany(command => Here.Record(command).EnumerateObject()).Where(field => field.Value.ValueKind == JsonValueKind.Number)];
         JsonProperty[] widest = Numbers();
         Here.Variables[setting] = "0";
         Assert.All(widest.Zip(Numbers()), pair => Expect.Close(pair.First.Value.GetDouble(), pair.Second.Value.GetDouble(), 1e-7, pair.First.Name));
@@ -100,10 +118,28 @@ public class CommandTests : WorkspaceTests
     {
         BipartiteNetwork web = NetworkFile.ReadBipartite(Meadow);
         var random = new RandomStream(1, "test");
-        int[] rows = random.Permutation(web.RowCount), columns = random.Permutation(web.ColumnCount);
-        var shuffled = new BipartiteNetwork(Webs.Grid(rows.Length, columns.Length, (i, j) => web.Weights()[rows[i], columns[j]]), [.. rows.Select(i => web.Species[i])], [.. columns.Select(j => web.Species[web.RowCount + j])]);
-        IEnumerable<string> Content(Network network) => Analyses.Run(command, network).SelectMany(result => result.Entries.Select(entry => $"{entry.Field.Name} {entry.Value}").Concat(result.Findings)
-            .Concat(result.Tables.SelectMany(table => table.Rows.Select(row => string.Join(' ', row.Where((_, j) => table.Columns[j].Name != "position"))).Order(StringComparer.Ordinal))));
+        int[] rows = random.Permutation(web.RowCount),
+            columns = random.Permutation(web.ColumnCount);
+        var shuffled = new BipartiteNetwork(
+            Webs.Grid(rows.Length, columns.Length, (i, j) => web.Weights()[rows[i], columns[j]]),
+            [.. rows.Select(i => web.Species[i])],
+            [.. columns.Select(j => web.Species[web.RowCount + j])]
+        );
+        IEnumerable<string> Content(Network network) =>
+            Analyses
+                .Run(command, network)
+                .SelectMany(result =>
+                    result
+                        .Entries.Select(entry => $"{entry.Field.Name} {entry.Value}")
+                        .Concat(result.Findings)
+                        .Concat(
+                            result.Tables.SelectMany(table =>
+                                table
+                                    .Rows.Select(row => string.Join(' ', row.Where((_, j) => table.Columns[j].Name != "position")))
+                                    .Order(StringComparer.Ordinal)
+                            )
+                        )
+                );
         Assert.Equal(Content(web), Content(shuffled));
     }
 
@@ -116,7 +152,14 @@ public class CommandTests : WorkspaceTests
         string table = File.ReadAllText(Here["out/species_indices.csv"]);
         Assert.All(new[] { ",'=1+1,", ",'-b,", ",'+c,", ",'@a," }, guarded => Assert.Contains(guarded, table));
         Assert.Contains(",0.2,-1,", Here.Run("stability", "web.csv", "--delta", "-1", "--format", "csv").Output);
-        Assert.Contains("<script>", System.Xml.Linq.XElement.Load(Here["out/web.svg"]).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value));
+        Assert.Contains(
+            "<script>",
+            System
+                .Xml.Linq.XElement.Load(Here["out/web.svg"])
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value)
+        );
     }
 
     [Fact]
@@ -132,7 +175,19 @@ public class CommandTests : WorkspaceTests
     [Fact]
     public void Ctrl_C_stops_the_work_and_writes_nothing()
     {
-        using Process work = Here.Start(Workspace.Needed("env"), "--default-signal=INT", Workspace.Program, "feasible-area", Meadow, "--method", "heun", "--grid", "500", "--out", "out");
+        using Process work = Here.Start(
+            Workspace.Needed("env"),
+            "--default-signal=INT",
+            Workspace.Program,
+            "feasible-area",
+            Meadow,
+            "--method",
+            "heun",
+            "--grid",
+            "500",
+            "--out",
+            "out"
+        );
         Workspace.Until(() => Directory.Exists(Here["out"]));
         Here.Shell($"kill -INT {work.Id}").Succeeded();
         Workspace.Until(() => work.HasExited);
@@ -141,9 +196,20 @@ public class CommandTests : WorkspaceTests
     }
 
     [Fact]
-    public void A_closed_pipe_is_no_error() => Assert.Equal(new(0, "[", ""), Here.Shell("set -o pipefail; \"$COEXIST\" simulate \"$1\" --format json --quiet | head -c 1", Meadow));
+    public void A_closed_pipe_is_no_error() =>
+        Assert.Equal(new(0, "[", ""), Here.Shell("set -o pipefail; \"$COEXIST\" simulate \"$1\" --format json --quiet | head -c 1", Meadow));
 
-    [Theory, InlineData("stability"), InlineData("feasibility"), InlineData("structure"), InlineData("indices"), InlineData("simulate"), InlineData("feasible-area"), InlineData("persistence"), InlineData("flows")]
+    [
+        Theory,
+        InlineData("stability"),
+        InlineData("feasibility"),
+        InlineData("structure"),
+        InlineData("indices"),
+        InlineData("simulate"),
+        InlineData("feasible-area"),
+        InlineData("persistence"),
+        InlineData("flows")
+    ]
     public void A_web_past_the_limit_is_refused_within_a_small_memory(string command)
     {
         Here.Write("huge.csv", "plant,pollinator\n" + string.Concat(Enumerable.Range(0, 9000).Select(i => $"p{i},a{i}\np{i},a{(i + 1) % 9000}\n")));
@@ -155,45 +221,85 @@ public class CommandTests : WorkspaceTests
     public void The_growth_rates_for_given_abundances_lead_back_to_them()
     {
         Here.Write("abundances.csv", string.Concat(NetworkFile.ReadBipartite(Meadow).Species.Select((name, i) => $"{name},{1 + (i % 3)}\n")));
-        Here.Shell("\"$COEXIST\" persistence \"$1\" --architectures 0 --abundances abundances.csv --table equilibrium_rates | cut -d, -f2- > rates.csv", Meadow).Succeeded();
+        Here.Shell(
+                "\"$COEXIST\" persistence \"$1\" --architectures 0 --abundances abundances.csv --table equilibrium_rates | cut -d, -f2- > rates.csv",
+                Meadow
+            )
+            .Succeeded();
         JsonElement end = Here.Record("simulate", Meadow, "--growth-rates", "rates.csv").GetProperty("equilibrium");
         Expect.Close(Enumerable.Range(0, 34).Select(i => 1.0 + (i % 3)), end.EnumerateArray().Select(row => row.Number("abundance")), 1e-7);
     }
 
     [Theory, InlineData("TERM=xterm", true), InlineData("TERM=xterm NO_COLOR=1", false), InlineData("TERM=dumb", false)]
     public void Colour_is_used_only_on_a_terminal_that_wants_it(string variables, bool coloured) =>
-        Assert.Equal(coloured, Here.Call(Workspace.Needed("script"), "-qec", $"env -u NO_COLOR {variables} \"$COEXIST\" describe '{Meadow}'", "/dev/null").Succeeded().Output.Contains("\e[1;36m"));
+        Assert.Equal(
+            coloured,
+            Here.Call(Workspace.Needed("script"), "-qec", $"env -u NO_COLOR {variables} \"$COEXIST\" describe '{Meadow}'", "/dev/null")
+                .Succeeded()
+                .Output.Contains("\e[1;36m")
+        );
 
     [Fact]
     public void Generated_webs_are_files_that_read_back()
     {
         Here.Run("generate", "null", Meadow, "--count", "3", "--out", "draws").Succeeded();
-        Assert.All(Directory.GetFiles(Here["draws"]), file => Assert.Equal(NetworkFile.ReadBipartite(Meadow).Species, NetworkFile.ReadBipartite(file).Species));
+        Assert.All(Directory.GetFiles(Here["draws"]), file =>
+            Assert.Equal(NetworkFile.ReadBipartite(Meadow).Species, NetworkFile.ReadBipartite(file).Species)
+        );
         Assert.Equal(3, Directory.GetFiles(Here["draws"]).Select(File.ReadAllText).Distinct().Count());
-        Assert.Equal(180, Here.Shell("\"$COEXIST\" generate in-block --row-blocks 5,15 --column-blocks 20,10 --connectance 0.3 | \"$COEXIST\" describe - --format json").Records[0].Number("links"));
+        Assert.Equal(
+            180,
+            Here.Shell(
+                    "\"$COEXIST\" generate in-block --row-blocks 5,15 --column-blocks 20,10 --connectance 0.3 | \"$COEXIST\" describe - --format json"
+                )
+                .Records[0]
+                .Number("links")
+        );
     }
 
     [Fact]
     public void Bash_completes_commands_options_and_choices()
     {
-        const string Script = "coexist() { \"$COEXIST\" \"$@\"; }; source <(coexist completion bash); COMP_LINE=$1 COMP_POINT=${#1} COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _coexist; echo \"${COMPREPLY[*]}\"";
-        Assert.Equal(["analyze\n", "--rho\n", "curveball\n"], new[] { "coexist ana", "coexist stability --rh", "coexist structure --null cu" }.Select(line => Here.Shell(Script, line).Output));
+        const string Script =
+            "coexist() { \"$COEXIST\" \"$@\"; }; source <(coexist completion bash); COMP_LINE=$1 COMP_POINT=${#1} COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _coexist; echo \"${COMPREPLY[*]}\"";
+        Assert.Equal(
+            ["analyze\n", "--rho\n", "curveball\n"],
+            new[] { "coexist ana", "coexist stability --rh", "coexist structure --null cu" }.Select(line => Here.Shell(Script, line).Output)
+        );
     }
 
     [Fact]
     public void A_sample_of_real_networks_and_degenerate_ones_leaves_no_null_unexplained()
     {
-        Network[] sample = [.. Shared.DataFiles().Where((_, i) => i % 14 == 0).Select(file => Shared.Network(Path.GetFileNameWithoutExtension(file))).Where(network => network.Species.Count < 130),
-            Webs.Of("1"), Webs.Of("1234"), Webs.Of("11 11"), Webs.Of("10 01", NetworkKind.Antagonistic), new FoodWeb(Webs.Digits("01 10")), Webs.MeanField(1, 0), Webs.MeanField(3, 1.5)];
+        Network[] sample =
+        [
+            .. Shared
+                .DataFiles()
+                .Where((_, i) => i % 14 == 0)
+                .Select(file => Shared.Network(Path.GetFileNameWithoutExtension(file)))
+                .Where(network => network.Species.Count < 130),
+            Webs.Of("1"),
+            Webs.Of("1234"),
+            Webs.Of("11 11"),
+            Webs.Of("10 01", NetworkKind.Antagonistic),
+            new FoodWeb(Webs.Digits("01 10")),
+            Webs.MeanField(1, 0),
+            Webs.MeanField(3, 1.5),
+        ];
         foreach (Network network in sample)
         {
-            string[] commands = network.Kind == NetworkKind.Mutualistic ? ["analyze", "simulate points=3", "feasible-area grid=5", "persistence architectures=3 trials=64", "flows margins=observed"] : ["analyze"];
+            string[] commands =
+                network.Kind == NetworkKind.Mutualistic
+                    ? ["analyze", "simulate points=3", "feasible-area grid=5", "persistence architectures=3 trials=64", "flows margins=observed"]
+                    : ["analyze"];
             foreach (Result result in commands.SelectMany(command => Analyses.Run(command, network)))
             {
                 string notes = string.Join(' ', result.Notes);
                 Assert.DoesNotContain("beyond the range", notes);
                 Assert.All(result.Entries.Where(entry => entry.Value is null), entry => Assert.Contains(entry.Field.Name, notes));
-                Assert.All(result.Figures.Where(_ => network.Species.Count < 10), figure => Assert.Contains("<text", FigureFiles.Svg(figure, figure.Panels())));
+                Assert.All(result.Figures.Where(_ => network.Species.Count < 10), figure =>
+                    Assert.Contains("<text", FigureFiles.Svg(figure, figure.Panels()))
+                );
             }
         }
     }

@@ -14,10 +14,22 @@ public class RunTests : WorkspaceTests
         return other.Tables("run");
     });
 
-    [Theory, InlineData("hybrid-architectures", "regimes", 42), InlineData("competition", "areas", 18), InlineData("structural-stability", "net_effects", 18), InlineData("link-scaling", "networks", 9), InlineData("maxent-nestedness", "correlations", 512)]
+    [
+        Theory,
+        InlineData("hybrid-architectures", "regimes", 42),
+        InlineData("competition", "areas", 18),
+        InlineData("structural-stability", "net_effects", 18),
+        InlineData("link-scaling", "networks", 9),
+        InlineData("maxent-nestedness", "correlations", 512)
+    ]
     public void Every_study_gives_its_tables_figures_and_report(string study, string table, int rows)
     {
-        Assert.Equal(rows, Here.Record("study", study, "--networks", Workspace.Example("webs"), "--out", "run", "--report", "report.html").GetProperty(table).GetArrayLength());
+        Assert.Equal(
+            rows,
+            Here.Record("study", study, "--networks", Workspace.Example("webs"), "--out", "run", "--report", "report.html")
+                .GetProperty(table)
+                .GetArrayLength()
+        );
         Assert.Equal(rows + 1, File.ReadAllLines(Here[$"run/{table}.csv"]).Length);
         Assert.Equal(Directory.GetFiles(Here["run"], "*.png").Length, File.ReadAllText(Here["report.html"]).AsSpan().Count("<figure"));
         Assert.Equal("complete", Here.Record("status", "run").Text("state"));
@@ -48,7 +60,8 @@ public class RunTests : WorkspaceTests
         Here.Shell("trap '' XFSZ; ulimit -f 20; exec \"$COEXIST\" \"$@\"", [.. Study, "--out", "run"]).Refused(1, "disk may be full");
         double done = Here.Record("status", "run").Number("done");
         Assert.InRange(done, 2, 63);
-        string log = Directory.GetFiles(Here["run/tasks"]).Single(), text = File.ReadAllText(log);
+        string log = Directory.GetFiles(Here["run/tasks"]).Single(),
+            text = File.ReadAllText(log);
         File.WriteAllText(log, text[..(text.LastIndexOf('\n') - 40)]);
         Assert.Equal(done - 1, Here.Record("status", "run").Number("done"));
         Here.Run("resume", "run", "--no-figures").Succeeded();
@@ -63,7 +76,10 @@ public class RunTests : WorkspaceTests
         Here.Run(command).Refused(1, "b.csv");
         Assert.Equal(("failed", 1.0), (Here.Record("status", "run").Text("state"), Here.Record("status", "run").Number("done")));
         Here.Write("b.csv", "1,1,1\n1,0,0");
-        Assert.Equal(Here.Run("stability", "a.csv", "b.csv", "--format", "json").Output, Here.Run([.. command, "--rho", "0.20", "--format", "json"]).Succeeded().Output);
+        Assert.Equal(
+            Here.Run("stability", "a.csv", "b.csv", "--format", "json").Output,
+            Here.Run([.. command, "--rho", "0.20", "--format", "json"]).Succeeded().Output
+        );
         Here.Run([.. command, "--rho", "0.3"]).Refused(1, "--rho was 0.2 and is now 0.3");
         Here.Run(["describe", .. command[1..]]).Refused(1, "stability");
         Here.Run([.. command, Workspace.Meadow]).Refused(1, "meadow.csv");
@@ -118,22 +134,31 @@ public class RunTests : WorkspaceTests
     public void A_run_folder_of_format_1_opens_whole_and_resumes()
     {
         string fixture = Path.Combine(Shared.Repository, "tests", "Coexist.Tests", "Fixtures", "format-1");
-        foreach (string file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories)) Here.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
+        foreach (string file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
+            Here.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
         string[] tables = Here.Tables("run");
         Assert.Equal("complete", Here.Record("status", "run").Text("state"));
-        foreach (string table in Directory.GetFiles(Here["run"], "*.csv")) File.Delete(table);
+        foreach (string table in Directory.GetFiles(Here["run"], "*.csv"))
+            File.Delete(table);
         Here.Run("resume", "run", "--report", "report.html").Succeeded();
         Assert.Equal(tables, Here.Tables("run"));
 
         string log = Directory.GetFiles(Here["run/tasks"]).Single();
         File.WriteAllText(log, File.ReadLines(log).First() + "\n");
-        Assert.All(Here.Run("structure", "webs", "--measures", "nodf,modularity", "--out", "run", "--format", "json").Records, record => Assert.Equal(record.Text("network") == "triangle" ? 100 : 0, record.Number("nodf")));
+        Assert.All(Here.Run("structure", "webs", "--measures", "nodf,modularity", "--out", "run", "--format", "json").Records, record =>
+            Assert.Equal(record.Text("network") == "triangle" ? 100 : 0, record.Number("nodf"))
+        );
     }
 
     // The whole lines stored, which counts a task twice if it was run twice.
-    private int Stored(string folder) => !Directory.Exists(Here[$"{folder}/tasks"]) ? 0 : Directory.GetFiles(Here[$"{folder}/tasks"]).Sum(path =>
-    {
-        using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        return reader.ReadToEnd().Count(letter => letter == '\n');
-    });
+    private int Stored(string folder) =>
+        !Directory.Exists(Here[$"{folder}/tasks"])
+            ? 0
+            : Directory
+                .GetFiles(Here[$"{folder}/tasks"])
+                .Sum(path =>
+                {
+                    using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+                    return reader.ReadToEnd().Count(letter => letter == '\n');
+                });
 }

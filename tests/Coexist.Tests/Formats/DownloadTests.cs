@@ -6,7 +6,8 @@ namespace Coexist.Tests;
 
 public class DownloadTests : WorkspaceTests
 {
-    private const string Reply = """[{"network_name":"M_PL_900","species1":"Erica","species2":"Apis","connection_strength":"2.5"},{"network_name":"M_PL_900","species1":"Salvia","species2":"Apis","connection_strength":""}]""";
+    private const string Reply =
+        """[{"network_name":"M_PL_900","species1":"Erica","species2":"Apis","connection_strength":"2.5"},{"network_name":"M_PL_900","species1":"Salvia","species2":"Apis","connection_strength":""}]""";
 
     [Fact]
     public void A_web_is_saved_after_a_retry_with_the_databases_credit()
@@ -17,7 +18,14 @@ public class DownloadTests : WorkspaceTests
         Assert.Equal(3.5, Here.Record("describe", "M_PL_900.csv").Number("total_weight"));
     }
 
-    [Theory, InlineData(200, "[ ]", "empty", 1), InlineData(200, "<html>", "not a list", 1), InlineData(404, "", "404", 1), InlineData(500, "", "3 attempts", 3), InlineData(0, "", "in time", 3)]
+    [
+        Theory,
+        InlineData(200, "[ ]", "empty", 1),
+        InlineData(200, "<html>", "not a list", 1),
+        InlineData(404, "", "404", 1),
+        InlineData(500, "", "3 attempts", 3),
+        InlineData(0, "", "in time", 3)
+    ]
     public void A_bad_reply_is_an_error_after_bounded_retries_and_writes_nothing(int status, string body, string mention, int attempts)
     {
         var (finished, requests) = Download((status, body));
@@ -42,10 +50,22 @@ public class DownloadTests : WorkspaceTests
                 requests.Add((await reader.ReadLineAsync()).Split(' ')[1]);
                 while (await reader.ReadLineAsync() is { Length: > 0 }) { }
                 var (status, body) = replies[Math.Min(requests.Count, replies.Length) - 1];
-                if (status > 0) await clients[^1].GetStream().WriteAsync(Encoding.UTF8.GetBytes($"HTTP/1.1 {status} X\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n{body}"));
+                if (status > 0)
+                    await clients[^1]
+                        .GetStream()
+                        .WriteAsync(
+                            Encoding.UTF8.GetBytes($"HTTP/1.1 {status} X\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n{body}")
+                        );
             }
         });
-        Finished finished = Here.Run("download", "M_PL_900", "--server", $"http://{listener.LocalEndpoint}", "--timeout", replies[0].Status == 0 ? "2" : "60");
+        Finished finished = Here.Run(
+            "download",
+            "M_PL_900",
+            "--server",
+            $"http://{listener.LocalEndpoint}",
+            "--timeout",
+            replies[0].Status == 0 ? "2" : "60"
+        );
         clients.ForEach(client => client.Dispose());
         return (finished, requests);
     }

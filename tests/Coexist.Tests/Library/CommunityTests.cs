@@ -6,26 +6,28 @@ public class CommunityTests
 {
     [Fact]
     public void Critical_strengths_margins_and_feasibility_agree_with_the_reference() => Assert.All(Shared.Reference("communities"), row =>
-    {
-        var options = new MutualismOptions { Rho = row["rho"], Delta = row["delta"] };
-        Community community = Mutualism.Build(Shared.Web(row.Network), options);
-        Expect.Close(row["critical_gamma0"], Mutualism.CriticalStrength(Shared.Web(row.Network), options), 1e-8);
-        Expect.Close(row["stability_margin"], Stability.Margin(community), 1e-8);
-        Estimate size = Feasibility.Log10Size(community);
-        Expect.Within(row["log10_feasibility"], size.Value, 4 * double.Hypot(size.StandardError, row["log10_feasibility_se"]));
-        Assert.InRange(size.StandardError, 0, 0.002);
-    });
+        {
+            var options = new MutualismOptions { Rho = row["rho"], Delta = row["delta"] };
+            Community community = Mutualism.Build(Shared.Web(row.Network), options);
+            Expect.Close(row["critical_gamma0"], Mutualism.CriticalStrength(Shared.Web(row.Network), options), 1e-8);
+            Expect.Close(row["stability_margin"], Stability.Margin(community), 1e-8);
+            Estimate size = Feasibility.Log10Size(community);
+            Expect.Within(row["log10_feasibility"], size.Value, 4 * double.Hypot(size.StandardError, row["log10_feasibility_se"]));
+            Assert.InRange(size.StandardError, 0, 0.002);
+        });
 
     [Fact]
     public void Mean_field_feasibility_agrees_with_the_exact_integral() => Assert.All(Shared.Reference("mean-field-feasibility"), row =>
-    {
-        Estimate size = Feasibility.Log10Size(Webs.MeanField((int)row["species"], row["off_diagonal"]), new() { Tolerance = 0.005 });
-        Expect.Within(row["log10_feasibility"], size.Value, (4 * size.StandardError) + 1e-9);
-    });
+        {
+            Estimate size = Feasibility.Log10Size(Webs.MeanField((int)row["species"], row["off_diagonal"]), new() { Tolerance = 0.005 });
+            Expect.Within(row["log10_feasibility"], size.Value, (4 * size.StandardError) + 1e-9);
+        });
 
     [Fact]
     public void Observed_trade_offs_agree_with_the_reference() =>
-        Assert.All(Shared.Reference("trade-offs"), row => Expect.Close(row["observed_delta"], Mutualism.ObservedTradeOff(Shared.Web(row.Network)), 1e-8));
+        Assert.All(Shared.Reference("trade-offs"), row =>
+            Expect.Close(row["observed_delta"], Mutualism.ObservedTradeOff(Shared.Web(row.Network)), 1e-8)
+        );
 
     [Theory, InlineData(1), InlineData(2), InlineData(3)]
     public void Two_and_three_species_match_the_closed_forms(int seed)
@@ -44,8 +46,14 @@ public class CommunityTests
     {
         Row exact = Shared.Reference("mean-field-feasibility").First(row => row["species"] >= 20 && row["off_diagonal"] > 0);
         Community community = Webs.MeanField((int)exact["species"], exact["off_diagonal"]);
-        Assert.InRange(Enumerable.Range(1, 200).Select(seed => Feasibility.Log10Size(community, null, new() { Seed = seed }))
-            .Count(size => Math.Abs(size.Value - exact["log10_feasibility"]) <= 2 * size.StandardError), 180, 198);
+        Assert.InRange(
+            Enumerable
+                .Range(1, 200)
+                .Select(seed => Feasibility.Log10Size(community, null, new() { Seed = seed }))
+                .Count(size => Math.Abs(size.Value - exact["log10_feasibility"]) <= 2 * size.StandardError),
+            180,
+            198
+        );
     }
 
     [Fact]
@@ -56,22 +64,46 @@ public class CommunityTests
     }
 
     [Fact]
-    public void Lumping_twins_keeps_the_margin_which_is_zero_at_the_critical_strength() => Webs.Any(5, 12).Holds(web =>
-    {
-        Community community = Mutualism.Build(web, new() { Delta = 1 });
-        int n = web.Species.Count;
-        Expect.Close(Dense.Create(n, n, (i, j) => community[i, j]).Evd().EigenValues.Min(value => value.Real), Stability.Margin(community), 1e-7);
-        Expect.Close(0, Stability.Margin(Mutualism.Build(web, new() { Gamma0 = Mutualism.CriticalStrength(web) })), 1e-7);
-    });
+    public void Lumping_twins_keeps_the_margin_which_is_zero_at_the_critical_strength() =>
+        Webs.Any(5, 12)
+            .Holds(web =>
+            {
+                Community community = Mutualism.Build(web, new() { Delta = 1 });
+                int n = web.Species.Count;
+                Expect.Close(
+                    Dense.Create(n, n, (i, j) => community[i, j]).Evd().EigenValues.Min(value => value.Real),
+                    Stability.Margin(community),
+                    1e-7
+                );
+                Expect.Close(0, Stability.Margin(Mutualism.Build(web, new() { Gamma0 = Mutualism.CriticalStrength(web) })), 1e-7);
+            });
 
     [Fact]
     public void The_class_is_the_strongest_that_can_be_shown()
     {
-        var notDStable = new Community(new[,] { { 3, 3.1, 1 }, { 5, 5, 6 }, { 4, 1, 3 } });
+        var notDStable = new Community(
+            new[,]
+            {
+                { 3, 3.1, 1 },
+                { 5, 5, 6 },
+                { 4, 1, 3 },
+            }
+        );
         Assert.Equal(StabilityClass.LocallyStable, Stability.Classify(notDStable));
         Assert.Contains(Stability.SampledMargins(notDStable, 2000, 2), margin => margin < 0);
         Assert.Equal(StabilityClass.PositiveDefinite, Stability.Classify(Webs.MeanField(4, 0.5)));
-        Assert.Equal(StabilityClass.DiagonallyStable, Stability.Classify(new Community(new[,] { { 1, 10 }, { 0.01, 1 } })));
+        Assert.Equal(
+            StabilityClass.DiagonallyStable,
+            Stability.Classify(
+                new Community(
+                    new[,]
+                    {
+                        { 1, 10 },
+                        { 0.01, 1 },
+                    }
+                )
+            )
+        );
         Assert.Equal(StabilityClass.Unstable, Stability.Classify(Webs.MeanField(2, 2)));
     }
 
@@ -83,7 +115,8 @@ public class CommunityTests
     public void Angles_and_overlaps_of_two_species_match_plane_geometry()
     {
         // The columns of B point at 10° and 60°, and at 40° and 85°.
-        static Community Cone(double first, double second) => new(Webs.Grid(2, 2, (i, j) => double.CosPi(((j == 0 ? first : second) - (90 * i)) / 180)));
+        static Community Cone(double first, double second) =>
+            new(Webs.Grid(2, 2, (i, j) => double.CosPi(((j == 0 ? first : second) - (90 * i)) / 180)));
         Expect.Close([25, 25], Feasibility.ExclusionAngles(Cone(10, 60)), 1e-9);
         Expect.Close([15, 35], Feasibility.ExclusionAngles(Cone(10, 60), [1, 1]), 1e-9);
         Expect.Close([60, -10], Feasibility.ExclusionAngles(Cone(10, 60), [1, 0]), 1e-9);
@@ -99,23 +132,42 @@ public class CommunityTests
         var random = new RandomStream(n, "test");
         double[][,] b = [.. Enumerable.Range(0, 2).Select(_ => Webs.Grid(n, n, (i, j) => i == j ? 1 : 0.15 * random.NextNormal()))];
         Matrix[] inverses = [.. b.Select(matrix => Dense.OfArray(matrix).Inverse()).Select(inverse => Matrix.Of(n, n, (i, j) => inverse[i, j]))];
-        double[] rates = Vectors.Filled(n, 1 / Math.Sqrt(n)), nearest = Vectors.Filled(n, -1);
-        int both = 0, draws = 400_000;
+        double[] rates = Vectors.Filled(n, 1 / Math.Sqrt(n)),
+            nearest = Vectors.Filled(n, -1);
+        int both = 0,
+            draws = 400_000;
         for (int draw = 0; draw < draws; draw++)
         {
-            double[] r = [.. rates.Select(_ => random.NextNormal())], x = inverses[0].Times(r);
+            double[] r = [.. rates.Select(_ => random.NextNormal())],
+                x = inverses[0].Times(r);
             both += x.Min() > 0 && inverses[1].Times(r).Min() > 0 ? 1 : 0;
-            for (int i = 0; i < n; i++) nearest[i] = x[i] < 0 ? Math.Max(nearest[i], Vectors.Dot(r, rates) / Vectors.Norm(r)) : nearest[i];
+            for (int i = 0; i < n; i++)
+                nearest[i] = x[i] < 0 ? Math.Max(nearest[i], Vectors.Dot(r, rates) / Vectors.Norm(r)) : nearest[i];
         }
-        Expect.Within(Math.Log10((double)both / draws), Feasibility.Log10Overlap(new(b[0]), new(b[1]))?.Value, 4 * double.Hypot(0.002, 0.4343 / Math.Sqrt(both)));
-        Assert.All(Feasibility.ExclusionAngles(new(b[0]), rates).Zip(nearest), pair => Assert.InRange((Math.Acos(pair.Second) * 180 / Math.PI) - pair.First, 0, 1.5));
+        Expect.Within(
+            Math.Log10((double)both / draws),
+            Feasibility.Log10Overlap(new(b[0]), new(b[1]))?.Value,
+            4 * double.Hypot(0.002, 0.4343 / Math.Sqrt(both))
+        );
+        Assert.All(Feasibility.ExclusionAngles(new(b[0]), rates).Zip(nearest), pair =>
+            Assert.InRange((Math.Acos(pair.Second) * 180 / Math.PI) - pair.First, 0, 1.5)
+        );
     }
 
     // The orthant probability of two or three normal variables: 2⁻ⁿ + Σ asin(correlation)/(2ⁿ⁻¹π).
     private static double ExactShare(double[,] b)
     {
         var covariance = Dense.OfArray(b).TransposeThisAndMultiply(Dense.OfArray(b)).Inverse();
-        return (1 + (2 / Math.PI * covariance.EnumerateIndexed().Where(cell => cell.Item1 < cell.Item2)
-            .Sum(cell => Math.Asin(cell.Item3 / Math.Sqrt(covariance[cell.Item1, cell.Item1] * covariance[cell.Item2, cell.Item2]))))) / (1 << b.GetLength(0));
+        return (
+                1
+                + (
+                    2
+                    / Math.PI
+                    * covariance
+                        .EnumerateIndexed()
+                        .Where(cell => cell.Item1 < cell.Item2)
+                        .Sum(cell => Math.Asin(cell.Item3 / Math.Sqrt(covariance[cell.Item1, cell.Item1] * covariance[cell.Item2, cell.Item2])))
+                )
+            ) / (1 << b.GetLength(0));
     }
 }

@@ -7,36 +7,59 @@ public class ExtinctionTests
 {
     private static readonly Gen<Network> SmallWebs = Gen.OneOf(
         Webs.Any(3, 4).Select(web => (Network)web),
-        Gen.Select(Gen.Int, Gen.Int[2, 7], (seed, size) => (Network)new FoodWeb(Webs.Random(seed, size, size, 0.3).Weights())));
+        Gen.Select(Gen.Int, Gen.Int[2, 7], (seed, size) => (Network)new FoodWeb(Webs.Random(seed, size, size, 0.3).Weights()))
+    );
 
     [Fact]
     public void Robustness_and_eigenvalues_agree_with_the_reference() => Assert.All(Shared.Reference("extinctions"), row =>
-    {
-        Network network = Shared.Network(row.Network);
-        Expect.Close([row["species"], row["links"], row["link_exponent"]], [network.Species.Count, network.Links.Count, LinkScaling.Exponent(network).Value], 1e-8);
-        Summary robustness = Decomposition.Of(network, new() { BasalAreIndependent = row.Text("independent") == "basal" }).Robustness.Value;
-        Expect.SameMean(row["robustness"], row["robustness_sd"], row["runs"], robustness);
-        Expect.Close(1, robustness.StandardDeviation / row["robustness_sd"], 0.06);
-        Expect.SameMean(row["leading_eigenvalue"], row["leading_eigenvalue_sd"], row["draws"], LocalStability.LeadingEigenvalue(network));
-    });
+        {
+            Network network = Shared.Network(row.Network);
+            Expect.Close(
+                [row["species"], row["links"], row["link_exponent"]],
+                [network.Species.Count, network.Links.Count, LinkScaling.Exponent(network).Value],
+                1e-8
+            );
+            Summary robustness = Decomposition.Of(network, new() { BasalAreIndependent = row.Text("independent") == "basal" }).Robustness.Value;
+            Expect.SameMean(row["robustness"], row["robustness_sd"], row["runs"], robustness);
+            Expect.Close(1, robustness.StandardDeviation / row["robustness_sd"], 0.06);
+            Expect.SameMean(row["leading_eigenvalue"], row["leading_eigenvalue_sd"], row["draws"], LocalStability.LeadingEigenvalue(network));
+        });
 
     [Theory, InlineData(false), InlineData(true)]
-    public void Simulation_agrees_with_enumeration_of_all_orders(bool basal) => SmallWebs.Holds(network =>
-    {
-        int size = network.Species.Count;
-        int[][] curves = [.. Webs.Permutations([.. Enumerable.Range(0, size)]).Select(order => PlainRun(network, order, basal))];
-        Decomposition found = Decomposition.Of(network, new() { BasalAreIndependent = basal, Runs = 20_000 });
-        Expect.SameMean(curves.Average(alive => (double)Array.FindIndex(alive, count => count <= size / 2) / size), 0, 1, found.Robustness.Value);
-        Expect.Close(Enumerable.Range(0, size + 1).Select(step => curves.Average(alive => alive.ElementAtOrDefault(step))), found.Survivors, 0.04);
-    }, 25);
+    public void Simulation_agrees_with_enumeration_of_all_orders(bool basal) =>
+        SmallWebs.Holds(
+            network =>
+            {
+                int size = network.Species.Count;
+                int[][] curves = [.. Webs.Permutations([.. Enumerable.Range(0, size)]).Select(order => PlainRun(network, order, basal))];
+                Decomposition found = Decomposition.Of(network, new() { BasalAreIndependent = basal, Runs = 20_000 });
+                Expect.SameMean(
+                    curves.Average(alive => (double)Array.FindIndex(alive, count => count <= size / 2) / size),
+                    0,
+                    1,
+                    found.Robustness.Value
+                );
+                Expect.Close(
+                    Enumerable.Range(0, size + 1).Select(step => curves.Average(alive => alive.ElementAtOrDefault(step))),
+                    found.Survivors,
+                    0.04
+                );
+            },
+            25
+        );
 
     [Fact]
-    public void A_given_sequence_is_followed_exactly() => SmallWebs.Holds(network =>
-    {
-        int[] order = [.. Enumerable.Range(0, network.Species.Count).Reverse()], alive = PlainRun(network, order, false);
-        Expect.Close(alive.Select(count => (double)count), Decomposition.Of(network, new() { Sequence = order }).Survivors.Take(alive.Length), 0);
-        Assert.Equal(order.Reverse().Select(species => order.Length - 1 - PlainRun(network, [species], false)[1]), Decomposition.Cascades(network));
-    });
+    public void A_given_sequence_is_followed_exactly() =>
+        SmallWebs.Holds(network =>
+        {
+            int[] order = [.. Enumerable.Range(0, network.Species.Count).Reverse()],
+                alive = PlainRun(network, order, false);
+            Expect.Close(alive.Select(count => (double)count), Decomposition.Of(network, new() { Sequence = order }).Survivors.Take(alive.Length), 0);
+            Assert.Equal(
+                order.Reverse().Select(species => order.Length - 1 - PlainRun(network, [species], false)[1]),
+                Decomposition.Cascades(network)
+            );
+        });
 
     [Fact]
     public void Orders_and_guilds_follow_from_counting_on_a_star()
@@ -52,18 +75,40 @@ public class ExtinctionTests
     public void Separate_pairs_follow_the_law_exactly()
     {
         Decomposition pairs = Decomposition.Of(Webs.Of("1000 0100 0010 0001"));
-        Expect.Close([0.5, 1, 1, 1, 2, 2, 0.25], [pairs.FittedLaw.Value.A, pairs.FittedLaw.Value.B, pairs.LawRSquared.Value, pairs.LossRSquared.Value, pairs.LostPerRemoval, pairs.PredictedLostPerRemoval.Value, pairs.PredictedRobustness.Value], 1e-9);
+        Expect.Close(
+            [0.5, 1, 1, 1, 2, 2, 0.25],
+            [
+                pairs.FittedLaw.Value.A,
+                pairs.FittedLaw.Value.B,
+                pairs.LawRSquared.Value,
+                pairs.LossRSquared.Value,
+                pairs.LostPerRemoval,
+                pairs.PredictedLostPerRemoval.Value,
+                pairs.PredictedRobustness.Value,
+            ],
+            1e-9
+        );
     }
 
     [Fact]
     public void Equation_6_is_the_slope_across_networks()
     {
         Network[] webs = [.. Enumerable.Range(1, 9).Select(k => Webs.Random(k, 3 + k, 4 * k))];
-        Expect.Close(Sample.Line([.. webs.Select(web => Math.Log(web.Species.Count))], [.. webs.Select(web => Math.Log(web.Links.Count))]).Value.Slope,
-            LinkScaling.AcrossNetworks([.. webs.Select(web => (double)web.Species.Count)], [.. webs.Select(web => LinkScaling.Exponent(web).Value)]), 1e-10);
+        Expect.Close(
+            Sample.Line([.. webs.Select(web => Math.Log(web.Species.Count))], [.. webs.Select(web => Math.Log(web.Links.Count))]).Value.Slope,
+            LinkScaling.AcrossNetworks([.. webs.Select(web => (double)web.Species.Count)], [.. webs.Select(web => LinkScaling.Exponent(web).Value)]),
+            1e-10
+        );
     }
 
-    [Theory, InlineData(NetworkKind.Mutualistic, 7), InlineData(NetworkKind.Antagonistic, 7), InlineData(NetworkKind.FoodWeb, 12), InlineData(NetworkKind.Mutualistic, 125), InlineData(NetworkKind.Antagonistic, 125)]
+    [
+        Theory,
+        InlineData(NetworkKind.Mutualistic, 7),
+        InlineData(NetworkKind.Antagonistic, 7),
+        InlineData(NetworkKind.FoodWeb, 12),
+        InlineData(NetworkKind.Mutualistic, 125),
+        InlineData(NetworkKind.Antagonistic, 125)
+    ]
     public void Reduced_eigenvalues_are_those_of_the_full_matrix_on_the_same_draws(NetworkKind kind, int rows)
     {
         double[,] weights = Webs.Random(3, rows, kind == NetworkKind.FoodWeb ? rows : rows + 5, 4.0 / rows).Weights();
@@ -73,8 +118,10 @@ public class ExtinctionTests
         {
             var matrix = new Dense(network.Species.Count);
             Link[] links = new FeedingGraph(network).Links;
-            foreach (Link link in links) matrix[link.From, link.To] += (kind == NetworkKind.Mutualistic ? 1 : -1) * Math.Abs(random.NextNormal());
-            foreach (Link link in links) matrix[link.To, link.From] += Math.Abs(random.NextNormal());
+            foreach (Link link in links)
+                matrix[link.From, link.To] += (kind == NetworkKind.Mutualistic ? 1 : -1) * Math.Abs(random.NextNormal());
+            foreach (Link link in links)
+                matrix[link.To, link.From] += Math.Abs(random.NextNormal());
             Expect.Close(matrix.Evd().EigenValues.Max(value => value.Real), found, 1e-8);
         }
     }
@@ -84,11 +131,14 @@ public class ExtinctionTests
     {
         HashSet<int> alive = [.. Enumerable.Range(0, network.Species.Count)];
         List<int> counts = [alive.Count];
-        bool Starves(int species) => network.Links.Any(link => link.To == species) ? !network.Links.Any(link => link.To == species && alive.Contains(link.From))
-            : !basal && !network.Links.Any(link => link.From == species && alive.Contains(link.To));
+        bool Starves(int species) =>
+            network.Links.Any(link => link.To == species)
+                ? !network.Links.Any(link => link.To == species && alive.Contains(link.From))
+                : !basal && !network.Links.Any(link => link.From == species && alive.Contains(link.To));
         foreach (int species in order.Where(alive.Remove))
         {
-            while (alive.Any(Starves)) alive.Remove(alive.First(Starves));
+            while (alive.Any(Starves))
+                alive.Remove(alive.First(Starves));
             counts.Add(alive.Count);
         }
         return [.. counts];

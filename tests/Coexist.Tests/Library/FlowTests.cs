@@ -22,13 +22,25 @@ public class FlowTests
     }
 
     [Fact]
-    public void Existence_follows_the_marriage_condition_and_margins_hold() => Webs.Any(5, 6).Holds(web =>
-    {
-        bool exists = Enumerable.Range(1, (1 << web.ColumnCount) - 1).All(set =>
-            web.Links.Where(link => ((set >> (link.To - web.RowCount)) & 1) != 0).DistinctBy(link => link.From).Count() * web.ColumnCount >= int.PopCount(set) * web.RowCount);
-        if (exists) HasItsMargins(EnergyFlows.For(web));
-        else Assert.Contains("\"column ", Assert.Throws<CoexistException>(() => EnergyFlows.For(web)).Message);
-    }, 300);
+    public void Existence_follows_the_marriage_condition_and_margins_hold() =>
+        Webs.Any(5, 6)
+            .Holds(
+                web =>
+                {
+                    bool exists = Enumerable
+                        .Range(1, (1 << web.ColumnCount) - 1)
+                        .All(set =>
+                            web.Links.Where(link => ((set >> (link.To - web.RowCount)) & 1) != 0).DistinctBy(link => link.From).Count()
+                                * web.ColumnCount
+                            >= int.PopCount(set) * web.RowCount
+                        );
+                    if (exists)
+                        HasItsMargins(EnergyFlows.For(web));
+                    else
+                        Assert.Contains("\"column ", Assert.Throws<CoexistException>(() => EnergyFlows.For(web)).Message);
+                },
+                300
+            );
 
     [Theory, InlineData(1e-3), InlineData(1e-7), InlineData(1e-11), InlineData(0)]
     public void Margins_hold_up_to_the_boundary(double room)
@@ -40,10 +52,14 @@ public class FlowTests
 
     [Fact]
     public void The_solver_agrees_with_the_closed_form() => Assert.All(Enumerable.Range(1, 40), seed =>
-    {
-        Incidence web = new StaircaseWeb(3 + (seed % 18), 20 - (seed % 7), 0).DrawLinks(new() { Seed = seed });
-        Expect.Close(MaxEnt.ClosedForm(web, web.EqualShares).Select(link => Math.Log(link.Weight)), MaxEnt.Fit(web, web.EqualShares).Select(link => Math.Log(link.Weight)), 1e-8);
-    });
+        {
+            Incidence web = new StaircaseWeb(3 + (seed % 18), 20 - (seed % 7), 0).DrawLinks(new() { Seed = seed });
+            Expect.Close(
+                MaxEnt.ClosedForm(web, web.EqualShares).Select(link => Math.Log(link.Weight)),
+                MaxEnt.Fit(web, web.EqualShares).Select(link => Math.Log(link.Weight)),
+                1e-8
+            );
+        });
 
     [Fact]
     public void The_reduced_eigenproblem_agrees_with_the_full_community_matrix()
@@ -51,19 +67,37 @@ public class FlowTests
         EnergyFlows flows = EnergyFlows.For(new StaircaseWeb(8, 5, 3).Draw());
         double[] found = [.. Enumerable.Range(1, 40).Select(seed => flows.Instability(new() { Draws = 1 }, new() { Seed = seed }).Instability.Mean)];
         Assert.Contains(found, value => value > 1e-3);
-        Expect.Close(Enumerable.Range(1, 40).Select(seed => (Dense.OfArray(flows.CommunityMatrix(0.1, 1, 4, execution: new() { Seed = seed })).Evd().EigenValues.Max(value => value.Real) + 0.1) / 2), found, 1e-9);
+        Expect.Close(
+            Enumerable
+                .Range(1, 40)
+                .Select(seed =>
+                    (
+                        Dense.OfArray(flows.CommunityMatrix(0.1, 1, 4, execution: new() { Seed = seed })).Evd().EigenValues.Max(value => value.Real)
+                        + 0.1
+                    ) / 2
+                ),
+            found,
+            1e-9
+        );
     }
 
     [Theory, InlineData(0.3), InlineData(0)]
     public void Equal_efficiencies_are_never_unstable(double flowSpread)
     {
-        var (instability, share) = EnergyFlows.For(new StaircaseWeb(20, 20, 0).Draw()).Instability(new() { EfficiencySpread = 0, FlowSpread = flowSpread });
+        var (instability, share) = EnergyFlows
+            .For(new StaircaseWeb(20, 20, 0).Draw())
+            .Instability(new() { EfficiencySpread = 0, FlowSpread = flowSpread });
         Assert.Equal((0, 0), (instability.Mean, share));
     }
 
     [Fact]
-    public void Separate_pairs_have_the_squared_flow_as_their_smallest_eigenvalue() => Expect.Close(1 / 16.0, EnergyFlows.ForObservedMargins(Webs.Of("30 01")).SmallestEigenvalue(), 1e-12);
+    public void Separate_pairs_have_the_squared_flow_as_their_smallest_eigenvalue() =>
+        Expect.Close(1 / 16.0, EnergyFlows.ForObservedMargins(Webs.Of("30 01")).SmallestEigenvalue(), 1e-12);
 
     private static void HasItsMargins(EnergyFlows flows) =>
-        Expect.Close(flows.Margins, flows.Margins.Select((_, i) => flows.Flows.Where(link => link.From == i || link.To == i).Sum(link => link.Weight)), 1e-10);
+        Expect.Close(
+            flows.Margins,
+            flows.Margins.Select((_, i) => flows.Flows.Where(link => link.From == i || link.To == i).Sum(link => link.Weight)),
+            1e-10
+        );
 }

@@ -21,9 +21,11 @@ public class GeneratorTests
         NullModel model = NullModel.All.Single(model => model.Name == name);
         foreach (var (flag, property) in Properties)
         {
-            bool Kept(BipartiteNetwork web) => model.Draw(web, 30).All(draw => draw.Species.SequenceEqual(web.Species) && property(draw).SequenceEqual(property(web)));
+            bool Kept(BipartiteNetwork web) =>
+                model.Draw(web, 30).All(draw => draw.Species.SequenceEqual(web.Species) && property(draw).SequenceEqual(property(web)));
             Assert.Equal(model.Preserves.HasFlag(flag), Kept(Webs.Random(1, 9, 12, 0.1, 6)));
-            if (model.Preserves.HasFlag(flag)) Webs.Any(7, 70, 200).Holds(web => Assert.True(Kept(web)), 8);
+            if (model.Preserves.HasFlag(flag))
+                Webs.Any(7, 70, 200).Holds(web => Assert.True(Kept(web)), 8);
         }
     }
 
@@ -31,7 +33,12 @@ public class GeneratorTests
     public void Any_measure_pairs_with_any_model_on_any_threads(string name)
     {
         NullModel model = NullModel.All.Single(model => model.Name == name);
-        double[] Draws(Execution run) => [.. model.Compare(Webs.Random(2, 4, 5, 0.3, 5), [.. Measure.Structure, .. Measure.Indices], 25, run).SelectMany(result => result.Draws.Append(result.PGreater.Value))];
+        double[] Draws(Execution run) =>
+            [
+                .. model
+                    .Compare(Webs.Random(2, 4, 5, 0.3, 5), [.. Measure.Structure, .. Measure.Indices], 25, run)
+                    .SelectMany(result => result.Draws.Append(result.PGreater.Value)),
+            ];
         double[] draws = Draws(Webs.OneThread);
         Assert.All(draws, value => Assert.True(double.IsFinite(value)));
         Assert.Equal(draws, Draws(Webs.TwoThreads));
@@ -57,16 +64,17 @@ public class GeneratorTests
 
     [Fact]
     public void Curveball_and_Patefield_agree_with_vegan_and_r2dtable() => Assert.All(Shared.Reference("null-models"), row =>
-    {
-        foreach (var (model, measure) in new[] { (NullModel.Curveball, "nodf"), (NullModel.Patefield, "shannon_diversity") })
         {
-            string stem = $"{model.Name}_{measure}";
-            if (double.IsNaN(row[$"{stem}_mean"])) continue;
-            Summary found = Moments.Of(model.Compare(Shared.Web(row.Network), [Measure.Named(measure)])[0].Draws).Summary;
-            Expect.SameMean(row[$"{stem}_mean"], row[$"{stem}_sd"], row["draws"], found, stem);
-            Expect.Close(1, found.StandardDeviation / row[$"{stem}_sd"], 0.15, stem);
-        }
-    });
+            foreach (var (model, measure) in new[] { (NullModel.Curveball, "nodf"), (NullModel.Patefield, "shannon_diversity") })
+            {
+                string stem = $"{model.Name}_{measure}";
+                if (double.IsNaN(row[$"{stem}_mean"]))
+                    continue;
+                Summary found = Moments.Of(model.Compare(Shared.Web(row.Network), [Measure.Named(measure)])[0].Draws).Summary;
+                Expect.SameMean(row[$"{stem}_mean"], row[$"{stem}_sd"], row["draws"], found, stem);
+                Expect.Close(1, found.StandardDeviation / row[$"{stem}_sd"], 0.15, stem);
+            }
+        });
 
     [Theory, InlineData(1), InlineData(1000)]
     public void A_cell_of_a_random_table_is_hypergeometric(int unit)
@@ -80,31 +88,56 @@ public class GeneratorTests
 
     [Fact]
     public void Counting_models_refuse_other_weights() =>
-        Assert.Contains("shuffle", Assert.Throws<CoexistException>(() => NullModel.Patefield.Draw(new(new[,] { { 0.5, 1 } }), 1).First()).Message);
+        Assert.Contains(
+            "shuffle",
+            Assert
+                .Throws<CoexistException>(() =>
+                    NullModel
+                        .Patefield.Draw(
+                            new(
+                                new[,]
+                                {
+                                    { 0.5, 1 },
+                                }
+                            ),
+                            1
+                        )
+                        .First()
+                )
+                .Message
+        );
 
     [Fact]
     public void The_block_generator_hits_its_connectance_or_says_why_not()
     {
         var blocks = new BlockWeb([7, 13], [20, 10]) { NoiseWithin = 0.1, NoiseBetween = 0.1 };
         Assert.Equal(120, (blocks with { Connectance = 0.2 }).Draw().Links.Count);
-        Assert.Equal(Webs.Digits("1111 1110 1100 1000"), new BlockWeb([4], [4]) { Shape = 1 }.Draw().Weights());
+        Assert.Equal(
+            Webs.Digits("1111 1110 1100 1000"),
+            new BlockWeb([4], [4]) { Shape = 1 }
+                .Draw()
+                .Weights()
+        );
         Assert.Contains("0.45", Assert.Throws<CoexistException>(() => (blocks with { Connectance = 0.6 }).Draw()).Message);
     }
 
     [Fact]
     public void Staircases_allow_a_positive_flow_and_are_nested_without_swaps() => Assert.All(Enumerable.Range(0, 30), swaps =>
-    {
-        BipartiteNetwork web = new StaircaseWeb(10, 6, swaps % 15).Draw(new() { Seed = swaps });
-        Assert.All(EnergyFlows.For(web).Flows, link => Assert.True(link.Weight > 0));
-        Assert.True(swaps % 15 > 0 || Measure.Named("discrepancy").Of(web) == 0);
-    });
+        {
+            BipartiteNetwork web = new StaircaseWeb(10, 6, swaps % 15).Draw(new() { Seed = swaps });
+            Assert.All(EnergyFlows.For(web).Flows, link => Assert.True(link.Weight > 0));
+            Assert.True(swaps % 15 > 0 || Measure.Named("discrepancy").Of(web) == 0);
+        });
 
     [Fact]
     public void Resampled_webs_keep_the_expected_links_and_grow_more_nested()
     {
         BipartiteNetwork web = Shared.Web("M_PL_025");
         MatchingCentrality model = MatchingCentrality.Fit(web);
-        BipartiteNetwork[][] draws = [.. new[] { 0.0, 1, 3 }.Select(scale => Enumerable.Range(1, 60).Select(seed => model.Draw(scale, new() { Seed = seed })).ToArray())];
+        BipartiteNetwork[][] draws =
+        [
+            .. new[] { 0.0, 1, 3 }.Select(scale => Enumerable.Range(1, 60).Select(seed => model.Draw(scale, new() { Seed = seed })).ToArray()),
+        ];
         Assert.All(draws, webs => Expect.SameMean(web.Links.Count, 0, 1, Moments.Of(webs.Select(draw => (double)draw.Links.Count)).Summary));
         double[] nodf = [.. draws.Select(webs => webs.Average(Nestedness.Nodf))];
         Assert.True(nodf[0] + 10 < Nestedness.Nodf(web) && Nestedness.Nodf(web) + 10 < nodf[2], string.Join(' ', nodf));
@@ -115,9 +148,15 @@ public class GeneratorTests
 
     private static void SameChances(BipartiteNetwork web, NullModel model, Func<BipartiteNetwork, bool> allowed)
     {
-        int states = Enumerable.Range(0, 1 << (web.RowCount * web.ColumnCount)).Count(bits => allowed(new(Webs.Grid(web.RowCount, web.ColumnCount, (i, j) => (bits >> ((i * web.ColumnCount) + j)) & 1))));
+        int states = Enumerable
+            .Range(0, 1 << (web.RowCount * web.ColumnCount))
+            .Count(bits => allowed(new(Webs.Grid(web.RowCount, web.ColumnCount, (i, j) => (bits >> ((i * web.ColumnCount) + j)) & 1))));
         int[] counts = [.. model.Draw(web, 200 * states).CountBy(draw => string.Join(' ', draw.Links)).Select(pair => pair.Value)];
         Assert.Equal(states, counts.Length);
-        Assert.InRange(MathNet.Numerics.Distributions.ChiSquared.CDF(states - 1, counts.Sum(count => (count - 200.0) * (count - 200) / 200)), 0.0005, 0.9995);
+        Assert.InRange(
+            MathNet.Numerics.Distributions.ChiSquared.CDF(states - 1, counts.Sum(count => (count - 200.0) * (count - 200) / 200)),
+            0.0005,
+            0.9995
+        );
     }
 }

@@ -12,7 +12,8 @@ public class NumericsTests
     [Theory, MemberData(nameof(Sizes))]
     public void Products_solves_and_inverses_agree_with_MathNet(int n)
     {
-        Matrix a = Normal(n, 1), b = Normal(n, 2);
+        Matrix a = Normal(n, 1),
+            b = Normal(n, 2);
         Expect.Close((Theirs(a) * Theirs(b)).ToRowMajorArray(), a.Times(b).Data, 1e-12);
         Expect.Close(Theirs(a).Inverse().ToRowMajorArray(), Lu.Factor(a).Inverse().Data, 1e-9);
         Matrix gram = a.TimesTranspose(a);
@@ -31,7 +32,10 @@ public class NumericsTests
 
     [Fact]
     public void A_cyclic_shift_has_the_roots_of_unity() =>
-        SameSpectrum([.. Enumerable.Range(0, 12).Select(k => Complex.FromPolarCoordinates(1, k * Math.PI / 6))], Eigenvalues.Of(Matrix.Of(12, 12, (i, j) => (i + 1) % 12 == j ? 1 : 0)));
+        SameSpectrum(
+            [.. Enumerable.Range(0, 12).Select(k => Complex.FromPolarCoordinates(1, k * Math.PI / 6))],
+            Eigenvalues.Of(Matrix.Of(12, 12, (i, j) => (i + 1) % 12 == j ? 1 : 0))
+        );
 
     [Fact]
     public void Eigenvalues_in_lanes_agree_with_MathNet_at_every_width()
@@ -53,14 +57,20 @@ public class NumericsTests
     }
 
     [Fact]
-    public void Normal_tails_keep_their_relative_accuracy() => Gen.Double[-24, 4].Holds(x =>
-    {
-        Expect.Close(Math.Log(SpecialFunctions.Erfc(-x / Math.Sqrt(2)) / 2), NormalTails.LogCdf(x), 1e-12);
-        Expect.Close(x, NormalTails.Quantile(Math.Exp(NormalTails.LogCdf(x))), 1e-10);
-    }, 300);
+    public void Normal_tails_keep_their_relative_accuracy() =>
+        Gen.Double[-24, 4]
+            .Holds(
+                x =>
+                {
+                    Expect.Close(Math.Log(SpecialFunctions.Erfc(-x / Math.Sqrt(2)) / 2), NormalTails.LogCdf(x), 1e-12);
+                    Expect.Close(x, NormalTails.Quantile(Math.Exp(NormalTails.LogCdf(x))), 1e-10);
+                },
+                300
+            );
 
     [Fact]
-    public void The_far_tail_follows_its_asymptotic_series() => Expect.Close(-500_000 - Math.Log(1000 * Math.Sqrt(2 * Math.PI)) - 1e-6, NormalTails.LogCdf(-1000), 1e-15);
+    public void The_far_tail_follows_its_asymptotic_series() =>
+        Expect.Close(-500_000 - Math.Log(1000 * Math.Sqrt(2 * Math.PI)) - 1e-6, NormalTails.LogCdf(-1000), 1e-15);
 
     [Fact]
     public void Streams_depend_on_seed_purpose_and_index_alone()
@@ -96,17 +106,21 @@ public class NumericsTests
     private static void SameSpectrum(Complex[] expected, Complex[] actual)
     {
         Assert.Equal(expected.Length, actual.Length);
-        foreach (Complex value in expected) Expect.Within(0, actual.Min(other => (other - value).Magnitude), 1e-9);
+        foreach (Complex value in expected)
+            Expect.Within(0, actual.Min(other => (other - value).Magnitude), 1e-9);
     }
 
-    private static unsafe void InLanes<T>(int n) where T : unmanaged, ILanes<T>
+    private static unsafe void InLanes<T>(int n)
+        where T : unmanaged, ILanes<T>
     {
         using var arena = new Arena();
         var solver = new LaneEigenvalues<T>(n, arena);
         Matrix[] matrices = [.. Enumerable.Range(0, T.Count).Select(lane => Normal(n, lane))];
         for (int lane = 0; lane < T.Count; lane++)
-            for (int at = 0; at < n * n; at++) LaneMath.Lane(solver.Entries + (at / n * solver.Stride) + (at % n), lane) = matrices[lane].Data[at];
+            for (int at = 0; at < n * n; at++)
+                LaneMath.Lane(solver.Entries + (at / n * solver.Stride) + (at % n), lane) = matrices[lane].Data[at];
         solver.Solve();
-        for (int lane = 0; lane < T.Count; lane++) SameSpectrum([.. Theirs(matrices[lane]).Evd().EigenValues], new Span<Complex>(solver.Values + (lane * n), n).ToArray());
+        for (int lane = 0; lane < T.Count; lane++)
+            SameSpectrum([.. Theirs(matrices[lane]).Evd().EigenValues], new Span<Complex>(solver.Values + (lane * n), n).ToArray());
     }
 }

@@ -4,24 +4,36 @@ public class PersistenceTests
 {
     [Fact]
     public void Structural_vectors_agree_with_the_reference() => Assert.All(Shared.Reference("structural-vectors"), row =>
-    {
-        BipartiteNetwork web = Shared.Web(row.Network);
-        StructuralVectors vectors = StructuralVectors.Of(web, new() { Rho = row["rho"], Delta = row["delta"], Gamma0 = row["gamma0"] });
+        {
+            BipartiteNetwork web = Shared.Web(row.Network);
+            StructuralVectors vectors = StructuralVectors.Of(
+                web,
+                new()
+                {
+                    Rho = row["rho"],
+                    Delta = row["delta"],
+                    Gamma0 = row["gamma0"],
+                }
+            );
 
-        // In this file the position runs on through both guilds.
-        int i = (int)row["position"] - 1;
-        Expect.Close([row["left"], row["right"]], [vectors.Left[i], vectors.Right[i]], 1e-8);
-    });
+            // In this file the position runs on through both guilds.
+            int i = (int)row["position"] - 1;
+            Expect.Close([row["left"], row["right"]], [vectors.Left[i], vectors.Right[i]], 1e-8);
+        });
 
     [Fact]
-    public void The_left_vector_is_feasible_by_default_but_not_without_competition() => Assert.All(Shared.Reference("communities").Select(row => row.Network).Distinct(), name =>
-    {
-        Assert.True(StructuralVectors.Of(Shared.Web(name)).LeftIsFeasible);
-        StructuralVectors alone = StructuralVectors.Of(Shared.Web(name), new() { Rho = 0 });
-        Assert.False(alone.LeftIsFeasible);
-        IReadOnlyList<double> angles = Feasibility.ExclusionAngles(Mutualism.Build(Shared.Web(name), new() { Rho = 0 }), Shared.Web(name).ToFileOrder(alone.Centre.Origin));
-        Assert.True(angles.Min() > 0 && angles.Max() - angles.Min() < 1e-9);
-    });
+    public void The_left_vector_is_feasible_by_default_but_not_without_competition() =>
+        Assert.All(Shared.Reference("communities").Select(row => row.Network).Distinct(), name =>
+        {
+            Assert.True(StructuralVectors.Of(Shared.Web(name)).LeftIsFeasible);
+            StructuralVectors alone = StructuralVectors.Of(Shared.Web(name), new() { Rho = 0 });
+            Assert.False(alone.LeftIsFeasible);
+            IReadOnlyList<double> angles = Feasibility.ExclusionAngles(
+                Mutualism.Build(Shared.Web(name), new() { Rho = 0 }),
+                Shared.Web(name).ToFileOrder(alone.Centre.Origin)
+            );
+            Assert.True(angles.Min() > 0 && angles.Max() - angles.Min() < 1e-9);
+        });
 
     [Fact]
     public void Symmetric_competition_has_its_leading_eigenvector_and_eta_is_the_squared_tangent()
@@ -61,14 +73,30 @@ public class PersistenceTests
         double gamma0 = share * system.SingularStrength().Value;
         GuildLaw law = GuildLaw.Saturating(system.Web, 0.1);
         var random = new RandomStream(1, "test");
-        double[][] parameters = [.. Enumerable.Range(0, 200).Select(trial =>
-            GuildLaw.Parameters([.. DomainCentre.Of(system, gamma0).Origin.Select(rate => rate * Math.Exp(0.9 * trial / 200 * random.NextNormal()))], system.Strengths(gamma0), 0.2))];
+        double[][] parameters =
+        [
+            .. Enumerable
+                .Range(0, 200)
+                .Select(trial =>
+                    GuildLaw.Parameters(
+                        [.. DomainCentre.Of(system, gamma0).Origin.Select(rate => rate * Math.Exp(0.9 * trial / 200 * random.NextNormal()))],
+                        system.Strengths(gamma0),
+                        0.2
+                    )
+                ),
+        ];
         Course[] Start() => [.. parameters.Select(own => new Course(law, own, Vectors.Filled(law.Size, 1), 2e-14))];
-        Course[] quick = Start(), slow = Start();
+        Course[] quick = Start(),
+            slow = Start();
         Settler.Settle(law, quick, false, default);
         using var arena = new Arena();
-        foreach (Course course in slow) new Stepper(law, course, 1e-5, arena, default).Advance(1e10, 10_000_000);
-        Assert.InRange(quick.Zip(slow).Count(pair => pair.First.Equilibrium.Select(x => x > 0).SequenceEqual(pair.Second.Abundances.Select(x => x > 0))), 199, 200);
+        foreach (Course course in slow)
+            new Stepper(law, course, 1e-5, arena, default).Advance(1e10, 10_000_000);
+        Assert.InRange(
+            quick.Zip(slow).Count(pair => pair.First.Equilibrium.Select(x => x > 0).SequenceEqual(pair.Second.Abundances.Select(x => x > 0))),
+            199,
+            200
+        );
     }
 
     [Fact]
@@ -82,7 +110,37 @@ public class PersistenceTests
     [Fact]
     public void Separation_and_singular_designs_are_reported()
     {
-        Assert.Contains("separated", LogisticFit.Of(["x"], [[1], [2], [3], [4]], [0, 0, 5, 5], 5).Problem);
-        Assert.Contains("singular", LogisticFit.Of(["x", "y"], [[1, 2], [2, 4], [3, 6], [4, 8]], [1, 2, 2, 4], 5).Problem);
+        Assert.Contains(
+            "separated",
+            LogisticFit
+                .Of(
+                    ["x"],
+                    [
+                        [1],
+                        [2],
+                        [3],
+                        [4],
+                    ],
+                    [0, 0, 5, 5],
+                    5
+                )
+                .Problem
+        );
+        Assert.Contains(
+            "singular",
+            LogisticFit
+                .Of(
+                    ["x", "y"],
+                    [
+                        [1, 2],
+                        [2, 4],
+                        [3, 6],
+                        [4, 8],
+                    ],
+                    [1, 2, 2, 4],
+                    5
+                )
+                .Problem
+        );
     }
 }

@@ -4,7 +4,19 @@ namespace Coexist.Tests;
 
 public partial class LayerTests
 {
-    private static readonly string[] Layers = ["Numerics", "Statistics", "Networks", "Formats", "Structure", "Generators", "Communities", "Dynamics", "Extinctions", "Flows"];
+    private static readonly string[] Layers =
+    [
+        "Numerics",
+        "Statistics",
+        "Networks",
+        "Formats",
+        "Structure",
+        "Generators",
+        "Communities",
+        "Dynamics",
+        "Extinctions",
+        "Flows",
+    ];
 
     private static readonly string Library = Path.Combine(Shared.Repository, "src", "Coexist");
 
@@ -13,7 +25,10 @@ public partial class LayerTests
     public void No_folder_of_the_library_uses_a_type_of_a_later_one()
     {
         Assert.Equal(Layers.Order(), Directory.GetDirectories(Library).Select(Path.GetFileName).Except(["bin", "obj"]).Order());
-        string[] code = [.. Layers.Select(layer => Prose().Replace(string.Concat(Directory.GetFiles(Path.Combine(Library, layer)).Select(File.ReadAllText)), ""))];
+        string[] code =
+        [
+            .. Layers.Select(layer => Prose().Replace(string.Concat(Directory.GetFiles(Path.Combine(Library, layer)).Select(File.ReadAllText)), "")),
+        ];
         for (int layer = 0; layer < Layers.Length; layer++)
         {
             string[] later = [.. code.Skip(layer + 1).SelectMany(text => Declaration().Matches(text)).Select(match => match.Groups[1].Value)];

@@ -12,7 +12,11 @@ internal static class Analyses
     {
         string[] words = command.Split(' ');
         Analysis analysis = Analysis.All.Single(analysis => analysis.Name == words[0]);
-        return analysis.Run(network, new(analysis.Settings, words.Skip(1).Select(word => word.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]))), new());
+        return analysis.Run(
+            network,
+            new(analysis.Settings, words.Skip(1).Select(word => word.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]))),
+            new()
+        );
     }
 
     public static double Number(this JsonElement record, string field) => record.GetProperty(field).GetDouble();

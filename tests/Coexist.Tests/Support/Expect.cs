@@ -3,7 +3,8 @@ namespace Coexist.Tests;
 internal static class Expect
 {
     /// <summary>Within a tolerance that is absolute below 1 and relative above.</summary>
-    public static void Close(double expected, double? actual, double tolerance, object about = null) => Within(expected, actual, tolerance * Math.Max(1, Math.Abs(expected)), about);
+    public static void Close(double expected, double? actual, double tolerance, object about = null) =>
+        Within(expected, actual, tolerance * Math.Max(1, Math.Abs(expected)), about);
 
     public static void Within(double expected, double? actual, double distance, object about = null) =>
         Assert.True(Math.Abs(expected - (actual ?? double.NaN)) <= distance, $"Expected {expected:R} ± {distance:G3}, got {actual:R}. {about}");
@@ -11,7 +12,8 @@ internal static class Expect
     public static void Close(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance, object about = null)
     {
         Assert.Equal(expected.Count(), actual.Count());
-        foreach (var (a, b) in expected.Zip(actual)) Close(a, b, tolerance, about);
+        foreach (var (a, b) in expected.Zip(actual))
+            Close(a, b, tolerance, about);
     }
 
     /// <summary>Within four combined standard errors.</summary>

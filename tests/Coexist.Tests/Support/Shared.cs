@@ -18,12 +18,19 @@ internal static class Shared
     }
 
     public static string[] DataFiles() =>
-        [.. Directory.GetFiles(Path("data"), "*", SearchOption.AllDirectories).Where(file => System.IO.Path.GetFileNameWithoutExtension(file) is not ("references" or "README")).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .GetFiles(Path("data"), "*", SearchOption.AllDirectories)
+                .Where(file => System.IO.Path.GetFileNameWithoutExtension(file) is not ("references" or "README"))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public static string File(string name) => DataFiles().Single(file => System.IO.Path.GetFileNameWithoutExtension(file) == name);
 
     public static Network Network(string name) =>
-        Loaded.GetOrAdd(File(name), file => NetworkFile.Read(file, new() { Kind = name.StartsWith("A_", StringComparison.Ordinal) ? NetworkKind.Antagonistic : null }).Single());
+        Loaded.GetOrAdd(File(name), file =>
+            NetworkFile.Read(file, new() { Kind = name.StartsWith("A_", StringComparison.Ordinal) ? NetworkKind.Antagonistic : null }).Single()
+        );
 
     public static BipartiteNetwork Web(string name) => (BipartiteNetwork)Network(name);
 
@@ -32,7 +39,8 @@ internal static class Shared
     private static string FindRepository()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!System.IO.File.Exists(System.IO.Path.Combine(folder.FullName, "Coexist.slnx"))) folder = folder.Parent;
+        while (!System.IO.File.Exists(System.IO.Path.Combine(folder.FullName, "Coexist.slnx")))
+            folder = folder.Parent;
         return folder.FullName;
     }
 }

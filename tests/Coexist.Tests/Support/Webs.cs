@@ -5,7 +5,8 @@ namespace Coexist.Tests;
 /// <summary>Small webs to test on.</summary>
 internal static class Webs
 {
-    public static readonly Execution OneThread = new() { Threads = 1 }, TwoThreads = new() { Threads = 2 };
+    public static readonly Execution OneThread = new() { Threads = 1 },
+        TwoThreads = new() { Threads = 2 };
 
     /// <summary>Rows of digits, separated by spaces.</summary>
     public static double[,] Digits(string rows)
@@ -20,14 +21,16 @@ internal static class Webs
     {
         double[,] grid = new double[rows, columns];
         for (int i = 0; i < rows; i++)
-            for (int j = 0; j < columns; j++) grid[i, j] = entry(i, j);
+            for (int j = 0; j < columns; j++)
+                grid[i, j] = entry(i, j);
         return grid;
     }
 
     public static double[,] Weights(this BipartiteNetwork web)
     {
         double[,] grid = new double[web.RowCount, web.ColumnCount];
-        foreach (Link link in web.Links) grid[link.From, link.To - web.RowCount] = link.Weight;
+        foreach (Link link in web.Links)
+            grid[link.From, link.To - web.RowCount] = link.Weight;
         return grid;
     }
 
@@ -38,19 +41,25 @@ internal static class Webs
     {
         var random = new Random(seed);
         double[,] grid = Grid(rows, columns, (_, _) => random.NextDouble() < fill ? 1 + random.Next(heaviest) : 0);
-        for (int k = 0; k < Math.Max(rows, columns); k++) grid[k % rows, k % columns] = 1 + random.Next(heaviest);
+        for (int k = 0; k < Math.Max(rows, columns); k++)
+            grid[k % rows, k % columns] = 1 + random.Next(heaviest);
         return new(grid);
     }
 
     public static Gen<BipartiteNetwork> Any(int mostRows, int mostColumns, int heaviest = 1) =>
-        Gen.Select(Gen.Int, Gen.Int[1, mostRows], Gen.Int[1, mostColumns], Gen.Double[0.05, 0.8], (seed, rows, columns, fill) => Random(seed, rows, columns, fill, heaviest));
+        Gen.Select(Gen.Int, Gen.Int[1, mostRows], Gen.Int[1, mostColumns], Gen.Double[0.05, 0.8], (seed, rows, columns, fill) =>
+            Random(seed, rows, columns, fill, heaviest)
+        );
 
     /// <summary>Runs a property on a fixed series of generated cases.</summary>
     public static void Holds<T>(this Gen<T> cases, Action<T> property, int count = 60)
     {
-        for (uint seed = 1; seed <= count; seed++) cases.Sample(property, seed: new PCG(1, 0x9E3779B97F4A7C15 * seed).ToString(), iter: 1, threads: 1);
+        for (uint seed = 1; seed <= count; seed++)
+            cases.Sample(property, seed: new PCG(1, 0x9E3779B97F4A7C15 * seed).ToString(), iter: 1, threads: 1);
     }
 
     public static IEnumerable<int[]> Permutations(int[] items) =>
-        items.Length < 2 ? [items] : items.SelectMany(first => Permutations([.. items.Where(item => item != first)]).Select(rest => (int[])[first, .. rest]));
+        items.Length < 2
+            ? [items]
+            : items.SelectMany(first => Permutations([.. items.Where(item => item != first)]).Select(rest => (int[])[first, .. rest]));
 }

@@ -27,7 +27,8 @@ internal sealed record Finished(int Code, string Output, string Errors)
 /// <summary>A temporary folder in which programs are run as a user runs them.</summary>
 internal sealed class Workspace : IDisposable
 {
-    public static readonly string Program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "Coexist.Cli.exe" : "Coexist.Cli"), Meadow = Example("meadow.csv");
+    public static readonly string Program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "Coexist.Cli.exe" : "Coexist.Cli"),
+        Meadow = Example("meadow.csv");
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("cx").FullName;
 
@@ -40,14 +41,19 @@ internal sealed class Workspace : IDisposable
     /// <summary>The path of a program that a test needs; the test is skipped without it.</summary>
     public static string Needed(string program)
     {
-        string found = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        string found = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null, $"{program} is not installed.");
         return found;
     }
 
     public static void Until(Func<bool> holds)
     {
-        for (var clock = Stopwatch.StartNew(); !holds(); Thread.Sleep(30)) Assert.True(clock.Elapsed.TotalSeconds < 240, "What the test waits for did not happen.");
+        for (var clock = Stopwatch.StartNew(); !holds(); Thread.Sleep(30))
+            Assert.True(clock.Elapsed.TotalSeconds < 240, "What the test waits for did not happen.");
     }
 
     /// <summary>A program that passes a probe, such as loading a package; the test is skipped without it.</summary>
@@ -90,12 +96,14 @@ internal sealed class Workspace : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        foreach (var (name, value) in Variables) start.Environment[name] = value;
+        foreach (var (name, value) in Variables)
+            start.Environment[name] = value;
         return Process.Start(start);
     }
 
     /// <summary>The name and text of each table at the top of a folder.</summary>
-    public string[] Tables(string folder) => [.. Directory.GetFiles(this[folder], "*.csv").Order(StringComparer.Ordinal).Select(path => Path.GetFileName(path) + File.ReadAllText(path))];
+    public string[] Tables(string folder) =>
+        [.. Directory.GetFiles(this[folder], "*.csv").Order(StringComparer.Ordinal).Select(path => Path.GetFileName(path) + File.ReadAllText(path))];
 
     public void Dispose() => Directory.Delete(Folder, true);
 }
