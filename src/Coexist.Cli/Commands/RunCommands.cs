@@ -53,7 +53,7 @@ internal static class RunCommands
                     {
                         Settings = call.Settings.WithOnly(new(call.Settings.Values) { [Presenter.Report.Name] = Path.GetFullPath(report) }),
                     };
-                if (Path.Combine(run.Location, manifest.Directory) is var origin && Directory.Exists(origin))
+                if (Path.GetFullPath(manifest.Directory, run.Location) is var origin && Directory.Exists(origin))
                     Directory.SetCurrentDirectory(origin);
 
                 // An analysis that is complete opens without its inputs.

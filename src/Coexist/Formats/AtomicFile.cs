@@ -18,6 +18,8 @@ internal static class AtomicFile
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".",
             partial = Path.Combine(folder, $".{Guid.NewGuid():N}{PartialEnding}");
+        if (folder == "/dev")
+            throw new CoexistException($"{path}: it is a device, which the finished file would replace. Give a file's name.");
         try
         {
             Directory.CreateDirectory(folder);

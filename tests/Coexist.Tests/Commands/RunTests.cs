@@ -4,7 +4,7 @@ namespace Coexist.Tests;
 
 public class RunTests : WorkspaceTests
 {
-    private static readonly string[] Study = ["study", "maxent-nestedness", "--draws", "400", "--no-figures", "--quiet"];
+    private static readonly string[] Study = ["study", "maxent-nestedness", "--draws", "1000", "--no-figures", "--quiet"];
 
     // The tables of that study on one thread, without any interruption.
     private static readonly Lazy<string[]> Undisturbed = new(() =>
