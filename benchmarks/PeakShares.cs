@@ -44,7 +44,7 @@ internal sealed unsafe class PeakShares : ILaneWork<(string, double, double)[]>
                     solver.Solve();
                 }
             })),
-            ("Tilted sampling, M_PL_016 (S²/2 + 90S)", ((species * species / 2) + (90 * species)) * (512 + 16_384), Time(() => sampler.Log10Probability(new() { Tolerance = 1e-9, MaxSamples = 16_384 }, new() { Threads = 1 }))),
+            ("Tilted sampling, M_PL_016 (S²/2)", species * species / 2 * (512 + 16_384), Time(() => sampler.Log10Probability(new() { Tolerance = 1e-9, MaxSamples = 16_384 }, new() { Threads = 1 }))),
             ("Growth rates in lanes, M_PL_016 (2L + 8S)", ((2 * web.Links.Count) + (8 * species)) * T.Count * 1000, Time(() =>
             {
                 for (int k = 0; k < 1000; k++) law.Growth(lanes.Parameters, lanes.X, lanes.Growth, lanes.Work);

@@ -5,7 +5,7 @@ internal static class FeasibilityAnalysis
 {
     public static readonly Setting<double> Tolerance = Setting.Number(
         "tolerance",
-        "The standard error to reach, in log₁₀ units; by default 0.002, and in analyze more for webs of over 500 species.",
+        "The standard error to reach, in log₁₀ units; by default 0.002, and 0.02 for the removal effects of analyze.",
         null,
         "above 0",
         value => value > 0
@@ -38,7 +38,7 @@ internal static class FeasibilityAnalysis
         CommunitySetup setup = subject.Community;
         Result result = subject.Result;
         int species = subject.Network.Species.Count;
-        var options = new FeasibilityOptions { Tolerance = subject.Use(Tolerance, subject.IsOverview && species > 500 ? 0.02 : 0.002) };
+        var options = new FeasibilityOptions { Tolerance = subject.Use(Tolerance, 0.002) };
         Estimate? Size(Community community, Execution run) =>
             Feasibility.Invert(community.Matrix) is { } facets ? Feasibility.Log10Size(facets, options, run) : null;
         Estimate? size = Size(setup.Matrix, subject.Run);

@@ -94,8 +94,10 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
             linkSums = LinksBySpecies,
             visits = VisitsBySpecies;
         double[] log = logs;
-        PointSums law = default,
-            cumulative = default;
+        PointSums law = default;
+        long gone = 0,
+            goneByRemoved = 0,
+            goneSquared = 0;
         for (int removed = 0; ; removed++)
         {
             linkSums[species] += links;
@@ -109,12 +111,16 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
             taken[removed + 1] += step.Species;
             rowsTaken[removed + 1] += step.Rows;
             before += size - species < enough ? 1 : 0;
-            cumulative.Add(removed + 1, size - species);
+            long total = size - species;
+            gone += total;
+            goneByRemoved += total * (removed + 1);
+            goneSquared += total * total;
         }
         if (before < steps.Length)
             robustness.Add((before + 1.0) / size);
         scaling.Add(law);
-        loss.Add(cumulative);
+        double n = steps.Length;
+        loss.Add(new PointSums(n, n * (n + 1) / 2, gone, n * (n + 1) * ((2 * n) + 1) / 6, goneByRemoved, goneSquared));
         Removals += steps.Length;
     }
 }

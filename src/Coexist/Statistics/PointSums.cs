@@ -3,14 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Coexist;
 
 /// <summary>The sums that a straight line through many points needs.</summary>
-internal struct PointSums
+internal struct PointSums(double count, double x, double y, double xx, double xy, double yy)
 {
-    private double count,
-        x,
-        y,
-        xx,
-        xy,
-        yy;
+    private double count = count,
+        x = x,
+        y = y,
+        xx = xx,
+        xy = xy,
+        yy = yy;
 
     /// <summary>The least-squares line; null where x has no spread.</summary>
     public readonly (double Intercept, double Slope)? Line =>
