@@ -33,23 +33,14 @@ internal static class NormalTails
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Tail<T>(T x) where T : unmanaged, ILanes<T> => ScaledTail(T.Abs(x)) * LaneMath.Exp(T.Max(x * x * -0.5, -700));
 
-    /// <summary>−Φ⁻¹(q), for 1e-135 ≤ q ≤ ½.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T TailQuantile<T>(T q) where T : unmanaged, ILanes<T>
-    {
-        T w = T.Sqrt(LaneMath.Log(q) * -2);
-        return w * LaneMath.Polynomial24(QuantileFit, ((1 / 0.365) / T.Sqrt(w)) - (0.565 / 0.365));
-    }
-
-    /// <summary>Turns uniform numbers into standard normal ones, in place.</summary>
+    /// <summary>Turns uniform numbers into standard normal ones, in place. Short separate loops let the processor overlap their long chains.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static unsafe void ToNormal<T>(T* values, int count) where T : unmanaged, ILanes<T>
     {
         for (int i = 0; i < count; i++)
-        {
-            T u = values[i], size = TailQuantile(T.Min(u, 1 - u));
-            values[i] = T.Select(u < 0.5, -size, size);
-        }
+            values[i] = SignedSquare(values[i]);
+        for (int i = 0; i < count; i++)
+            values[i] = FromSignedSquare(values[i]);
     }
 
     /// <summary>ln Φ(x).</summary>
@@ -64,7 +55,18 @@ internal static class NormalTails
         t > 0 ? 1 / (RootTwoPi * Scalar(ScaledTail<Lanes1>(t))) : Math.Exp((-t * t / 2) - LogCdf(-t)) / RootTwoPi;
 
     /// <summary>Φ⁻¹(p), for p no nearer to 0 or 1 than 1e-135.</summary>
-    public static double Quantile(double p) => Math.CopySign(Scalar(TailQuantile<Lanes1>(Math.Min(p, 1 - p))), p - 0.5);
+    public static double Quantile(double p) => Scalar(FromSignedSquare(SignedSquare<Lanes1>(p)));
+
+    // w² = −2 ln q for the nearer tail q, with the sign of the quantile.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T SignedSquare<T>(T p) where T : unmanaged, ILanes<T> => (LaneMath.Log(T.Min(p, 1 - p)) * -2) | ((p - 0.5) & -0.0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T FromSignedSquare<T>(T square) where T : unmanaged, ILanes<T>
+    {
+        T w = T.Sqrt(T.Abs(square));
+        return (w ^ (square & -0.0)) * LaneMath.Polynomial24(QuantileFit, ((1 / 0.365) / T.Sqrt(w)) - (0.565 / 0.365));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T ScaledTail<T>(T x) where T : unmanaged, ILanes<T>

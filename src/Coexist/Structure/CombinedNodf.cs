@@ -17,9 +17,8 @@ internal static class CombinedNodf
     {
         if (Nodf.Of(web) is not { } nodf || web.LinkCount < Math.Max(web.Rows, web.Columns))
             return null;
-        double found = Maxima.GetOrAdd(
-            (Math.Min(web.Rows, web.Columns), Math.Max(web.Rows, web.Columns), web.LinkCount),
-            shape => Nodf.Of(MostNestedWeb.Find(shape.Few, shape.Many, shape.Links, run.Cancellation)) ?? 0
+        double found = Maxima.GetOrAdd((Math.Min(web.Rows, web.Columns), Math.Max(web.Rows, web.Columns), web.LinkCount), shape =>
+            Nodf.Of(MostNestedWeb.Find(shape.Few, shape.Many, shape.Links, run.Cancellation)) ?? 0
         );
         double most = Math.Max(found, nodf),
             cells = (double)web.Rows * web.Columns;
