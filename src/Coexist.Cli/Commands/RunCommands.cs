@@ -57,7 +57,7 @@ internal static class RunCommands
                     Directory.SetCurrentDirectory(origin);
 
                 // An analysis that is complete opens without its inputs.
-                bool stored = !manifest.Command.StartsWith("study ", StringComparison.Ordinal) && run.Pending(Shard.Whole).Length == 0;
+                bool stored = !Job.NamesAStudy(manifest.Command) && run.Pending(Shard.Whole).Length == 0;
                 if (stored)
                     return call.Settings.Has(Part)
                         ? Program.Done

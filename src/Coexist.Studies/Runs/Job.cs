@@ -23,7 +23,9 @@ internal sealed record Job(
     /// <summary>Input files that could not be read when the tasks were planned.</summary>
     public IReadOnlyList<string> Problems { get; init; } = [];
 
-    public bool IsStudy => Command.StartsWith("study ", StringComparison.Ordinal);
+    public bool IsStudy => NamesAStudy(Command);
+
+    public static bool NamesAStudy(string command) => command.StartsWith("study ", StringComparison.Ordinal);
 
     /// <summary>Guards every input against being overwritten.</summary>
     public Destination Destination => new(Inputs.Files.Select(file => file.Path).Concat(Settings.Files));
