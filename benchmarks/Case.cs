@@ -1,6 +1,9 @@
 namespace Coexist.Benchmarks;
 
-/// <summary>Work that is ready to be timed. It does so many units, such as draws, and returns an answer to set beside the peer's.</summary>
+/// <summary>
+/// Work that is ready to be timed. It does so many units, such as draws, and returns an answer to set beside the
+/// peer's.
+/// </summary>
 internal sealed record Workload(double Units, Func<Execution, double> Run);
 
 /// <summary>A peer's time for one unit, and its answer.</summary>
@@ -11,7 +14,12 @@ internal sealed record PeerResult(string Name, double Seconds, string Accuracy);
 /// <param name="Target">The ratio or time aimed at.</param>
 /// <param name="Prepare">Makes the work for a matrix with so many times the cells.</param>
 /// <param name="Peer">Times the peer, given our answer.</param>
-internal sealed record Case(string Name, string Target, Func<double, Workload> Prepare, Func<double, PeerResult>? Peer = null)
+internal sealed record Case(
+    string Name,
+    string Target,
+    Func<double, Workload> Prepare,
+    Func<double, PeerResult>? Peer = null
+)
 {
     /// <summary>Whether the work uses several threads.</summary>
     public bool Threaded { get; init; } = true;

@@ -1,3 +1,9 @@
+using Coexist.Communities;
+using Coexist.Dynamics;
+using Coexist.Generators;
+using Coexist.Networks;
+using Coexist.Numerics;
+using Coexist.Structure;
 using static Coexist.Benchmarks.Inputs;
 using static Coexist.Benchmarks.Program;
 
@@ -44,7 +50,8 @@ internal static class Cases
     private static PeerResult Differing(string name, double[] reply, IEnumerable<double> ours) =>
         new(name, reply[0], $"differ by {Digits(ours.Zip(reply[1..], (a, b) => Math.Abs(a - b)).Max(), 1)}");
 
-    private static Workload On<T>(T input, double units, Func<T, Execution, double> run) => new(units, execution => run(input, execution));
+    private static Workload On<T>(T input, double units, Func<T, Execution, double> run) =>
+        new(units, execution => run(input, execution));
 
     private static Case FeasibilityOf(string name)
     {
@@ -73,7 +80,10 @@ internal static class Cases
         new(
             "Reading a million rows",
             "1×",
-            scale => On(Visits((int)(1_000_000 * scale)), 1, (path, _) => NetworkFile.ReadBipartite(path).Links.Sum(link => link.Weight)),
+            scale =>
+                On(Visits((int)(1_000_000 * scale)), 1, (path, _) =>
+                    NetworkFile.ReadBipartite(path).Links.Sum(link => link.Weight)
+                ),
             ours => Answered("read.csv", Peers.R("read", Visits(1_000_000)), ours, 8)
         )
         {
@@ -85,12 +95,32 @@ internal static class Cases
         new(
             "NODF of a Curveball draw, M_PL_016",
             "300×",
-            scale => On(Web("M_PL_016", scale), 1000, (web, run) => NullModel.Curveball.Compare(web, [Nodf.Measures[0]], 1000, run)[0].Mean ?? 0),
-            ours => Answered("oecosimu", Peers.R("curveball", Dense(Web("M_PL_016")), CurveballChain.TradesPerDraw(Web("M_PL_016").Canonical)), ours)
+            scale =>
+                On(Web("M_PL_016", scale), 1000, (web, run) =>
+                    NullModel.Curveball.Compare(web, [Nodf.Measures[0]], 1000, run)[0].Mean ?? 0
+                ),
+            ours =>
+                Answered(
+                    "oecosimu",
+                    Peers.R(
+                        "curveball",
+                        Dense(Web("M_PL_016")),
+                        CurveballChain.TradesPerDraw(Web("M_PL_016").Canonical)
+                    ),
+                    ours
+                )
         );
 
-    private static Case Search(string score, string name, string target, Func<BipartiteNetwork, Execution, Partition> find) =>
-        new($"{score} search, {name}", target, scale => On(Web(name, scale), 1, (web, run) => find(web, run).Value)) { Threaded = false };
+    private static Case Search(
+        string score,
+        string name,
+        string target,
+        Func<BipartiteNetwork, Execution, Partition> find
+    ) =>
+        new($"{score} search, {name}", target, scale => On(Web(name, scale), 1, (web, run) => find(web, run).Value))
+        {
+            Threaded = false,
+        };
 
     private static Case Area(string name)
     {
@@ -113,17 +143,21 @@ internal static class Cases
         return new(
             $"A cell of the three feasible areas, {name}",
             "200×",
-            scale => On(Web(name, scale), scale == 1 ? 30_000 : 1200, (web, run) => Maps(web, scale == 1 ? 100 : 20, AreaMethod.Auto, run).Length),
+            scale =>
+                On(Web(name, scale), scale == 1 ? 30_000 : 1200, (web, run) =>
+                    Maps(web, scale == 1 ? 100 : 20, AreaMethod.Auto, run).Length
+                ),
             _ =>
             {
-                AreaCell[] heun = [],
-                    ours = Maps(Web(name), 8, AreaMethod.Auto, new());
+                AreaCell[] heun = [];
+                AreaCell[] ours = Maps(Web(name), 8, AreaMethod.Auto, new());
                 double seconds = Time(() => heun = Maps(Web(name), 8, AreaMethod.Heun, new() { Threads = 1 }));
                 var decided = heun.Zip(ours).Where(pair => pair.First.Outcome != Outcome.Undecided).ToArray();
                 return new(
                     "--method heun",
                     seconds / heun.Length,
-                    $"{decided.Count(pair => pair.First.Outcome == pair.Second.Outcome)} of {decided.Length} cells agree"
+                    $"{decided.Count(pair => pair.First.Outcome == pair.Second.Outcome)} of "
+                        + $"{decided.Length} cells agree"
                 );
             }
         );
@@ -135,7 +169,11 @@ internal static class Cases
             web.ToCanonical(
                 PopulationModel
                     .SaturatingMutualism(web, new() { Gamma0 = 0.2 })
-                    .Simulate(Vectors.Filled(web.Species.Count, 1), Vectors.Filled(web.Species.Count, 1), new() { Until = 20 })
+                    .Simulate(
+                        Vectors.Filled(web.Species.Count, 1),
+                        Vectors.Filled(web.Species.Count, 1),
+                        new() { Until = 20 }
+                    )
                     .Abundances[^1]
             );
         return new(
@@ -165,7 +203,9 @@ internal static class Cases
                         var system = new MutualisticSystem(web, 0.2, 0.5);
                         double[] rates =
                         [
-                            .. (DomainCentre.Of(system, 0.2)?.Origin ?? []).Select(rate => rate * Math.Exp(0.009 * trial * random.NextNormal())),
+                            .. (DomainCentre.Of(system, 0.2)?.Origin ?? []).Select(rate =>
+                                rate * Math.Exp(0.009 * trial * random.NextNormal())
+                            ),
                         ];
                         return new Course(
                             law,
@@ -181,7 +221,10 @@ internal static class Cases
         return new(
             "A persistence trial, M_PL_013",
             "50×",
-            scale => On(Web("M_PL_013", scale).Canonical, 1000, (web, run) => run.Map("", 10, batch => Run(web, batch, run)).Length),
+            scale =>
+                On(Web("M_PL_013", scale).Canonical, 1000, (web, run) =>
+                    run.Map("", 10, batch => Run(web, batch, run)).Length
+                ),
             _ =>
             {
                 Course[] ours = Run(Web("M_PL_013").Canonical, 0, new());
@@ -194,7 +237,8 @@ internal static class Cases
                 return new(
                     "deSolve",
                     reply[0],
-                    $"{ours.Where((course, k) => course.Equilibrium?.Count(x => x > 0) == reply[k + 1]).Count()} of {ours.Length} trials agree"
+                    $"{ours.Where((course, k) => course.Equilibrium?.Count(x => x > 0) == reply[k + 1]).Count()} of "
+                        + $"{ours.Length} trials agree"
                 );
             }
         );
@@ -204,7 +248,10 @@ internal static class Cases
         new(
             "A decomposition, M_PL_016",
             "200×",
-            scale => On(Web("M_PL_016", scale), 10_000, (web, run) => Decomposition.Of(web, null, run).Robustness?.Mean ?? 0),
+            scale =>
+                On(Web("M_PL_016", scale), 10_000, (web, run) =>
+                    Decomposition.Of(web, null, run).Robustness?.Mean ?? 0
+                ),
             ours => Answered("NumPy", Peers.Python("decompositions", Dense(Web("M_PL_016"))), ours, 3)
         );
 
@@ -212,7 +259,10 @@ internal static class Cases
         new(
             $"A leading eigenvalue, M_PL_016 as {Wording.Hyphenated(kind)}",
             target,
-            scale => On(Web("M_PL_016", scale, kind), 1000, (web, run) => LocalStability.LeadingEigenvalue(web, 1000, run).Mean),
+            scale =>
+                On(Web("M_PL_016", scale, kind), 1000, (web, run) =>
+                    LocalStability.LeadingEigenvalue(web, 1000, run).Mean
+                ),
             _ =>
             {
                 BipartiteNetwork web = Web("M_PL_016", 1, kind);
@@ -231,11 +281,16 @@ internal static class Cases
     {
         const int Draws = 20_480;
         EnergyFlows Solve(double scale) =>
-            EnergyFlows.For(new StaircaseWeb(Side(rows, scale), Side(columns, scale), (int)(rows * columns * scale / 5)).Draw());
+            EnergyFlows.For(
+                new StaircaseWeb(Side(rows, scale), Side(columns, scale), (int)(rows * columns * scale / 5)).Draw()
+            );
         return new(
             $"An instability draw, {rows} × {columns}",
             "8×",
-            scale => On(Solve(scale), Draws / scale, (flows, run) => flows.Instability(new() { Draws = (int)(Draws / scale) }, run).Instability.Mean),
+            scale =>
+                On(Solve(scale), Draws / scale, (flows, run) =>
+                    flows.Instability(new() { Draws = (int)(Draws / scale) }, run).Instability.Mean
+                ),
             ours => Answered("NumPy", Peers.Python("instability", Dense(rows, columns, Solve(1).Flows)), ours, 2)
         );
     }
@@ -246,7 +301,15 @@ internal static class Cases
             "5×",
             scale =>
                 On(Web("M_PL_017", scale), 1000, (web, run) =>
-                    NullModel.Patefield.Compare(web, [Measure.Named("shannon_diversity"), Specialisation.Measure], 1000, run)[0].Mean ?? 0
+                    NullModel
+                        .Patefield.Compare(
+                            web,
+                            [Measure.Named("shannon_diversity"), Specialisation.Measure],
+                            1000,
+                            run
+                        )[0]
+                        .Mean
+                    ?? 0
                 ),
             ours => Answered("r2dtable", Peers.R("patefield", Dense(Web("M_PL_017"))), ours)
         );

@@ -1,18 +1,28 @@
+using Coexist.Generators;
+using Coexist.Networks;
+using Coexist.Numerics;
+
 namespace Coexist.Benchmarks;
 
 /// <summary>The webs and matrices that the benchmark runs on.</summary>
 internal static class Inputs
 {
-    /// <summary>A real web; or, at a larger scale, a random one with its connectance, spread of degrees and weights.</summary>
+    /// <summary>
+    /// A real web; or, at a larger scale, a random one with its connectance, spread of degrees and weights.
+    /// </summary>
     public static BipartiteNetwork Web(string name, double scale = 1, NetworkKind kind = NetworkKind.Mutualistic)
     {
-        BipartiteNetwork web = NetworkFile.ReadBipartite(Path.Combine("..", "shared", "data", "web-of-life", $"{name}.csv"), new() { Kind = kind });
+        BipartiteNetwork web = NetworkFile.ReadBipartite(
+            Path.Combine("..", "shared", "data", "web-of-life", $"{name}.csv"),
+            new() { Kind = kind }
+        );
         if (scale == 1)
             return web;
         Incidence real = web.Canonical;
         var random = new RandomStream(1, "larger");
         Incidence drawn = Incidence.Where(Side(real.Rows, scale), Side(real.Columns, scale), (i, j) =>
-            random.NextDouble() * real.LinkCount < real.Degrees[i % real.Rows] * real.Degrees[real.Rows + (j % real.Columns)]
+            random.NextDouble() * real.LinkCount
+            < real.Degrees[i % real.Rows] * real.Degrees[real.Rows + (j % real.Columns)]
         );
         return BipartiteNetwork.From(WeightedDraws.Deal(real, drawn, random), name, kind);
     }
@@ -35,7 +45,8 @@ internal static class Inputs
 
     public static Matrix Dense(BipartiteNetwork web) => Dense(web.RowCount, web.ColumnCount, web.Canonical.Links);
 
-    public static Matrix Stack(IReadOnlyList<IReadOnlyList<double>> rows) => Matrix.Of(rows.Count, rows[0].Count, (i, j) => rows[i][j]);
+    public static Matrix Stack(IReadOnlyList<IReadOnlyList<double>> rows) =>
+        Matrix.Of(rows.Count, rows[0].Count, (i, j) => rows[i][j]);
 
     /// <summary>A file with a row per visit, which is removed when the process ends.</summary>
     public static string Visits(int rows)

@@ -1,10 +1,15 @@
 using System.Runtime.CompilerServices;
+using Coexist.Communities;
+using Coexist.Dynamics;
+using Coexist.Numerics;
 using static Coexist.Benchmarks.Inputs;
 using static Coexist.Benchmarks.Program;
 
 namespace Coexist.Benchmarks;
 
-/// <summary>Each hot kernel's multiply-adds a second, by the usual count for its algorithm, as a share of what one core can do.</summary>
+/// <summary>
+/// Each hot kernel's multiply-adds a second, by the usual count for its algorithm, as a share of what one core can do.
+/// </summary>
 internal sealed unsafe class PeakShares : ILaneWork<(string, double, double)[]>
 {
     private const int Rounds = 1_000_000;
@@ -14,52 +19,105 @@ internal sealed unsafe class PeakShares : ILaneWork<(string, double, double)[]>
         (string Name, double Operations, double Seconds)[] kernels = Lanes.RunWidest(new PeakShares());
         Console.WriteLine("\n| Kernel | Multiply-adds a second | Share of the peak |\n|---|---|---|");
         foreach (var (name, operations, seconds) in kernels)
-            Console.WriteLine($"| {name} | {Digits(operations / seconds / 1e9)} billion | {Digits(100 * operations / seconds / (kernels[0].Operations / kernels[0].Seconds), 2)}% |");
+        {
+            Console.WriteLine(
+                $"| {name} | {Digits(operations / seconds / 1e9)} billion | "
+                    + $"{Digits(100 * operations / seconds / (kernels[0].Operations / kernels[0].Seconds), 2)}% |"
+            );
+        }
     }
 
-    public (string, double, double)[] Run<T>() where T : unmanaged, ILanes<T>
+    public (string, double, double)[] Run<T>()
+        where T : unmanaged, ILanes<T>
     {
         using var arena = new Arena();
-        Matrix a = Normal(400), gram = a.TimesTranspose(a), small = Normal(20);
+        Matrix a = Normal(400);
+        Matrix gram = a.TimesTranspose(a);
+        Matrix small = Normal(20);
         BipartiteNetwork web = Web("M_PL_016");
         var sampler = new OrthantSampler(new(Feasibility.Facets(Mutualism.Build(web)), default), null);
         var solver = new LaneEigenvalues<T>(20, arena);
         var law = new GuildLaw(new(web.Canonical, false), new());
         var lanes = new Integrator<T>(law, arena);
         lanes.Load([new(law, Vectors.Filled(law.ParameterCount, 0.1), Vectors.Filled(law.Size, 1), 1e-20)]);
-        double cube = Math.Pow(400, 3), species = web.Species.Count;
+        double cube = Math.Pow(400, 3);
+        double species = web.Species.Count;
         T* sink = arena.Take<T>(1);
         return
         [
-            ("Peak: twelve independent chains in registers", 12.0 * Rounds * T.Count, Time(() => *sink = Chains(*sink))),
+            (
+                "Peak: twelve independent chains in registers",
+                12.0 * Rounds * T.Count,
+                Time(() => *sink = Chains(*sink))
+            ),
             ("Matrix product, n = 400 (n³)", cube, Time(() => a.Times(a))),
             ("LU, n = 400 (n³/3)", cube / 3, Time(() => Lu.Factor(a))),
             ("Cholesky, n = 400 (n³/6)", cube / 6, Time(() => Cholesky.Factor(gram.Copy()))),
             ("Eigenvalues, n = 400 (5n³)", 5 * cube, Time(() => Eigenvalues.Of(a))),
-            ("Eigenvalues in lanes, n = 20 (5n³)", 5 * 8000.0 * T.Count * 100, Time(() =>
-            {
-                for (int k = 0; k < 100; k++)
+            (
+                "Eigenvalues in lanes, n = 20 (5n³)",
+                5 * 8000.0 * T.Count * 100,
+                Time(() =>
                 {
-                    for (int at = 0; at < 400; at++) solver.Entries[(at / 20 * solver.Stride) + (at % 20)] = small.Data[at];
-                    solver.Solve();
-                }
-            })),
-            ("Tilted sampling, M_PL_016 (S²/2)", species * species / 2 * (512 + 16_384), Time(() => sampler.Log10Probability(new() { Tolerance = 1e-9, MaxSamples = 16_384 }, new() { Threads = 1 }))),
-            ("Growth rates in lanes, M_PL_016 (2L + 8S)", ((2 * web.Links.Count) + (8 * species)) * T.Count * 1000, Time(() =>
-            {
-                for (int k = 0; k < 1000; k++) law.Growth(lanes.Parameters, lanes.X, lanes.Growth, lanes.Work);
-            })),
+                    for (int k = 0; k < 100; k++)
+                    {
+                        for (int at = 0; at < 400; at++)
+                            solver.Entries[(at / 20 * solver.Stride) + (at % 20)] = small.Data[at];
+                        solver.Solve();
+                    }
+                })
+            ),
+            (
+                "Tilted sampling, M_PL_016 (S²/2)",
+                species * species / 2 * (512 + 16_384),
+                Time(() =>
+                    sampler.Log10Probability(new() { Tolerance = 1e-9, MaxSamples = 16_384 }, new() { Threads = 1 })
+                )
+            ),
+            (
+                "Growth rates in lanes, M_PL_016 (2L + 8S)",
+                ((2 * web.Links.Count) + (8 * species)) * T.Count * 1000,
+                Time(() =>
+                {
+                    for (int k = 0; k < 1000; k++)
+                        law.Growth(lanes.Parameters, lanes.X, lanes.Growth, lanes.Work);
+                })
+            ),
         ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static T Chains<T>(T start) where T : unmanaged, ILanes<T>
+    private static T Chains<T>(T start)
+        where T : unmanaged, ILanes<T>
     {
-        T x = 0.5, y = 0.25, a = start, b = a + 1, c = b + 1, d = c + 1, e = d + 1, f = e + 1, g = f + 1, h = g + 1, i = h + 1, j = i + 1, k = j + 1, l = k + 1;
+        T x = 0.5;
+        T y = 0.25;
+        T a = start;
+        T b = a + 1;
+        T c = b + 1;
+        T d = c + 1;
+        T e = d + 1;
+        T f = e + 1;
+        T g = f + 1;
+        T h = g + 1;
+        T i = h + 1;
+        T j = i + 1;
+        T k = j + 1;
+        T l = k + 1;
         for (int round = 0; round < Rounds; round++)
         {
-            a = T.Fma(a, x, y); b = T.Fma(b, x, y); c = T.Fma(c, x, y); d = T.Fma(d, x, y); e = T.Fma(e, x, y); f = T.Fma(f, x, y);
-            g = T.Fma(g, x, y); h = T.Fma(h, x, y); i = T.Fma(i, x, y); j = T.Fma(j, x, y); k = T.Fma(k, x, y); l = T.Fma(l, x, y);
+            a = T.Fma(a, x, y);
+            b = T.Fma(b, x, y);
+            c = T.Fma(c, x, y);
+            d = T.Fma(d, x, y);
+            e = T.Fma(e, x, y);
+            f = T.Fma(f, x, y);
+            g = T.Fma(g, x, y);
+            h = T.Fma(h, x, y);
+            i = T.Fma(i, x, y);
+            j = T.Fma(j, x, y);
+            k = T.Fma(k, x, y);
+            l = T.Fma(l, x, y);
         }
         return a + b + c + d + e + f + g + h + i + j + k + l;
     }

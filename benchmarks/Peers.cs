@@ -1,10 +1,15 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
+using Coexist.Formats;
+using Coexist.Numerics;
 
 namespace Coexist.Benchmarks;
 
-/// <summary>Runs the peers' scripts on one thread. Each gets matrices as files, and prints its seconds per unit and then its answers.</summary>
+/// <summary>
+/// Runs the peers' scripts on one thread. Each gets matrices as files, and prints its seconds per unit and then its
+/// answers.
+/// </summary>
 internal static class Peers
 {
     public static double[] R(string name, params object[] inputs) => Run("Rscript", "peers.R", name, inputs);
@@ -25,11 +30,16 @@ internal static class Peers
                 string path = Path.Combine(folder.FullName, $"{k}.csv");
                 File.WriteAllLines(
                     path,
-                    Enumerable.Range(0, matrix.Rows).Select(i => string.Join(',', matrix.Row(i).ToArray().Select(CsvText.Number)))
+                    Enumerable
+                        .Range(0, matrix.Rows)
+                        .Select(i => string.Join(',', matrix.Row(i).ToArray().Select(CsvText.Number)))
                 );
                 return path;
             }
-            var start = new ProcessStartInfo(program, [Path.Combine(AppContext.BaseDirectory, "peers", script), name, .. inputs.Select(Argument)])
+            var start = new ProcessStartInfo(
+                program,
+                [Path.Combine(AppContext.BaseDirectory, "peers", script), name, .. inputs.Select(Argument)]
+            )
             {
                 RedirectStandardOutput = true,
             };
@@ -39,16 +49,21 @@ internal static class Peers
             start.Environment.Remove("OPENBLAS_L2_SIZE");
             start.Environment["OPENBLAS_NUM_THREADS"] = "1";
             using Process peer = Process.Start(start) ?? throw new Win32Exception();
-            string[] words = peer.StandardOutput.ReadToEnd().Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+            string[] words = peer
+                .StandardOutput.ReadToEnd()
+                .Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
             peer.WaitForExit();
             return peer.ExitCode == 0
-                ? Array.ConvertAll(words, word => word == "-Inf" ? double.NegativeInfinity : double.Parse(word, CultureInfo.InvariantCulture))
+                ? Array.ConvertAll(words, word =>
+                    word == "-Inf" ? double.NegativeInfinity : double.Parse(word, CultureInfo.InvariantCulture)
+                )
                 : throw new Win32Exception();
         }
         catch (Win32Exception error)
         {
             throw new CoexistException(
-                $"The peer {name} did not run under {program}. Install r-cran-mvtnorm, r-cran-vegan, r-cran-desolve, python3-scipy and libopenblas0-pthread.",
+                $"The peer {name} did not run under {program}. Install r-cran-mvtnorm, r-cran-vegan, r-cran-desolve, "
+                    + "python3-scipy and libopenblas0-pthread.",
                 error
             );
         }

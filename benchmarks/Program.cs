@@ -1,21 +1,26 @@
 using System.Diagnostics;
 using System.Globalization;
+using Coexist.Statistics;
 
 namespace Coexist.Benchmarks;
 
-/// <summary>Prints the benchmark as Markdown. Arguments pick the rows whose names contain them; "peak" picks the kernels' table.</summary>
+/// <summary>
+/// Prints the benchmark as Markdown. Arguments pick the rows whose names contain them; "peak" picks the kernels' table.
+/// </summary>
 internal static class Program
 {
-    private static readonly Execution One = new() { Threads = 1 },
-        Two = new() { Threads = 2 };
+    private static readonly Execution One = new() { Threads = 1 };
+    private static readonly Execution Two = new() { Threads = 2 };
 
-    /// <summary>The median seconds of repeated calls, after calls to warm up. Long calls start without the garbage of the last.</summary>
+    /// <summary>
+    /// The median seconds of repeated calls, after calls to warm up. Long calls start without the garbage of the last.
+    /// </summary>
     public static double Time(Action work)
     {
         double[] Repeat(double seconds, int least)
         {
             var times = new List<double>();
-            for (var all = Stopwatch.StartNew(); times.Count < least || all.Elapsed.TotalSeconds < seconds;)
+            for (var all = Stopwatch.StartNew(); times.Count < least || all.Elapsed.TotalSeconds < seconds; )
             {
                 if (times is [> 0.1, ..])
                     GC.Collect();
@@ -39,7 +44,8 @@ internal static class Program
             if (arguments is ["--row", var number])
                 return Row(Cases.All[int.Parse(number, CultureInfo.InvariantCulture)]);
             Console.WriteLine(
-                "| Work | Coexist | Peer | Ratio | Target | Accuracy | Two threads | Peak memory | Ten times the size |\n|---|---|---|---|---|---|---|---|---|"
+                "| Work | Coexist | Peer | Ratio | Target | Accuracy | Two threads | Peak memory | Ten times the "
+                    + "size |\n|---|---|---|---|---|---|---|---|---|"
             );
 
             // Each row has a process of its own, so that its memory is its own.
@@ -66,15 +72,17 @@ internal static class Program
     private static int Row(Case row)
     {
         Workload work = row.Prepare(1);
-        double answer = 0,
-            one = Time(() => answer = work.Run(One)) / work.Units;
+        double answer = 0;
+        double one = Time(() => answer = work.Run(One)) / work.Units;
         string two = row.Threaded ? $"{Digits(one * work.Units / Time(() => work.Run(Two)), 2)}×" : "–";
         long memory = Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
         PeerResult? peer = row.Peer?.Invoke(answer);
         Workload other = row.Prepare(row.OtherScale);
         double growth = Math.Pow(Time(() => other.Run(One)) / other.Units / one, Math.Log10(row.OtherScale));
         Console.WriteLine(
-            $"| {row.Name} | {Span(one)} | {(peer is null ? "–" : $"{peer.Name}: {Span(peer.Seconds)}")} | {(peer is null ? "–" : $"{Digits(peer.Seconds / one)}×")} | {row.Target} | {peer?.Accuracy ?? Digits(answer, 4)} | {two} | {memory} MB | {Digits(growth, 2)}× |"
+            $"| {row.Name} | {Span(one)} | {(peer is null ? "–" : $"{peer.Name}: {Span(peer.Seconds)}")} | "
+                + $"{(peer is null ? "–" : $"{Digits(peer.Seconds / one)}×")} | {row.Target} | "
+                + $"{peer?.Accuracy ?? Digits(answer, 4)} | {two} | {memory} MB | {Digits(growth, 2)}× |"
         );
         return 0;
     }

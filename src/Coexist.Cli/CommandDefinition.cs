@@ -32,7 +32,9 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
     }
 }
 
-/// <summary>The files or names that a command works on. They stand alone, or after <paramref name="Option"/> if there is one.</summary>
+/// <summary>
+/// The files or names that a command works on. They stand alone, or after <paramref name="Option"/> if there is one.
+/// </summary>
 internal sealed record Operands(string Name, string Help, bool Many = false, string? Option = null)
 {
     /// <summary>Declares them, and returns how to get them.</summary>
@@ -49,7 +51,9 @@ internal sealed record Operands(string Name, string Help, bool Many = false, str
             command.Options.Add(option);
             return parsed => parsed.GetValue(option);
         }
-        Argument argument = Many ? new Argument<string[]>(Name) { Arity = ArgumentArity.OneOrMore } : new Argument<string>(Name);
+        Argument argument = Many
+            ? new Argument<string[]>(Name) { Arity = ArgumentArity.OneOrMore }
+            : new Argument<string>(Name);
         argument.Description = Help;
         command.Arguments.Add(argument);
         return parsed => parsed.GetResult(argument)?.Tokens.Select(token => token.Value).ToArray();
@@ -83,7 +87,11 @@ internal sealed record CommandDefinition(
             {
                 string[] given = operands?.Invoke(parsed) ?? [];
                 if (Array.Find(given, operand => operand is ['-', _, ..] && !Path.Exists(operand)) is { } unknown)
-                    throw new UsageException($"There is no option {Wording.Quote(unknown)}. See `{parent} {Name} --help`.");
+                {
+                    throw new UsageException(
+                        $"There is no option {Wording.Quote(unknown)}. See `{parent} {Name} --help`."
+                    );
+                }
                 return Act(
                     new(
                         given,
@@ -110,7 +118,10 @@ internal sealed record CommandDefinition(
 
     private static Option Option(Setting setting)
     {
-        Option option = setting.Placeholder.Length == 0 ? new Option<bool>($"--{setting.Name}") : new Option<string>($"--{setting.Name}");
+        Option option =
+            setting.Placeholder.Length == 0
+                ? new Option<bool>($"--{setting.Name}")
+                : new Option<string>($"--{setting.Name}");
         bool wide = setting.Placeholder.Length > 24;
         option.HelpName = wide ? "NAME" : setting.Placeholder;
         option.Description =

@@ -1,6 +1,8 @@
 namespace Coexist.Cli;
 
-/// <summary>Carries a job out as the options ask: at once, in a run folder, through Slurm, or only as an estimate.</summary>
+/// <summary>
+/// Carries a job out as the options ask: at once, in a run folder, through Slurm, or only as an estimate.
+/// </summary>
 internal sealed class JobDriver(Job job, Invocation call)
 {
     private static readonly Setting<int> Shards = Setting.Count(
@@ -29,22 +31,37 @@ internal sealed class JobDriver(Job job, Invocation call)
     public int Start(string? folder)
     {
         if (call.Settings.Has(Shards) ? folder is null : call.Settings.Has(Sbatch))
-            throw new UsageException("--sbatch needs --slurm, and --slurm needs a run folder that the nodes can reach, given with --out.");
+        {
+            throw new UsageException(
+                "--sbatch needs --slurm, and --slurm needs a run folder that the nodes can reach, given with --out."
+            );
+        }
         call.Note(job.Inputs.Notes);
         if (call.Settings.Get(DryRun))
             return Estimate(folder);
         presenter.CheckReport();
-        if (folder is null || !(job.IsStudy || job.Inputs.AreMany || call.Settings.Has(Shards) || RunFolder.IsAt(folder)))
+        if (
+            folder is null
+            || !(job.IsStudy || job.Inputs.AreMany || call.Settings.Has(Shards) || RunFolder.IsAt(folder))
+        )
+        {
             return AtOnce(folder);
+        }
         RunFolder run = RunFolder.Start(folder, job);
         if (run.Manifest.Version != Output.Version)
-            call.Note([$"Version {run.Manifest.Version} started this run; its results are kept, and version {Output.Version} computes the rest."]);
+        {
+            call.Note([
+                $"Version {run.Manifest.Version} started this run; its results are kept, and version "
+                    + $"{Output.Version} computes the rest.",
+            ]);
+        }
         if (call.Settings.Has(Shards))
         {
             var (array, summary) = Cluster(folder).Submit();
             using TextWriter writer = Presenter.StandardOutput();
             writer.WriteLine(
-                $"Submitted job array {array} and summary job {summary}. Follow them with: coexist status {Readable.Safe(Slurm.Quote(folder))}"
+                $"Submitted job array {array} and summary job {summary}. Follow them with: "
+                    + $"coexist status {Readable.Safe(Slurm.Quote(folder))}"
             );
             return Program.Done;
         }
@@ -55,7 +72,9 @@ internal sealed class JobDriver(Job job, Invocation call)
     /// <summary>Runs a shard's pending tasks. A file's figures are saved before its task counts as done.</summary>
     public int Work(RunFolder run, Shard shard)
     {
-        string[] names = Destination.FileNames(job.Inputs.Files.Select(file => Path.GetFileNameWithoutExtension(file.Name)));
+        string[] names = Destination.FileNames(
+            job.Inputs.Files.Select(file => Path.GetFileNameWithoutExtension(file.Name))
+        );
         int failed = 0;
         run.Work(job, shard, Run, outcome =>
         {
@@ -75,7 +94,8 @@ internal sealed class JobDriver(Job job, Invocation call)
         return outcomes.Count >= job.Tasks.Count
             ? Conclude([.. outcomes.Values], run.Location)
             : throw new CoexistException(
-                $"{run.Location}: {job.Tasks.Count - outcomes.Count} of {job.Tasks.Count} tasks have not run, so there is no summary yet. Repeat the command to resume."
+                $"{run.Location}: {job.Tasks.Count - outcomes.Count} of {job.Tasks.Count} tasks have not run, so "
+                    + "there is no summary yet. Repeat the command to resume."
             );
     }
 
@@ -99,7 +119,14 @@ internal sealed class JobDriver(Job job, Invocation call)
         string[] errors = [.. job.Problems, .. outcomes.Select(outcome => outcome.Error).OfType<string>()];
         Output output = job.Summarise([.. outcomes.SelectMany(outcome => outcome.Results)]);
         if (job.IsStudy && errors.Length > 0)
-            output.Results[0].Note($"{Wording.Count(errors.Length, "file or task", "files or tasks")} failed, and the summary is without them.");
+        {
+            output
+                .Results[0]
+                .Note(
+                    $"{Wording.Count(errors.Length, "file or task", "files or tasks")} failed, and the "
+                        + "summary is without them."
+                );
+        }
         presenter.Present(output, folder);
         foreach (string error in errors)
             Messages.Error(error);
@@ -108,13 +135,16 @@ internal sealed class JobDriver(Job job, Invocation call)
 
     private int Estimate(string? folder)
     {
-        int[] pending = (folder is null ? null : RunFolder.Find(folder, job))?.Pending(Shard.Whole) ?? [.. Enumerable.Range(0, job.Tasks.Count)];
+        int[] pending = (folder is null ? null : RunFolder.Find(folder, job))?.Pending(Shard.Whole)
+            ?? [.. Enumerable.Range(0, job.Tasks.Count)];
         var (seconds, timed) = TaskRunner.Estimate(job, pending, Run);
         int workers = call.Settings.Optional(Shards) ?? Run.Threads;
         using TextWriter writer = Presenter.StandardOutput();
         writer.WriteLine($"{Wording.Count(job.Tasks.Count, "task")}, {pending.Length} of them still to run.");
         writer.WriteLine(
-            $"Estimate: {(timed == 0 && seconds > 0 ? "more than" : "about")} {Readable.Duration(seconds)} on one thread, or {Readable.Duration(seconds / workers)} on {workers}, from timing {Wording.Count(timed, "task")} here."
+            $"Estimate: {(timed == 0 && seconds > 0 ? "more than" : "about")} {Readable.Duration(seconds)} on one "
+                + $"thread, or {Readable.Duration(seconds / workers)} on {workers}, from timing "
+                + $"{Wording.Count(timed, "task")} here."
         );
         foreach (var (name, text) in call.Settings.Has(Shards) ? Cluster(folder ?? "").Scripts : [])
             writer.Write($"\n# slurm/{name}\n{string.Join('\n', text.Split('\n').Select(Readable.Safe))}");
@@ -129,7 +159,9 @@ internal sealed class JobDriver(Job job, Invocation call)
             call.Settings.Get(Shards),
             [.. Slurm.Words(call.Settings.Text(Sbatch) ?? "")],
             shared,
-            call.Settings.Text(Presenter.Report) is { } report ? [.. shared, "--report", Path.GetFullPath(report)] : shared
+            call.Settings.Text(Presenter.Report) is { } report
+                ? [.. shared, "--report", Path.GetFullPath(report)]
+                : shared
         );
     }
 }

@@ -7,7 +7,10 @@ namespace Coexist.Cli;
 internal static class Messages
 {
     private static readonly Lock Writing = new();
-    private static readonly StreamWriter Writer = new(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
+    private static readonly StreamWriter Writer = new(Console.OpenStandardError(), new UTF8Encoding(false))
+    {
+        AutoFlush = true,
+    };
     private static int shown;
 
     public static void Error(string message) => Say($"error: {message}");
@@ -30,11 +33,11 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock reporting = new();
-    private double next = 1,
-        since;
-    private long first,
-        total,
-        last;
+    private double next = 1;
+    private double since;
+    private long first;
+    private long total;
+    private long last;
 
     public void Report(WorkProgress value)
     {
@@ -42,12 +45,17 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
         {
             double now = clock.Elapsed.TotalSeconds;
             if (value.Total != total || value.Done < last / 2)
-                (since, first, total) = (now, value.Done, value.Total);
+            {
+                since = now;
+                first = value.Done;
+                total = value.Total;
+            }
             last = value.Done;
             if (now < next || value.Done <= first || value.Done >= value.Total)
                 return;
             string text =
-                $"{value.Stage}, {100 * value.Done / value.Total}%, about {Readable.Duration((now - since) * (value.Total - value.Done) / (value.Done - first))} left";
+                $"{value.Stage}, {100 * value.Done / value.Total}%, about "
+                + $"{Readable.Duration((now - since) * (value.Total - value.Done) / (value.Done - first))} left";
             next = now + (Console.IsErrorRedirected ? Math.Clamp(now / 2, 5, 60) : 0.2);
             if (Console.IsErrorRedirected)
                 Messages.Say(text);

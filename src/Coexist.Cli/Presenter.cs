@@ -5,18 +5,35 @@ namespace Coexist.Cli;
 /// <summary>Shows an output on standard output, and saves it as the options ask.</summary>
 internal sealed class Presenter(Invocation call, Destination destination)
 {
-    public static readonly Setting<string> Format = Setting.Choice("format", "What standard output gets.", "table", "table", "json", "csv"),
-        Out = Setting.Text(
-            "out",
-            "DIR",
-            "Save every table as CSV and every figure as SVG and PNG. For many files or a study this is a run folder, which resumes."
-        ),
-        Report = Setting.Text("report", "PAGE.html", "Write one self-contained page to share."),
-        OneTable = Setting.Text("table", "NAME", "Print this table as CSV, in place of the records.");
+    public static readonly Setting<string> Format = Setting.Choice(
+        "format",
+        "What standard output gets.",
+        "table",
+        "table",
+        "json",
+        "csv"
+    );
+    public static readonly Setting<string> Out = Setting.Text(
+        "out",
+        "DIR",
+        "Save every table as CSV and every figure as SVG and PNG. "
+            + "For many files or a study this is a run folder, which resumes."
+    );
+    public static readonly Setting<string> Report = Setting.Text(
+        "report",
+        "PAGE.html",
+        "Write one self-contained page to share."
+    );
+    public static readonly Setting<string> OneTable = Setting.Text(
+        "table",
+        "NAME",
+        "Print this table as CSV, in place of the records."
+    );
 
     public static readonly Setting<bool> NoFigures = Setting.Flag("no-figures", "Save the tables only.");
 
-    public static Setting[] Settings => [Format, OneTable, Out, Report, NoFigures, Invocation.Threads, Invocation.Quiet];
+    public static Setting[] Settings =>
+        [Format, OneTable, Out, Report, NoFigures, Invocation.Threads, Invocation.Quiet];
 
     public static TextWriter StandardOutput()
     {
@@ -36,18 +53,22 @@ internal sealed class Presenter(Invocation call, Destination destination)
         Destination.Probe(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
     }
 
-    /// <summary>Saves the figures of records: in the folder itself for one network, and otherwise in a folder for each.</summary>
+    /// <summary>
+    /// Saves the figures of records: in the folder itself for one network, and otherwise in a folder for each.
+    /// </summary>
     public void SaveFigures(IReadOnlyList<Result> results, string folder)
     {
         if (call.Settings.Get(NoFigures))
             return;
         var networks = results.GroupBy(result => result.Network).ToArray();
         foreach (var (own, name) in networks.Zip(Destination.FileNames(networks.Select(network => network.Key))))
+        {
             destination.WriteFigures(
                 own.SelectMany(result => result.Figures),
                 networks.Length == 1 ? folder : Path.Combine(folder, name),
                 call.Cancellation
             );
+        }
     }
 
     public void Present(Output output, string? folder)
@@ -81,7 +102,8 @@ internal sealed class Presenter(Invocation call, Destination destination)
                 output.TableNames.Contains(name)
                     ? output.Combined(name)
                     : throw new UsageException(
-                        $"There is no table {Wording.Quote(name)}. This result has: {string.Join(", ", output.TableNames.DefaultIfEmpty("none"))}."
+                        $"There is no table {Wording.Quote(name)}. This result has: "
+                            + $"{string.Join(", ", output.TableNames.DefaultIfEmpty("none"))}."
                     ),
                 writer
             );

@@ -6,15 +6,16 @@ namespace Coexist.Cli;
 
 internal static class Program
 {
-    public const int Done = 0,
-        Failed = 1,
-        WrongUsage = 2,
-        Interrupted = 130;
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int WrongUsage = 2;
+    public const int Interrupted = 130;
 
     public static RootCommand Commands(CancellationToken cancellation)
     {
         var root = new RootCommand(
-            "Coexist: how an ecological network is built, whether its species can coexist, and how it comes apart.\n\nExample:\n  coexist analyze examples/meadow.csv --report report.html"
+            "Coexist: how an ecological network is built, whether its species can coexist, and how it comes "
+                + "apart.\n\nExample:\n  coexist analyze examples/meadow.csv --report report.html"
         );
         CommandDefinition[] commands =
         [
@@ -58,7 +59,8 @@ internal static class Program
             signal.Cancel = true;
             stop.Cancel();
 
-            // Work that does not look at the token soon is not waited for. Files appear only when whole, so nothing is left half-written.
+            // Work that does not look at the token soon is not waited for. Files appear only when whole, so nothing is
+            // left half-written.
             Task.Delay(700).ContinueWith(_ => Environment.Exit(Interrupted), TaskScheduler.Default);
         });
         try
@@ -73,7 +75,9 @@ internal static class Program
                     .Select(token => token.Value)
                     .Prepend("coexist")
             );
-            throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Take(2))} See `{command} --help`.");
+            throw new UsageException(
+                $"{string.Join(' ', parsed.Errors.Select(error => error.Message).Take(2))} See `{command} --help`."
+            );
         }
         catch (OperationCanceledException)
         {

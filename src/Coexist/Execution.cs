@@ -1,12 +1,7 @@
 using System.Runtime.ExceptionServices;
+using Coexist.Numerics;
 
 namespace Coexist;
-
-/// <summary>How far a piece of long work has come.</summary>
-/// <param name="Stage">What is being done.</param>
-/// <param name="Done">The steps finished.</param>
-/// <param name="Total">The steps in all.</param>
-public readonly record struct WorkProgress(string Stage, long Done, long Total);
 
 /// <summary>How to run an analysis. Only <see cref="Seed"/> affects the result.</summary>
 public sealed record Execution
@@ -36,7 +31,9 @@ public sealed record Execution
 
     internal RandomStream Stream(string purpose, long index = 0) => new(Seed, purpose, index);
 
-    /// <summary>Runs numbered steps in parallel and returns their results in order, so that no sum depends on the threads.</summary>
+    /// <summary>
+    /// Runs numbered steps in parallel and returns their results in order, so that no sum depends on the threads.
+    /// </summary>
     internal T[] Map<T>(string stage, int count, Func<int, T> step)
     {
         var results = new T[count];
@@ -47,14 +44,14 @@ public sealed record Execution
     internal void For(string stage, int count, Action<int> step)
     {
         Guard.Positive(Threads);
-        int next = -1,
-            done = 0;
+        int next = -1;
+        int done = 0;
         ExceptionDispatchInfo? failure = null;
         void Work()
         {
             try
             {
-                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count; )
                 {
                     Cancellation.ThrowIfCancellationRequested();
                     step(index);

@@ -5,8 +5,18 @@ namespace Coexist;
 /// <summary>Checks on arguments and sizes. NaN fails every one of them.</summary>
 internal static class Guard
 {
-    public static void Between(double value, double least, double most, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Require(value >= least && value <= most, value, name, FormattableString.Invariant($"between {least} and {most}"));
+    public static void Between(
+        double value,
+        double least,
+        double most,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) =>
+        Require(
+            value >= least && value <= most,
+            value,
+            name,
+            FormattableString.Invariant($"between {least} and {most}")
+        );
 
     public static void Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Require(value > 0 && double.IsFinite(value), value, name, "positive");
@@ -21,7 +31,11 @@ internal static class Guard
     }
 
     /// <summary>Requires one finite number for each of <paramref name="count"/> species.</summary>
-    public static void PerSpecies(IReadOnlyList<double> values, int count, [CallerArgumentExpression(nameof(values))] string name = "")
+    public static void PerSpecies(
+        IReadOnlyList<double> values,
+        int count,
+        [CallerArgumentExpression(nameof(values))] string name = ""
+    )
     {
         ArgumentNullException.ThrowIfNull(values, name);
         if (values.Count != count || !values.All(double.IsFinite))

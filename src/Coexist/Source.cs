@@ -5,37 +5,139 @@ namespace Coexist;
 /// <param name="Title">Title and place of publication.</param>
 internal sealed record Source(string Short, string Title)
 {
-    public static readonly Source
-        AllesinaPascual = new("Allesina and Pascual 2009", "Googling food webs: can an eigenvector measure species' importance for coextinctions? PLoS Computational Biology 5, e1000494."),
-        AllesinaTang = new("Allesina and Tang 2012", "Stability criteria for complex ecosystems. Nature 483, 205–208."),
-        AlmeidaNeto = new("Almeida-Neto et al. 2008", "A consistent metric for nestedness analysis in ecological systems: reconciling concept and measurement. Oikos 117, 1227–1239."),
-        AlmeidaNetoUlrich = new("Almeida-Neto and Ulrich 2011", "A straightforward computational approach for measuring nestedness using quantitative matrices. Environmental Modelling & Software 26, 173–178."),
-        Barber = new("Barber 2007", "Modularity and community detection in bipartite networks. Physical Review E 76, 066102."),
-        Bascompte2003 = new("Bascompte et al. 2003", "The nested assembly of plant–animal mutualistic networks. PNAS 100, 9383–9387."),
-        Bascompte2006 = new("Bascompte et al. 2006", "Asymmetric coevolutionary networks facilitate biodiversity maintenance. Science 312, 431–433."),
-        Beckett = new("Beckett 2016", "Improved community detection in weighted bipartite networks. Royal Society Open Science 3, 140536."),
-        Bersier = new("Bersier et al. 2002", "Quantitative descriptors of food-web matrices. Ecology 83, 2394–2407."),
-        Bluthgen = new("Blüthgen et al. 2006", "Measuring specialization in species interaction networks. BMC Ecology 6, 9."),
-        Botev = new("Botev 2017", "The normal law under linear restrictions: simulation and estimation via minimax tilting. Journal of the Royal Statistical Society B 79, 125–148."),
-        Brualdi = new("Brualdi and Sanderson 1999", "Nested species subsets, gaps, and discrepancy. Oecologia 119, 256–264."),
-        Carpentier = new("Carpentier et al. 2021", "Reinterpreting the relationship between number of species and number of links connects community structure and stability. Nature Ecology & Evolution 5, 1102–1109."),
-        Dormann = new("Dormann et al. 2009", "Indices, graphs and null models: analyzing bipartite ecological networks. The Open Ecology Journal 2, 7–24."),
-        Guimera = new("Guimerà and Amaral 2005", "Functional cartography of complex metabolic networks. Nature 433, 895–900."),
-        Lampo = new("Lampo et al. 2021", "Hybrid structural arrangements mediate stability and feasibility in mutualistic networks. Preprint."),
-        LiHarte = new("Li and Harte 2023", "Nestedness promotes stability in maximum-entropy bipartite food webs. Preprint."),
-        May = new("May 1972", "Will a large complex system be stable? Nature 238, 413–414."),
-        Memmott = new("Memmott et al. 2004", "Tolerance of pollination networks to species extinctions. Proceedings of the Royal Society B 271, 2605–2611."),
-        Patefield = new("Patefield 1981", "An efficient method of generating random R × C tables with given row and column totals. Applied Statistics 30, 91–97."),
-        Poisot = new("Poisot et al. 2012", "A comparative study of ecological specialization estimators. Methods in Ecology and Evolution 3, 537–544."),
-        RodriguezGirones = new("Rodríguez-Gironés and Santamaría 2006", "A new algorithm to calculate the nestedness temperature of presence–absence matrices. Journal of Biogeography 33, 924–935."),
-        Rohr = new("Rohr et al. 2014", "On the structural stability of mutualistic systems. Science 345, 1253497."),
-        Saavedra = new("Saavedra et al. 2011", "Strong contributors to network persistence are the most vulnerable to extinction. Nature 478, 233–235."),
-        SoleRibalta = new("Solé-Ribalta et al. 2018", "Revealing in-block nestedness: detection and benchmarking. Physical Review E 97, 062302."),
-        Song = new("Song et al. 2017", "Why are some plant–pollinator networks more nested than others? Journal of Animal Ecology 86, 1417–1424."),
-        Staniczenko = new("Staniczenko et al. 2013", "The ghost of nestedness in ecological networks. Nature Communications 4, 1391."),
-        StoneRoberts = new("Stone and Roberts 1990", "The checkerboard score and species distributions. Oecologia 85, 74–79."),
-        Strona = new("Strona et al. 2014", "A fast and unbiased procedure to randomize ecological binary matrices with fixed row and column totals. Nature Communications 5, 4114."),
-        Vazquez = new("Vázquez et al. 2007", "Species abundance and asymmetric interaction strength in ecological networks. Oikos 116, 1120–1127."),
-        Wang = new("Wang et al. 2023", "Interspecific competition shapes the structural stability of mutualistic networks. Chaos, Solitons & Fractals 172."),
-        WilliamsMartinez = new("Williams and Martinez 2004", "Limits to trophic levels and omnivory in complex food webs: theory and data. The American Naturalist 163, 458–468.");
+    public static readonly Source AllesinaPascual = new(
+        "Allesina and Pascual 2009",
+        "Googling food webs: can an eigenvector measure species' importance for coextinctions? PLoS Computational "
+            + "Biology 5, e1000494."
+    );
+    public static readonly Source AllesinaTang = new(
+        "Allesina and Tang 2012",
+        "Stability criteria for complex ecosystems. Nature 483, 205–208."
+    );
+    public static readonly Source AlmeidaNeto = new(
+        "Almeida-Neto et al. 2008",
+        "A consistent metric for nestedness analysis in ecological systems: reconciling concept and measurement. "
+            + "Oikos 117, 1227–1239."
+    );
+    public static readonly Source AlmeidaNetoUlrich = new(
+        "Almeida-Neto and Ulrich 2011",
+        "A straightforward computational approach for measuring nestedness using quantitative matrices. "
+            + "Environmental Modelling & Software 26, 173–178."
+    );
+    public static readonly Source Barber = new(
+        "Barber 2007",
+        "Modularity and community detection in bipartite networks. Physical Review E 76, 066102."
+    );
+    public static readonly Source Bascompte2003 = new(
+        "Bascompte et al. 2003",
+        "The nested assembly of plant–animal mutualistic networks. PNAS 100, 9383–9387."
+    );
+    public static readonly Source Bascompte2006 = new(
+        "Bascompte et al. 2006",
+        "Asymmetric coevolutionary networks facilitate biodiversity maintenance. Science 312, 431–433."
+    );
+    public static readonly Source Beckett = new(
+        "Beckett 2016",
+        "Improved community detection in weighted bipartite networks. Royal Society Open Science 3, 140536."
+    );
+    public static readonly Source Bersier = new(
+        "Bersier et al. 2002",
+        "Quantitative descriptors of food-web matrices. Ecology 83, 2394–2407."
+    );
+    public static readonly Source Bluthgen = new(
+        "Blüthgen et al. 2006",
+        "Measuring specialization in species interaction networks. BMC Ecology 6, 9."
+    );
+    public static readonly Source Botev = new(
+        "Botev 2017",
+        "The normal law under linear restrictions: simulation and estimation via minimax tilting. "
+            + "Journal of the Royal Statistical Society B 79, 125–148."
+    );
+    public static readonly Source Brualdi = new(
+        "Brualdi and Sanderson 1999",
+        "Nested species subsets, gaps, and discrepancy. Oecologia 119, 256–264."
+    );
+    public static readonly Source Carpentier = new(
+        "Carpentier et al. 2021",
+        "Reinterpreting the relationship between number of species and number of links connects community structure "
+            + "and stability. Nature Ecology & Evolution 5, 1102–1109."
+    );
+    public static readonly Source Dormann = new(
+        "Dormann et al. 2009",
+        "Indices, graphs and null models: analyzing bipartite ecological networks. The Open Ecology Journal 2, 7–24."
+    );
+    public static readonly Source Guimera = new(
+        "Guimerà and Amaral 2005",
+        "Functional cartography of complex metabolic networks. Nature 433, 895–900."
+    );
+    public static readonly Source Lampo = new(
+        "Lampo et al. 2021",
+        "Hybrid structural arrangements mediate stability and feasibility in mutualistic networks. Preprint."
+    );
+    public static readonly Source LiHarte = new(
+        "Li and Harte 2023",
+        "Nestedness promotes stability in maximum-entropy bipartite food webs. Preprint."
+    );
+    public static readonly Source May = new("May 1972", "Will a large complex system be stable? Nature 238, 413–414.");
+    public static readonly Source Memmott = new(
+        "Memmott et al. 2004",
+        "Tolerance of pollination networks to species extinctions. Proceedings of the Royal Society B 271, 2605–2611."
+    );
+    public static readonly Source Patefield = new(
+        "Patefield 1981",
+        "An efficient method of generating random R × C tables with given row and column totals. "
+            + "Applied Statistics 30, 91–97."
+    );
+    public static readonly Source Poisot = new(
+        "Poisot et al. 2012",
+        "A comparative study of ecological specialization estimators. Methods in Ecology and Evolution 3, 537–544."
+    );
+    public static readonly Source RodriguezGirones = new(
+        "Rodríguez-Gironés and Santamaría 2006",
+        "A new algorithm to calculate the nestedness temperature of presence–absence matrices. "
+            + "Journal of Biogeography 33, 924–935."
+    );
+    public static readonly Source Rohr = new(
+        "Rohr et al. 2014",
+        "On the structural stability of mutualistic systems. Science 345, 1253497."
+    );
+    public static readonly Source Saavedra = new(
+        "Saavedra et al. 2011",
+        "Strong contributors to network persistence are the most vulnerable to extinction. Nature 478, 233–235."
+    );
+    public static readonly Source SoleRibalta = new(
+        "Solé-Ribalta et al. 2018",
+        "Revealing in-block nestedness: detection and benchmarking. Physical Review E 97, 062302."
+    );
+    public static readonly Source Song = new(
+        "Song et al. 2017",
+        "Why are some plant–pollinator networks more nested than others? Journal of Animal Ecology 86, 1417–1424."
+    );
+    public static readonly Source Staniczenko = new(
+        "Staniczenko et al. 2013",
+        "The ghost of nestedness in ecological networks. Nature Communications 4, 1391."
+    );
+    public static readonly Source StoneRoberts = new(
+        "Stone and Roberts 1990",
+        "The checkerboard score and species distributions. Oecologia 85, 74–79."
+    );
+    public static readonly Source Strona = new(
+        "Strona et al. 2014",
+        "A fast and unbiased procedure to randomize ecological binary matrices with fixed row and column totals. "
+            + "Nature Communications 5, 4114."
+    );
+    public static readonly Source Vazquez = new(
+        "Vázquez et al. 2007",
+        "Species abundance and asymmetric interaction strength in ecological networks. Oikos 116, 1120–1127."
+    );
+    public static readonly Source Wang = new(
+        "Wang et al. 2023",
+        "Interspecific competition shapes the structural stability of mutualistic networks. "
+            + "Chaos, Solitons & Fractals 172."
+    );
+    public static readonly Source WilliamsMartinez = new(
+        "Williams and Martinez 2004",
+        "Limits to trophic levels and omnivory in complex food webs: theory and data. "
+            + "The American Naturalist 163, 458–468."
+    );
 }

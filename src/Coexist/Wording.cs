@@ -9,15 +9,22 @@ internal static class Wording
     public static string List(IEnumerable<string> names, int most = 5)
     {
         string[] all = [.. names];
-        return string.Join(", ", all.Take(most).Select(Quote)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+        return string.Join(", ", all.Take(most).Select(Quote))
+            + (all.Length > most ? $" and {all.Length - most} more" : "");
     }
 
-    public static string Count(long count, string one, string? many = null) => $"{count} {(count == 1 ? one : many ?? one + "s")}";
+    public static string Count(long count, string one, string? many = null) =>
+        $"{count} {(count == 1 ? one : many ?? one + "s")}";
 
     /// <summary>A member's name as the command line spells it: FoodWeb is food-web.</summary>
     public static string Hyphenated(Enum member) =>
-        string.Concat(member.ToString().Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter)));
+        string.Concat(
+            member
+                .ToString()
+                .Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter))
+        );
 
     public static T? Member<T>(string? hyphenated)
-        where T : struct, Enum => Enum.GetValues<T>().Where(member => Hyphenated(member) == hyphenated).Cast<T?>().FirstOrDefault();
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Where(member => Hyphenated(member) == hyphenated).Cast<T?>().FirstOrDefault();
 }

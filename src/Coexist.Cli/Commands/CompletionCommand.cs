@@ -1,6 +1,9 @@
 namespace Coexist.Cli;
 
-/// <summary>`completion`: scripts that ask the program itself, through the parser's [suggest] directive, so that they cannot go out of date.</summary>
+/// <summary>
+/// `completion`: scripts that ask the program itself, through the parser's [suggest] directive, so that they cannot go
+/// out of date.
+/// </summary>
 internal static class CompletionCommand
 {
     private const string Bash = """

@@ -4,19 +4,20 @@ namespace Coexist.Cli;
 internal static class NetworkOutput
 {
     private static readonly Setting<string> To = Setting.Choice(
-            "to",
-            "The format; by default the one that the ending of --out implies, or matrix.",
-            null,
-            "matrix",
-            "long",
-            "graphml",
-            "pajek"
-        ),
-        Out = Setting.Text(
-            "out",
-            "PATH",
-            "A file, if it ends in .csv, .graphml or .net, and otherwise a folder. Without it, one network goes to standard output."
-        );
+        "to",
+        "The format; by default the one that the ending of --out implies, or matrix.",
+        null,
+        "matrix",
+        "long",
+        "graphml",
+        "pajek"
+    );
+    private static readonly Setting<string> Out = Setting.Text(
+        "out",
+        "PATH",
+        "A file, if it ends in .csv, .graphml or .net, and otherwise a folder. "
+            + "Without it, one network goes to standard output."
+    );
 
     public static Setting[] Settings => [To, Out, Invocation.Quiet];
 
@@ -25,7 +26,13 @@ internal static class NetworkOutput
     /// <param name="count">How many there are.</param>
     /// <param name="inputs">Files that must not be overwritten.</param>
     /// <param name="fallback">The folder to use without --out; standard output if null.</param>
-    public static void Write(Invocation call, IEnumerable<Network> networks, int count, IEnumerable<string> inputs, string? fallback = null)
+    public static void Write(
+        Invocation call,
+        IEnumerable<Network> networks,
+        int count,
+        IEnumerable<string> inputs,
+        string? fallback = null
+    )
     {
         string? path = call.Settings.Text(Out) ?? fallback;
         string? implied = Directory.Exists(path)
@@ -58,11 +65,17 @@ internal static class NetworkOutput
                 NetworkFile.WriteTo(network, writer, format);
             }
             else
+            {
                 NetworkFile.Write(
                     network,
-                    destination.Checked(implied is null ? Path.Combine(path, $"{Destination.FileName(network.Name, taken)}.{ending}") : path),
+                    destination.Checked(
+                        implied is null
+                            ? Path.Combine(path, $"{Destination.FileName(network.Name, taken)}.{ending}")
+                            : path
+                    ),
                     format
                 );
+            }
         }
         if (path is not null && count > 0)
             call.Note([$"Wrote {Wording.Count(count, "network")} to {path}."]);

@@ -4,7 +4,14 @@ namespace Coexist.Cli;
 internal static class StudyCommand
 {
     public static CommandDefinition Definition =>
-        new("study", "A paper's whole experiment, on my networks.", "link-scaling --networks examples/webs --out results", null, [], null)
+        new(
+            "study",
+            "A paper's whole experiment, on my networks.",
+            "link-scaling --networks examples/webs --out results",
+            null,
+            [],
+            null
+        )
         {
             Subcommands = [.. Study.All.Select(For)],
         };
@@ -19,7 +26,10 @@ internal static class StudyCommand
             call =>
             {
                 string? folder = call.Settings.Text(Presenter.Out);
-                return new JobDriver(study.Plan(call.Settings.Narrowed(study.Settings), new(call.Arguments, folder)), call).Start(folder);
+                return new JobDriver(
+                    study.Plan(call.Settings.Narrowed(study.Settings), new(call.Arguments, folder)),
+                    call
+                ).Start(folder);
             }
         );
 }

@@ -7,7 +7,14 @@ namespace Coexist.Results;
 /// <param name="Across">The most panels in a row.</param>
 /// <param name="Width">One panel's width in points.</param>
 /// <param name="Height">One panel's height.</param>
-internal sealed record Figure(string Name, string Caption, Func<Panel[]> Panels, int Across = 3, int Width = 480, int Height = 380);
+internal sealed record Figure(
+    string Name,
+    string Caption,
+    Func<Panel[]> Panels,
+    int Across = 3,
+    int Width = 480,
+    int Height = 380
+);
 
 /// <summary>One pair of axes with its marks, drawn in order.</summary>
 internal sealed record Panel(string XLabel, string YLabel, IReadOnlyList<Mark> Marks)
@@ -43,11 +50,16 @@ internal sealed record Line(
     float Weight = 2
 ) : Mark(Colour, Label);
 
-internal sealed record Dots(IEnumerable<(double X, double Y)> Places, string Colour = Colours.Blue, string Label = "", float Size = 6)
-    : Mark(Colour, Label);
+internal sealed record Dots(
+    IEnumerable<(double X, double Y)> Places,
+    string Colour = Colours.Blue,
+    string Label = "",
+    float Size = 6
+) : Mark(Colour, Label);
 
 /// <summary>A dashed line across the panel, at an x or at a y.</summary>
-internal sealed record Rule(double At, bool Upright, string Colour = Colours.Ink, string Label = "") : Mark(Colour, Label);
+internal sealed record Rule(double At, bool Upright, string Colour = Colours.Ink, string Label = "")
+    : Mark(Colour, Label);
 
 internal sealed record Boxes(
     IEnumerable<(double Left, double Right, double Bottom, double Top)> Bounds,
@@ -68,15 +80,15 @@ internal sealed record Words(double X, double Y, string Text, int Side = 0, floa
 /// <summary>Okabe and Ito's palette, which readers with any common colour blindness can tell apart.</summary>
 internal static class Colours
 {
-    public const string Blue = "#0072B2",
-        Orange = "#E69F00",
-        Green = "#009E73",
-        Red = "#D55E00",
-        Purple = "#CC79A7",
-        Sky = "#56B4E9",
-        Ink = "#222222",
-        Grey = "#999999",
-        Pale = "#E8E8E8";
+    public const string Blue = "#0072B2";
+    public const string Orange = "#E69F00";
+    public const string Green = "#009E73";
+    public const string Red = "#D55E00";
+    public const string Purple = "#CC79A7";
+    public const string Sky = "#56B4E9";
+    public const string Ink = "#222222";
+    public const string Grey = "#999999";
+    public const string Pale = "#E8E8E8";
 
     public static string Series(int index) =>
         (index % 6) switch
@@ -102,7 +114,9 @@ internal sealed record ColourScale(string Label, double From, double To)
     }
 
     public string Colour(double value) =>
-        new ScottPlot.Colormaps.Viridis().GetColor(Math.Round(63 * Math.Clamp((value - From) / (To - From), 0, 1)) / 63).ToHex();
+        new ScottPlot.Colormaps.Viridis()
+            .GetColor(Math.Round(63 * Math.Clamp((value - From) / (To - From), 0, 1)) / 63)
+            .ToHex();
 
     public IEnumerable<Mark> Shade(IEnumerable<((double, double, double, double) Bounds, double Value)> cells) =>
         cells.GroupBy(cell => Colour(cell.Value), cell => cell.Bounds).Select(shade => new Boxes(shade, shade.Key));

@@ -26,11 +26,23 @@ internal static class FigureFiles
         foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text"))
             FitToAnyFont(text);
 
-        // The canvas numbers its clip paths through the life of the process; numbering them anew makes the file repeatable.
-        foreach (var (number, clip) in svg.Descendants().Where(element => element.Attribute("id") is not null).Index().ToArray())
+        // The canvas numbers its clip paths through the life of the process; numbering them anew makes the file
+        // repeatable.
+        foreach (
+            var (number, clip) in svg.Descendants()
+                .Where(element => element.Attribute("id") is not null)
+                .Index()
+                .ToArray()
+        )
         {
-            foreach (XAttribute use in svg.Descendants().Attributes("clip-path").Where(use => use.Value == $"url(#{clip.Attribute("id")?.Value})"))
+            foreach (
+                XAttribute use in svg.Descendants()
+                    .Attributes("clip-path")
+                    .Where(use => use.Value == $"url(#{clip.Attribute("id")?.Value})")
+            )
+            {
                 use.Value = $"url(#clip{number})";
+            }
             clip.SetAttributeValue("id", $"clip{number}");
         }
         return svg.ToString();
@@ -47,7 +59,10 @@ internal static class FigureFiles
         using SKPixmap pixels = surface.PeekPixels();
         using SKData? encoded = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 3));
         (
-            encoded ?? throw new CoexistException($"The figure {figure.Name} could not be encoded as PNG. Free some memory, or pass --no-figures.")
+            encoded
+            ?? throw new CoexistException(
+                $"The figure {figure.Name} could not be encoded as PNG. Free some memory, or pass --no-figures."
+            )
         ).SaveTo(stream);
     }
 
@@ -71,7 +86,8 @@ internal static class FigureFiles
                 canvas.Translate(index % figure.Across * figure.Width, index / figure.Across * figure.Height);
                 plot.RenderManager.ClearCanvasBeforeEachRender = false;
 
-                // A plot draws itself again whenever its layout has changed, so the layout is settled where nothing shows.
+                // A plot draws itself again whenever its layout has changed, so the layout is settled where nothing
+                // shows.
                 using var nowhere = new SKNoDrawCanvas(figure.Width, figure.Height);
                 plot.Render(nowhere, figure.Width, figure.Height);
                 plot.Render(canvas, figure.Width, figure.Height);
@@ -82,14 +98,18 @@ internal static class FigureFiles
         }
     }
 
-    // A reader's machine may lack the font. Each text keeps its start and length, in place of a position for every letter.
+    // A reader's machine may lack the font. Each text keeps its start and length, in place of a position for every
+    // letter.
     private static void FitToAnyFont(XElement text)
     {
         using var font = new SKFont(Typeface.Value, (float?)text.Attribute("font-size") ?? 12);
         text.Value = text.Value.Trim();
         foreach (string axis in new[] { "x", "y" })
             text.SetAttributeValue(axis, text.Attribute(axis)?.Value.Split(',')[0]);
-        text.SetAttributeValue("textLength", font.MeasureText(text.Value).ToString("0.#", CultureInfo.InvariantCulture));
+        text.SetAttributeValue(
+            "textLength",
+            font.MeasureText(text.Value).ToString("0.#", CultureInfo.InvariantCulture)
+        );
         text.SetAttributeValue("lengthAdjust", "spacingAndGlyphs");
         text.SetAttributeValue("font-family", "Inter, Helvetica, Arial, sans-serif");
     }
@@ -99,7 +119,8 @@ internal static class FigureFiles
         using Stream? bytes = typeof(FigureFiles).Assembly.GetManifestResourceStream("Inter.ttf");
         SKTypeface typeface = (bytes is null ? null : SKTypeface.FromData(SKData.Create(bytes)))
             ?? throw new CoexistException(
-                "The font for figures could not be loaded, and no figure is drawn without its text. Install Coexist again."
+                "The font for figures could not be loaded, and no figure is drawn without its text. "
+                    + "Install Coexist again."
             );
         Fonts.FontResolvers.Insert(0, new OnlyFont(typeface));
         Fonts.Default = typeface.FamilyName;
@@ -110,6 +131,7 @@ internal static class FigureFiles
     {
         public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
 
-        public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => typeface;
+        public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+            typeface;
     }
 }

@@ -22,7 +22,12 @@ internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
 
     // A letter that the font lacks would be left out without a trace.
     private string Legible(string text) =>
-        string.Concat(Readable.Safe(text).EnumerateRunes().Select(letter => font.ContainsGlyph(letter.Value) ? letter.ToString() : "?"));
+        string.Concat(
+            Readable
+                .Safe(text)
+                .EnumerateRunes()
+                .Select(letter => font.ContainsGlyph(letter.Value) ? letter.ToString() : "?")
+        );
 
     private Coordinates At(double x, double y) => new(panel.LogX ? Math.Log10(x) : x, panel.LogY ? Math.Log10(y) : y);
 
@@ -68,24 +73,31 @@ internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
                 break;
             case Boxes boxes when boxes.Bounds.Any():
                 plot.Add.Plottable(
-                    new Shapes([.. boxes.Bounds.Select(box => new[] { At(box.Left, box.Bottom), At(box.Right, box.Top) })], colour, 0)
+                    new Shapes(
+                        [.. boxes.Bounds.Select(box => new[] { At(box.Left, box.Bottom), At(box.Right, box.Top) })],
+                        colour,
+                        0
+                    )
                 );
                 item = new() { LabelText = mark.Label, FillColor = colour };
                 break;
             case Strokes strokes when strokes.Ends.Any():
                 plot.Add.Plottable(
-                    new Shapes([.. strokes.Ends.Select(ends => new[] { At(ends.X1, ends.Y1), At(ends.X2, ends.Y2) })], colour, strokes.Weight)
+                    new Shapes(
+                        [.. strokes.Ends.Select(ends => new[] { At(ends.X1, ends.Y1), At(ends.X2, ends.Y2) })],
+                        colour,
+                        strokes.Weight
+                    )
                 );
                 break;
             case Words words:
                 var text = plot.Add.Text(Legible(words.Text), At(words.X, words.Y));
-                (text.LabelFontSize, text.LabelFontColor, text.LabelAlignment) = (
-                    words.Size,
-                    colour,
+                text.LabelFontSize = words.Size;
+                text.LabelFontColor = colour;
+                text.LabelAlignment =
                     words.Side < 0 ? Alignment.MiddleRight
                     : words.Side > 0 ? Alignment.MiddleLeft
-                    : Alignment.MiddleCenter
-                );
+                    : Alignment.MiddleCenter;
                 break;
             default:
                 return;
@@ -123,32 +135,32 @@ internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
             return;
         plot.ShowLegend(Edge.Bottom).Padding = new(0, 0, 6, 0);
         plot.Legend.TightHorizontalWrapping = true;
-        (plot.Legend.Orientation, plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (
-            Orientation.Horizontal,
-            11,
-            0,
-            ScottPlot.Colors.Transparent
-        );
+        plot.Legend.Orientation = Orientation.Horizontal;
+        plot.Legend.FontSize = 11;
+        plot.Legend.OutlineWidth = 0;
+        plot.Legend.ShadowColor = ScottPlot.Colors.Transparent;
     }
 
     private void Ticks(IAxis axis, (double At, string Label)[]? names, bool log)
     {
-        (axis.TickLabelStyle.FontSize, axis.MinorTickStyle.Length) = (names is null ? 11.5f : NameSize, log ? 2 : 0);
+        axis.TickLabelStyle.FontSize = names is null ? 11.5f : NameSize;
+        axis.MinorTickStyle.Length = log ? 2 : 0;
         if (names is not null)
         {
             string[] labels = [.. names.Select(name => Readable.Shorten(Legible(name.Label), 30))];
             axis.TickGenerator = new NumericManual([.. names.Select(name => name.At)], labels);
             if (axis.Edge != Edge.Bottom)
                 return;
-            (axis.TickLabelStyle.Rotation, axis.TickLabelStyle.Alignment) = (-90, Alignment.MiddleRight);
+            axis.TickLabelStyle.Rotation = -90;
+            axis.TickLabelStyle.Alignment = Alignment.MiddleRight;
             axis.MinimumSize = labels.Max(label => font.MeasureText(label)) + 42;
         }
         else if (log)
         {
             // Over a few decades, values between the powers of ten are labelled too.
-            int first = (int)Math.Floor(axis.Min),
-                decades = (int)Math.Ceiling(axis.Max) - first,
-                every = 1 + (decades / 8);
+            int first = (int)Math.Floor(axis.Min);
+            int decades = (int)Math.Ceiling(axis.Max) - first;
+            int every = 1 + (decades / 8);
             double[] digits = (axis.Max - axis.Min) switch
             {
                 < 0.8 => [1, 1.5, 2, 3, 4, 5, 6, 8],
@@ -162,7 +174,10 @@ internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
                 from digit in digits
                 select digit * Math.Pow(10, power),
             ];
-            axis.TickGenerator = new NumericManual(Array.ConvertAll(values, Math.Log10), Array.ConvertAll(values, value => Readable.Number(value)));
+            axis.TickGenerator = new NumericManual(
+                Array.ConvertAll(values, Math.Log10),
+                Array.ConvertAll(values, value => Readable.Number(value))
+            );
         }
         else
         {

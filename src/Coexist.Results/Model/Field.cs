@@ -16,13 +16,25 @@ internal enum FieldRole
     Key,
 }
 
-/// <summary>The declaration of one value of a record. Every view, and the field reference, is made from these.</summary>
-internal sealed record Field(string Name, string Label, string Scale, string Meaning, string Section, FieldRole Role, Source? Source);
+/// <summary>
+/// The declaration of one value of a record. Every view, and the field reference, is made from these.
+/// </summary>
+internal sealed record Field(
+    string Name,
+    string Label,
+    string Scale,
+    string Meaning,
+    string Section,
+    FieldRole Role,
+    Source? Source
+);
 
 /// <summary>A field with its value: a number, a truth value, text or null.</summary>
 internal sealed record Entry(Field Field, object? Value)
 {
-    /// <summary>Brings a value to one of the four types. A number that is not finite has no place in a result.</summary>
+    /// <summary>
+    /// Brings a value to one of the four types. A number that is not finite has no place in a result.
+    /// </summary>
     public static object? Normalise(object? value) =>
         value switch
         {

@@ -12,7 +12,10 @@ internal sealed record Output(string Command, IReadOnlyList<Result> Results, IRe
                 .. Results.Select(result => new Table(
                     "results",
                     "A record per network",
-                    [new("network", "the network's name"), .. result.Entries.Select(entry => new Column(entry.Field.Name, entry.Field.Meaning))],
+                    [
+                        new("network", "the network's name"),
+                        .. result.Entries.Select(entry => new Column(entry.Field.Name, entry.Field.Meaning)),
+                    ],
                     [
                         [result.Network, .. result.Entries.Select(entry => entry.Value)],
                     ]
@@ -23,15 +26,27 @@ internal sealed record Output(string Command, IReadOnlyList<Result> Results, IRe
 
     public Table Notes =>
         Table
-            .Of("notes", "A note per row", Results.SelectMany(result => result.Notes.Select(note => (result.Title, note))))
+            .Of(
+                "notes",
+                "A note per row",
+                Results.SelectMany(result => result.Notes.Select(note => (result.Title, note)))
+            )
             .With("network", "the network's name", row => row.Title)
             .With("note", "what was assumed, or why a value is missing", row => row.note);
 
-    public IEnumerable<string> TableNames => Results.SelectMany(result => result.Tables).Select(table => table.Name).Distinct();
+    public IEnumerable<string> TableNames =>
+        Results.SelectMany(result => result.Tables).Select(table => table.Name).Distinct();
 
     /// <summary>One table over all records, each row headed by its network.</summary>
     public Table Combined(string name) =>
-        Stacked([.. Results.SelectMany(result => result.Tables.Where(table => table.Name == name).Select(table => Labelled(result, table)))], name);
+        Stacked(
+            [
+                .. Results.SelectMany(result =>
+                    result.Tables.Where(table => table.Name == name).Select(table => Labelled(result, table))
+                ),
+            ],
+            name
+        );
 
     public static Table Labelled(Result result, Table table)
     {

@@ -57,8 +57,15 @@ internal sealed class Result(string network)
     {
         Tables.Add(table);
         foreach (var (column, reason) in whyNull)
-            if (table.IndexOf(column) is >= 0 and var place && table.Rows.Count(row => row[place] is null) is > 0 and var count)
+        {
+            if (
+                table.IndexOf(column) is >= 0 and var place
+                && table.Rows.Count(row => row[place] is null) is > 0 and var count
+            )
+            {
                 Explain($"{column} in {Wording.Count(count, "row")}", reason);
+            }
+        }
     }
 
     /// <summary>Starts a group of fields under a plain question.</summary>
@@ -83,8 +90,20 @@ internal sealed class Section(Result result, string question, Source? source)
 {
     private string? lastReason;
 
-    public Section Add(string name, string label, string scale, string meaning, object? value, string? whyNull = null, Source? from = null) =>
-        Put(new(name, label, scale, meaning, question, FieldRole.Main, from ?? source), value, lastReason = whyNull ?? lastReason);
+    public Section Add(
+        string name,
+        string label,
+        string scale,
+        string meaning,
+        object? value,
+        string? whyNull = null,
+        Source? from = null
+    ) =>
+        Put(
+            new(name, label, scale, meaning, question, FieldRole.Main, from ?? source),
+            value,
+            lastReason = whyNull ?? lastReason
+        );
 
     /// <summary>A value shown with the last main field, after a short mark such as "±" or "z".</summary>
     public Section Detail(string name, string mark, string meaning, object? value, string? whyNull = null)
@@ -109,7 +128,12 @@ internal sealed class Section(Result result, string question, Source? source)
     {
         result.Entries.Add(new(field, Entry.Normalise(value)));
         if (result.Entries[^1].Value is null)
-            result.Explain(field.Name, value is null && whyNull is not null ? whyNull : "the value is beyond the range of numbers");
+        {
+            result.Explain(
+                field.Name,
+                value is null && whyNull is not null ? whyNull : "the value is beyond the range of numbers"
+            );
+        }
         return this;
     }
 }

@@ -15,7 +15,8 @@ internal sealed record Table(string Name, string Title, List<Column> Columns, Li
     /// <summary>Whether another table holds all of this one, so that a report leaves it out.</summary>
     public bool IsRepeated { get; set; }
 
-    public static Table<T> Of<T>(string name, string title, IEnumerable<T> items) => new(new(name, title, [], []), [.. items]);
+    public static Table<T> Of<T>(string name, string title, IEnumerable<T> items) =>
+        new(new(name, title, [], []), [.. items]);
 
     /// <summary>The rows of tables with one name, under every column that any of them has.</summary>
     public static Table Stack(IReadOnlyList<Table> parts)
@@ -50,7 +51,8 @@ internal readonly record struct TableRow(Table Table, object?[] Cells)
     public string Text(string column) => Cell(column) as string ?? "";
 
     /// <summary>A number that is never null.</summary>
-    public double Number(string column) => this[column] ?? throw new InvalidOperationException($"The column {column} has no number.");
+    public double Number(string column) =>
+        this[column] ?? throw new InvalidOperationException($"The column {column} has no number.");
 }
 
 /// <summary>A table being built from items, one declared column at a time.</summary>
@@ -73,5 +75,9 @@ internal sealed class Table<T>(Table table, T[] items)
         return this;
     }
 
-    public Table Build() => table with { Rows = [.. items.Select((_, i) => cells.Select(column => column[i]).ToArray())] };
+    public Table Build() =>
+        table with
+        {
+            Rows = [.. items.Select((_, i) => cells.Select(column => column[i]).ToArray())],
+        };
 }

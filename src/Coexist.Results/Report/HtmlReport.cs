@@ -1,3 +1,4 @@
+using Coexist.Formats;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
@@ -5,17 +6,23 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Coexist.Results;
 
-/// <summary>One self-contained page. Razor escapes all text, and figures are images, in which nothing can run.</summary>
+/// <summary>
+/// One self-contained page. Razor escapes all text, and figures are images, in which nothing can run.
+/// </summary>
 internal static class HtmlReport
 {
     public static void Write(Output output, string path) => AtomicFile.Write(path, writer =>
         {
             using ServiceProvider services = new ServiceCollection().BuildServiceProvider();
             using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-            var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Page.Content)] = output });
+            var parameters = ParameterView.FromDictionary(
+                new Dictionary<string, object?> { [nameof(Page.Content)] = output }
+            );
             writer.Write(
                 renderer
-                    .Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Page>(parameters)).ToHtmlString())
+                    .Dispatcher.InvokeAsync(async () =>
+                        (await renderer.RenderComponentAsync<Page>(parameters)).ToHtmlString()
+                    )
                     .GetAwaiter()
                     .GetResult()
             );
@@ -23,7 +30,9 @@ internal static class HtmlReport
 
     public static MarkupString Inline(string tag, string resource)
     {
-        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(resource) ?? Stream.Null);
+        using var reader = new StreamReader(
+            typeof(HtmlReport).Assembly.GetManifestResourceStream(resource) ?? Stream.Null
+        );
         return new($"<{tag}>{reader.ReadToEnd()}</{tag}>");
     }
 
@@ -32,7 +41,10 @@ internal static class HtmlReport
         Panel[] panels = figure.Panels();
         var (width, height) = FigureFiles.Size(figure, panels);
         return (
-            new("data:image/svg+xml;base64," + Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(FigureFiles.Svg(figure, panels)))),
+            new(
+                "data:image/svg+xml;base64,"
+                    + Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(FigureFiles.Svg(figure, panels)))
+            ),
             width,
             height
         );
@@ -47,11 +59,16 @@ internal static class HtmlReport
             entries
                 .Where(entry => entry.Field.Role == FieldRole.Setting && entry.Field.Name != "version")
                 .GroupBy(entry => entry.Field.Name, entry => Readable.Value(entry.Value))
-                .Select(values => values.Distinct().Count() == 1 ? $"{values.Key} = {values.First()}" : $"{values.Key} by network")
+                .Select(values =>
+                    values.Distinct().Count() == 1 ? $"{values.Key} = {values.First()}" : $"{values.Key} by network"
+                )
         );
-        string version = output.Results.Select(result => result.Value("version")).OfType<string>().FirstOrDefault() ?? Output.Version;
+        string version = output.Results.Select(result => result.Value("version")).OfType<string>().FirstOrDefault()
+            ?? Output.Version;
         return (
-            $"The analysis used Coexist {version} (command \"{output.Command}\"). {string.Join(' ', output.Results.SelectMany(result => result.Methods).Distinct())} The parameters were: {settings}.",
+            $"The analysis used Coexist {version} (command \"{output.Command}\"). "
+                + $"{string.Join(' ', output.Results.SelectMany(result => result.Methods).Distinct())} The "
+                + $"parameters were: {settings}.",
             [
                 .. entries
                     .Select(entry => entry.Field.Source)

@@ -1,3 +1,5 @@
+using Coexist.Formats;
+
 namespace Coexist.Results;
 
 /// <summary>Tables as CSV, with every digit. Null is an empty cell.</summary>

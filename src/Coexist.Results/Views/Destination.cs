@@ -1,16 +1,23 @@
+using Coexist.Formats;
+
 namespace Coexist.Results;
 
 /// <summary>Writes output files, each whole or not at all, and never over an input.</summary>
 internal sealed class Destination(IEnumerable<string> inputs)
 {
-    private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static readonly StringComparer Paths = OperatingSystem.IsLinux()
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
 
     private readonly Lazy<HashSet<string>> protectedFiles = new(() => inputs.Select(Resolved).ToHashSet(Paths));
 
     /// <summary>A name that is safe as one part of a path on every system, numbered if it is already taken.</summary>
     public static string FileName(string name, HashSet<string> taken)
     {
-        string safe = string.Concat(name.Take(80).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_'))
+        string safe = string.Concat(
+                name.Take(80)
+                    .Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_')
+            )
             .Trim('.')
             .PadLeft(1, '_');
         return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? safe : $"{safe}_{copy}").First(taken.Add);
@@ -28,12 +35,18 @@ internal sealed class Destination(IEnumerable<string> inputs)
         try
         {
             Directory.CreateDirectory(folder);
-            File.Create(Path.Combine(folder, $".{Guid.NewGuid():N}{AtomicFile.PartialEnding}"), 1, FileOptions.DeleteOnClose).Dispose();
+            File.Create(
+                    Path.Combine(folder, $".{Guid.NewGuid():N}{AtomicFile.PartialEnding}"),
+                    1,
+                    FileOptions.DeleteOnClose
+                )
+                .Dispose();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new CoexistException(
-                $"{folder}: nothing can be written there{(File.Exists(folder) ? ", as it is a file" : "")}. Choose a folder that you may write to.",
+                $"{folder}: nothing can be written there{(File.Exists(folder) ? ", as it is a file" : "")}. "
+                    + "Choose a folder that you may write to.",
                 error
             );
         }
@@ -41,20 +54,24 @@ internal sealed class Destination(IEnumerable<string> inputs)
 
     public string Checked(string path) =>
         protectedFiles.Value.Contains(Resolved(path))
-            ? throw new CoexistException($"{path}: it is an input of this command, and output never overwrites an input. Choose another place.")
+            ? throw new CoexistException(
+                $"{path}: it is an input of this command, and output never overwrites an input. Choose another place."
+            )
             : path;
 
     public void WriteTables(Output output, string folder)
     {
-        string[] names = ["results", "notes", .. output.TableNames],
-            paths = Array.ConvertAll(names, name => Checked(Path.Combine(folder, $"{name}.csv")));
+        string[] names = ["results", "notes", .. output.TableNames];
+        string[] paths = Array.ConvertAll(names, name => Checked(Path.Combine(folder, $"{name}.csv")));
         foreach (var (name, path) in names.Zip(paths))
+        {
             AtomicFile.Write(path, writer => CsvView.Write(
                     name == "results" ? output.Records
                         : name == "notes" ? output.Notes
                         : output.Combined(name),
                     writer
                 ));
+        }
     }
 
     public void WriteFigures(IEnumerable<Figure> figures, string folder, CancellationToken cancellation)
@@ -63,8 +80,12 @@ internal sealed class Destination(IEnumerable<string> inputs)
         {
             cancellation.ThrowIfCancellationRequested();
             Panel[] panels = figure.Panels();
-            AtomicFile.Write(Checked(Path.Combine(folder, $"{figure.Name}.svg")), writer => writer.Write(FigureFiles.Svg(figure, panels)));
-            AtomicFile.WriteStream(Checked(Path.Combine(folder, $"{figure.Name}.png")), stream => FigureFiles.Png(figure, panels, stream));
+            AtomicFile.Write(Checked(Path.Combine(folder, $"{figure.Name}.svg")), writer =>
+                writer.Write(FigureFiles.Svg(figure, panels))
+            );
+            AtomicFile.WriteStream(Checked(Path.Combine(folder, $"{figure.Name}.png")), stream =>
+                FigureFiles.Png(figure, panels, stream)
+            );
         }
     }
 
@@ -75,6 +96,8 @@ internal sealed class Destination(IEnumerable<string> inputs)
         if (Path.GetDirectoryName(full) is not { } parent)
             return full;
         var file = new FileInfo(Path.Combine(Resolved(parent), Path.GetFileName(full)));
-        return file.LinkTarget is not null && file.ResolveLinkTarget(true) is { } target ? Resolved(target.FullName) : file.FullName;
+        return file.LinkTarget is not null && file.ResolveLinkTarget(true) is { } target
+            ? Resolved(target.FullName)
+            : file.FullName;
     }
 }

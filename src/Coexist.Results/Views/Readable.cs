@@ -13,7 +13,8 @@ internal static class Readable
         double size = Math.Abs(number);
         string format =
             double.IsInteger(number) && size < 1e15 ? "0"
-            : size is >= 1e-4 and < 1e7 ? "0." + new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size))))
+            : size is >= 1e-4 and < 1e7
+                ? "0." + new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size))))
             : $"0.{new string('#', Math.Min(2, digits - 1))}e0";
         return (number + 0.0).ToString(format, CultureInfo.InvariantCulture);
     }
@@ -28,11 +29,16 @@ internal static class Readable
             _ => Number(value as double?),
         };
 
-    /// <summary>Text without the control and direction characters with which a name could command a terminal or break a file.</summary>
+    /// <summary>
+    /// Text without the control and direction characters with which a name could command a terminal or break a file.
+    /// </summary>
     public static string Safe(string text) =>
         string.Concat(
             text.Select(letter =>
-                char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE' ? '\uFFFD' : letter
+                char.IsControl(letter)
+                || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE'
+                    ? '\uFFFD'
+                    : letter
             )
         );
 
@@ -63,12 +69,25 @@ internal static class Readable
                 // An estimate keeps the digits that its error reaches.
                 string value =
                     pair.Item.Value is double number && spread > 0
-                        ? Number(number, (int)Math.Clamp(Math.Floor(Math.Log10(Math.Abs(number))) - Math.Floor(Math.Log10(spread.Value)) + 1, 3, 8))
+                        ? Number(
+                            number,
+                            (int)
+                                Math.Clamp(
+                                    Math.Floor(Math.Log10(Math.Abs(number))) - Math.Floor(Math.Log10(spread.Value)) + 1,
+                                    3,
+                                    8
+                                )
+                        )
                         : Value(pair.Item.Value);
                 return (
                     pair.Item.Field,
                     spread is null ? value : $"{value} ± {Number(spread, 2)}",
-                    string.Join(", ", details.Where(entry => entry.Field.Label != "±").Select(entry => $"{entry.Field.Label} {Value(entry.Value)}"))
+                    string.Join(
+                        ", ",
+                        details
+                            .Where(entry => entry.Field.Label != "±")
+                            .Select(entry => $"{entry.Field.Label} {Value(entry.Value)}")
+                    )
                 );
             })
             .GroupBy(line => line.Field.Section);
@@ -76,6 +95,8 @@ internal static class Readable
     public static string Settings(Result result) =>
         string.Join(
             ", ",
-            result.Entries.Where(entry => entry.Field.Role == FieldRole.Setting).Select(entry => $"{entry.Field.Name} {Value(entry.Value)}")
+            result
+                .Entries.Where(entry => entry.Field.Role == FieldRole.Setting)
+                .Select(entry => $"{entry.Field.Name} {Value(entry.Value)}")
         );
 }

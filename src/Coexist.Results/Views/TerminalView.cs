@@ -1,6 +1,8 @@
 namespace Coexist.Results;
 
-/// <summary>A result for reading in a terminal: grouped under plain questions, with a few digits and a few words on each value.</summary>
+/// <summary>
+/// A result for reading in a terminal: grouped under plain questions, with a few digits and a few words on each value.
+/// </summary>
 internal sealed class TerminalView(TextWriter writer, int width, bool colour)
 {
     private const int PreviewRows = 12;
@@ -10,8 +12,8 @@ internal sealed class TerminalView(TextWriter writer, int width, bool colour)
         writer.WriteLine(Styled("1", Readable.Safe(result.Title)));
         var sections = Readable.Sections(result).ToArray();
         var lines = sections.SelectMany(section => section).ToArray();
-        int labels = lines.Select(line => line.Field.Label.Length).DefaultIfEmpty().Max(),
-            values = Math.Min(18, lines.Select(line => line.Value.Length).DefaultIfEmpty().Max());
+        int labels = lines.Select(line => line.Field.Label.Length).DefaultIfEmpty().Max();
+        int values = Math.Min(18, lines.Select(line => line.Value.Length).DefaultIfEmpty().Max());
         foreach (var section in sections)
         {
             Heading(section.Key);
@@ -32,12 +34,16 @@ internal sealed class TerminalView(TextWriter writer, int width, bool colour)
         if (Readable.Settings(result) is { Length: > 0 } settings)
             Paragraph("Settings: ", settings, "2");
         if (result.Tables.Count > 0)
+        {
             Paragraph(
                 "Tables:   ",
-                string.Join(", ", result.Tables.Select(table => $"{table.Name} ({Wording.Count(table.Rows.Count, "row")})"))
-                    + "; --out DIR saves them",
+                string.Join(
+                    ", ",
+                    result.Tables.Select(table => $"{table.Name} ({Wording.Count(table.Rows.Count, "row")})")
+                ) + "; --out DIR saves them",
                 "2"
             );
+        }
     }
 
     private void Preview(Table table)
@@ -47,21 +53,30 @@ internal sealed class TerminalView(TextWriter writer, int width, bool colour)
         string[][] cells =
         [
             [.. places.Select(place => table.Columns[place].Name)],
-            .. table.Rows.Take(PreviewRows).Select(row => Array.ConvertAll(places, place => Readable.Shorten(Readable.Value(row[place]), 32))),
+            .. table
+                .Rows.Take(PreviewRows)
+                .Select(row => Array.ConvertAll(places, place => Readable.Shorten(Readable.Value(row[place]), 32))),
         ];
         int[] widths = [.. places.Select((_, j) => cells.Max(row => row[j].Length))];
         foreach (var (i, row) in cells.Index())
+        {
             writer.WriteLine(
                 Styled(
                     i == 0 ? "2" : "",
                     "  "
                         + string.Join(
                                 "  ",
-                                row.Select((cell, j) => table.Rows[0][places[j]] is string ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))
+                                row.Select(
+                                    (cell, j) =>
+                                        table.Rows[0][places[j]] is string
+                                            ? cell.PadRight(widths[j])
+                                            : cell.PadLeft(widths[j])
+                                )
                             )
                             .TrimEnd()
                 )
             );
+        }
         if (table.Rows.Count > PreviewRows)
             writer.WriteLine(Styled("2", $"  … and {table.Rows.Count - PreviewRows} more"));
     }

@@ -1,3 +1,7 @@
+using Coexist.Numerics;
+using Coexist.Statistics;
+using Coexist.Structure;
+
 namespace Coexist.Studies;
 
 /// <summary>The part of `persistence` that scans other architectures.</summary>
@@ -5,7 +9,8 @@ internal static class ArchitectureEffect
 {
     public static readonly Setting<int> Architectures = Setting.Count(
         "architectures",
-        "The number of resampled webs to scan, each at 589 settings; 250 is the paper's, and 0 skips the scan. By default the scan is sized to take seconds.",
+        "The number of resampled webs to scan, each at 589 settings; 250 is the paper's, and 0 skips the scan. "
+            + "By default the scan is sized to take seconds.",
         null,
         0,
         2000
@@ -16,21 +21,26 @@ internal static class ArchitectureEffect
     {
         double? observed = Mutualism.ObservedTradeOff(web);
         if (observed is null)
-            result.Note("Where no δ can be estimated from weights, the net effect is judged at δ = 0.5; --delta sets another.");
+        {
+            result.Note(
+                "Where no δ can be estimated from weights, the net effect is judged at δ = 0.5; --delta sets another."
+            );
+        }
         return observed ?? 0.5;
     }
 
     public static ArchitectureScan? Add(Subject subject, BipartiteNetwork web, PersistenceOptions options)
     {
         Result result = subject.Result;
-        int species = web.Species.Count,
-            architectures = subject.Use(
-                Architectures,
-                species <= 250 ? 20
-                    : species <= 700 ? 12
-                    : 6
-            ),
-            thinning = subject.Settings.Has(Architectures) || species <= 250 ? 1
+        int species = web.Species.Count;
+        int architectures = subject.Use(
+            Architectures,
+            species <= 250 ? 20
+                : species <= 700 ? 12
+                : 6
+        );
+        int thinning =
+            subject.Settings.Has(Architectures) || species <= 250 ? 1
             : species <= 700 ? 3
             : 6;
         if (architectures == 0)
@@ -47,8 +57,8 @@ internal static class ArchitectureEffect
             },
             subject.Run
         );
-        double nestedness = (Nodf.Of(web.Canonical) ?? 0) / 100,
-            delta = subject.Settings.Has(CommunitySetup.Delta) ? options.Mutualism.Delta : OwnDelta(web, result);
+        double nestedness = (Nodf.Of(web.Canonical) ?? 0) / 100;
+        double delta = subject.Settings.Has(CommunitySetup.Delta) ? options.Mutualism.Delta : OwnDelta(web, result);
         double? share = scan.NetEffectShare(nestedness, delta);
         result
             .Section("Does this architecture help?", Source.Rohr)
@@ -69,8 +79,20 @@ internal static class ArchitectureEffect
             )
             .Detail("net_effect_nestedness", "at nestedness", "the web's NODF, from 0 to 1", nestedness)
             .Detail("net_effect_delta", "δ", "the trade-off at which it is judged", delta)
-            .Add("architecture_r_squared", "R² of the scan", "at most 1", "survival against η and architecture", scan.Fit.RSquared)
-            .Add("likelihood_ratio", "Likelihood ratio", "χ² on 6 degrees of freedom", "what architecture adds to η", scan.LikelihoodRatio)
+            .Add(
+                "architecture_r_squared",
+                "R² of the scan",
+                "at most 1",
+                "survival against η and architecture",
+                scan.Fit.RSquared
+            )
+            .Add(
+                "likelihood_ratio",
+                "Likelihood ratio",
+                "χ² on 6 degrees of freedom",
+                "what architecture adds to η",
+                scan.LikelihoodRatio
+            )
             .Detail(
                 "likelihood_ratio_log10_p",
                 "log₁₀ p",
@@ -81,12 +103,16 @@ internal static class ArchitectureEffect
             result.Note("δ lies outside the range scanned, 0 to 1.5; the net effect is that at the nearer end.");
         PersistenceAnalysis.NoteUnusable(result, scan.Trials.Select(trial => trial.Perturbation), "architecture scan");
         result.Methods.Add(
-            "Webs of other nestedness were drawn from a fitted matching–centrality model and perturbed over a range of trade-offs and strengths; a binomial regression separated their effect from that of η."
+            "Webs of other nestedness were drawn from a fitted matching–centrality model and perturbed over a range "
+                + "of trade-offs and strengths; a binomial regression separated their effect from that of η."
         );
         if (share is not null)
+        {
             result.Findings.Add(
-                $"The observed architecture gives {Readable.Percent(share)} of the largest gain in persistence that nestedness and trade-off could give."
+                $"The observed architecture gives {Readable.Percent(share)} of the largest gain in persistence that "
+                    + "nestedness and trade-off could give."
             );
+        }
         result.Add(
             Table
                 .Of("architecture_trials", "The trials of the architecture scan", scan.Trials)
@@ -108,11 +134,12 @@ internal static class ArchitectureEffect
     private static Figure Figure(ArchitectureScan scan, double nestedness, double delta) =>
         new(
             "architecture",
-            "What the architecture adds to the logit of survival: over nestedness and trade-off, and as a net effect above the worst architecture.",
+            "What the architecture adds to the logit of survival: "
+                + "over nestedness and trade-off, and as a net effect above the worst architecture.",
             () =>
             {
-                double strength = Sample.Quantile(scan.Trials.Select(trial => trial.MeanStrength), 0.5),
-                    strongest = Sample.Quantile(scan.Trials.Select(trial => trial.MeanStrength), 0.95);
+                double strength = Sample.Quantile(scan.Trials.Select(trial => trial.MeanStrength), 0.5);
+                double strongest = Sample.Quantile(scan.Trials.Select(trial => trial.MeanStrength), 0.95);
                 double[] reached = [nestedness, .. scan.Trials.Select(trial => trial.Nestedness)];
                 (double X, double Y, double? Value)[] cells =
                 [

@@ -1,18 +1,42 @@
+using Coexist.Numerics;
+
 namespace Coexist.Studies;
 
 /// <summary>`feasible-area`: a record for each kind of competition.</summary>
 internal static class AreaAnalysis
 {
-    public static readonly Setting<double> Beta = Setting.Number("beta", "β, the competition within a species.", "5", 1e-6, 1e6);
-    public static readonly Setting<int> Grid = Setting.Count("grid", "The number of values of β₀ and of γ₀.", "100", 2, 500);
+    public static readonly Setting<double> Beta = Setting.Number(
+        "beta",
+        "β, the competition within a species.",
+        "5",
+        1e-6,
+        1e6
+    );
+    public static readonly Setting<int> Grid = Setting.Count(
+        "grid",
+        "The number of values of β₀ and of γ₀.",
+        "100",
+        2,
+        500
+    );
 
     private static readonly Setting<Competition[]> Competitions = Setting.List(
-        Setting.Choice<Competition>("competition", "Who competes with whom; by default all three in turn.", "full,soft,weighted"),
+        Setting.Choice<Competition>(
+            "competition",
+            "Who competes with whom; by default all three in turn.",
+            "full,soft,weighted"
+        ),
         "full|soft|weighted"
     );
-    private static readonly Setting<double> Alpha = Setting.Number("alpha", "α, every species' intrinsic growth rate.", "1", 1e-6, 1e6);
-    private static readonly Setting<double[]> Beta0Range = Range("beta0-range", "β₀"),
-        Gamma0Range = Range("gamma0-range", "γ₀");
+    private static readonly Setting<double> Alpha = Setting.Number(
+        "alpha",
+        "α, every species' intrinsic growth rate.",
+        "1",
+        1e-6,
+        1e6
+    );
+    private static readonly Setting<double[]> Beta0Range = Range("beta0-range", "β₀");
+    private static readonly Setting<double[]> Gamma0Range = Range("gamma0-range", "γ₀");
     private static readonly Setting<string> Method = Setting.Choice(
         "method",
         "How cells are decided; heun is the paper's procedure with fixed steps, hundreds of times slower.",
@@ -20,7 +44,10 @@ internal static class AreaAnalysis
         "auto",
         "heun"
     );
-    private static readonly Setting<bool> PredictOnly = Setting.Flag("predict-only", "Give the analytic prediction without simulating.");
+    private static readonly Setting<bool> PredictOnly = Setting.Flag(
+        "predict-only",
+        "Give the analytic prediction without simulating."
+    );
 
     public static readonly Analysis Definition = new(
         "feasible-area",
@@ -30,17 +57,23 @@ internal static class AreaAnalysis
         Fill
     );
 
-    public static double Share(IReadOnlyList<AreaCell> cells, Func<AreaCell, bool> counted) => cells.Count(counted) / (double)cells.Count;
+    public static double Share(IReadOnlyList<AreaCell> cells, Func<AreaCell, bool> counted) =>
+        cells.Count(counted) / (double)cells.Count;
 
     public static bool Coexists(AreaCell cell) => cell.Outcome == Outcome.Equilibrium;
 
     private static Setting<double[]> Range(string name, string symbol)
     {
-        Setting<double[]> list = Setting.List(Setting.Number(name, $"The least and greatest {symbol}.", "0,1", 0, 1e6), "FROM,TO");
+        Setting<double[]> list = Setting.List(
+            Setting.Number(name, $"The least and greatest {symbol}.", "0,1", 0, 1e6),
+            "FROM,TO"
+        );
         return list with
         {
             Parse = text =>
-                list.Parse(text) is [var from, var to] ends && from < to ? ends : throw Setting.Wrong(name, "two rising numbers, such as 0,1", text),
+                list.Parse(text) is [var from, var to] ends && from < to
+                    ? ends
+                    : throw Setting.Wrong(name, "two rising numbers, such as 0,1", text),
         };
     }
 
@@ -53,8 +86,8 @@ internal static class AreaAnalysis
             if (maps.Count > 0)
                 subject.Results.Add(Description.Start(web));
             subject.Result.Setting("competition", "Who competes with whom.", competition, FieldRole.Key);
-            double[] beta0 = subject.Use(Beta0Range),
-                gamma0 = subject.Use(Gamma0Range);
+            double[] beta0 = subject.Use(Beta0Range);
+            double[] gamma0 = subject.Use(Gamma0Range);
             var options = new FeasibleAreaOptions
             {
                 Model = new()
@@ -80,24 +113,28 @@ internal static class AreaAnalysis
             .Figures.Add(
                 new(
                     "feasible_area",
-                    "The strengths at which every species persists, with the boundary that the linearised model predicts.",
+                    "The strengths at which every species persists, with the boundary that the "
+                        + "linearised model predicts.",
                     () => [.. maps.Select(map => Map(map.Options, map.Cells))],
                     Width: 370,
                     Height: 400
                 )
             );
         if (!subject.Settings.Get(PredictOnly))
+        {
             subject
                 .Results[0]
                 .Figures.Add(
                     new(
                         "jacobian_entries",
-                        "The Jacobian's entries off the diagonal, at the coexisting cell nearest to β₀ = 0.1, γ₀ = 0.2.",
+                        "The Jacobian's entries off the diagonal, at the coexisting cell nearest to "
+                            + "β₀ = 0.1, γ₀ = 0.2.",
                         () => [.. maps.Select(map => Entries(web, map.Options, map.Cells))],
                         Width: 370,
                         Height: 320
                     )
                 );
+        }
     }
 
     private static void Record(Result result, Competition competition, IReadOnlyList<AreaCell> cells)
@@ -115,7 +152,13 @@ internal static class AreaAnalysis
                 simulated ? Share(cells, Coexists) : null,
                 Unsimulated
             )
-            .Add("predicted_area", "Predicted area", "0 to 1", "by the linearised model (Eq. 6 or 10)", Share(cells, cell => cell.Predicted))
+            .Add(
+                "predicted_area",
+                "Predicted area",
+                "0 to 1",
+                "by the linearised model (Eq. 6 or 10)",
+                Share(cells, cell => cell.Predicted)
+            )
             .Add(
                 "agreement",
                 "Agreement",
@@ -137,7 +180,13 @@ internal static class AreaAnalysis
                 "where abundances grow without bound",
                 simulated ? cells.Count(cell => cell.Outcome == Outcome.Unbounded) : null
             )
-            .Add("undecided_cells", "Undecided cells", "", "where no stable equilibrium was reached", simulated ? undecided : null)
+            .Add(
+                "undecided_cells",
+                "Undecided cells",
+                "",
+                "where no stable equilibrium was reached",
+                simulated ? undecided : null
+            )
             .Add(
                 "largest_beta0",
                 "Largest β₀",
@@ -147,17 +196,34 @@ internal static class AreaAnalysis
                 simulated ? "no cell keeps every species" : Unsimulated
             );
         if (undecided > 0)
-            result.Note($"{Wording.Count(undecided, "cell")} reached no stable equilibrium, and count as not coexisting.");
+        {
+            result.Note(
+                $"{Wording.Count(undecided, "cell")} reached no stable equilibrium, and count as not coexisting."
+            );
+        }
         if (simulated)
         {
-            Criteria(result, "", "Is it stable by the random-matrix criteria, over all cells?", JacobianStatistics.Average(cells));
-            Criteria(result, "_coexisting", "And over the coexisting cells?", JacobianStatistics.Average(cells.Where(Coexists)));
+            Criteria(
+                result,
+                "",
+                "Is it stable by the random-matrix criteria, over all cells?",
+                JacobianStatistics.Average(cells)
+            );
+            Criteria(
+                result,
+                "_coexisting",
+                "And over the coexisting cells?",
+                JacobianStatistics.Average(cells.Where(Coexists))
+            );
             result.Findings.Add(
-                $"Under {Wording.Hyphenated(competition)} competition, every species persists in {Readable.Percent(result["feasible_area"])} of the grid; the linearised model predicts {Readable.Percent(result["predicted_area"])}."
+                $"Under {Wording.Hyphenated(competition)} competition, every species persists in "
+                    + $"{Readable.Percent(result["feasible_area"])} of the grid; "
+                    + $"the linearised model predicts {Readable.Percent(result["predicted_area"])}."
             );
         }
         result.Methods.Add(
-            $"The feasible area ({Source.Wang.Short}) is the share of a grid of competitive and mutualistic strengths at which a trajectory from abundances α/β reaches a stable equilibrium with every species."
+            $"The feasible area ({Source.Wang.Short}) is the share of a grid of competitive and mutualistic "
+                + "strengths at which a trajectory from abundances α/β reaches a stable equilibrium with every species."
         );
         result.Add(
             Table
@@ -212,7 +278,11 @@ internal static class AreaAnalysis
     {
         var grid = new Grid([.. cells.Select(cell => (cell.Beta0, cell.Gamma0))]);
         Boxes Region(Outcome outcome, string colour, string label) =>
-            new(cells.Where(cell => cell.Outcome == outcome).Select(cell => grid.Cell((cell.Beta0, cell.Gamma0))), colour, label);
+            new(
+                cells.Where(cell => cell.Outcome == outcome).Select(cell => grid.Cell((cell.Beta0, cell.Gamma0))),
+                colour,
+                label
+            );
         return grid.Panel(
             "Competition β₀",
             "Mutualism γ₀",
@@ -220,7 +290,10 @@ internal static class AreaAnalysis
                 Region(Outcome.Equilibrium, Colours.Sky, "all persist"),
                 Region(Outcome.Unbounded, Colours.Orange, "unbounded"),
                 Region(Outcome.Undecided, Colours.Grey, "undecided"),
-                new Strokes(grid.Boundary(cells.Where(cell => cell.Predicted).Select(cell => (cell.Beta0, cell.Gamma0))), Label: "predicted"),
+                new Strokes(
+                    grid.Boundary(cells.Where(cell => cell.Predicted).Select(cell => (cell.Beta0, cell.Gamma0))),
+                    Label: "predicted"
+                ),
             ]
         ) with
         {
@@ -230,7 +303,8 @@ internal static class AreaAnalysis
 
     private static Panel Entries(BipartiteNetwork web, FeasibleAreaOptions options, IReadOnlyList<AreaCell> cells)
     {
-        AreaCell cell = cells.MinBy(cell => (!Coexists(cell), double.Hypot(cell.Beta0 - 0.1, cell.Gamma0 - 0.2))) ?? cells[0];
+        AreaCell cell = cells.MinBy(cell => (!Coexists(cell), double.Hypot(cell.Beta0 - 0.1, cell.Gamma0 - 0.2)))
+            ?? cells[0];
         int n = web.Species.Count;
         PopulationModel model = PopulationModel.GuildCompetition(web, cell.Beta0, cell.Gamma0, options.Model);
         double[] rates = Vectors.Filled(n, options.Alpha);
@@ -240,10 +314,18 @@ internal static class AreaAnalysis
         double[] entries =
             equilibrium is null || equilibrium.Contains(0)
                 ? []
-                : [.. model.Jacobian(rates, equilibrium).Cast<double>().Where((value, at) => at % (n + 1) != 0 && value != 0)];
+                :
+                [
+                    .. model
+                        .Jacobian(rates, equilibrium)
+                        .Cast<double>()
+                        .Where((value, at) => at % (n + 1) != 0 && value != 0),
+                ];
         return Charts.Histogram("Entry of the Jacobian", "Entries", entries) with
         {
-            Title = $"{options.Model.Competition}: β₀ = {Readable.Number(cell.Beta0, 2)}, γ₀ = {Readable.Number(cell.Gamma0, 2)}",
+            Title =
+                $"{options.Model.Competition}: β₀ = {Readable.Number(cell.Beta0, 2)}, γ₀ = "
+                + $"{Readable.Number(cell.Gamma0, 2)}",
         };
     }
 }

@@ -1,6 +1,11 @@
+using Coexist.Numerics;
+
 namespace Coexist.Studies;
 
-/// <summary>The community matrix of a subject: its own, or the one that ρ, δ and γ₀ make of its web. Making it records the parameters.</summary>
+/// <summary>
+/// The community matrix of a subject: its own, or the one that ρ, δ and γ₀ make of its web. Making it records the
+/// parameters.
+/// </summary>
 internal sealed class CommunitySetup
 {
     public static readonly Setting<double> Rho = Setting.Number(
@@ -35,7 +40,8 @@ internal sealed class CommunitySetup
     public static readonly Setting<double?> Delta = new(
         "delta",
         "X|observed",
-        "δ, the trade-off: a species with k partners gains γ₀/k^δ from each. By default 0.5; observed estimates it from the weights.",
+        "δ, the trade-off: a species with k partners gains γ₀/k^δ from each. By default 0.5; "
+            + "observed estimates it from the weights.",
         null,
         text =>
             text == "observed" ? null
@@ -88,8 +94,10 @@ internal sealed class CommunitySetup
             .Add("gamma0", "Mutualism γ₀", "0 or more", "the strength of mutualism", Options.Gamma0)
             .Add("critical_gamma0", "Critical γ₀", "above 0", "the strength at which stability is lost", Critical);
         subject.Result.Methods.Add(
-            $"Communities followed Lotka–Volterra dynamics with mean-field competition ρ within guilds and benefits γ₀/k^δ on the links, without weights ({Source.Rohr.Short}); "
-                + $"ρ = {Readable.Number(Options.Rho)}, {(subject.Settings.Text(Delta) == "observed" ? "δ was estimated from the weights" : $"δ = {Readable.Number(delta)}")} and {(subject.Settings.Has(Gamma0) ? $"γ₀ = {Readable.Number(Options.Gamma0)}" : "γ₀ was half the value at which stability is lost")}."
+            "Communities followed Lotka–Volterra dynamics with mean-field competition ρ within guilds and benefits "
+                + $"γ₀/k^δ on the links, without weights ({Source.Rohr.Short}); "
+                + $"ρ = {Readable.Number(Options.Rho)}, "
+                + $"{(subject.Settings.Text(Delta) == "observed" ? "δ was estimated from the weights" : $"δ = {Readable.Number(delta)}")} and {(subject.Settings.Has(Gamma0) ? $"γ₀ = {Readable.Number(Options.Gamma0)}" : "γ₀ was half the value at which stability is lost")}."
         );
         if (Options.Gamma0 >= Critical)
             subject.Result.Note("γ₀ is at or above the critical strength, so stability is no longer assured.");
@@ -106,7 +114,8 @@ internal sealed class CommunitySetup
 
     public double Critical { get; }
 
-    public Community Matrix => field ??= Web is null ? (Community)subject.Network : Mutualism.Build(Web, Options, subject.Run);
+    public Community Matrix =>
+        field ??= Web is null ? (Community)subject.Network : Mutualism.Build(Web, Options, subject.Run);
 
     public double Margin => margin ??= Stability.Margin(Matrix, null, subject.Run);
 
@@ -131,23 +140,38 @@ internal sealed class CommunitySetup
             .With("gamma0", "the strength", point => point.Gamma0)
             .With("stability_margin", "the margin there", point => point.Margin);
         if (size is not null)
+        {
             table
                 .With("log10_feasibility", "log₁₀ Θ there", point => point.Size?.Value)
                 .With("log10_feasibility_se", "its standard error", point => point.Size?.StandardError);
+        }
         subject.Result.Add(
             table.Previewing("gamma0", "stability_margin", "log10_feasibility"),
             ("log10_feasibility", "the matrix is singular at the critical strength")
         );
         Panel Curve(string label, (double, double)[] curve) =>
-            new("Mutualistic strength γ₀", label, [new Rule(Critical, true, Colours.Red, "critical strength"), new Line(curve), new Dots(curve)]);
+            new(
+                "Mutualistic strength γ₀",
+                label,
+                [new Rule(Critical, true, Colours.Red, "critical strength"), new Line(curve), new Dots(curve)]
+            );
         subject.Result.Figures.Add(
-            new("gamma0_sweep", "The community against the strength of mutualism. Past the critical strength it is unstable.", () =>
-                [
-                    Curve("Stability margin", [.. points.Select(point => (point.Gamma0, point.Margin))]),
-                    .. size is null
-                        ? (Panel[])[]
-                        : [Curve("log₁₀ feasibility", Charts.Known(points.Select(point => ((double?)point.Gamma0, point.Size?.Value))))],
-                ]
+            new(
+                "gamma0_sweep",
+                "The community against the strength of mutualism. Past the critical strength it is unstable.",
+                () =>
+                    [
+                        Curve("Stability margin", [.. points.Select(point => (point.Gamma0, point.Margin))]),
+                        .. size is null
+                            ? (Panel[])[]
+                            :
+                            [
+                                Curve(
+                                    "log₁₀ feasibility",
+                                    Charts.Known(points.Select(point => ((double?)point.Gamma0, point.Size?.Value)))
+                                ),
+                            ],
+                    ]
             )
         );
     }

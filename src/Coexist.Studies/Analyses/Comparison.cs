@@ -32,7 +32,9 @@ internal static class Comparison
         [
             .. results
                 .Where(result => result["nestedness_share"] is not null)
-                .Select(result => (result["nestedness_share"] ?? 0, result["modularity_share"] ?? 0, result["in_block_share"] ?? 0)),
+                .Select(result =>
+                    (result["nestedness_share"] ?? 0, result["modularity_share"] ?? 0, result["in_block_share"] ?? 0)
+                ),
         ];
         Field[] fields =
         [
@@ -57,12 +59,18 @@ internal static class Comparison
                                     field.Label,
                                     [
                                         .. results
-                                            .GroupBy(result => (result.Value("competition") ?? result.Value("kind")) as string ?? "")
+                                            .GroupBy(result =>
+                                                (result.Value("competition") ?? result.Value("kind")) as string ?? ""
+                                            )
                                             .OrderBy(kind => kind.Key, StringComparer.Ordinal)
                                             .Select(
                                                 (kind, k) =>
                                                     new Dots(
-                                                        Charts.Known(kind.Select(result => (result["species"], result[field.Name]))),
+                                                        Charts.Known(
+                                                            kind.Select(result =>
+                                                                (result["species"], result[field.Name])
+                                                            )
+                                                        ),
                                                         Colours.Series(k),
                                                         kind.Key
                                                     )

@@ -3,7 +3,13 @@ namespace Coexist.Studies;
 /// <summary>`describe`: the size of the network as it was read.</summary>
 internal static class Description
 {
-    public static readonly Analysis Definition = new("describe", "How was my file read?", "examples/meadow.csv", [], Fill);
+    public static readonly Analysis Definition = new(
+        "describe",
+        "How was my file read?",
+        "examples/meadow.csv",
+        [],
+        Fill
+    );
 
     public const string Question = "What is in the network?";
 
@@ -16,7 +22,13 @@ internal static class Description
         result
             .Section(Question)
             .Add("kind", "Kind", "", "what the links mean", network.Kind)
-            .Add("rows", "Rows", "", web is null ? "all species, as those affected or eaten" : "plants, hosts or resources", web?.RowCount ?? species)
+            .Add(
+                "rows",
+                "Rows",
+                "",
+                web is null ? "all species, as those affected or eaten" : "plants, hosts or resources",
+                web?.RowCount ?? species
+            )
             .Add(
                 "columns",
                 "Columns",
@@ -45,8 +57,8 @@ internal static class Description
     {
         Network network = subject.Network;
         var web = network as BipartiteNetwork;
-        int species = network.Species.Count,
-            links = (int)(subject.Result["links"] ?? 0);
+        int species = network.Species.Count;
+        int links = (int)(subject.Result["links"] ?? 0);
         double connectance = web?.Connectance ?? links / ((double)species * species);
         subject
             .Result.Section(Question)
@@ -61,9 +73,13 @@ internal static class Description
             .Add("connectance", "Connectance", "0 to 1", "share of the matrix's cells that are links", connectance);
         AddExponent(subject);
         if (subject.IsOverview)
+        {
             subject.Result.Findings.Add(
-                $"The network has {species} species{(web is null ? "" : $" ({web.RowCount} in rows, {web.ColumnCount} in columns)")} and {Wording.Count(links, "link")}, {Readable.Percent(connectance)} of those possible."
+                $"The network has {species} "
+                    + $"species{(web is null ? "" : $" ({web.RowCount} in rows, {web.ColumnCount} in columns)")} and "
+                    + $"{Wording.Count(links, "link")}, {Readable.Percent(connectance)} of those possible."
             );
+        }
         subject.Result.Figures.Add(
             network is Community community
                 ? Strengths(community)
@@ -82,7 +98,12 @@ internal static class Description
             () =>
             {
                 // A large matrix is shown by every few-th row and column.
-                int[] shown = [.. Enumerable.Range(0, community.Species.Count).Where(i => i % (1 + (community.Species.Count / 300)) == 0)];
+                int[] shown =
+                [
+                    .. Enumerable
+                        .Range(0, community.Species.Count)
+                        .Where(i => i % (1 + (community.Species.Count / 300)) == 0),
+                ];
                 (double X, double Y, double? Value)[] cells =
                 [
                     .. from i in shown from j in shown select (j + 1.0, i + 1.0, (double?)community[i, j]),
@@ -93,8 +114,17 @@ internal static class Description
                     cells,
                     ColourScale.Spanning("Strength", cells.Select(cell => cell.Value ?? 0))
                 );
-                (double, string)[]? names = shown.Length > 30 ? null : [.. community.Species.Select((name, i) => (i + 1.0, name))];
-                return [panel with { YRange = (panel.YRange?.To ?? 1, panel.YRange?.From ?? 0), XNames = names, YNames = names }];
+                (double, string)[]? names =
+                    shown.Length > 30 ? null : [.. community.Species.Select((name, i) => (i + 1.0, name))];
+                return
+                [
+                    panel with
+                    {
+                        YRange = (panel.YRange?.To ?? 1, panel.YRange?.From ?? 0),
+                        XNames = names,
+                        YNames = names,
+                    },
+                ];
             },
             Width: 560,
             Height: 480

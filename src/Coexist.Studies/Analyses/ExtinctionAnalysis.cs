@@ -1,9 +1,17 @@
+using Coexist.Formats;
+
 namespace Coexist.Studies;
 
 /// <summary>`extinctions`: cascades, robustness and local stability.</summary>
 internal static class ExtinctionAnalysis
 {
-    public static readonly Setting<int> Runs = Setting.Count("runs", "The number of times the web is taken apart.", "10000", 1, 1_000_000_000);
+    public static readonly Setting<int> Runs = Setting.Count(
+        "runs",
+        "The number of times the web is taken apart.",
+        "10000",
+        1,
+        1_000_000_000
+    );
     public static readonly Setting<int> Draws = Setting.Count(
         "draws",
         "The number of random community matrices; by default 1000, and in analyze fewer for large webs.",
@@ -13,22 +21,26 @@ internal static class ExtinctionAnalysis
     );
 
     private static readonly Setting<string> Independent = Setting.Text(
-            "independent",
-            "none|basal|FILE",
-            "The species that die only if removed: none, those without resources, or those listed in a file.",
-            "none",
-            "none",
-            "basal"
-        ),
-        Order = Setting.Text(
-            "order",
-            "ORDER|FILE",
-            "The order of removal: random, most-connected, least-connected, rarest, or the species listed in a file.",
-            "random",
-            [.. Enum.GetValues<RemovalOrder>().Select(order => Wording.Hyphenated(order))]
-        );
+        "independent",
+        "none|basal|FILE",
+        "The species that die only if removed: none, those without resources, or those listed in a file.",
+        "none",
+        "none",
+        "basal"
+    );
+    private static readonly Setting<string> Order = Setting.Text(
+        "order",
+        "ORDER|FILE",
+        "The order of removal: random, most-connected, least-connected, rarest, or the species listed in a file.",
+        "random",
+        [.. Enum.GetValues<RemovalOrder>().Select(order => Wording.Hyphenated(order))]
+    );
 
-    private static readonly Setting<RemovalPool> From = Setting.Choice<RemovalPool>("from", "The guild that species are removed from.", "both");
+    private static readonly Setting<RemovalPool> From = Setting.Choice<RemovalPool>(
+        "from",
+        "The guild that species are removed from.",
+        "both"
+    );
     private static readonly Setting<double> Threshold = Setting.Number(
         "threshold",
         "The share of species whose loss defines robustness.",
@@ -40,28 +52,44 @@ internal static class ExtinctionAnalysis
     public static Setting[] Scenario => [Independent, Order, From, Threshold, Runs];
 
     public static Analysis Definition { get; } =
-        new("extinctions", "How do losses cascade?", "examples/meadow.csv --order most-connected --from rows", [.. Scenario, Draws], Fill);
+        new(
+            "extinctions",
+            "How do losses cascade?",
+            "examples/meadow.csv --order most-connected --from rows",
+            [.. Scenario, Draws],
+            Fill
+        );
 
-    /// <summary>The draws that take a few seconds. Only a mutualistic web's cost does not grow with the cube of its size.</summary>
+    /// <summary>
+    /// The draws that take a few seconds. Only a mutualistic web's cost does not grow with the cube of its size.
+    /// </summary>
     public static int AffordableDraws(Network network) =>
         network.Kind == NetworkKind.Mutualistic
             ? 1000
             : (int)
                 Math.Clamp(
-                    2e9 / Math.Pow(network is BipartiteNetwork web ? Math.Min(web.RowCount, web.ColumnCount) : network.Species.Count, 3),
+                    2e9
+                        / Math.Pow(
+                            network is BipartiteNetwork web
+                                ? Math.Min(web.RowCount, web.ColumnCount)
+                                : network.Species.Count,
+                            3
+                        ),
                     10,
                     1000
                 );
 
     private static void Fill(Subject subject)
     {
-        Network network = subject.Network is Community ? throw subject.Unsuited("extinctions", "a web of links") : subject.Network;
+        Network network =
+            subject.Network is Community ? throw subject.Unsuited("extinctions", "a web of links") : subject.Network;
         Result result = subject.Result;
         int[]? Listed(Setting<string> setting) =>
             subject.Use(setting) is var text && setting.Choices.Contains(text) ? null
             : File.Exists(text) ? SpeciesFile.ReadNames(text, network)
             : throw new CoexistException(
-                $"--{setting.Name} must be {string.Join(", ", setting.Choices)} or a file of species, and there is no file {Wording.Quote(text)}."
+                $"--{setting.Name} must be {string.Join(", ", setting.Choices)} or a file of species, and there is "
+                    + $"no file {Wording.Quote(text)}."
             );
         var options = new ExtinctionOptions
         {
@@ -91,15 +119,18 @@ internal static class ExtinctionAnalysis
         result.Findings.Add(
             cascades.Max() == 0
                 ? "No single species takes another with it."
-                : $"The largest cascade from one loss takes {Wording.Count(cascades.Max(), "other species", "other species")}. The species that take most with them: {subject.Leaders(i => cascades[i] > 0 ? cascades[i] : null)}."
+                : "The largest cascade from one loss takes "
+                    + $"{Wording.Count(cascades.Max(), "other species", "other species")}. "
+                    + "The species that take most with them: "
+                    + $"{subject.Leaders(i => cascades[i] > 0 ? cascades[i] : null)}."
         );
         result.Figures.AddRange(ExtinctionFigures.Of(network, found, options, subject.Run));
     }
 
     private static void Record(Result result, Decomposition found, ExtinctionOptions options, int species)
     {
-        const string NoExponent = "b needs more than two species and more than one link",
-            NoSpread = "the steps of the runs do not vary enough for a fit";
+        const string NoExponent = "b needs more than two species and more than one link";
+        const string NoSpread = "the steps of the runs do not vary enough for a fit";
         Section section = result
             .Section("How do losses cascade?", Source.Carpentier)
             .Add(
@@ -110,13 +141,43 @@ internal static class ExtinctionAnalysis
                 found.Robustness?.Mean,
                 "the removals end before that many species are gone"
             )
-            .Detail("robustness_sd", "±", "its standard deviation over the runs", found.Robustness?.StandardDeviation, "there was one run")
-            .Detail("robustness_se", "standard error", "of the mean", found.Robustness?.StandardError, "there was one run")
+            .Detail(
+                "robustness_sd",
+                "±",
+                "its standard deviation over the runs",
+                found.Robustness?.StandardDeviation,
+                "there was one run"
+            )
+            .Detail(
+                "robustness_se",
+                "standard error",
+                "of the mean",
+                found.Robustness?.StandardError,
+                "there was one run"
+            )
             .Detail("predicted_robustness", "predicted", "from b alone (Eq. 5)", found.PredictedRobustness, NoExponent)
-            .Add("lost_per_removal", "Lost per removal", "1 or more", "species, the removed one included", found.LostPerRemoval)
-            .Detail("predicted_lost_per_removal", "predicted", "from b alone (Eq. 4)", found.PredictedLostPerRemoval, NoExponent)
+            .Add(
+                "lost_per_removal",
+                "Lost per removal",
+                "1 or more",
+                "species, the removed one included",
+                found.LostPerRemoval
+            )
+            .Detail(
+                "predicted_lost_per_removal",
+                "predicted",
+                "from b alone (Eq. 4)",
+                found.PredictedLostPerRemoval,
+                NoExponent
+            )
             .Detail("loss_r_squared", "R²", "of that prediction, over all steps", found.LossRSquared, NoSpread)
-            .Add("mean_secondary_extinctions", "Secondary extinctions", "0 or more", "mean per removal", found.LostPerRemoval - 1)
+            .Add(
+                "mean_secondary_extinctions",
+                "Secondary extinctions",
+                "0 or more",
+                "mean per removal",
+                found.LostPerRemoval - 1
+            )
             .Add(
                 "extinction_area",
                 "Extinction area",
@@ -126,21 +187,48 @@ internal static class ExtinctionAnalysis
                 "species remain when the removals end",
                 Source.AllesinaPascual
             )
-            .Add("fitted_b", "Fitted exponent", "", "b in L = aS^b as the web comes apart", found.FittedLaw?.B, NoSpread)
+            .Add(
+                "fitted_b",
+                "Fitted exponent",
+                "",
+                "b in L = aS^b as the web comes apart",
+                found.FittedLaw?.B,
+                NoSpread
+            )
             .Detail("fitted_a", "a", "the factor of that fit", found.FittedLaw?.A)
             .Detail("fitted_r_squared", "R²", "of that fit, in logarithms", found.FittedLaw?.RSquared)
-            .Detail("law_r_squared", "R² of the one-parameter law", "of L = (S/2)^b on the same points", found.LawRSquared, NoExponent);
+            .Detail(
+                "law_r_squared",
+                "R² of the one-parameter law",
+                "of L = (S/2)^b on the same points",
+                found.LawRSquared,
+                NoExponent
+            );
         if (found.SurvivalArea is { } area)
-            section.Add("survival_area", "Survival area", "0 to 1", "under the other guild's survival curve", area, from: Source.Memmott);
+        {
+            section.Add(
+                "survival_area",
+                "Survival area",
+                "0 to 1",
+                "under the other guild's survival curve",
+                area,
+                from: Source.Memmott
+            );
+        }
         if (options.Sequence is not null)
             section.Add("species_lost", "Species lost", "", "after the listed removals", species - found.Survivors[^1]);
         result.Methods.Add(
-            $"Species were removed one at a time; a consumer died with its last resource, and a basal species{(options.BasalAreIndependent ? " only if removed" : " with its last consumer")} ({Source.Carpentier.Short})."
+            "Species were removed one at a time; a consumer died with its last resource, and a basal "
+                + $"species{(options.BasalAreIndependent ? " only if removed" : " with its last consumer")} "
+                + $"({Source.Carpentier.Short})."
         );
         if (found.Robustness is { } robustness)
+        {
             result.Findings.Add(
-                $"Removing {Readable.Percent(robustness.Mean)} of the species{(options is { Order: RemovalOrder.Random, Sequence: null } ? " at random" : " in this order")} loses {Readable.Percent(options.Threshold)} of them, on average."
+                $"Removing {Readable.Percent(robustness.Mean)} of the "
+                    + $"species{(options is { Order: RemovalOrder.Random, Sequence: null } ? " at random" : " in this order")} loses {Readable.Percent(options.Threshold)} of them, on average."
             );
+        }
         result.Add(
             Table
                 .Of("survival", "Survivors after each removal", Enumerable.Range(0, found.Survivors.Count))
@@ -164,8 +252,20 @@ internal static class ExtinctionAnalysis
                 leading?.Mean,
                 "--draws is 0"
             )
-            .Detail("leading_eigenvalue_sd", "±", "its standard deviation over the draws", leading?.StandardDeviation, "there was one draw")
-            .Detail("leading_eigenvalue_se", "standard error", "of the mean", leading?.StandardError, "there was one draw")
+            .Detail(
+                "leading_eigenvalue_sd",
+                "±",
+                "its standard deviation over the draws",
+                leading?.StandardDeviation,
+                "there was one draw"
+            )
+            .Detail(
+                "leading_eigenvalue_se",
+                "standard error",
+                "of the mean",
+                leading?.StandardError,
+                "there was one draw"
+            )
             .Detail(
                 "predicted_leading_eigenvalue",
                 "roughly predicted",
@@ -174,6 +274,13 @@ internal static class ExtinctionAnalysis
                 "b needs more than two species and more than one link"
             );
         if (LocalStability.PredictedUnsimplified(network) is { } full)
-            section.Detail("unsimplified_leading_eigenvalue", "unsimplified", "the mutualistic formula that Eq. 8 simplifies", full);
+        {
+            section.Detail(
+                "unsimplified_leading_eigenvalue",
+                "unsimplified",
+                "the mutualistic formula that Eq. 8 simplifies",
+                full
+            );
+        }
     }
 }

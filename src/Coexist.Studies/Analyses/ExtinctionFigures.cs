@@ -5,14 +5,20 @@ internal static class ExtinctionFigures
 {
     public static Figure[] Of(Network network, Decomposition found, ExtinctionOptions options, Execution run) =>
         [
-            new("survival_curves", "Survivors as species are removed in different orders, with ties averaged over.", () =>
-                [Survival(network, found, options, run)]
+            new(
+                "survival_curves",
+                "Survivors as species are removed in different orders, with ties averaged over.",
+                () => [Survival(network, found, options, run)]
             ),
-            new("lost_against_removed", "Species lost against species removed, with the line that the link exponent predicts.", () =>
-                [Losses(network, found)]
+            new(
+                "lost_against_removed",
+                "Species lost against species removed, with the line that the link exponent predicts.",
+                () => [Losses(network, found)]
             ),
-            new("links_against_species", "Links against species as the web comes apart, with the fitted law and the one-parameter law.", () =>
-                [Scaling(network, found)]
+            new(
+                "links_against_species",
+                "Links against species as the web comes apart, with the fitted law and the one-parameter law.",
+                () => [Scaling(network, found)]
             ),
         ];
 
@@ -66,7 +72,12 @@ internal static class ExtinctionFigures
             [
                 new Line([(0, 0), (species, species)], Colours.Grey, "no cascades", true, 1),
                 new Line(found.Survivors.Select((alive, k) => ((double)k, species - alive)), Label: "mean of the runs"),
-                new Line(found.PredictedLostPerRemoval is { } slope ? [(0, 0), (species / slope, species)] : [], Colours.Red, "predicted", true),
+                new Line(
+                    found.PredictedLostPerRemoval is { } slope ? [(0, 0), (species / slope, species)] : [],
+                    Colours.Red,
+                    "predicted",
+                    true
+                ),
             ]
         );
     }
@@ -84,9 +95,15 @@ internal static class ExtinctionFigures
                     "mean of the runs",
                     5
                 ),
-                new Line(found.FittedLaw is var (a, b, _) ? ends.Select(s => (s, a * Math.Pow(s, b))) : [], Colours.Ink, "L = aS^b"),
                 new Line(
-                    LinkScaling.Exponent(network) is { } exponent ? ends.Select(s => (s, Math.Pow(s / 2, exponent))) : [],
+                    found.FittedLaw is var (a, b, _) ? ends.Select(s => (s, a * Math.Pow(s, b))) : [],
+                    Colours.Ink,
+                    "L = aS^b"
+                ),
+                new Line(
+                    LinkScaling.Exponent(network) is { } exponent
+                        ? ends.Select(s => (s, Math.Pow(s / 2, exponent)))
+                        : [],
                     Colours.Red,
                     "L = (S/2)^b",
                     true

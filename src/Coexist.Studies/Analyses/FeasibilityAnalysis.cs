@@ -1,3 +1,5 @@
+using Coexist.Statistics;
+
 namespace Coexist.Studies;
 
 /// <summary>`feasibility`: the size of the feasibility domain, and each species' place in it.</summary>
@@ -16,7 +18,10 @@ internal static class FeasibilityAnalysis
         "Your own intrinsic growth rates: one number, or a file with a species and a number on each line."
     );
 
-    private static readonly Setting<bool> Removals = Setting.Flag("removals", "Also find how feasibility changes when each species is removed.");
+    private static readonly Setting<bool> Removals = Setting.Flag(
+        "removals",
+        "Also find how feasibility changes when each species is removed."
+    );
     private static readonly Setting<string> Overlap = Setting.Text(
         "overlap",
         "FILE",
@@ -61,17 +66,29 @@ internal static class FeasibilityAnalysis
                 size is null ? null : Math.Pow(10, size.Value.Value / species)
             );
         result.Methods.Add(
-            $"The size of the feasibility domain ({Source.Lampo.Short}) was estimated by minimax tilting ({result.Cite(Source.Botev)}) with randomised quasi-Monte Carlo points."
+            $"The size of the feasibility domain ({Source.Lampo.Short}) was estimated by minimax tilting "
+                + $"({result.Cite(Source.Botev)}) with randomised quasi-Monte Carlo points."
         );
         setup.AddSweep(Size);
         if (size is not { } found)
             return;
         if (found.StandardError > options.Tolerance)
-            result.Note($"The standard error of {Readable.Number(found.StandardError, 2)} is the least that {options.MaxSamples} samples gave.");
+        {
+            result.Note(
+                $"The standard error of {Readable.Number(found.StandardError, 2)} is the least that "
+                    + $"{options.MaxSamples} samples gave."
+            );
+        }
         if (setup.Margin <= 0)
-            result.Note("The community is unstable: its feasibility domain exists, but describes no community that persists.");
+        {
+            result.Note(
+                "The community is unstable: its feasibility domain exists, but describes no community that persists."
+            );
+        }
         result.Findings.Add(
-            $"All species have a positive equilibrium for a share of 10^{Readable.Number(found.Value, 3)} of the directions that their growth rates can take, or {Readable.Number(result["feasibility_per_species"], 2)} per species (0.5 without interactions)."
+            $"All species have a positive equilibrium for a share of 10^{Readable.Number(found.Value, 3)} of the "
+                + "directions that their growth rates can take, or "
+                + $"{Readable.Number(result["feasibility_per_species"], 2)} per species (0.5 without interactions)."
         );
         AddSpecies(subject, options);
         if (subject.Settings.Text(Overlap) is not null)
@@ -87,13 +104,18 @@ internal static class FeasibilityAnalysis
             .SpeciesTable("species_risk", "Species in the feasibility domain")
             .With(
                 "exclusion_angle",
-                "degrees from the growth rates (by default the domain's centroid) to this species' exclusion; the smaller, the more at risk",
+                "degrees from the growth rates (by default the domain's centroid) to this species' exclusion; "
+                    + "the smaller, the more at risk",
                 i => angles[i]
             );
         if (Sample.Varies(angles))
+        {
             subject.Result.Findings.Add(
-                $"Nearest to exclusion, from {(rates is null ? "the centre of that domain" : "the growth rates given")}: {subject.Leaders(i => -angles[i])}."
+                "Nearest to exclusion, from "
+                    + $"{(rates is null ? "the centre of that domain" : "the growth rates given")}: "
+                    + $"{subject.Leaders(i => -angles[i])}."
             );
+        }
         if (subject.Settings.Get(Removals) || (subject.IsOverview && IndexAnalysis.WantsCostly(subject)))
         {
             IReadOnlyList<Estimate?> effects = Feasibility.RemovalEffects(
@@ -102,8 +124,10 @@ internal static class FeasibilityAnalysis
                 subject.Run
             );
             table
-                .With("removal_effect", "change in log₁₀ feasibility when it is removed; 0.301 for a species without interactions", i =>
-                    effects[i]?.Value
+                .With(
+                    "removal_effect",
+                    "change in log₁₀ feasibility when it is removed; 0.301 for a species without interactions",
+                    i => effects[i]?.Value
                 )
                 .With("removal_effect_se", "its standard error", i => effects[i]?.StandardError);
         }
@@ -114,10 +138,12 @@ internal static class FeasibilityAnalysis
     {
         subject.Use(Overlap);
         string path = subject.Settings.Get(Overlap);
-        Network other = NetworkFile.Read(path, ReadSettings.From(subject.Settings) with { Kind = subject.Network.Kind }) is [var only]
+        Network other = NetworkFile.Read(path, ReadSettings.From(subject.Settings) with { Kind = subject.Network.Kind })
+            is [var only]
             ? only
             : throw new CoexistException($"{path}: it holds several networks. Give --overlap a file with one.");
-        Community second = other as Community ?? Mutualism.Build((BipartiteNetwork)other, subject.Community.Options, subject.Run);
+        Community second =
+            other as Community ?? Mutualism.Build((BipartiteNetwork)other, subject.Community.Options, subject.Run);
         Estimate? overlap = Feasibility.Log10Overlap(subject.Community.Matrix, second, options, subject.Run);
         section
             .Add(

@@ -1,3 +1,6 @@
+using Coexist.Formats;
+using Coexist.Statistics;
+
 namespace Coexist.Studies;
 
 /// <summary>`flows`: maximum-entropy energy flows and their stability.</summary>
@@ -12,16 +15,25 @@ internal static class FlowAnalysis
         "equal"
     );
 
-    private static readonly Setting<int> Draws = ExtinctionAnalysis.Draws with { Help = "The number of random community matrices; by default 1000." };
+    private static readonly Setting<int> Draws = ExtinctionAnalysis.Draws with
+    {
+        Help = "The number of random community matrices; by default 1000.",
+    };
 
     private static readonly Setting<double> FlowSpread = Setting.Number(
-            "flow-spread",
-            "The standard deviation of log₁₀ of the factor on each flow.",
-            "0.3",
-            0,
-            3
-        ),
-        EfficiencySpread = Setting.Number("efficiency-spread", "The standard deviation of the logarithm of each link's efficiency.", "0.5", 0, 3);
+        "flow-spread",
+        "The standard deviation of log₁₀ of the factor on each flow.",
+        "0.3",
+        0,
+        3
+    );
+    private static readonly Setting<double> EfficiencySpread = Setting.Number(
+        "efficiency-spread",
+        "The standard deviation of the logarithm of each link's efficiency.",
+        "0.5",
+        0,
+        3
+    );
 
     public static readonly Analysis Definition = new(
         "flows",
@@ -36,8 +48,8 @@ internal static class FlowAnalysis
     {
         Array.Sort(errors);
         double? Quartile(double share) => errors.Length > 0 ? Sample.Quantile(errors, share) : null;
-        double? low = Quartile(0.25),
-            high = Quartile(0.75);
+        double? low = Quartile(0.25);
+        double? high = Quartile(0.75);
         result
             .Section("Do the observed flows agree?", Source.LiHarte)
             .Add(
@@ -65,11 +77,15 @@ internal static class FlowAnalysis
                 errors.Count(error => Math.Abs(error) <= 0.5)
             );
         if (errors.Length > 0)
+        {
             result.Figures.Add(
-                new("flow_errors", "Observed flows against the model's, over the links that the margins do not fix.", () =>
-                    [Charts.Histogram("log₁₀(observed / model)", "Links", errors, new Rule(0, true))]
+                new(
+                    "flow_errors",
+                    "Observed flows against the model's, over the links that the margins do not fix.",
+                    () => [Charts.Histogram("log₁₀(observed / model)", "Links", errors, new Rule(0, true))]
                 )
             );
+        }
     }
 
     /// <summary>The margins asked for; null for equal ones.</summary>
@@ -128,21 +144,47 @@ internal static class FlowAnalysis
                 instability?.Mean.Mean,
                 "--draws is 0"
             )
-            .Detail("instability_sd", "±", "its standard deviation over the draws", instability?.Mean.StandardDeviation, "there was one draw")
-            .Detail("instability_se", "standard error", "of the mean", instability?.Mean.StandardError, "there was one draw")
-            .Add("unstable_share", "Unstable share", "0 to 1", "of the draws, without self-regulation", instability?.Share);
+            .Detail(
+                "instability_sd",
+                "±",
+                "its standard deviation over the draws",
+                instability?.Mean.StandardDeviation,
+                "there was one draw"
+            )
+            .Detail(
+                "instability_se",
+                "standard error",
+                "of the mean",
+                instability?.Mean.StandardError,
+                "there was one draw"
+            )
+            .Add(
+                "unstable_share",
+                "Unstable share",
+                "0 to 1",
+                "of the draws, without self-regulation",
+                instability?.Share
+            );
         if (found.Flows.Count(link => link.Weight == 0) is > 0 and var forced)
             result.Note($"These margins force the flow on {Wording.Count(forced, "link")} to zero.");
         result.Methods.Add(
-            $"Energy flows were those of greatest entropy given each species' total, and their instability was averaged over log-normal flows and efficiencies ({Source.LiHarte.Short})."
+            "Energy flows were those of greatest entropy given each species' total, and their instability was "
+                + $"averaged over log-normal flows and efficiencies ({Source.LiHarte.Short})."
         );
         if (instability is { } own)
+        {
             result.Findings.Add(
-                $"Under the most probable energy flows, {Readable.Percent(own.Share)} of the random communities would be unstable without self-regulation."
+                $"Under the most probable energy flows, {Readable.Percent(own.Share)} of the random communities "
+                    + "would be unstable without self-regulation."
             );
+        }
         IReadOnlyList<double?> errors = web.IsWeighted ? found.Log10Errors : new double?[web.Links.Count];
         result.Figures.Add(Matrix(web, found));
-        AddErrors(result, [.. errors.OfType<double>()], web.IsWeighted ? "the margins fix every flow" : "a binary web has no observed flows");
+        AddErrors(
+            result,
+            [.. errors.OfType<double>()],
+            web.IsWeighted ? "the margins fix every flow" : "a binary web has no observed flows"
+        );
         double total = web.TotalWeight;
         Table<int> table = Table
             .Of("flows", "The flow on each link", Enumerable.Range(0, web.Links.Count))
@@ -150,42 +192,54 @@ internal static class FlowAnalysis
             .With("consumer", "the column species", k => web.Species[web.Links[k].To])
             .With("flow", "its most probable share of the total flow", k => found.Flows[k].Weight);
         if (web.IsWeighted)
+        {
             table
                 .With("observed", "its observed share", k => web.Links[k].Weight / total)
                 .With("log10_error", "log₁₀(observed / flow)", k => errors[k]);
+        }
         result.Add(table, ("log10_error", "the margins fix the flow of a species with one partner"));
     }
 
     private static Figure Matrix(BipartiteNetwork web, EnergyFlows found) =>
-        new("flows", "The most probable flows. Rows and columns are as wide as their margins, with the best-connected species first.", () =>
-        {
-            IReadOnlyList<double> width = found.Margins;
-            double[] edge = new double[width.Count];
-            for (int k = 1; k < edge.Length; k++)
-                edge[web.Order[k]] = k == web.RowCount ? 0 : edge[web.Order[k - 1]] + width[web.Order[k - 1]];
-            Link[] links = [.. found.Flows.Where(link => link.Weight > 0)];
-            var scale = ColourScale.Spanning("log₁₀ flow", links.Select(link => Math.Log10(link.Weight)));
-            return
-            [
-                new(
-                    "Consumers, by share of the flow",
-                    "Resources, by share of the flow",
-                    [
-                        .. scale.Shade(
-                            links.Select(link =>
-                                (
-                                    (edge[link.To], edge[link.To] + width[link.To], edge[link.From], edge[link.From] + width[link.From]),
-                                    Math.Log10(link.Weight)
+        new(
+            "flows",
+            "The most probable flows. Rows and columns are as wide as their margins, with the "
+                + "best-connected species first.",
+            () =>
+            {
+                IReadOnlyList<double> width = found.Margins;
+                double[] edge = new double[width.Count];
+                for (int k = 1; k < edge.Length; k++)
+                    edge[web.Order[k]] = k == web.RowCount ? 0 : edge[web.Order[k - 1]] + width[web.Order[k - 1]];
+                Link[] links = [.. found.Flows.Where(link => link.Weight > 0)];
+                var scale = ColourScale.Spanning("log₁₀ flow", links.Select(link => Math.Log10(link.Weight)));
+                return
+                [
+                    new(
+                        "Consumers, by share of the flow",
+                        "Resources, by share of the flow",
+                        [
+                            .. scale.Shade(
+                                links.Select(link =>
+                                    (
+                                        (
+                                            edge[link.To],
+                                            edge[link.To] + width[link.To],
+                                            edge[link.From],
+                                            edge[link.From] + width[link.From]
+                                        ),
+                                        Math.Log10(link.Weight)
+                                    )
                                 )
-                            )
-                        ),
-                    ]
-                )
-                {
-                    XRange = (0, 1),
-                    YRange = (1, 0),
-                    Scale = scale,
-                },
-            ];
-        });
+                            ),
+                        ]
+                    )
+                    {
+                        XRange = (0, 1),
+                        YRange = (1, 0),
+                        Scale = scale,
+                    },
+                ];
+            }
+        );
 }

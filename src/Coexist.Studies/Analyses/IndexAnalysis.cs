@@ -30,14 +30,20 @@ internal static class IndexAnalysis
             var choice => choice == "all",
         };
         if (!wanted && !subject.Settings.Has(Costly))
-            subject.Result.Note("The costly species columns are left out above 250 species; --species-columns all adds them.");
+        {
+            subject.Result.Note(
+                "The costly species columns are left out above 250 species; --species-columns all adds them."
+            );
+        }
         return wanted;
     }
 
     private static void Fill(Subject subject)
     {
         IReadOnlyList<ModuleRole> roles =
-            subject.Network is Community ? throw subject.Unsuited("indices", "a web of links") : ModuleRole.Of(subject.Network, subject.Modules);
+            subject.Network is Community
+                ? throw subject.Unsuited("indices", "a web of links")
+                : ModuleRole.Of(subject.Network, subject.Modules);
         Table<int> table = subject.SpeciesTable("species_indices", "Species indices");
         if (subject.Network is FoodWeb foodWeb)
             FillFoodWeb(subject, foodWeb, table);
@@ -47,14 +53,29 @@ internal static class IndexAnalysis
         subject.Result.Sources.Add(Source.Guimera);
         subject.Result.Add(
             table
-                .With("betweenness", "share of shortest paths between other species that pass through it; 0 to 1", i => central[i].Betweenness)
+                .With("betweenness", "share of shortest paths between other species that pass through it; 0 to 1", i =>
+                    central[i].Betweenness
+                )
                 .With("closeness", "mean of 1/distance to the other species; 0 to 1", i => central[i].Closeness)
                 .With("module", "its module, numbered by falling size", i => subject.Modules.Groups[i])
-                .With("participation", "c: 0 if all its links go to one module, towards 1 if they are spread", i => roles[i].Participation)
-                .With("within_module_degree", "z: its links within its module, in standard deviations from its guild's mean there", i =>
-                    roles[i].WithinModuleDegree
+                .With("participation", "c: 0 if all its links go to one module, towards 1 if they are spread", i =>
+                    roles[i].Participation
                 )
-                .Previewing("species", "guild", "degree", "species_strength", "d_prime", "trophic_level", "omnivory", "betweenness"),
+                .With(
+                    "within_module_degree",
+                    "z: its links within its module, in standard deviations from its guild's mean there",
+                    i => roles[i].WithinModuleDegree
+                )
+                .Previewing(
+                    "species",
+                    "guild",
+                    "degree",
+                    "species_strength",
+                    "d_prime",
+                    "trophic_level",
+                    "omnivory",
+                    "betweenness"
+                ),
             ("within_module_degree", "the species of that guild and module all have the same number of links in it"),
             ("pdi", "the other guild has one species"),
             ("d_prime", "the species' total leaves it no choice of partners"),
@@ -80,7 +101,9 @@ internal static class IndexAnalysis
         IReadOnlyList<SpeciesIndices> own = SpeciesIndices.Of(web);
         result.Sources.AddRange([Source.Bascompte2006, Source.Poisot, Source.Bluthgen]);
         table
-            .With("position", "its place in its guild, in file order", i => i < web.RowCount ? i + 1 : i + 1 - web.RowCount)
+            .With("position", "its place in its guild, in file order", i =>
+                i < web.RowCount ? i + 1 : i + 1 - web.RowCount
+            )
             .With("degree", "its number of partners", i => own[i].Degree)
             .With("normalised_degree", "degree over the size of the other guild", i => own[i].NormalisedDegree)
             .With("species_strength", "sum of its partners' dependences on it", i => own[i].SpeciesStrength)
@@ -90,17 +113,27 @@ internal static class IndexAnalysis
             result.Figures.Add(WebFigures.Diagram(web));
         if (!WantsCostly(subject))
             return;
-        IReadOnlyList<double?> contribution = NestednessContribution.Of(web, subject.IsOverview ? 200 : 1000, subject.Run);
+        IReadOnlyList<double?> contribution = NestednessContribution.Of(
+            web,
+            subject.IsOverview ? 200 : 1000,
+            subject.Run
+        );
         result.Sources.Add(Source.Saavedra);
-        table.With("nestedness_contribution", "z-score of NODF against 1000 webs (200 in analyze) with only its links redrawn", i => contribution[i]);
+        table.With(
+            "nestedness_contribution",
+            "z-score of NODF against 1000 webs (200 in analyze) with only its links redrawn",
+            i => contribution[i]
+        );
     }
 
     private static void FillFoodWeb(Subject subject, FoodWeb web, Table<int> table)
     {
         IReadOnlyList<TrophicPosition> own = TrophicPosition.Of(web);
-        TrophicPosition[] all = web.ToCanonical(own),
-            consumers = [.. all.Where(species => species.Generality > 0)];
-        subject.Result.Note("A food web gets the trophic indices, without weights; the indices of two guilds do not apply.");
+        TrophicPosition[] all = web.ToCanonical(own);
+        TrophicPosition[] consumers = [.. all.Where(species => species.Generality > 0)];
+        subject.Result.Note(
+            "A food web gets the trophic indices, without weights; the indices of two guilds do not apply."
+        );
         subject
             .Result.Section(Question, Source.WilliamsMartinez)
             .Add(
@@ -111,8 +144,20 @@ internal static class IndexAnalysis
                 all.Average(species => species.Level),
                 "no species is fed from a basal one"
             )
-            .Add("max_trophic_level", "Highest trophic level", "1 or more", "prey-averaged", all.Max(species => species.Level))
-            .Add("omnivory", "Omnivory", "0 or more", "mean variance of a consumer's prey's levels", consumers.Average(species => species.Omnivory))
+            .Add(
+                "max_trophic_level",
+                "Highest trophic level",
+                "1 or more",
+                "prey-averaged",
+                all.Max(species => species.Level)
+            )
+            .Add(
+                "omnivory",
+                "Omnivory",
+                "0 or more",
+                "mean variance of a consumer's prey's levels",
+                consumers.Average(species => species.Omnivory)
+            )
             .Add(
                 "generality",
                 "Generality",

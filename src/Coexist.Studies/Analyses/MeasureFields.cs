@@ -9,7 +9,13 @@ internal static class MeasureFields
         null,
         [.. NullModel.All.Select(model => model.Name), "none"]
     );
-    public static readonly Setting<int> Draws = Setting.Count("draws", "The number of null webs.", "1000", 1, 10_000_000);
+    public static readonly Setting<int> Draws = Setting.Count(
+        "draws",
+        "The number of null webs.",
+        "1000",
+        1,
+        10_000_000
+    );
 
     private static readonly Setting<string[]> AnyMeasures = Chosen([]);
 
@@ -19,7 +25,9 @@ internal static class MeasureFields
         Setting.List(
             Setting.Choice(
                 "measures",
-                $"The measures to compute, of structure or indices alike; by default {(usual.Count > 20 ? "all" : string.Join(", ", usual.Select(measure => measure.Name)))}.",
+                "The measures to compute, of structure or indices alike; "
+                    + "by default "
+                    + $"{(usual.Count > 20 ? "all" : string.Join(", ", usual.Select(measure => measure.Name)))}.",
                 null,
                 [.. Measure.Structure.Concat(Measure.Indices).Select(measure => measure.Name)]
             ),
@@ -44,7 +52,13 @@ internal static class MeasureFields
     /// <param name="web">The web to measure.</param>
     /// <param name="measures">The measures.</param>
     /// <param name="known">Values already found.</param>
-    public static void Add(Subject subject, Section section, BipartiteNetwork web, Measure[] measures, Dictionary<Measure, double> known)
+    public static void Add(
+        Subject subject,
+        Section section,
+        BipartiteNetwork web,
+        Measure[] measures,
+        Dictionary<Measure, double> known
+    )
     {
         Result result = subject.Result;
 
@@ -55,7 +69,13 @@ internal static class MeasureFields
             tested.Length == 0 ? null
             : unasked ? NullModel.Curveball
             : NullModel.All.FirstOrDefault(model => model.Name == subject.Settings.Text(Null));
-        IReadOnlyList<NullComparison> comparisons = model?.Compare(web, tested, subject.Settings.Get(Draws), subject.Run) ?? [];
+        IReadOnlyList<NullComparison> comparisons = model?.Compare(
+            web,
+            tested,
+            subject.Settings.Get(Draws),
+            subject.Run
+        )
+            ?? [];
         foreach (Measure measure in measures)
         {
             NullComparison? test = comparisons.FirstOrDefault(comparison => comparison.Measure == measure);
@@ -72,27 +92,66 @@ internal static class MeasureFields
                 continue;
             section
                 .Detail($"{measure.Name}_null_mean", "by chance", "its mean under the null model", test.Mean)
-                .Detail($"{measure.Name}_null_sd", "sd", "its standard deviation there", test.StandardDeviation, "fewer than two draws have a value")
-                .Detail($"{measure.Name}_z", "z", "(observed − mean) / standard deviation", test.Z, "the null model leaves the measure no spread")
-                .Detail($"{measure.Name}_p_greater", "p(≥)", "(draws at least as large + 1) / (draws + 1)", test.PGreater)
+                .Detail(
+                    $"{measure.Name}_null_sd",
+                    "sd",
+                    "its standard deviation there",
+                    test.StandardDeviation,
+                    "fewer than two draws have a value"
+                )
+                .Detail(
+                    $"{measure.Name}_z",
+                    "z",
+                    "(observed − mean) / standard deviation",
+                    test.Z,
+                    "the null model leaves the measure no spread"
+                )
+                .Detail(
+                    $"{measure.Name}_p_greater",
+                    "p(≥)",
+                    "(draws at least as large + 1) / (draws + 1)",
+                    test.PGreater
+                )
                 .Detail($"{measure.Name}_p_less", "p(≤)", "(draws at most as large + 1) / (draws + 1)", test.PLess);
             if (test.Observed is not null && test.Draws.Count < subject.Settings.Get(Draws))
-                result.Note($"{measure.Name} is defined on only {test.Draws.Count} of the draws, and is compared with those.");
+            {
+                result.Note(
+                    $"{measure.Name} is defined on only {test.Draws.Count} of the draws, and is compared with those."
+                );
+            }
         }
         if (model is not null)
-            Describe(subject, model, comparisons, web.IsWeighted && !model.DrawsWeights && tested.Any(measure => measure.UsesWeights));
+        {
+            Describe(
+                subject,
+                model,
+                comparisons,
+                web.IsWeighted && !model.DrawsWeights && tested.Any(measure => measure.UsesWeights)
+            );
+        }
     }
 
-    private static void Describe(Subject subject, NullModel model, IReadOnlyList<NullComparison> comparisons, bool reweighed)
+    private static void Describe(
+        Subject subject,
+        NullModel model,
+        IReadOnlyList<NullComparison> comparisons,
+        bool reweighed
+    )
     {
         Result result = subject.Result;
         result.Setting("null_model", Null.Help, model.Name);
         result.Setting("null_draws", Draws.Help, subject.Settings.Get(Draws));
         result.Methods.Add(
-            $"Measures were compared with {subject.Settings.Get(Draws)} draws of the {model.Name} null model ({result.Cite(model.Source)})."
+            $"Measures were compared with {subject.Settings.Get(Draws)} draws of the {model.Name} null model "
+                + $"({result.Cite(model.Source)})."
         );
         if (reweighed)
-            result.Note($"The {model.Name} model draws links only; for the weighted measures, the observed weights were dealt to them at random.");
+        {
+            result.Note(
+                $"The {model.Name} model draws links only; for the weighted measures, the observed weights were "
+                    + "dealt to them at random."
+            );
+        }
         NullComparison[] varying = [.. comparisons.Where(test => test.Z is not null)];
         foreach (
             var verdict in varying.GroupBy(test =>
@@ -111,12 +170,19 @@ internal static class MeasureFields
             return;
         result.Figures.Add(
             new(
-                result.Figures.Exists(figure => figure.Name == "null_distributions") ? "index_null_distributions" : "null_distributions",
+                result.Figures.Exists(figure => figure.Name == "null_distributions")
+                    ? "index_null_distributions"
+                    : "null_distributions",
                 $"The observed value (dashed) among the draws of the {model.Name} null model.",
                 () =>
                     [
                         .. varying.Select(test =>
-                            Charts.Histogram(test.Measure.Label, "Draws", test.Draws, new Rule(test.Observed ?? 0, true, Colours.Red))
+                            Charts.Histogram(
+                                test.Measure.Label,
+                                "Draws",
+                                test.Draws,
+                                new Rule(test.Observed ?? 0, true, Colours.Red)
+                            )
                         ),
                     ],
                 Width: varying.Length > 2 ? 340 : 480,

@@ -50,18 +50,28 @@ internal static class Overview
                 ExtinctionAnalysis.Definition,
                 IndexAnalysis.Definition,
             ],
-            NetworkKind.FoodWeb => [StructureAnalysis.Definition, ExtinctionAnalysis.Definition, IndexAnalysis.Definition],
+            NetworkKind.FoodWeb =>
+            [
+                StructureAnalysis.Definition,
+                ExtinctionAnalysis.Definition,
+                IndexAnalysis.Definition,
+            ],
             _ => [StabilityAnalysis.Definition, FeasibilityAnalysis.Definition],
         };
         if (!parts.Contains(StabilityAnalysis.Definition))
-            subject.Result.Note("Stability and feasibility are left out: they need a mutualistic web or an interaction matrix.");
+        {
+            subject.Result.Note(
+                "Stability and feasibility are left out: they need a mutualistic web or an interaction matrix."
+            );
+        }
         foreach (Analysis part in parts)
         {
             try
             {
                 part.Fill(subject);
             }
-            catch (CoexistException error) when (!subject.Settings.Files.Any() && !subject.Settings.Has(MeasureFields.Null))
+            catch (CoexistException error)
+                when (!subject.Settings.Files.Any() && !subject.Settings.Has(MeasureFields.Null))
             {
                 subject.Result.Note($"Left out {part.Name}. {error.Message}");
             }
@@ -99,7 +109,10 @@ internal static class Overview
             joined.With(column.Name, column.Meaning, i => part.Rows[i][place]);
         }
         foreach (Table part in parts)
-            (part.IsRepeated, part.Preview) = (true, []);
+        {
+            part.IsRepeated = true;
+            part.Preview = [];
+        }
         subject.Result.Add(joined);
     }
 }

@@ -1,12 +1,22 @@
+using Coexist.Statistics;
+
 namespace Coexist.Studies;
 
 /// <summary>`persistence`: structural vectors, and the loss of species as growth rates leave them.</summary>
 internal static class PersistenceAnalysis
 {
-    private static readonly Setting<int> Trials = Setting.Count("trials", "The number of perturbed growth-rate vectors.", "1000", 10, 1_000_000);
+    private static readonly Setting<int> Trials = Setting.Count(
+        "trials",
+        "The number of perturbed growth-rate vectors.",
+        "1000",
+        10,
+        1_000_000
+    );
     private static readonly Setting<double?> Delta = CommunitySetup.Delta with
     {
-        Help = "δ, the trade-off; by default 0.5. The net effect is judged at this δ if given, and otherwise at the observed one.",
+        Help =
+            "δ, the trade-off; by default 0.5. The net effect is judged at this δ if given, and otherwise at "
+            + "the observed one.",
     };
     private static readonly Setting<string> Abundances = Setting.Text(
         "abundances",
@@ -50,12 +60,15 @@ internal static class PersistenceAnalysis
 
     public static void NoteUnusable(Result result, IEnumerable<Perturbation> trials, string of)
     {
-        int unsettled = trials.Count(trial => trial.Survivors is null),
-            unusable = trials.Count(trial => !trial.IsUsable);
+        int unsettled = trials.Count(trial => trial.Survivors is null);
+        int unusable = trials.Count(trial => !trial.IsUsable);
         if (unusable > 0)
+        {
             result.Note(
-                $"{unusable} of {trials.Count()} trials of the {of} are left out of its fit, with empty cells in its table: {unusable - unsettled} have no positive η, and {unsettled} reached no equilibrium."
+                $"{unusable} of {trials.Count()} trials of the {of} are left out of its fit, with empty cells in its "
+                    + $"table: {unusable - unsettled} have no positive η, and {unsettled} reached no equilibrium."
             );
+        }
     }
 
     private static string[] EtaNames(int guilds) => guilds == 2 ? ["eta_rows", "eta_columns"] : ["eta"];
@@ -69,7 +82,12 @@ internal static class PersistenceAnalysis
             : subject.Network is FoodWeb ? throw subject.Unsuited("persistence", "two guilds or an interaction matrix")
             : subject.Network;
         if (network != subject.Network)
-            result.Note("The web was turned into competition among its consumers, of strength ρ times the overlap of their diets.");
+        {
+            result.Note(
+                "The web was turned into competition among its consumers, of strength ρ times the "
+                    + "overlap of their diets."
+            );
+        }
         PersistenceOptions? options =
             network is Community
                 ? null
@@ -97,7 +115,11 @@ internal static class PersistenceAnalysis
                 .Of(
                     "coefficients",
                     "Regression coefficients",
-                    fits.SelectMany(fit => fit.Item2.Terms.Zip(fit.Item2.Coefficients, (term, estimate) => (Model: fit.Item1, term, estimate)))
+                    fits.SelectMany(fit =>
+                        fit.Item2.Terms.Zip(fit.Item2.Coefficients, (term, estimate) =>
+                            (Model: fit.Item1, term, estimate)
+                        )
+                    )
                 )
                 .With("model", "the perturbation experiment, or the architecture scan", row => row.Model)
                 .With("term", "the predictor", row => row.term)
@@ -110,12 +132,24 @@ internal static class PersistenceAnalysis
     private static void Record(Subject subject, Network network, Persistence found, double[]? rates)
     {
         Result result = subject.Result;
-        int species = network.Species.Count,
-            guilds = found.Trials[0].Deviation.Count;
+        int species = network.Species.Count;
+        int guilds = found.Trials[0].Deviation.Count;
         Section section = result
             .Section("How far can growth rates drift?", Source.Rohr)
-            .Add("left_feasible", "Left vector feasible", "", "whether it keeps every species, without saturation", found.Vectors.LeftIsFeasible)
-            .Add("right_feasible", "Right vector feasible", "", "whether the right one does", found.Vectors.RightIsFeasible)
+            .Add(
+                "left_feasible",
+                "Left vector feasible",
+                "",
+                "whether it keeps every species, without saturation",
+                found.Vectors.LeftIsFeasible
+            )
+            .Add(
+                "right_feasible",
+                "Right vector feasible",
+                "",
+                "whether the right one does",
+                found.Vectors.RightIsFeasible
+            )
             .Add(
                 "first_extinction_eta",
                 "First extinction at η",
@@ -133,6 +167,7 @@ internal static class PersistenceAnalysis
                 found.Fit.Problem ?? "survival does not vary"
             );
         foreach (var (name, eta) in EtaNames(guilds).Zip(rates is null ? [] : found.Vectors.Deviation(rates)))
+        {
             section.Add(
                 name,
                 $"Your {name.Replace('_', ' ')}",
@@ -141,20 +176,28 @@ internal static class PersistenceAnalysis
                 eta,
                 "the growth rates point away from the structural vectors"
             );
+        }
         if (!found.Vectors.LeftIsFeasible)
+        {
             result.Note(
-                "The left structural vector is not feasible, as happens where mutualism outweighs competition. Perturbations start from the incentre of the feasibility domain, and η is measured from there."
+                "The left structural vector is not feasible, as happens where mutualism outweighs competition. "
+                    + "Perturbations start from the incentre of the feasibility domain, and η is measured from there."
             );
+        }
         NoteUnusable(result, found.Trials, "perturbation experiment");
         result.Methods.Add(
-            $"Growth rates were perturbed from the structural vector by log-normal factors, with a spread uniform up to 0.9, and survival was regressed on the logarithm of their deviation η ({Source.Rohr.Short})."
+            "Growth rates were perturbed from the structural vector by log-normal factors, with a spread uniform up "
+                + $"to 0.9, and survival was regressed on the logarithm of their deviation η ({Source.Rohr.Short})."
         );
         if (found.FirstExtinctionDeviation is { } first)
+        {
             result.Findings.Add(
-                $"A first extinction becomes likely once the growth rates deviate from the centre of the feasibility domain by η = {Readable.Number(first, 2)}."
+                "A first extinction becomes likely once the growth rates deviate from the centre of the feasibility "
+                    + $"domain by η = {Readable.Number(first, 2)}."
             );
-        IReadOnlyList<double> left = found.Vectors.Left,
-            right = found.Vectors.Right;
+        }
+        IReadOnlyList<double> left = found.Vectors.Left;
+        IReadOnlyList<double> right = found.Vectors.Right;
         result.Add(
             subject
                 .SpeciesTable("structural_vectors", "The structural vectors", network)
@@ -173,46 +216,61 @@ internal static class PersistenceAnalysis
                                     : i < web.RowCount ? "rows"
                                     : "columns"
                                 )
-                                .Select((guild, k) => new Dots(guild.Select(i => (left[i], right[i])), Colours.Series(k), guild.Key)),
+                                .Select(
+                                    (guild, k) =>
+                                        new Dots(guild.Select(i => (left[i], right[i])), Colours.Series(k), guild.Key)
+                                ),
                         ]
                     ),
                 ]));
         result.Figures.Add(
-            new("perturbations", "The share of species that survive against the deviation of their growth rates, with the logistic fit.", () =>
-            {
-                Perturbation[] usable = [.. found.Trials.Where(trial => trial.IsUsable).Take(2000)];
-                double Fitted(Perturbation trial) =>
-                    BinomialRegression.Logistic(
-                        found.Fit.Coefficients[0].Value
-                            + trial.Deviation.Zip(found.Fit.Coefficients.Skip(1), (eta, slope) => Math.Log(eta ?? 1) * slope.Value).Sum()
-                    );
-                return
-                [
-                    .. Enumerable
-                        .Range(0, guilds)
-                        .Select(guild => new Panel(
-                            $"Deviation η{(guilds == 1 ? "" : guild == 0 ? " of the rows" : " of the columns")}",
-                            "Share of species that survive",
-                            [
-                                new Dots(
-                                    usable.Select(trial => (trial.Deviation[guild] ?? 1, (trial.Survivors ?? 0) / (double)species)),
-                                    Colours.Faint(Colours.Blue),
-                                    "trials",
-                                    5
-                                ),
-                                new Dots(
-                                    usable.Where(_ => found.Fit.Problem is null).Select(trial => (trial.Deviation[guild] ?? 1, Fitted(trial))),
-                                    Colours.Red,
-                                    "fitted",
-                                    2.5f
-                                ),
-                            ]
-                        )
-                        {
-                            LogX = true,
-                        }),
-                ];
-            })
+            new(
+                "perturbations",
+                "The share of species that survive against the deviation of their growth rates, with the logistic fit.",
+                () =>
+                {
+                    Perturbation[] usable = [.. found.Trials.Where(trial => trial.IsUsable).Take(2000)];
+                    double Fitted(Perturbation trial) =>
+                        BinomialRegression.Logistic(
+                            found.Fit.Coefficients[0].Value
+                                + trial
+                                    .Deviation.Zip(found.Fit.Coefficients.Skip(1), (eta, slope) =>
+                                        Math.Log(eta ?? 1) * slope.Value
+                                    )
+                                    .Sum()
+                        );
+                    return
+                    [
+                        .. Enumerable
+                            .Range(0, guilds)
+                            .Select(guild => new Panel(
+                                $"Deviation η{(guilds == 1 ? "" : guild == 0 ? " of the rows" : " of the columns")}",
+                                "Share of species that survive",
+                                [
+                                    new Dots(
+                                        usable.Select(trial =>
+                                            (trial.Deviation[guild] ?? 1, (trial.Survivors ?? 0) / (double)species)
+                                        ),
+                                        Colours.Faint(Colours.Blue),
+                                        "trials",
+                                        5
+                                    ),
+                                    new Dots(
+                                        usable
+                                            .Where(_ => found.Fit.Problem is null)
+                                            .Select(trial => (trial.Deviation[guild] ?? 1, Fitted(trial))),
+                                        Colours.Red,
+                                        "fitted",
+                                        2.5f
+                                    ),
+                                ]
+                            )
+                            {
+                                LogX = true,
+                            }),
+                    ];
+                }
+            )
         );
     }
 
@@ -236,7 +294,9 @@ internal static class PersistenceAnalysis
         }
         if (!subject.Settings.Get(Effective))
             return;
-        Community matrix = web is null ? (Community)network : StructuralVectors.EffectiveCompetition(web, options?.Mutualism);
+        Community matrix = web is null
+            ? (Community)network
+            : StructuralVectors.EffectiveCompetition(web, options?.Mutualism);
         subject.Result.Add(
             Table
                 .Of("effective_competition", "The effective competition within guilds", matrix.Links)
@@ -260,7 +320,8 @@ internal static class PersistenceAnalysis
         subject.Result.Figures.Add(
             new(
                 "web_comparison",
-                "The observed, a randomised and a mutualism-free web (columns) under the growth rates that suit each (rows). Any of them can be made to look best.",
+                "The observed, a randomised and a mutualism-free web (columns) under the growth rates that suit each "
+                    + "(rows). Any of them can be made to look best.",
                 () =>
                     [
                         .. pairs.Select(pair =>

@@ -1,31 +1,62 @@
+using Coexist.Formats;
+
 namespace Coexist.Studies;
 
 /// <summary>`simulate`: abundances over time, and where they end.</summary>
 internal static class SimulationAnalysis
 {
     private static readonly Setting<string> Model = Setting.Choice(
-            "model",
-            "The population model; by default saturating for a web, and lotka-volterra for an interaction matrix.",
-            null,
-            "saturating",
-            "lotka-volterra",
-            "full",
-            "soft",
-            "weighted"
-        ),
-        Rates = FeasibilityAnalysis.GrowthRates with { Default = "1" },
-        Start = Setting.Text("start", "FILE|X", "The starting abundances; by default 1, or 1/β under full, soft and weighted competition.");
+        "model",
+        "The population model; by default saturating for a web, and lotka-volterra for an interaction matrix.",
+        null,
+        "saturating",
+        "lotka-volterra",
+        "full",
+        "soft",
+        "weighted"
+    );
+    private static readonly Setting<string> Rates = FeasibilityAnalysis.GrowthRates with { Default = "1" };
+    private static readonly Setting<string> Start = Setting.Text(
+        "start",
+        "FILE|X",
+        "The starting abundances; by default 1, or 1/β under full, soft and weighted competition."
+    );
 
-    private static readonly Setting<double> Gamma0 =
-            CommunitySetup.Gamma0 with
-            {
-                Help = "γ₀, the mutualistic strength; by default half the critical value, or 0.2 under full, soft and weighted competition.",
-            },
-        Beta0 = Setting.Number("beta0", "β₀, the strength of full, soft or weighted competition.", "0.1", 0, 1e6),
-        Until = Setting.Number("until", "The last time of the trajectory.", "100", 1e-12, 1e12),
-        Threshold = Setting.Number("threshold", "A species below this abundance is extinct for good.", "2.220446049250313e-14", 1e-90, 1e12);
+    private static readonly Setting<double> Gamma0 = CommunitySetup.Gamma0 with
+    {
+        Help =
+            "γ₀, the mutualistic strength; by default half the critical value, or 0.2 under full, soft and "
+            + "weighted competition.",
+    };
+    private static readonly Setting<double> Beta0 = Setting.Number(
+        "beta0",
+        "β₀, the strength of full, soft or weighted competition.",
+        "0.1",
+        0,
+        1e6
+    );
+    private static readonly Setting<double> Until = Setting.Number(
+        "until",
+        "The last time of the trajectory.",
+        "100",
+        1e-12,
+        1e12
+    );
+    private static readonly Setting<double> Threshold = Setting.Number(
+        "threshold",
+        "A species below this abundance is extinct for good.",
+        "2.220446049250313e-14",
+        1e-90,
+        1e12
+    );
 
-    private static readonly Setting<int> Points = Setting.Count("points", "The number of times in the trajectory.", "201", 2, 5000);
+    private static readonly Setting<int> Points = Setting.Count(
+        "points",
+        "The number of times in the trajectory.",
+        "201",
+        2,
+        5000
+    );
 
     public static readonly Analysis Definition = new(
         "simulate",
@@ -113,9 +144,21 @@ internal static class SimulationAnalysis
         int? survivors = run.Equilibrium?.Count(x => x > 0);
         result
             .Section("Where does it end?", competition is null ? Source.Rohr : Source.Wang)
-            .Add("outcome", "Outcome", "", "equilibrium, extinction, unbounded or undecided, however long it takes", run.Outcome)
+            .Add(
+                "outcome",
+                "Outcome",
+                "",
+                "equilibrium, extinction, unbounded or undecided, however long it takes",
+                run.Outcome
+            )
             .Add("survivors", "Survivors", "", "species at the equilibrium", survivors, none)
-            .Add("extinct", "Extinct", "", "species lost on the way, or still declining", network.Species.Count - survivors)
+            .Add(
+                "extinct",
+                "Extinct",
+                "",
+                "species lost on the way, or still declining",
+                network.Species.Count - survivors
+            )
             .Add(
                 "equilibrium_margin",
                 "Margin there",
@@ -126,16 +169,27 @@ internal static class SimulationAnalysis
             )
             .Add("last_time", "Last time", "", "the end of the trajectory", run.Times[^1]);
         if (run.Times.Count < options.Points)
+        {
             result.Note(
-                $"The trajectory stops at time {Readable.Number(run.Times[^1])}: {(run.Outcome == Outcome.Unbounded ? none : "following it further would take too many steps")}."
+                $"The trajectory stops at time {Readable.Number(run.Times[^1])}: "
+                    + $"{(run.Outcome == Outcome.Unbounded ? none : "following it further would take too many steps")}."
             );
+        }
         if (run.Nudged)
-            result.Note("The trajectory came to rest on an equilibrium that is not stable. The outcome is the one after a push of a thousandth.");
+        {
+            result.Note(
+                "The trajectory came to rest on an equilibrium that is not stable. "
+                    + "The outcome is the one after a push of a thousandth."
+            );
+        }
         result.Methods.Add(
-            $"The {name} model was integrated with adaptive steps on the logarithms of the abundances, and on to a stable equilibrium."
+            $"The {name} model was integrated with adaptive steps on the logarithms of the abundances, and on to a "
+                + "stable equilibrium."
         );
         result.Findings.Add(
-            survivors is null ? $"In the long run, {none}." : $"In the long run, {survivors} of the {network.Species.Count} species persist."
+            survivors is null
+                ? $"In the long run, {none}."
+                : $"In the long run, {survivors} of the {network.Species.Count} species persist."
         );
         result.Add(
             Table
@@ -163,7 +217,15 @@ internal static class SimulationAnalysis
                 .Previewing("species", "guild", "abundance"),
             ("abundance", none)
         );
-        result.Figures.Add(new("trajectory", "Each species' abundance over time.", () => [Trajectories(run, network)], Width: 640, Height: 420));
+        result.Figures.Add(
+            new(
+                "trajectory",
+                "Each species' abundance over time.",
+                () => [Trajectories(run, network)],
+                Width: 640,
+                Height: 420
+            )
+        );
     }
 
     private static PopulationModel Build(Subject subject, string name, Competition? competition)

@@ -8,7 +8,9 @@ internal sealed record InputFile(string Path, string Name)
     public bool IsStandardInput => Path == "-";
 
     public IReadOnlyList<Network> Read(ReadOptions options) =>
-        IsStandardInput ? NetworkFile.Read(Console.OpenStandardInput(), "stdin", options) : NetworkFile.Read(Path, options);
+        IsStandardInput
+            ? NetworkFile.Read(Console.OpenStandardInput(), "stdin", options)
+            : NetworkFile.Read(Path, options);
 }
 
 /// <summary>The files behind a command's arguments, with folders searched to any depth.</summary>
@@ -48,9 +50,17 @@ internal sealed class InputFiles
                 continue;
             }
             int before = Files.Count;
-            Search(argument, argument, output is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)));
+            Search(
+                argument,
+                argument,
+                output is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(output))
+            );
             if (Files.Count == before)
-                throw new CoexistException($"{argument}: this folder holds no network files. Give a folder of networks, or a file.");
+            {
+                throw new CoexistException(
+                    $"{argument}: this folder holds no network files. Give a folder of networks, or a file."
+                );
+            }
         }
     }
 
@@ -64,7 +74,11 @@ internal sealed class InputFiles
 
     private void Search(string root, string folder, string? output)
     {
-        foreach (string path in NetworkFile.About(folder, () => Directory.GetFileSystemEntries(folder)).Order(StringComparer.Ordinal))
+        foreach (
+            string path in NetworkFile
+                .About(folder, () => Directory.GetFileSystemEntries(folder))
+                .Order(StringComparer.Ordinal)
+        )
         {
             string stem = Path.GetFileNameWithoutExtension(path).ToLowerInvariant();
             if (Path.GetFileName(path) is ['.', ..] or ['~', '$', ..] || Path.GetFullPath(path) == output)
@@ -81,9 +95,13 @@ internal sealed class InputFiles
                 stem is "references" or "readme" or "license" or "licence" or "citation" or "kinds"
                 || OtherEndings.Contains(Path.GetExtension(path).ToLowerInvariant())
             )
+            {
                 Notes.Add($"Passed over {path}, which is not a network.");
+            }
             else
+            {
                 Files.Add(new(path, Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')));
+            }
         }
     }
 }

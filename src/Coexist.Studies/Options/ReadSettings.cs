@@ -5,39 +5,111 @@ internal static class ReadSettings
 {
     public static readonly Setting<NetworkKind> Kind = Setting.Choice<NetworkKind>(
         "kind",
-        "What the links mean. By default a table whose row and column names largely overlap is a food web, and any other is mutualistic.",
+        "What the links mean. By default a table whose row and column names largely overlap is a food web, and any "
+            + "other is mutualistic.",
         null
     );
 
-    private static readonly Setting<bool> Transpose = Setting.Flag("transpose", "Exchange rows and columns."),
-        KeepMargins = Setting.Flag("keep-margins", "Keep totals and effort margins as species.");
+    private static readonly Setting<bool> Transpose = Setting.Flag("transpose", "Exchange rows and columns.");
+    private static readonly Setting<bool> KeepMargins = Setting.Flag(
+        "keep-margins",
+        "Keep totals and effort margins as species."
+    );
 
-    private static readonly Setting<int> HeaderRows = Setting.Count("header-rows", "The number of header rows.", null, 0, 100),
-        LabelColumns = Setting.Count("label-columns", "The number of label columns in a matrix.", null, 0, 100);
+    private static readonly Setting<int> HeaderRows = Setting.Count(
+        "header-rows",
+        "The number of header rows.",
+        null,
+        0,
+        100
+    );
+    private static readonly Setting<int> LabelColumns = Setting.Count(
+        "label-columns",
+        "The number of label columns in a matrix.",
+        null,
+        0,
+        100
+    );
 
-    private static readonly Setting<string> Sheet = Setting.Text("sheet", "NAME", "The one sheet to read from a workbook, by name or number."),
-        Layout = Setting.Choice("layout", "Whether the table is a matrix or has a row per link.", null, "matrix", "long"),
-        RowSpecies = Setting.Text("row-species", "COLUMN", "A long table's column of plants, hosts or resources."),
-        ColumnSpecies = Setting.Text("column-species", "COLUMN", "A long table's column of visitors, parasites or consumers."),
-        Weight = Setting.Text("weight", "COLUMN", "A long table's column of weights, or none to count its rows."),
-        Group = Setting.Text("group", "COLUMN", "The column that splits a long table into networks, or none to pool it."),
-        Decimal = Setting.Choice("decimal", "The decimal mark.", null, "point", "comma"),
-        Encoding = Setting.Text("encoding", "NAME", "The encoding of text that is not Unicode, such as windows-1250.");
+    private static readonly Setting<string> Sheet = Setting.Text(
+        "sheet",
+        "NAME",
+        "The one sheet to read from a workbook, by name or number."
+    );
+    private static readonly Setting<string> Layout = Setting.Choice(
+        "layout",
+        "Whether the table is a matrix or has a row per link.",
+        null,
+        "matrix",
+        "long"
+    );
+    private static readonly Setting<string> RowSpecies = Setting.Text(
+        "row-species",
+        "COLUMN",
+        "A long table's column of plants, hosts or resources."
+    );
+    private static readonly Setting<string> ColumnSpecies = Setting.Text(
+        "column-species",
+        "COLUMN",
+        "A long table's column of visitors, parasites or consumers."
+    );
+    private static readonly Setting<string> Weight = Setting.Text(
+        "weight",
+        "COLUMN",
+        "A long table's column of weights, or none to count its rows."
+    );
+    private static readonly Setting<string> Group = Setting.Text(
+        "group",
+        "COLUMN",
+        "The column that splits a long table into networks, or none to pool it."
+    );
+    private static readonly Setting<string> Decimal = Setting.Choice(
+        "decimal",
+        "The decimal mark.",
+        null,
+        "point",
+        "comma"
+    );
+    private static readonly Setting<string> Encoding = Setting.Text(
+        "encoding",
+        "NAME",
+        "The encoding of text that is not Unicode, such as windows-1250."
+    );
 
-    private static readonly Setting<char> Separator = new("separator", "comma|semicolon|tab|space", "The character between cells.", null, text =>
-        text switch
-        {
-            "comma" => ',',
-            "semicolon" => ';',
-            "tab" or "\\t" => '\t',
-            "space" => ' ',
-            [var one] when one is not ('"' or '\n' or '\r') => one,
-            _ => throw Setting.Wrong("separator", "comma, semicolon, tab, space or one character", text),
-        }
+    private static readonly Setting<char> Separator = new(
+        "separator",
+        "comma|semicolon|tab|space",
+        "The character between cells.",
+        null,
+        text =>
+            text switch
+            {
+                "comma" => ',',
+                "semicolon" => ';',
+                "tab" or "\\t" => '\t',
+                "space" => ' ',
+                [var one] when one is not ('"' or '\n' or '\r') => one,
+                _ => throw Setting.Wrong("separator", "comma, semicolon, tab, space or one character", text),
+            }
     );
 
     public static Setting[] All { get; } =
-    [Kind, Transpose, Sheet, Layout, HeaderRows, LabelColumns, RowSpecies, ColumnSpecies, Weight, Group, Separator, Decimal, Encoding, KeepMargins];
+    [
+        Kind,
+        Transpose,
+        Sheet,
+        Layout,
+        HeaderRows,
+        LabelColumns,
+        RowSpecies,
+        ColumnSpecies,
+        Weight,
+        Group,
+        Separator,
+        Decimal,
+        Encoding,
+        KeepMargins,
+    ];
 
     public static ReadOptions From(Settings settings) =>
         new()

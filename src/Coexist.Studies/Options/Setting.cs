@@ -23,13 +23,26 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
     public string FieldName => Name.Replace('-', '_');
 
     public static double? AsNumber(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     public static Setting<double> Number(string name, string help, string? byDefault, double least, double most) =>
-        Number(name, help, byDefault, $"from {Readable.Number(least)} to {Readable.Number(most)}", value => value >= least && value <= most);
+        Number(name, help, byDefault, $"from {Readable.Number(least)} to {Readable.Number(most)}", value =>
+            value >= least && value <= most
+        );
 
-    public static Setting<double> Number(string name, string help, string? byDefault, string rule, Func<double, bool> allows) =>
-        new(name, "X", help, byDefault, text => AsNumber(text) is { } value && allows(value) ? value : throw Wrong(name, $"a number {rule}", text));
+    public static Setting<double> Number(
+        string name,
+        string help,
+        string? byDefault,
+        string rule,
+        Func<double, bool> allows
+    ) =>
+        new(name, "X", help, byDefault, text =>
+            AsNumber(text) is { } value && allows(value) ? value : throw Wrong(name, $"a number {rule}", text)
+        );
 
     public static Setting<int> Count(string name, string help, string? byDefault, int least, int most) =>
         new(name, "N", help, byDefault, text =>
@@ -40,8 +53,19 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
 
     public static Setting<bool> Flag(string name, string help) => new(name, "", help, "false", text => text == "true");
 
-    public static Setting<string> Text(string name, string placeholder, string help, string? byDefault = null, params string[] choices) =>
-        new(name, placeholder, help, byDefault, text => text.Length > 0 ? text : throw Wrong(name, "given a value", text)) { Choices = choices };
+    public static Setting<string> Text(
+        string name,
+        string placeholder,
+        string help,
+        string? byDefault = null,
+        params string[] choices
+    ) =>
+        new(name, placeholder, help, byDefault, text =>
+            text.Length > 0 ? text : throw Wrong(name, "given a value", text)
+        )
+        {
+            Choices = choices,
+        };
 
     public static Setting<string> Choice(string name, string help, string? byDefault, params string[] choices) =>
         new(name, string.Join('|', choices), help, byDefault, text =>
@@ -54,8 +78,16 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
     public static Setting<T> Choice<T>(string name, string help, string? byDefault)
         where T : struct, Enum
     {
-        Setting<string> words = Choice(name, help, byDefault, [.. Enum.GetValues<T>().Select(member => Wording.Hyphenated(member))]);
-        return new(name, words.Placeholder, help, byDefault, text => Wording.Member<T>(words.Parse(text)) ?? default) { Choices = words.Choices };
+        Setting<string> words = Choice(
+            name,
+            help,
+            byDefault,
+            [.. Enum.GetValues<T>().Select(member => Wording.Hyphenated(member))]
+        );
+        return new(name, words.Placeholder, help, byDefault, text => Wording.Member<T>(words.Parse(text)) ?? default)
+        {
+            Choices = words.Choices,
+        };
     }
 
     /// <summary>Several values with commas between them.</summary>
@@ -64,7 +96,8 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
             Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), part => item.Parse(part))
         );
 
-    public static UsageException Wrong(string name, string rule, string given) => new($"--{name} must be {rule}, not {Wording.Quote(given)}.");
+    public static UsageException Wrong(string name, string rule, string given) =>
+        new($"--{name} must be {rule}, not {Wording.Quote(given)}.");
 
     public abstract void Check(string text);
 }

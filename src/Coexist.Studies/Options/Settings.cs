@@ -8,14 +8,17 @@ internal sealed class Settings
 
     public Settings(IReadOnlyList<Setting> declared, IEnumerable<KeyValuePair<string, string>> given)
     {
-        (this.declared, this.given) = (declared, new(given));
+        this.declared = declared;
+        this.given = new(given);
         foreach (Setting setting in declared.Where(Has))
             setting.Check(this.given[setting.Name]);
     }
 
     /// <summary>Every option that has a value, given or by default.</summary>
     public Dictionary<string, string> Values =>
-        declared.Where(setting => Text(setting) is not null).ToDictionary(setting => setting.Name, setting => Text(setting) ?? "");
+        declared
+            .Where(setting => Text(setting) is not null)
+            .ToDictionary(setting => setting.Name, setting => Text(setting) ?? "");
 
     /// <summary>The input files that options name.</summary>
     public IEnumerable<string> Files => declared.Where(setting => setting.TakesFile).Select(File).OfType<string>();
@@ -24,7 +27,8 @@ internal sealed class Settings
     public Settings WithOnly(Dictionary<string, string> others) => new(declared, others);
 
     /// <summary>Only some of the options.</summary>
-    public Settings Narrowed(Setting[] kept) => new(kept, given.Where(pair => kept.Any(setting => setting.Name == pair.Key)));
+    public Settings Narrowed(Setting[] kept) =>
+        new(kept, given.Where(pair => kept.Any(setting => setting.Name == pair.Key)));
 
     public bool Has(Setting setting) => given.TryGetValue(setting.Name, out string? text) && text != setting.Default;
 
@@ -33,7 +37,8 @@ internal sealed class Settings
     public string? File(Setting setting) =>
         Text(setting) is { } text && !setting.Choices.Contains(text) && Setting.AsNumber(text) is null ? text : null;
 
-    public T Get<T>(Setting<T> setting) => setting.Parse(Text(setting) ?? throw new UsageException($"This needs --{setting.Name}. {setting.Help}"));
+    public T Get<T>(Setting<T> setting) =>
+        setting.Parse(Text(setting) ?? throw new UsageException($"This needs --{setting.Name}. {setting.Help}"));
 
     public T? Optional<T>(Setting<T> setting)
         where T : struct => Text(setting) is { } text ? setting.Parse(text) : null;

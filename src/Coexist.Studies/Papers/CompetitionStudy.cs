@@ -1,6 +1,11 @@
+using Coexist.Statistics;
+using Coexist.Structure;
+
 namespace Coexist.Studies;
 
-/// <summary>Wang et al. (2023): the feasible areas of many webs against their structure and the random-matrix criteria.</summary>
+/// <summary>
+/// Wang et al. (2023): the feasible areas of many webs against their structure and the random-matrix criteria.
+/// </summary>
 internal static class CompetitionStudy
 {
     private static readonly Setting<int> Grid = AreaAnalysis.Grid with
@@ -30,8 +35,12 @@ internal static class CompetitionStudy
         ("predation_criterion", "Criterion for predation", (_, all, _) => all?.AllesinaTangPredation),
         ("mutualism_criterion", "Criterion for mutualism", (_, all, _) => all?.AllesinaTangMutualism),
         ("may_criterion_coexisting", "May's criterion, coexisting cells", (_, _, coexisting) => coexisting?.May),
-        ("predation_criterion_coexisting", "Criterion for predation, coexisting cells", (_, _, coexisting) => coexisting?.AllesinaTangPredation),
-        ("mutualism_criterion_coexisting", "Criterion for mutualism, coexisting cells", (_, _, coexisting) => coexisting?.AllesinaTangMutualism),
+        ("predation_criterion_coexisting", "Criterion for predation, coexisting cells", (_, _, coexisting) =>
+            coexisting?.AllesinaTangPredation
+        ),
+        ("mutualism_criterion_coexisting", "Criterion for mutualism, coexisting cells", (_, _, coexisting) =>
+            coexisting?.AllesinaTangMutualism
+        ),
     ];
 
     public static readonly Study Definition = new(
@@ -59,21 +68,26 @@ internal static class CompetitionStudy
             double distinct = web.Canonical.Twins().Max() + 1;
             foreach (Competition competition in Enum.GetValues<Competition>())
             {
-                plan.Add($"{web.Name}, {Wording.Hyphenated(competition)}", distinct * (1 + Math.Pow(distinct / 140, 2)), run => [
-                        Row(
-                            web,
-                            competition,
-                            FeasibleArea.Map(
+                plan.Add(
+                    $"{web.Name}, {Wording.Hyphenated(competition)}",
+                    distinct * (1 + Math.Pow(distinct / 140, 2)),
+                    run =>
+                        [
+                            Row(
                                 web,
-                                new()
-                                {
-                                    Grid = grid,
-                                    Model = new() { Competition = competition, HandlingTime = handlingTime },
-                                },
-                                run
-                            )
-                        ),
-                    ]);
+                                competition,
+                                FeasibleArea.Map(
+                                    web,
+                                    new()
+                                    {
+                                        Grid = grid,
+                                        Model = new() { Competition = competition, HandlingTime = handlingTime },
+                                    },
+                                    run
+                                )
+                            ),
+                        ]
+                );
             }
         }
         return Summarise;
@@ -81,18 +95,24 @@ internal static class CompetitionStudy
 
     private static Table Row(BipartiteNetwork web, Competition competition, IReadOnlyList<AreaCell> cells)
     {
-        JacobianStatistics? all = JacobianStatistics.Average(cells),
-            coexisting = JacobianStatistics.Average(cells.Where(AreaAnalysis.Coexists));
+        JacobianStatistics? all = JacobianStatistics.Average(cells);
+        JacobianStatistics? coexisting = JacobianStatistics.Average(cells.Where(AreaAnalysis.Coexists));
         Table<BipartiteNetwork> table = Table
             .Of("areas", "The feasible area of each network", [web])
             .With("network", "its name", _ => web.Name)
             .With("competition", "who competes with whom", _ => competition)
-            .With("feasible_area", "share of the grid where every species persists", _ => AreaAnalysis.Share(cells, AreaAnalysis.Coexists))
-            .With("predicted_area", "the same by the linearised model", _ => AreaAnalysis.Share(cells, cell => cell.Predicted))
+            .With("feasible_area", "share of the grid where every species persists", _ =>
+                AreaAnalysis.Share(cells, AreaAnalysis.Coexists)
+            )
+            .With("predicted_area", "the same by the linearised model", _ =>
+                AreaAnalysis.Share(cells, cell => cell.Predicted)
+            )
             .With("agreement", "share of cells where the two agree", _ =>
                 AreaAnalysis.Share(cells, cell => cell.Predicted == AreaAnalysis.Coexists(cell))
             )
-            .With("undecided_cells", "cells that reached no stable equilibrium", _ => cells.Count(cell => cell.Outcome == Outcome.Undecided));
+            .With("undecided_cells", "cells that reached no stable equilibrium", _ =>
+                cells.Count(cell => cell.Outcome == Outcome.Undecided)
+            );
         foreach (var (name, label, value) in Predictors)
             table.With(name, label, _ => value(web, all, coexisting));
         return table;
@@ -108,14 +128,27 @@ internal static class CompetitionStudy
         static IEnumerable<(double?, double?)> Against(IEnumerable<TableRow> rows, string predictor) =>
             rows.Select(row => (row[predictor], row["feasible_area"]));
         const string NoSpread = "the networks are too few, or do not differ in this";
-        result.Section("How many networks?").Add("network_count", "Networks", "", "given and used", models.FirstOrDefault()?.Count() ?? 0);
+        result
+            .Section("How many networks?")
+            .Add("network_count", "Networks", "", "given and used", models.FirstOrDefault()?.Count() ?? 0);
         foreach (var model in models)
         {
             double? With(string predictor) => Charts.Fit(Against(model, predictor))?.Correlation;
             result
                 .Section($"What does the area depend on, under {model.Key} competition?", Source.Wang)
-                .Add($"{model.Key}_mean_area", "Mean area", "0 to 1", "over the networks", model.Average(row => row["feasible_area"]))
-                .Detail($"{model.Key}_mean_agreement", "agreement of the prediction", "mean share of cells", model.Average(row => row["agreement"]))
+                .Add(
+                    $"{model.Key}_mean_area",
+                    "Mean area",
+                    "0 to 1",
+                    "over the networks",
+                    model.Average(row => row["feasible_area"])
+                )
+                .Detail(
+                    $"{model.Key}_mean_agreement",
+                    "agreement of the prediction",
+                    "mean share of cells",
+                    model.Average(row => row["agreement"])
+                )
                 .Add(
                     $"{model.Key}_species_correlation",
                     "r with species",
@@ -124,8 +157,20 @@ internal static class CompetitionStudy
                     With("species"),
                     NoSpread
                 )
-                .Add($"{model.Key}_connectance_correlation", "r with connectance", "−1 to 1", "of the web", With("connectance"))
-                .Add($"{model.Key}_may_correlation", "r with May's criterion", "−1 to 1", "over all cells", With("may_criterion"))
+                .Add(
+                    $"{model.Key}_connectance_correlation",
+                    "r with connectance",
+                    "−1 to 1",
+                    "of the web",
+                    With("connectance")
+                )
+                .Add(
+                    $"{model.Key}_may_correlation",
+                    "r with May's criterion",
+                    "−1 to 1",
+                    "over all cells",
+                    With("may_criterion")
+                )
                 .Detail(
                     $"{model.Key}_may_coexisting_correlation",
                     "over coexisting cells",
@@ -133,9 +178,12 @@ internal static class CompetitionStudy
                     With("may_criterion_coexisting")
                 );
             if (With("may_criterion") is { } r)
+            {
                 result.Findings.Add(
-                    $"Under {model.Key} competition the feasible area correlates with May's criterion at r = {Readable.Number(r, 2)}."
+                    $"Under {model.Key} competition the feasible area correlates with May's criterion at r = "
+                        + $"{Readable.Number(r, 2)}."
                 );
+            }
         }
         result.Add(
             Table
@@ -154,7 +202,9 @@ internal static class CompetitionStudy
             ("p", NoSpread)
         );
         result.Methods.Add(
-            $"Each web's feasible area was mapped under full, soft and weighted competition with α = 1, β = 5 and β₀ and γ₀ from 0 to 1 ({Source.Wang.Short}), and correlated with its structure and with the criteria of {result.Cite(Source.May)} and {result.Cite(Source.AllesinaTang)}."
+            "Each web's feasible area was mapped under full, soft and weighted competition with α = 1, β = 5 and β₀ "
+                + $"and γ₀ from 0 to 1 ({Source.Wang.Short}), and correlated with its structure and with the "
+                + $"criteria of {result.Cite(Source.May)} and {result.Cite(Source.AllesinaTang)}."
         );
         foreach (
             var (name, caption, range) in new[]
@@ -175,7 +225,12 @@ internal static class CompetitionStudy
                         [
                             .. from predictor in Predictors[range]
                             from model in models
-                            select Charts.Scatter(predictor.Label, "Feasible area", Against(model, predictor.Name), model.Key),
+                            select Charts.Scatter(
+                                predictor.Label,
+                                "Feasible area",
+                                Against(model, predictor.Name),
+                                model.Key
+                            ),
                         ],
                     Width: 360,
                     Height: 280

@@ -1,25 +1,29 @@
+using Coexist.Statistics;
+
 namespace Coexist.Studies;
 
-/// <summary>Lampo et al. (2021): feasibility and stability of nested, in-block nested and modular webs, and where real webs lie.</summary>
+/// <summary>
+/// Lampo et al. (2021): feasibility and stability of nested, in-block nested and modular webs, and where real webs lie.
+/// </summary>
 internal static class HybridArchitectures
 {
-    private const double Gamma = 0.13,
-        Omega = 0.01;
+    private const double Gamma = 0.13;
+    private const double Omega = 0.01;
 
     private static readonly Setting<int> Replicates = Setting.Count(
-            "replicates",
-            "The number of webs for each pattern, size and connectance; by default 6, or 54 at the paper's scale.",
-            null,
-            2,
-            10_000
-        ),
-        Draws = Setting.Count(
-            "draws",
-            "The number of Curveball draws for each given network; by default 40, or 200 at the paper's scale.",
-            null,
-            1,
-            1_000_000
-        );
+        "replicates",
+        "The number of webs for each pattern, size and connectance; by default 6, or 54 at the paper's scale.",
+        null,
+        2,
+        10_000
+    );
+    private static readonly Setting<int> Draws = Setting.Count(
+        "draws",
+        "The number of Curveball draws for each given network; by default 40, or 200 at the paper's scale.",
+        null,
+        1,
+        1_000_000
+    );
 
     public static readonly Study Definition = new(
         "hybrid-architectures",
@@ -33,14 +37,20 @@ internal static class HybridArchitectures
 
     private static Action<StudyTables> Design(StudyPlan plan)
     {
-        int replicates = plan.Use(Replicates, 6, 54),
-            draws = plan.Use(Draws, 40, 200);
+        int replicates = plan.Use(Replicates, 6, 54);
+        int draws = plan.Use(Draws, 40, 200);
         foreach (int size in plan.IsPaper ? Enumerable.Range(5, 26).Select(k => 4 * k) : [20, 40, 60])
         {
-            foreach (double connectance in plan.IsPaper ? Enumerable.Range(4, 27).Select(k => k / 100.0) : [0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28])
+            foreach (
+                double connectance in plan.IsPaper
+                    ? Enumerable.Range(4, 27).Select(k => k / 100.0)
+                    : [0.04, 0.08, 0.12, 0.16, 0.2, 0.24, 0.28]
+            )
+            {
                 plan.Add($"{size} per guild, connectance {connectance}", replicates * 6 * Math.Pow(size, 2.2), run =>
                     Ensembles(size, connectance, replicates, run)
                 );
+            }
         }
         foreach (
             BipartiteNetwork web in plan.Networks<BipartiteNetwork>(
@@ -51,7 +61,11 @@ internal static class HybridArchitectures
                 required: false
             )
         )
-            plan.Add(web.Name, draws * 80.0 * (web.Links.Count + (2 * web.Species.Count)), run => [Observed(web, draws, run)]);
+        {
+            plan.Add(web.Name, draws * 80.0 * (web.Links.Count + (2 * web.Species.Count)), run =>
+                [Observed(web, draws, run)]
+            );
+        }
         return HybridSummary.Fill;
     }
 
@@ -71,7 +85,8 @@ internal static class HybridArchitectures
                 return new[] { Omega, 0 }
                     .Select(omega =>
                     {
-                        // Without competition, a regular part of a web can make the matrix singular; such a draw has no size.
+                        // Without competition, a regular part of a web can make the matrix singular; such a draw has no
+                        // size.
                         Community community = Mutualism.Build(
                             web,
                             new()
@@ -84,7 +99,12 @@ internal static class HybridArchitectures
                         double? log = Feasibility.Invert(community.Matrix) is { } facets
                             ? Feasibility.Log10Size(facets, new() { Tolerance = 0.1, MaxSamples = 4096 }, own).Value
                             : null;
-                        return (Pattern: Patterns[k / replicates], Omega: omega, Size: log, Margin: Stability.Margin(community, null, own));
+                        return (
+                            Pattern: Patterns[k / replicates],
+                            Omega: omega,
+                            Size: log,
+                            Margin: Stability.Margin(community, null, own)
+                        );
                     })
                     .ToArray();
             })
@@ -144,10 +164,12 @@ internal static class HybridArchitectures
             .With("guild_size", "half its species", _ => web.Species.Count / 2.0)
             .With("connectance", "its connectance", _ => web.Connectance);
         foreach (NullComparison test in tests)
+        {
             table
                 .With(test.Measure.Name, test.Measure.Meaning, _ => test.Observed)
                 .With($"{test.Measure.Name}_z", "its z-score under Curveball", _ => test.Z)
                 .With($"{test.Measure.Name}_p_greater", "its upper p-value", _ => test.PGreater);
+        }
         return table.With("dominant_pattern", "the highest of the three scores", _ =>
             shares is null ? "none" : StructureAnalysis.Dominant(shares.Value)
         );

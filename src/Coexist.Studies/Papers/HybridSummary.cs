@@ -8,28 +8,29 @@ internal static class HybridSummary
     public static void Fill(StudyTables tables)
     {
         Result result = tables.Summary;
-        TableRow[] ensembles = tables.Rows("ensembles", ("log10_feasibility_se", "the matrices were singular")),
-            single = tables.Rows("trade_off", ("log10_feasibility", "the matrix was singular"));
+        TableRow[] ensembles = tables.Rows("ensembles", ("log10_feasibility_se", "the matrices were singular"));
+        TableRow[] single = tables.Rows("trade_off", ("log10_feasibility", "the matrix was singular"));
         TableRow[] networks = tables.Rows("networks", ("modularity_z", "the degrees allow no other value"));
         Regime[] regimes =
-
-            [
-                .. ensembles
-                    .GroupBy(row => (Omega: row.Number("omega"), Size: row.Number("guild_size"), Connectance: row.Number("connectance")))
-                    .Select(cell =>
-                    {
-                        TableRow best = cell.MaxBy(row => row["log10_feasibility"]);
-                        return new Regime(
-                            cell.Key.Omega,
-                            cell.Key.Size,
-                            cell.Key.Connectance,
-                            best.Text("pattern"),
-                            cell.MaxBy(row => row["stability_margin"]).Text("pattern"),
-                            best["stability_margin"] > 0
-                        );
-                    }),
-            ],
-            main = [.. regimes.Where(regime => regime.Omega > 0)];
+        [
+            .. ensembles
+                .GroupBy(row =>
+                    (Omega: row.Number("omega"), Size: row.Number("guild_size"), Connectance: row.Number("connectance"))
+                )
+                .Select(cell =>
+                {
+                    TableRow best = cell.MaxBy(row => row["log10_feasibility"]);
+                    return new Regime(
+                        cell.Key.Omega,
+                        cell.Key.Size,
+                        cell.Key.Connectance,
+                        best.Text("pattern"),
+                        cell.MaxBy(row => row["stability_margin"]).Text("pattern"),
+                        best["stability_margin"] > 0
+                    );
+                }),
+        ];
+        Regime[] main = [.. regimes.Where(regime => regime.Omega > 0)];
         result.Add(
             Table
                 .Of("regimes", "The best pattern at each size and connectance", regimes)
@@ -42,6 +43,7 @@ internal static class HybridSummary
         );
         Section section = result.Section("Which pattern is most feasible, with competition?", Source.Lampo);
         foreach (string pattern in Patterns)
+        {
             section.Add(
                 $"{pattern.Replace('-', '_')}_regime_share",
                 $"Share {pattern}",
@@ -50,6 +52,7 @@ internal static class HybridSummary
                 Share(main, cell => cell.MostFeasible == pattern),
                 "no task succeeded"
             );
+        }
         section
             .Add(
                 "modular_most_stable_share",
@@ -66,61 +69,83 @@ internal static class HybridSummary
                 Share(main, cell => !cell.Stable)
             );
         result.Findings.Add(
-            $"In {Readable.Percent(result["unstable_regime_share"])} of the diagram the most feasible pattern is unstable, so that its feasibility describes no community that persists."
+            $"In {Readable.Percent(result["unstable_regime_share"])} of the diagram the most feasible pattern is "
+                + "unstable, so that its feasibility describes no community that persists."
         );
         result.Methods.Add(
-            $"Nested, in-block nested and modular webs were generated ({result.Cite(Source.SoleRibalta)}) over a grid of sizes and connectances, with γ = 0.13 and ω = 0.01 or 0 ({Source.Lampo.Short}). Patterns were ranked by their mean log feasibility and mean margin."
+            $"Nested, in-block nested and modular webs were generated ({result.Cite(Source.SoleRibalta)}) over a "
+                + $"grid of sizes and connectances, with γ = 0.13 and ω = 0.01 or 0 ({Source.Lampo.Short}). "
+                + "Patterns were ranked by their mean log feasibility and mean margin."
         );
         result.Figures.Add(
-            new("trade_off", "Feasibility against stability for single webs with 20 species per guild and connectance 0.2.", () =>
-                [
-                    .. single
-                        .GroupBy(row => row.Number("omega"))
-                        .Select(own => new Panel(
-                            "Stability margin",
-                            "log₁₀ feasibility",
+            new(
+                "trade_off",
+                "Feasibility against stability for single webs with 20 species per guild and connectance 0.2.",
+                () =>
+                    [
+                        .. single
+                            .GroupBy(row => row.Number("omega"))
+                            .Select(own => new Panel(
+                                "Stability margin",
+                                "log₁₀ feasibility",
+                                [
+                                    .. own.GroupBy(row => row.Text("pattern"))
+                                        .Select(
+                                            (rows, k) =>
+                                                new Dots(
+                                                    Charts.Known(
+                                                        rows.Select(row =>
+                                                            (row["stability_margin"], row["log10_feasibility"])
+                                                        )
+                                                    ),
+                                                    Colours.Series(k),
+                                                    rows.Key
+                                                )
+                                        ),
+                                ]
+                            )
+                            {
+                                Title = $"ω = {own.Key}",
+                            }),
+                    ]
+            )
+        );
+        result.Figures.Add(
+            new(
+                "by_connectance",
+                "Mean feasibility and stability against connectance, with 60 species per guild and competition.",
+                () =>
+                    [
+                        .. new[]
+                        {
+                            ("log10_feasibility", "log₁₀ feasibility"),
+                            ("stability_margin", "Stability margin"),
+                        }.Select(axis => new Panel(
+                            "Connectance",
+                            axis.Item2,
                             [
-                                .. own.GroupBy(row => row.Text("pattern"))
+                                new Rule(0, false, Colours.Grey),
+                                .. ensembles
+                                    .Where(row => row["guild_size"] == 60 && row["omega"] > 0)
+                                    .GroupBy(row => row.Text("pattern"))
                                     .Select(
                                         (rows, k) =>
-                                            new Dots(
-                                                Charts.Known(rows.Select(row => (row["stability_margin"], row["log10_feasibility"]))),
+                                            new Line(
+                                                Charts.Known(rows.Select(row => (row["connectance"], row[axis.Item1]))),
                                                 Colours.Series(k),
                                                 rows.Key
                                             )
                                     ),
                             ]
-                        )
-                        {
-                            Title = $"ω = {own.Key}",
-                        }),
-                ]
-            )
-        );
-        result.Figures.Add(
-            new("by_connectance", "Mean feasibility and stability against connectance, with 60 species per guild and competition.", () =>
-                [
-                    .. new[] { ("log10_feasibility", "log₁₀ feasibility"), ("stability_margin", "Stability margin") }.Select(axis => new Panel(
-                        "Connectance",
-                        axis.Item2,
-                        [
-                            new Rule(0, false, Colours.Grey),
-                            .. ensembles
-                                .Where(row => row["guild_size"] == 60 && row["omega"] > 0)
-                                .GroupBy(row => row.Text("pattern"))
-                                .Select(
-                                    (rows, k) =>
-                                        new Line(Charts.Known(rows.Select(row => (row["connectance"], row[axis.Item1]))), Colours.Series(k), rows.Key)
-                                ),
-                        ]
-                    )),
-                ]
+                        )),
+                    ]
             )
         );
         result.Figures.Add(
             new(
                 "regimes",
-                "The most feasible pattern at each size and connectance. It is unstable in the pale cells, beyond the black line. Dots are the given networks.",
+                "The most feasible pattern at each size and connectance. "
+                    + "It is unstable in the pale cells, beyond the black line. Dots are the given networks.",
                 () => [.. regimes.GroupBy(cell => cell.Omega).Select(cells => Diagram([.. cells], networks))],
                 Width: 520,
                 Height: 440
@@ -130,7 +155,8 @@ internal static class HybridSummary
             AddNetworks(result, networks, main);
     }
 
-    private static double? Share<T>(T[] items, Func<T, bool> counted) => items.Length == 0 ? null : items.Count(counted) / (double)items.Length;
+    private static double? Share<T>(T[] items, Func<T, bool> counted) =>
+        items.Length == 0 ? null : items.Count(counted) / (double)items.Length;
 
     private static void AddNetworks(Result result, TableRow[] networks, Regime[] regimes)
     {
@@ -145,7 +171,12 @@ internal static class HybridSummary
                 (
                     Name: row.Text("network"),
                     Cell: regimes
-                        .OrderBy(cell => (Math.Abs(cell.Size - row.Number("guild_size")), Math.Abs(cell.Connectance - row.Number("connectance"))))
+                        .OrderBy(cell =>
+                            (
+                                Math.Abs(cell.Size - row.Number("guild_size")),
+                                Math.Abs(cell.Connectance - row.Number("connectance"))
+                            )
+                        )
                         .First()
                 )
             )
@@ -177,6 +208,7 @@ internal static class HybridSummary
                 Share(networks, row => row.Text("dominant_pattern") == "in-block-nested")
             );
         foreach (Measure measure in new[] { NestedBlocks.Corrected, Modules.Binary, NestedBlocks.Measure })
+        {
             section.Add(
                 $"{measure.Name}_significant_share",
                 $"{measure.Label} significant",
@@ -185,14 +217,21 @@ internal static class HybridSummary
                 Share(networks, row => row[$"{measure.Name}_p_greater"] <= 0.05),
                 from: Source.Strona
             );
+        }
         result.Findings.Add(
-            $"In-block nestedness is the highest score in {Readable.Percent(result["in_block_dominant_share"])} of the networks, and higher than their degrees explain in {Readable.Percent(result["in_block_nestedness_significant_share"])}."
+            $"In-block nestedness is the highest score in {Readable.Percent(result["in_block_dominant_share"])} of "
+                + "the networks, and higher than their degrees explain in "
+                + $"{Readable.Percent(result["in_block_nestedness_significant_share"])}."
         );
         result.Figures.Add(
             Charts.Ternary([
                 .. networks
                     .Select(row =>
-                        StructureAnalysis.Shares(row["corrected_nestedness"] ?? 0, row["modularity"] ?? 0, row["in_block_nestedness"] ?? 0)
+                        StructureAnalysis.Shares(
+                            row["corrected_nestedness"] ?? 0,
+                            row["modularity"] ?? 0,
+                            row["in_block_nestedness"] ?? 0
+                        )
                     )
                     .OfType<(double, double, double)>(),
             ])
@@ -220,7 +259,11 @@ internal static class HybridSummary
                     Label: "limit of stability",
                     Weight: 2
                 ),
-                new Dots(networks.Select(row => (row.Number("connectance"), row.Number("guild_size"))), Colours.Ink, Size: 5),
+                new Dots(
+                    networks.Select(row => (row.Number("connectance"), row.Number("guild_size"))),
+                    Colours.Ink,
+                    Size: 5
+                ),
             ]
         ) with
         {
@@ -228,5 +271,12 @@ internal static class HybridSummary
         };
     }
 
-    private sealed record Regime(double Omega, double Size, double Connectance, string MostFeasible, string MostStable, bool Stable);
+    private sealed record Regime(
+        double Omega,
+        double Size,
+        double Connectance,
+        string MostFeasible,
+        string MostStable,
+        bool Stable
+    );
 }

@@ -1,17 +1,27 @@
+using Coexist.Statistics;
+
 namespace Coexist.Studies;
 
-/// <summary>Carpentier et al. (2021): what the link exponent b says about robustness and stability, in mutualistic and trophic networks.</summary>
+/// <summary>
+/// Carpentier et al. (2021): what the link exponent b says about robustness and stability, in mutualistic and trophic
+/// networks.
+/// </summary>
 internal static class LinkScalingStudy
 {
     private const string TooFew = "the networks are too few, or do not differ in this";
 
-    private static readonly Setting<int> Runs =
-            ExtinctionAnalysis.Runs with
-            {
-                Default = null,
-                Help = "The number of times each web is taken apart; by default 500, or 10000 at the paper's scale.",
-            },
-        Draws = Setting.Count("draws", "The number of random community matrices; by default 50, or 1000 at the paper's scale.", null, 2, 1_000_000);
+    private static readonly Setting<int> Runs = ExtinctionAnalysis.Runs with
+    {
+        Default = null,
+        Help = "The number of times each web is taken apart; by default 500, or 10000 at the paper's scale.",
+    };
+    private static readonly Setting<int> Draws = Setting.Count(
+        "draws",
+        "The number of random community matrices; by default 50, or 1000 at the paper's scale.",
+        null,
+        2,
+        1_000_000
+    );
 
     public static readonly Study Definition = new(
         "link-scaling",
@@ -23,8 +33,8 @@ internal static class LinkScalingStudy
 
     private static Action<StudyTables> Design(StudyPlan plan)
     {
-        int runs = plan.Use(Runs, 500, 10_000),
-            draws = plan.Use(Draws, 50, 1000);
+        int runs = plan.Use(Runs, 500, 10_000);
+        int draws = plan.Use(Draws, 50, 1000);
         Network[] networks = plan.Networks<Network>(
             "webs of more than two species",
             network => LinkScaling.Exponent(network) > 0,
@@ -33,23 +43,33 @@ internal static class LinkScalingStudy
             required: true
         );
         foreach (Network network in networks)
+        {
             plan.Add(
                 network.Name,
-                network.Links.Count + network.Species.Count + (network is FoodWeb ? Math.Pow(network.Species.Count, 3) / 100 : 0),
+                network.Links.Count
+                    + network.Species.Count
+                    + (network is FoodWeb ? Math.Pow(network.Species.Count, 3) / 100 : 0),
                 run => [Row(network, runs, draws, run)]
             );
+        }
         Sampled[] Of(string type) =>
             [
                 .. networks
                     .Where(network => Type(network) == type)
-                    .Select(network => new Sampled(network.Species.Count, network.Links.Count, LinkScaling.Exponent(network) ?? 0)),
+                    .Select(network => new Sampled(
+                        network.Species.Count,
+                        network.Links.Count,
+                        LinkScaling.Exponent(network) ?? 0
+                    )),
             ];
-        Sampled[] mutualistic = Of("mutualistic"),
-            trophic = Of("trophic");
+        Sampled[] mutualistic = Of("mutualistic");
+        Sampled[] trophic = Of("trophic");
         for (int size = 20; size <= Math.Min(190, Math.Min(mutualistic.Length, trophic.Length)); size += 10)
         {
             int drawn = size;
-            plan.Add($"subsamples of {size}", 10.0 * size, run => [SubsampleTests.Of(mutualistic, trophic, drawn, run)]);
+            plan.Add($"subsamples of {size}", 10.0 * size, run =>
+                [SubsampleTests.Of(mutualistic, trophic, drawn, run)]
+            );
         }
         if (Math.Min(mutualistic.Length, trophic.Length) < 20)
             plan.Summary.Note("The subsampled tests need 20 mutualistic and 20 trophic networks, and are left out.");
@@ -87,13 +107,20 @@ internal static class LinkScalingStudy
     private static void Summarise(StudyTables tables)
     {
         Result result = tables.Summary;
-        TableRow[] rows = tables.Rows("networks", ("fitted_r_squared", "the web comes apart in one step")),
-            tests = tables.Rows("subsample_tests", ("mean_p", "the samples do not vary"));
+        TableRow[] rows = tables.Rows("networks", ("fitted_r_squared", "the web comes apart in one step"));
+        TableRow[] tests = tables.Rows("subsample_tests", ("mean_p", "the samples do not vary"));
         var types = rows.GroupBy(row => row.Text("type")).OrderBy(type => type.Key, StringComparer.Ordinal).ToArray();
         Section section = result
             .Section("How well does b predict?", Source.Carpentier)
             .Add("network_count", "Networks", "", "given and used", rows.Length);
-        foreach (var (name, label) in new[] { ("fitted", "L = aS^b"), ("law", "L = (S/2)^b"), ("loss", "species lost (Eq. 4)") })
+        foreach (
+            var (name, label) in new[]
+            {
+                ("fitted", "L = aS^b"),
+                ("law", "L = (S/2)^b"),
+                ("loss", "species lost (Eq. 4)"),
+            }
+        )
         {
             section
                 .Add(
@@ -112,7 +139,13 @@ internal static class LinkScalingStudy
                 );
         }
         section
-            .Add("robustness_r_squared", "R², robustness", "at most 1", "of Eq. 5 across networks, without fitting", Explained(rows, "robustness"))
+            .Add(
+                "robustness_r_squared",
+                "R², robustness",
+                "at most 1",
+                "of Eq. 5 across networks, without fitting",
+                Explained(rows, "robustness")
+            )
             .Detail(
                 "robustness_r_squared_basal",
                 "with basal species independent",
@@ -122,7 +155,9 @@ internal static class LinkScalingStudy
         foreach (var type in types)
             AddType(result, type.Key, [.. type]);
         result.Methods.Add(
-            $"Each web was taken apart at random under both scenarios, and its leading eigenvalue averaged over half-normal strengths; both were set against the predictions from b = log L / log(S/2) ({Source.Carpentier.Short})."
+            "Each web was taken apart at random under both scenarios, and its leading eigenvalue averaged over "
+                + "half-normal strengths; both were set against the predictions from b = log L / log(S/2) "
+                + $"({Source.Carpentier.Short})."
         );
         Panel ByType(string x, string xLabel, string y, string yLabel, bool diagonal = false) =>
             new(
@@ -131,14 +166,19 @@ internal static class LinkScalingStudy
                 [
                     new Line(
                         diagonal && rows.Length > 0
-                            ? new[] { rows.Min(row => row[x]) ?? 0, rows.Max(row => row[x]) ?? 0 }.Select(end => (end, end))
+                            ? new[] { rows.Min(row => row[x]) ?? 0, rows.Max(row => row[x]) ?? 0 }.Select(end =>
+                                (end, end)
+                            )
                             : [],
                         Colours.Grey,
                         "equal",
                         true,
                         1
                     ),
-                    .. types.Select((type, k) => new Dots(Charts.Known(type.Select(row => (row[x], row[y]))), Colours.Series(k), type.Key, 5)),
+                    .. types.Select(
+                        (type, k) =>
+                            new Dots(Charts.Known(type.Select(row => (row[x], row[y]))), Colours.Series(k), type.Key, 5)
+                    ),
                 ]
             );
         result.Figures.Add(
@@ -148,7 +188,11 @@ internal static class LinkScalingStudy
                 () =>
                     [
                         .. types.Select(type =>
-                            Charts.Histogram("Link exponent b", "Networks", [.. type.Select(row => row.Number("link_exponent"))]) with
+                            Charts.Histogram(
+                                "Link exponent b",
+                                "Networks",
+                                [.. type.Select(row => row.Number("link_exponent"))]
+                            ) with
                             {
                                 Title = type.Key,
                             }
@@ -169,11 +213,23 @@ internal static class LinkScalingStudy
                 () =>
                     [
                         ByType("predicted_robustness", "Predicted robustness", "robustness", "Robustness", true),
-                        ByType("predicted_robustness_basal", "Predicted robustness", "robustness_basal", "Robustness", true) with
+                        ByType(
+                            "predicted_robustness_basal",
+                            "Predicted robustness",
+                            "robustness_basal",
+                            "Robustness",
+                            true
+                        ) with
                         {
                             Title = "Basal species independent",
                         },
-                        ByType("predicted_leading_eigenvalue", "Predicted leading eigenvalue", "leading_eigenvalue", "Leading eigenvalue", true),
+                        ByType(
+                            "predicted_leading_eigenvalue",
+                            "Predicted leading eigenvalue",
+                            "leading_eigenvalue",
+                            "Leading eigenvalue",
+                            true
+                        ),
                     ],
                 Width: 360,
                 Height: 360
@@ -195,15 +251,27 @@ internal static class LinkScalingStudy
 
     private static void AddType(Result result, string type, TableRow[] rows)
     {
-        double[] b = [.. rows.Select(row => row.Number("link_exponent"))],
-            species = [.. rows.Select(row => row.Number("species"))];
+        double[] b = [.. rows.Select(row => row.Number("link_exponent"))];
+        double[] species = [.. rows.Select(row => row.Number("species"))];
         double? Correlation(string x, string y) => Charts.Fit(rows.Select(row => (row[x], row[y])))?.Correlation;
         result
             .Section($"And in the {type} networks?", Source.Carpentier)
             .Add($"{type}_count", "Networks", "", "of this type", rows.Length)
             .Add($"{type}_mean_exponent", "Mean b", "usually 1 to 2", "the link exponent", b.Average())
-            .Detail($"{type}_exponent_variance", "variance", "of b", b.Length > 1 ? Moments.Of(b).Variance : null, TooFew)
-            .Detail($"{type}_exponent_slope", "slope on species", "of b against the number of species", Sample.Line(species, b)?.Slope, TooFew)
+            .Detail(
+                $"{type}_exponent_variance",
+                "variance",
+                "of b",
+                b.Length > 1 ? Moments.Of(b).Variance : null,
+                TooFew
+            )
+            .Detail(
+                $"{type}_exponent_slope",
+                "slope on species",
+                "of b against the number of species",
+                Sample.Line(species, b)?.Slope,
+                TooFew
+            )
             .Add(
                 $"{type}_across_slope",
                 "Slope across networks",

@@ -1,6 +1,12 @@
+using Coexist.Flows;
+using Coexist.Networks;
+using Coexist.Structure;
+
 namespace Coexist.Studies;
 
-/// <summary>Li and Harte (2023): nestedness against the instability of maximum-entropy flows, over random topologies.</summary>
+/// <summary>
+/// Li and Harte (2023): nestedness against the instability of maximum-entropy flows, over random topologies.
+/// </summary>
 internal static class MaxEntNestedness
 {
     private static readonly Setting<int> Draws = Setting.Count(
@@ -19,7 +25,11 @@ internal static class MaxEntNestedness
         ("discrepancy_nestedness", "N_d", web => Discrepancy.NestednessByDegree(web)),
     ];
 
-    private static readonly (string Name, string Label)[] Instabilities = [("instability", "Instability"), ("unstable_share", "Unstable share")];
+    private static readonly (string Name, string Label)[] Instabilities =
+    [
+        ("instability", "Instability"),
+        ("unstable_share", "Unstable share"),
+    ];
 
     public static readonly Study Definition = new(
         "maxent-nestedness",
@@ -31,18 +41,28 @@ internal static class MaxEntNestedness
 
     private static Action<StudyTables> Design(StudyPlan plan)
     {
-        int draws = plan.Use(Draws, 200, 1000),
-            largest = plan.IsPaper ? 20 : 10,
-            perSwap = plan.IsPaper ? 25 : 5;
+        int draws = plan.Use(Draws, 200, 1000);
+        int largest = plan.IsPaper ? 20 : 10;
+        int perSwap = plan.IsPaper ? 25 : 5;
         for (int cell = 0; cell < (largest - 2) * (largest - 2); cell++)
         {
-            int rows = 3 + (cell / (largest - 2)),
-                columns = 3 + (cell % (largest - 2));
-            plan.Add($"{rows} × {columns}", rows * columns * ((rows * columns) + (1.5 * Math.Pow(Math.Min(rows, columns), 2))), run =>
-                Topologies(rows, columns, perSwap, draws, run)
+            int rows = 3 + (cell / (largest - 2));
+            int columns = 3 + (cell % (largest - 2));
+            plan.Add(
+                $"{rows} × {columns}",
+                rows * columns * ((rows * columns) + (1.5 * Math.Pow(Math.Min(rows, columns), 2))),
+                run => Topologies(rows, columns, perSwap, draws, run)
             );
         }
-        foreach (BipartiteNetwork web in plan.Networks<BipartiteNetwork>("weighted two-level webs", web => web.IsWeighted, 400, 300, required: false))
+        foreach (
+            BipartiteNetwork web in plan.Networks<BipartiteNetwork>(
+                "weighted two-level webs",
+                web => web.IsWeighted,
+                400,
+                300,
+                required: false
+            )
+        )
         {
             plan.Add(web.Name, web.Links.Count, _ =>
                 [
@@ -50,7 +70,8 @@ internal static class MaxEntNestedness
                         .Of(
                             "flow_errors",
                             "Observed against maximum-entropy flows",
-                            web.Links.Zip(EnergyFlows.ForObservedMargins(web).Log10Errors).Where(link => link.Second is not null)
+                            web.Links.Zip(EnergyFlows.ForObservedMargins(web).Log10Errors)
+                                .Where(link => link.Second is not null)
                         )
                         .With("network", "its name", _ => web.Name)
                         .With("resource", "the row species", link => web.Species[link.First.From])
@@ -68,7 +89,13 @@ internal static class MaxEntNestedness
         {
             Execution own = run.Inner("topology", k);
             Incidence web = new StaircaseWeb(rows, columns, k / perSwap).DrawLinks(own);
-            var (instability, share) = EnergyFlows.Instability(MaxEnt.Positive(web, web.EqualShares), rows, web.Size, new() { Draws = draws }, own);
+            var (instability, share) = EnergyFlows.Instability(
+                MaxEnt.Positive(web, web.EqualShares),
+                rows,
+                web.Size,
+                new() { Draws = draws },
+                own
+            );
             return (
                 Swaps: k / perSwap,
                 Nestedness: Array.ConvertAll(Measures, measure => measure.Of(web)),
@@ -106,9 +133,9 @@ internal static class MaxEntNestedness
     {
         Result result = tables.Summary;
         const string Constant = "the measure does not vary over the topologies";
-        TableRow[] all = tables.Rows("correlations", ("correlation", Constant)),
-            scatter = tables.Rows("topologies"),
-            errors = tables.Rows("flow_errors");
+        TableRow[] all = tables.Rows("correlations", ("correlation", Constant));
+        TableRow[] scatter = tables.Rows("topologies");
+        TableRow[] errors = tables.Rows("flow_errors");
         TableRow[] Of(string nestedness, string instability = "instability") =>
             [.. all.Where(row => row.Text("nestedness") == nestedness && row.Text("instability") == instability)];
         Section section = result.Section("Does nestedness go with stability?", Source.LiHarte);
@@ -134,10 +161,14 @@ internal static class MaxEntNestedness
                 );
         }
         result.Findings.Add(
-            $"Instability correlates with the dipole moment at r from {Readable.Number(result["dipole_moment_correlation_lowest"], 2)} to {Readable.Number(result["dipole_moment_correlation_highest"], 2)} over the sizes, 3 × 3 aside."
+            "Instability correlates with the dipole moment at r from "
+                + $"{Readable.Number(result["dipole_moment_correlation_lowest"], 2)} to "
+                + $"{Readable.Number(result["dipole_moment_correlation_highest"], 2)} over the sizes, 3 × 3 aside."
         );
         result.Methods.Add(
-            $"Random staircase topologies with 0 to 0.4RC swaps were given maximum-entropy flows under equal margins, and their nestedness, packed by degree, was correlated with their instability ({Source.LiHarte.Short})."
+            "Random staircase topologies with 0 to 0.4RC swaps were given maximum-entropy flows under equal "
+                + "margins, and their nestedness, packed by degree, was correlated with their instability "
+                + $"({Source.LiHarte.Short})."
         );
         result.Figures.Add(
             new(
@@ -151,7 +182,8 @@ internal static class MaxEntNestedness
                         select Charts.Heat(
                             "Consumers",
                             "Resources",
-                            Of(measure.Name, instability.Name).Select(row => (row.Number("columns"), row.Number("rows"), row["correlation"])),
+                            Of(measure.Name, instability.Name)
+                                .Select(row => (row.Number("columns"), row.Number("rows"), row["correlation"])),
                             new("r", -1, 1)
                         ) with
                         {
@@ -170,7 +202,11 @@ internal static class MaxEntNestedness
                 () =>
                     [
                         .. Measures.Select(measure =>
-                            Charts.Scatter(measure.Label, "Instability", scatter.Select(row => (row[measure.Name], row["instability"])))
+                            Charts.Scatter(
+                                measure.Label,
+                                "Instability",
+                                scatter.Select(row => (row[measure.Name], row["instability"]))
+                            )
                         ),
                     ],
                 2,

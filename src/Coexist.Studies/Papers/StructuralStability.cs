@@ -1,3 +1,5 @@
+using Coexist.Statistics;
+
 namespace Coexist.Studies;
 
 /// <summary>Rohr et al. (2014): how near real architectures come to the most persistent one.</summary>
@@ -10,7 +12,13 @@ internal static class StructuralStability
         3,
         2000
     );
-    private static readonly Setting<double[]> Rhos = Setting.List(CommunitySetup.Rho with { Default = "0.2,0.4,0.6" }, "A,B");
+    private static readonly Setting<double[]> Rhos = Setting.List(
+        CommunitySetup.Rho with
+        {
+            Default = "0.2,0.4,0.6",
+        },
+        "A,B"
+    );
 
     public static readonly Study Definition = new(
         "structural-stability",
@@ -22,7 +30,11 @@ internal static class StructuralStability
 
     private static Action<StudyTables> Design(StudyPlan plan)
     {
-        var options = new ScanOptions { Architectures = plan.Use(Architectures, 12, 250), Thinning = plan.IsPaper ? 1 : 2 };
+        var options = new ScanOptions
+        {
+            Architectures = plan.Use(Architectures, 12, 250),
+            Thinning = plan.IsPaper ? 1 : 2,
+        };
         double[] rhos = [.. plan.Use(Rhos, [], []).Distinct()];
         foreach (
             BipartiteNetwork web in plan.Networks<BipartiteNetwork>(
@@ -38,26 +50,32 @@ internal static class StructuralStability
             double nestedness = Nestedness.Nodf(web) / 100;
             foreach (double rho in rhos)
             {
-                plan.Add($"{web.Name}, ρ = {rho}", web.Species.Count * (1 + Math.Pow(web.Species.Count / 300.0, 2)), run =>
-                {
-                    ArchitectureScan scan = ArchitectureScan.Of(web, options with { Rho = rho }, run);
-                    return
-                    [
-                        Table
-                            .Of("net_effects", "The net effect in each network", [scan])
-                            .With("network", "its name", _ => web.Name)
-                            .With("rho", "the competition within guilds", _ => rho)
-                            .With("nestedness", "its NODF, from 0 to 1", _ => nestedness)
-                            .With("delta", "its observed trade-off, or else 0.5", _ => observed ?? 0.5)
-                            .With("delta_observed", "whether δ comes from weights", _ => observed is not null)
-                            .With("net_effect_share", "how near the best architecture it is, from the worst", _ =>
-                                scan.NetEffectShare(nestedness, observed ?? 0.5)
-                            )
-                            .With("r_squared", "of the scan's regression", _ => scan.Fit.RSquared)
-                            .With("likelihood_ratio", "what architecture adds to η", _ => scan.LikelihoodRatio)
-                            .With("trials_fitted", "trials in the regression", _ => scan.Trials.Count(trial => trial.Perturbation.IsUsable)),
-                    ];
-                });
+                plan.Add(
+                    $"{web.Name}, ρ = {rho}",
+                    web.Species.Count * (1 + Math.Pow(web.Species.Count / 300.0, 2)),
+                    run =>
+                    {
+                        ArchitectureScan scan = ArchitectureScan.Of(web, options with { Rho = rho }, run);
+                        return
+                        [
+                            Table
+                                .Of("net_effects", "The net effect in each network", [scan])
+                                .With("network", "its name", _ => web.Name)
+                                .With("rho", "the competition within guilds", _ => rho)
+                                .With("nestedness", "its NODF, from 0 to 1", _ => nestedness)
+                                .With("delta", "its observed trade-off, or else 0.5", _ => observed ?? 0.5)
+                                .With("delta_observed", "whether δ comes from weights", _ => observed is not null)
+                                .With("net_effect_share", "how near the best architecture it is, from the worst", _ =>
+                                    scan.NetEffectShare(nestedness, observed ?? 0.5)
+                                )
+                                .With("r_squared", "of the scan's regression", _ => scan.Fit.RSquared)
+                                .With("likelihood_ratio", "what architecture adds to η", _ => scan.LikelihoodRatio)
+                                .With("trials_fitted", "trials in the regression", _ =>
+                                    scan.Trials.Count(trial => trial.Perturbation.IsUsable)
+                                ),
+                        ];
+                    }
+                );
             }
         }
         return Summarise;
@@ -70,10 +88,15 @@ internal static class StructuralStability
         TableRow[] rows = tables.Rows("net_effects", ("net_effect_share", NoFit));
 
         // The paper's test is on webs with an observed trade-off; binary ones join it only if there are no others.
-        TableRow[] weighted = [.. rows.Where(row => row.Cell("delta_observed") is true)],
-            tested = weighted.Length > 0 ? weighted : rows;
+        TableRow[] weighted = [.. rows.Where(row => row.Cell("delta_observed") is true)];
+        TableRow[] tested = weighted.Length > 0 ? weighted : rows;
         if (weighted.Length < rows.Length)
-            result.Note($"Webs without weights are judged at δ = 0.5{(weighted.Length > 0 ? ", and left out of the binomial test" : "")}.");
+        {
+            result.Note(
+                "Webs without weights are judged at δ = "
+                    + $"0.5{(weighted.Length > 0 ? ", and left out of the binomial test" : "")}."
+            );
+        }
         var tests = tested
             .GroupBy(row => row.Number("rho"), row => row["net_effect_share"])
             .Select(group => (Rho: group.Key, Shares: group.OfType<double>().ToArray()))
@@ -87,7 +110,9 @@ internal static class StructuralStability
                 .With("networks", "networks tested", test => test.Shares.Length)
                 .With("above_half", "those above half", test => test.Above)
                 .With("mean_share", "their mean share", test => test.Shares.Average())
-                .With("p", "one-sided binomial p-value", test => SignificanceTests.BinomialAtLeast(test.Above, test.Shares.Length))
+                .With("p", "one-sided binomial p-value", test =>
+                    SignificanceTests.BinomialAtLeast(test.Above, test.Shares.Length)
+                )
                 .Previewing("rho", "networks", "above_half", "mean_share", "p")
         );
         result
@@ -104,11 +129,15 @@ internal static class StructuralStability
             .Add("mean_r_squared", "Mean R²", "at most 1", "of the regressions", rows.Average(row => row["r_squared"]));
         result.Findings.AddRange(
             tests.Select(test =>
-                $"At ρ = {test.Rho}, {test.Above} of {test.Shares.Length} networks have more than half the largest effect (one-sided p = {Readable.Number(SignificanceTests.BinomialAtLeast(test.Above, test.Shares.Length), 2)})."
+                $"At ρ = {test.Rho}, {test.Above} of {test.Shares.Length} networks have more than half the largest "
+                + "effect (one-sided p = "
+                + $"{Readable.Number(SignificanceTests.BinomialAtLeast(test.Above, test.Shares.Length), 2)})."
             )
         );
         result.Methods.Add(
-            $"For each web, architectures of other nestedness, trade-off and strength were perturbed around their structural vectors with h = 0.1, and the observed architecture's share of the largest fitted effect was tested against one half ({Source.Rohr.Short})."
+            "For each web, architectures of other nestedness, trade-off and strength were perturbed around their "
+                + "structural vectors with h = 0.1, and the observed architecture's share of the largest fitted "
+                + $"effect was tested against one half ({Source.Rohr.Short})."
         );
         result.Figures.Add(
             new("net_effects", "Each network's share of the largest effect of architecture, in rising order.", () =>
@@ -120,7 +149,11 @@ internal static class StructuralStability
                             new Rule(0.5, false, Colours.Grey),
                             .. tests.Select(
                                 (test, k) =>
-                                    new Dots(test.Shares.Order().Select((share, rank) => (rank + 1.0, share)), Colours.Series(k), $"ρ = {test.Rho}")
+                                    new Dots(
+                                        test.Shares.Order().Select((share, rank) => (rank + 1.0, share)),
+                                        Colours.Series(k),
+                                        $"ρ = {test.Rho}"
+                                    )
                             ),
                         ]
                     )
@@ -131,12 +164,19 @@ internal static class StructuralStability
             )
         );
         result.Figures.Add(
-            new("net_effect_against_architecture", "The share against the observed nestedness and trade-off, over all values of ρ.", () =>
-                [
-                    .. new[] { ("nestedness", "Nestedness (NODF / 100)"), ("delta", "Trade-off δ") }.Select(axis =>
-                        Charts.Scatter(axis.Item2, "Net effect share", tested.Select(row => (row[axis.Item1], row["net_effect_share"])))
-                    ),
-                ]
+            new(
+                "net_effect_against_architecture",
+                "The share against the observed nestedness and trade-off, over all values of ρ.",
+                () =>
+                    [
+                        .. new[] { ("nestedness", "Nestedness (NODF / 100)"), ("delta", "Trade-off δ") }.Select(axis =>
+                            Charts.Scatter(
+                                axis.Item2,
+                                "Net effect share",
+                                tested.Select(row => (row[axis.Item1], row["net_effect_share"]))
+                            )
+                        ),
+                    ]
             )
         );
     }

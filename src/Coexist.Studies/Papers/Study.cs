@@ -1,12 +1,20 @@
 namespace Coexist.Studies;
 
-/// <summary>A paper's whole experiment: tasks that each give rows of tables, and a summary that reads those tables.</summary>
+/// <summary>
+/// A paper's whole experiment: tasks that each give rows of tables, and a summary that reads those tables.
+/// </summary>
 /// <param name="Name">The name after `coexist study`.</param>
 /// <param name="Question">What it asks.</param>
 /// <param name="Example">Its arguments in an example.</param>
 /// <param name="Own">Its own options.</param>
 /// <param name="Design">Lists the tasks, and returns the summary step.</param>
-internal sealed record Study(string Name, string Question, string Example, Setting[] Own, Func<StudyPlan, Action<StudyTables>> Design)
+internal sealed record Study(
+    string Name,
+    string Question,
+    string Example,
+    Setting[] Own,
+    Func<StudyPlan, Action<StudyTables>> Design
+)
 {
     public static readonly Setting<string> Scale = Setting.Choice(
         "scale",
@@ -38,8 +46,7 @@ internal sealed record Study(string Name, string Question, string Example, Setti
             summarise(new(results, plan.Summary));
             Analysis.Sign(plan.Summary, settings);
             return new($"study {Name}", [plan.Summary], []);
-        })
-        { Problems = plan.Problems };
+        }) { Problems = plan.Problems };
     }
 }
 

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Coexist.Formats;
+using Coexist.Numerics;
 
 namespace Coexist.Studies;
 
@@ -10,7 +12,13 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
         "FILE",
         "A table of networks or folders and their kinds, one pair to a line."
     );
-    private static readonly Setting<int> MostSpecies = Setting.Count("max-species", "Leave out networks with more species.", null, 2, 20_000);
+    private static readonly Setting<int> MostSpecies = Setting.Count(
+        "max-species",
+        "Leave out networks with more species.",
+        null,
+        2,
+        20_000
+    );
 
     public static Setting[] Settings => [Kinds, MostSpecies];
 
@@ -24,7 +32,9 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
 
     public T Use<T>(Setting<T> setting, T quick, T paper) => settings.Use(setting, Summary, IsPaper ? paper : quick);
 
-    /// <summary>Adds a task. Its random streams are keyed by its name, so that other tasks do not affect them.</summary>
+    /// <summary>
+    /// Adds a task. Its random streams are keyed by its name, so that other tasks do not affect them.
+    /// </summary>
     public void Add(string name, double cost, Func<Execution, Table[]> tables) => Tasks.Add(new(name, cost, run =>
             {
                 var result = new Result(name);
@@ -32,7 +42,10 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
                 return [result];
             }));
 
-    /// <summary>The given networks that the study can use. At the quick scale, only so many of those up to a size, spread over the sizes.</summary>
+    /// <summary>
+    /// The given networks that the study can use. At the quick scale, only so many of those up to a size, spread over
+    /// the sizes.
+    /// </summary>
     public T[] Networks<T>(string needed, Func<T, bool> suits, int quickCount, int quickSpecies, bool required)
         where T : Network
     {
@@ -41,8 +54,8 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
             : IsPaper ? int.MaxValue
             : quickSpecies;
         Network[] all = [.. Load()];
-        T[] suitable = [.. all.OfType<T>().Where(suits).OrderBy(network => network.Species.Count)],
-            small = [.. suitable.Where(network => network.Species.Count <= most)];
+        T[] suitable = [.. all.OfType<T>().Where(suits).OrderBy(network => network.Species.Count)];
+        T[] small = [.. suitable.Where(network => network.Species.Count <= most)];
         if (small.Length == 0 && !settings.Has(MostSpecies))
             small = [.. suitable.Take(1)];
         T[] chosen =
@@ -58,11 +71,19 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
                 );
         }
         if (suitable.Length < all.Length)
-            Summary.Note($"The study needs {needed}; {all.Length - suitable.Length} of the {all.Length} networks are not, and are left out.");
-        if (chosen.Length < suitable.Length)
+        {
             Summary.Note(
-                $"It uses {chosen.Length} of the {suitable.Length} suitable networks, of at most {most} species{(IsPaper ? "" : "; --scale paper uses all")}."
+                $"The study needs {needed}; {all.Length - suitable.Length} of the {all.Length} networks are not, "
+                    + "and are left out."
             );
+        }
+        if (chosen.Length < suitable.Length)
+        {
+            Summary.Note(
+                $"It uses {chosen.Length} of the {suitable.Length} suitable networks, of at most {most} "
+                    + $"species{(IsPaper ? "" : "; --scale paper uses all")}."
+            );
+        }
         return [.. all.OfType<T>().Where(chosen.Contains)];
     }
 
@@ -86,9 +107,16 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
             [
                 Path.GetFileNameWithoutExtension(file.Path),
                 Path.GetFileName(file.Path),
-                .. Path.GetFullPath(file.Path).Split(Path.DirectorySeparatorChar).Reverse().Skip(1).Take(file.Name.Split('/').Length),
+                .. Path.GetFullPath(file.Path)
+                    .Split(Path.DirectorySeparatorChar)
+                    .Reverse()
+                    .Skip(1)
+                    .Take(file.Name.Split('/').Length),
             ];
-            NetworkKind? kind = names.Where(listed.ContainsKey).Select(name => (NetworkKind?)listed[name]).FirstOrDefault()
+            NetworkKind? kind = names
+                .Where(listed.ContainsKey)
+                .Select(name => (NetworkKind?)listed[name])
+                .FirstOrDefault()
                 ?? names.Skip(2).Select(KindNamed).FirstOrDefault(found => found is not null)
                 ?? options.Kind
                 ?? (AntagonisticWebOfLife().IsMatch(names[0]) ? NetworkKind.Antagonistic : null);
@@ -106,9 +134,13 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
                 yield return network;
         }
         if (guessed > 0)
+        {
             Summary.Note(
-                $"The kind of {Wording.Count(guessed, "network")} was taken from the file: a food web where row and column names overlap, and otherwise mutualistic. --kinds, or a folder named for a kind, sets it."
+                $"The kind of {Wording.Count(guessed, "network")} was taken from the file: "
+                    + "a food web where row and column names overlap, and otherwise mutualistic. "
+                    + "--kinds, or a folder named for a kind, sets it."
             );
+        }
     }
 
     private Dictionary<string, NetworkKind> ReadKinds()
@@ -126,7 +158,8 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
                     row =>
                         KindNamed(row[1])
                         ?? throw new CoexistException(
-                            $"line {row.Line}: {Wording.Quote(row[1])} is not a kind. Write a network or folder, and then mutualistic, antagonistic or food-web."
+                            $"line {row.Line}: {Wording.Quote(row[1])} is not a kind. "
+                                + "Write a network or folder, and then mutualistic, antagonistic or food-web."
                         )
                 )
         );

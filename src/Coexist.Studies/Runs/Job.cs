@@ -36,34 +36,47 @@ internal sealed record Job(
             analysis.Name,
             settings,
             inputs,
-            [.. inputs.Files.Select(file => new JobTask(file.Path, File.Exists(file.Path) ? 500 + new FileInfo(file.Path).Length : 1, run =>
-                {
-                    IReadOnlyList<Network> networks = file.Read(ReadSettings.From(settings));
-                    return
-                    [
-                        .. networks.SelectMany(network =>
-                            Blamed(networks.Count > 1 ? $"{file.Path} ({network.Name})" : file.Path, () => analysis.Run(network, settings, run))
-                        ),
-                    ];
-                }))],
+            [
+                .. inputs.Files.Select(file => new JobTask(
+                    file.Path,
+                    File.Exists(file.Path) ? 500 + new FileInfo(file.Path).Length : 1,
+                    run =>
+                    {
+                        IReadOnlyList<Network> networks = file.Read(ReadSettings.From(settings));
+                        return
+                        [
+                            .. networks.SelectMany(network =>
+                                Blamed(networks.Count > 1 ? $"{file.Path} ({network.Name})" : file.Path, () =>
+                                    analysis.Run(network, settings, run)
+                                )
+                            ),
+                        ];
+                    }
+                )),
+            ],
             results => new(analysis.Name, results, Comparison.Of(results))
         );
 
     /// <summary>The job that a command names.</summary>
     public static Job Of(string command, IEnumerable<KeyValuePair<string, string>> parameters, InputFiles inputs) =>
-        Analysis.All.FirstOrDefault(analysis => analysis.Name == command) is { } found ? Of(found, new(found.Settings, parameters), inputs)
-        : Study.All.FirstOrDefault(study => $"study {study.Name}" == command) is { } named ? named.Plan(new(named.Settings, parameters), inputs)
-        : throw new CoexistException($"This version has no command {Wording.Quote(command)}. Use the version that started the run.");
+        Analysis.All.FirstOrDefault(analysis => analysis.Name == command) is { } found
+            ? Of(found, new(found.Settings, parameters), inputs)
+        : Study.All.FirstOrDefault(study => $"study {study.Name}" == command) is { } named
+            ? named.Plan(new(named.Settings, parameters), inputs)
+        : throw new CoexistException(
+            $"This version has no command {Wording.Quote(command)}. Use the version that started the run."
+        );
 
     /// <summary>A message for any failure that is not a cancellation.</summary>
     public static string Explain(Exception error) =>
         error switch
         {
             CoexistException or UsageException => error.Message,
-            OutOfMemoryException => "There is not enough memory. Use fewer --threads, a smaller network or a larger machine.",
+            OutOfMemoryException =>
+                "There is not enough memory. Use fewer --threads, a smaller network or a larger machine.",
             ArgumentException or IOException or UnauthorizedAccessException => error.Message.ReplaceLineEndings(" "),
-            _ =>
-                $"Coexist failed with an error of its own ({error.GetType().Name}: {error.Message}). Please report it, with the command and the file.",
+            _ => $"Coexist failed with an error of its own ({error.GetType().Name}: {error.Message}). "
+                + "Please report it, with the command and the file.",
         };
 
     public static T Blamed<T>(string place, Func<T> work)

@@ -50,30 +50,44 @@ internal sealed record Manifest(
         {
             using JsonDocument json = JsonDocument.Parse(NetworkFile.Load(path));
             return json.RootElement.GetProperty("format").GetInt32() > CurrentFormat
-                ? throw new CoexistException($"{path}: a later version of Coexist wrote this run. Update Coexist to open it.")
+                ? throw new CoexistException(
+                    $"{path}: a later version of Coexist wrote this run. Update Coexist to open it."
+                )
                 : json.Deserialize(RunJson.Default.Manifest) ?? throw new JsonException();
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new CoexistException(
-                $"{path}: this is not the manifest of a Coexist run, or it is damaged. Restore it, or choose another folder.",
+                $"{path}: this is not the manifest of a Coexist run, or it is damaged. "
+                    + "Restore it, or choose another folder.",
                 error
             );
         }
     }
 
-    /// <summary>What differs in a job that should continue this run. An option that this manifest does not know counts as having had its default.</summary>
+    /// <summary>
+    /// What differs in a job that should continue this run. An option that this manifest does not know counts as having
+    /// had its default.
+    /// </summary>
     public IEnumerable<string> Differences(Manifest now, Settings settings)
     {
         if (now.Command != Command)
             return [$"it holds \"{Command}\", not \"{now.Command}\""];
-        static bool Same(string? a, string? b) => a == b || (Setting.AsNumber(a) is { } number && number == Setting.AsNumber(b));
+        static bool Same(string? a, string? b) =>
+            a == b || (Setting.AsNumber(a) is { } number && number == Setting.AsNumber(b));
         Dictionary<string, string> before = settings.WithOnly(Parameters).Values;
         static string[] Names(Manifest manifest) => Array.ConvertAll(manifest.Inputs, input => input.Name);
-        string[] gone = [.. Names(this).Except(Names(now))],
-            added = [.. Names(now).Except(Names(this))];
+        string[] gone = [.. Names(this).Except(Names(now))];
+        string[] added = [.. Names(now).Except(Names(this))];
         string[] changed = Names(this).SequenceEqual(Names(now))
-            ? [.. Inputs.Zip(now.Inputs).Where(pair => pair.First.Sha256 is not null && pair.First != pair.Second).Select(pair => pair.First.Name)]
+            ?
+            [
+                .. Inputs
+                    .Zip(now.Inputs)
+                    .Where(pair => pair.First.Sha256 is not null && pair.First != pair.Second)
+                    .Select(pair => pair.First.Name),
+            ]
             : [];
         string?[] found =
         [
@@ -81,11 +95,14 @@ internal sealed record Manifest(
                 .Keys.Union(now.Parameters.Keys)
                 .Where(name => !Same(before.GetValueOrDefault(name), now.Parameters.GetValueOrDefault(name)))
                 .Select(name =>
-                    $"--{name} was {before.GetValueOrDefault(name, "not given")} and is now {now.Parameters.GetValueOrDefault(name, "not given")}"
+                    $"--{name} was {before.GetValueOrDefault(name, "not given")} and is now "
+                    + $"{now.Parameters.GetValueOrDefault(name, "not given")}"
                 ),
             gone.Length > 0 ? $"the inputs no longer include {Wording.List(gone)}" : null,
             added.Length > 0 ? $"the inputs now include {Wording.List(added)}" : null,
-            gone.Length + added.Length == 0 && !Names(this).SequenceEqual(Names(now)) ? "the inputs are in another order" : null,
+            gone.Length + added.Length == 0 && !Names(this).SequenceEqual(Names(now))
+                ? "the inputs are in another order"
+                : null,
             changed.Length > 0 ? $"the content of {Wording.List(changed)} has changed" : null,
         ];
         return found.OfType<string>().ToArray() is { Length: > 0 } named ? named

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Coexist.Formats;
 
 namespace Coexist.Studies;
 
@@ -15,7 +16,11 @@ internal sealed class RunFolder
 {
     private const string ManifestName = "manifest.json";
 
-    private RunFolder(string path) => (Location, Manifest) = (Path.GetFullPath(path), Manifest.Read(Path.Combine(path, ManifestName)));
+    private RunFolder(string path)
+    {
+        Location = Path.GetFullPath(path);
+        Manifest = Manifest.Read(Path.Combine(path, ManifestName));
+    }
 
     public string Location { get; }
 
@@ -30,9 +35,13 @@ internal sealed class RunFolder
     public static RunFolder Open(string path) =>
         IsAt(path)
             ? new(path)
-            : throw new CoexistException($"{path}: this is not a run folder, as it has no {ManifestName}. Give the folder that --out named.");
+            : throw new CoexistException(
+                $"{path}: this is not a run folder, as it has no {ManifestName}. Give the folder that --out named."
+            );
 
-    /// <summary>The job's run at this place, if it has been started. A folder that holds anything else is refused.</summary>
+    /// <summary>
+    /// The job's run at this place, if it has been started. A folder that holds anything else is refused.
+    /// </summary>
     public static RunFolder? Find(string path, Job job)
     {
         string[] held = Directory.Exists(path)
@@ -46,21 +55,27 @@ internal sealed class RunFolder
             ]
             : [];
         if (!IsAt(path))
+        {
             return held.Length == 0
                 ? null
                 : throw new CoexistException(
-                    $"{path}: this folder holds {Wording.List(held, 3)}, and is not a run folder. Give --out a new or empty folder."
+                    $"{path}: this folder holds {Wording.List(held, 3)}, and is not a run folder. "
+                        + "Give --out a new or empty folder."
                 );
+        }
         var folder = new RunFolder(path);
         string[] differences = [.. folder.Manifest.Differences(Manifest.Of(job, path), job.Settings)];
         return differences.Length == 0
             ? folder
             : throw new CoexistException(
-                $"{path}: this folder holds another run: {string.Join("; ", differences)}. Repeat that run's command to resume it, or give --out a new folder."
+                $"{path}: this folder holds another run: {string.Join("; ", differences)}. "
+                    + "Repeat that run's command to resume it, or give --out a new folder."
             );
     }
 
-    /// <summary>Of two processes that start one folder at once, one writes the manifest and both are checked against it.</summary>
+    /// <summary>
+    /// Of two processes that start one folder at once, one writes the manifest and both are checked against it.
+    /// </summary>
     public static RunFolder Start(string path, Job job)
     {
         if (job.Inputs.Files.Any(file => file.IsStandardInput))
@@ -75,26 +90,44 @@ internal sealed class RunFolder
         return Find(path, job) ?? Open(path);
     }
 
-    public (SortedDictionary<int, TaskOutcome> Outcomes, int Damaged) Read(bool withResults) => TaskLog.ReadAll(TaskFolder, withResults);
+    public (SortedDictionary<int, TaskOutcome> Outcomes, int Damaged) Read(bool withResults) =>
+        TaskLog.ReadAll(TaskFolder, withResults);
 
     /// <summary>The tasks that have not succeeded yet.</summary>
     public int[] Pending(Shard shard)
     {
         SortedDictionary<int, TaskOutcome> outcomes = Read(false).Outcomes;
-        return [.. Enumerable.Range(0, Manifest.Tasks).Where(task => shard.Holds(task) && outcomes.GetValueOrDefault(task) is not { Error: null })];
+        return
+        [
+            .. Enumerable
+                .Range(0, Manifest.Tasks)
+                .Where(task => shard.Holds(task) && outcomes.GetValueOrDefault(task) is not { Error: null }),
+        ];
     }
 
-    /// <summary>Runs a shard's pending tasks. <paramref name="beforeStoring"/> may write what belongs to a task.</summary>
+    /// <summary>
+    /// Runs a shard's pending tasks. <paramref name="beforeStoring"/> may write what belongs to a task.
+    /// </summary>
     public void Work(Job job, Shard shard, Execution run, Action<TaskOutcome> beforeStoring)
     {
         Destination.Probe(LockFolder);
 
         // Another process may be looking at the lock for a moment, so it is tried a few times.
         FileStream? claim = null;
-        for (int attempt = 0; attempt < 10 && (claim = TryLock(Path.Combine(LockFolder, $"shard-{shard.Index}-of-{shard.Count}"))) is null; attempt++)
+        for (
+            int attempt = 0;
+            attempt < 10
+                && (claim = TryLock(Path.Combine(LockFolder, $"shard-{shard.Index}-of-{shard.Count}"))) is null;
+            attempt++
+        )
+        {
             Thread.Sleep(50);
+        }
         using FileStream held = claim
-            ?? throw new CoexistException($"{Location}: another process is working on this run. Wait for it; `coexist status` shows how far it is.");
+            ?? throw new CoexistException(
+                $"{Location}: another process is working on this run. Wait for it; "
+                    + "`coexist status` shows how far it is."
+            );
         using var log = new TaskLog(TaskFolder);
         TaskRunner.Run(job, Pending(shard), run, outcome =>
         {
@@ -103,7 +136,9 @@ internal sealed class RunFolder
         });
     }
 
-    /// <summary>The shards that a process holds now. The system drops a lock when its process ends, however it ends.</summary>
+    /// <summary>
+    /// The shards that a process holds now. The system drops a lock when its process ends, however it ends.
+    /// </summary>
     public int WorkingProcesses() =>
         !Directory.Exists(LockFolder)
             ? 0

@@ -8,9 +8,9 @@ internal static class RunStatus
         var (outcomes, damaged) = folder.Read(false);
         var result = new Result(Path.GetFileName(Path.TrimEndingDirectorySeparator(folder.Location)));
         TaskOutcome[] failed = [.. outcomes.Values.Where(outcome => outcome.Error is not null)];
-        int tasks = folder.Manifest.Tasks,
-            done = outcomes.Count - failed.Length,
-            working = folder.WorkingProcesses();
+        int tasks = folder.Manifest.Tasks;
+        int done = outcomes.Count - failed.Length;
+        int working = folder.WorkingProcesses();
         string[][] queue = Slurm.Queue(folder);
         string state =
             working > 0 ? "running"
@@ -29,13 +29,16 @@ internal static class RunStatus
             .Add("running", "Running", "", "processes at work on it now", working);
         result.Setting("version", "The version of Coexist that started the run.", folder.Manifest.Version);
         if (failed.Length > 0)
+        {
             result.Add(
                 Table
                     .Of("failures", "Failed tasks", failed)
                     .With("task", "its number", outcome => outcome.Task)
                     .With("error", "why it failed", outcome => outcome.Error)
             );
+        }
         if (queue.Length > 0)
+        {
             result.Add(
                 Table
                     .Of("slurm_jobs", "In Slurm's queue", queue)
@@ -43,10 +46,15 @@ internal static class RunStatus
                     .With("state", "its state", job => job[^1])
                     .Previewing("job", "state")
             );
+        }
         foreach (TaskOutcome outcome in failed.Take(10))
             result.Findings.Add($"Failed: {outcome.Error}");
         if (damaged > 0 && working == 0)
-            result.Note($"{Wording.Count(damaged, "stored line")} could not be read; any task lost with them is run again.");
+        {
+            result.Note(
+                $"{Wording.Count(damaged, "stored line")} could not be read; any task lost with them is run again."
+            );
+        }
         if (state is "stopped" or "failed")
             result.Note("The same command again, or `coexist resume`, continues the run.");
         return result;

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using Coexist.Formats;
 
 namespace Coexist.Studies;
 
@@ -10,7 +11,13 @@ namespace Coexist.Studies;
 /// <param name="options">Options for sbatch.</param>
 /// <param name="shardArguments">Further arguments for each shard.</param>
 /// <param name="summaryArguments">Further arguments for the summary.</param>
-internal sealed class Slurm(string folder, int shards, string[] options, string[] shardArguments, string[] summaryArguments)
+internal sealed class Slurm(
+    string folder,
+    int shards,
+    string[] options,
+    string[] shardArguments,
+    string[] summaryArguments
+)
 {
     /// <summary>Slurm's usual MaxArraySize allows indices up to 1000.</summary>
     public const int MostShards = 1000;
@@ -22,9 +29,20 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
         [
             (
                 "shard.sh",
-                Script($"#SBATCH --job-name=coexist\n#SBATCH --array=0-{shards - 1}\n", $"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\"", shardArguments)
+                Script(
+                    $"#SBATCH --job-name=coexist\n#SBATCH --array=0-{shards - 1}\n",
+                    $"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\"",
+                    shardArguments
+                )
             ),
-            ("summary.sh", Script("#SBATCH --job-name=coexist-summary\n#SBATCH --kill-on-invalid-dep=yes\n", "--summary-only", summaryArguments)),
+            (
+                "summary.sh",
+                Script(
+                    "#SBATCH --job-name=coexist-summary\n#SBATCH --kill-on-invalid-dep=yes\n",
+                    "--summary-only",
+                    summaryArguments
+                )
+            ),
         ];
 
     public static string Quote(string text) => $"'{text.Replace("'", "'\\''", StringComparison.Ordinal)}'";
@@ -54,8 +72,12 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
     public static string[][] Queue(RunFolder run)
     {
         string path = Path.Combine(run.Location, "slurm", "jobs.txt");
-        string[] ids = File.Exists(path) ? [.. File.ReadLines(path).Where(id => id.Length > 0 && id.All(char.IsAsciiDigit))] : [];
-        return ids.Length > 0 && Call("squeue", ["--noheader", "--format=%i %T", $"--jobs={string.Join(',', ids)}"]) is (0, var listing)
+        string[] ids = File.Exists(path)
+            ? [.. File.ReadLines(path).Where(id => id.Length > 0 && id.All(char.IsAsciiDigit))]
+            : [];
+        return
+            ids.Length > 0
+            && Call("squeue", ["--noheader", "--format=%i %T", $"--jobs={string.Join(',', ids)}"]) is (0, var listing)
             ? [.. listing.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))]
             : [];
     }
@@ -82,7 +104,8 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
                 code == 0
                     ? reply.Trim().Split(';')[0]
                     : throw new CoexistException(
-                        $"sbatch did not take {script}: {reply.Trim().ReplaceLineEndings(" ")} The scripts are in {home}. Run this on a Slurm login node, and check --sbatch."
+                        $"sbatch did not take {script}: {reply.Trim().ReplaceLineEndings(" ")} The scripts are in "
+                            + $"{home}. Run this on a Slurm login node, and check --sbatch."
                     );
             File.AppendAllText(Path.Combine(home, "jobs.txt"), id + "\n");
             return id;
@@ -114,7 +137,9 @@ internal sealed class Slurm(string folder, int shards, string[] options, string[
     private string Script(string directives, string role, string[] arguments)
     {
         string host = Environment.ProcessPath ?? "coexist";
-        string[] command = Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, Environment.GetCommandLineArgs()[0]] : [host];
-        return $"#!/bin/sh\n{directives}exec {string.Join(' ', command.Select(Quote))} resume {Quote(folder)} {role} {Threads}{string.Concat(arguments.Select(argument => " " + Quote(argument)))}\n";
+        string[] command =
+            Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, Environment.GetCommandLineArgs()[0]] : [host];
+        return $"#!/bin/sh\n{directives}exec {string.Join(' ', command.Select(Quote))} resume {Quote(folder)} {role} "
+            + $"{Threads}{string.Concat(arguments.Select(argument => " " + Quote(argument)))}\n";
     }
 }

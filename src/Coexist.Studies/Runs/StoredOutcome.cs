@@ -6,8 +6,8 @@ using System.Text.Json;
 namespace Coexist.Studies;
 
 /// <summary>
-/// A task's outcome as one line: a checksum, a space and JSON. A line counts whole or not at all. It carries its fields'
-/// declarations, so that it reads the same in any later version. Figures are not stored.
+/// A task's outcome as one line: a checksum, a space and JSON. A line counts whole or not at all. It carries its
+/// fields' declarations, so that it reads the same in any later version. Figures are not stored.
 /// </summary>
 internal static class StoredOutcome
 {
@@ -27,12 +27,19 @@ internal static class StoredOutcome
         return [.. Encoding.ASCII.GetBytes(Checksum(buffer.WrittenSpan) + " "), .. buffer.WrittenSpan, (byte)'\n'];
     }
 
-    /// <summary>Null if the line is damaged. Without <paramref name="withResults"/>, only the task and its error are read.</summary>
+    /// <summary>
+    /// Null if the line is damaged. Without <paramref name="withResults"/>, only the task and its error are read.
+    /// </summary>
     public static TaskOutcome? FromLine(string line, bool withResults)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(line);
-        if (bytes.Length <= ChecksumLength + 1 || !line.StartsWith(Checksum(bytes.AsSpan(ChecksumLength + 1)), StringComparison.Ordinal))
+        if (
+            bytes.Length <= ChecksumLength + 1
+            || !line.StartsWith(Checksum(bytes.AsSpan(ChecksumLength + 1)), StringComparison.Ordinal)
+        )
+        {
             return null;
+        }
         using JsonDocument json = JsonDocument.Parse(bytes.AsMemory(ChecksumLength + 1));
         JsonElement root = json.RootElement;
         return new(
@@ -42,7 +49,8 @@ internal static class StoredOutcome
         );
     }
 
-    private static string Checksum(ReadOnlySpan<byte> json) => Convert.ToHexStringLower(SHA256.HashData(json))[..ChecksumLength];
+    private static string Checksum(ReadOnlySpan<byte> json) =>
+        Convert.ToHexStringLower(SHA256.HashData(json))[..ChecksumLength];
 
     private static void Each<T>(Utf8JsonWriter json, string? name, IEnumerable<T> items, Action<T> write)
     {
@@ -56,7 +64,8 @@ internal static class StoredOutcome
 
     private static void Write(Utf8JsonWriter json, Result result)
     {
-        void Lists(string name, IEnumerable<object?[]> rows) => Each(json, name, rows, row => Each(json, null, row, json.WriteValue));
+        void Lists(string name, IEnumerable<object?[]> rows) =>
+            Each(json, name, rows, row => Each(json, null, row, json.WriteValue));
         json.WriteStartObject();
         json.WriteString("network", result.Network);
         Lists(
@@ -97,7 +106,9 @@ internal static class StoredOutcome
                 ("methods", result.Methods),
             }
         )
+        {
             Each(json, name, texts, json.WriteStringValue);
+        }
         json.WriteEndObject();
     }
 
@@ -138,7 +149,8 @@ internal static class StoredOutcome
         return result;
     }
 
-    private static JsonElement.ArrayEnumerator Items(JsonElement json, string name) => json.GetProperty(name).EnumerateArray();
+    private static JsonElement.ArrayEnumerator Items(JsonElement json, string name) =>
+        json.GetProperty(name).EnumerateArray();
 
     private static object? Value(JsonElement json) =>
         json.ValueKind switch

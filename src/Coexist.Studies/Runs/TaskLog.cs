@@ -10,7 +10,10 @@ internal sealed class TaskLog(string folder) : IDisposable
 {
     private const string Ending = ".jsonl";
 
-    private readonly string path = Path.Combine(folder, $"{DateTime.UtcNow:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString("N")[..12]}{Ending}");
+    private readonly string path = Path.Combine(
+        folder,
+        $"{DateTime.UtcNow:yyyyMMdd-HHmmss}-{Guid.NewGuid().ToString("N")[..12]}{Ending}"
+    );
     private readonly Lock writing = new();
     private readonly Stopwatch sinceSync = Stopwatch.StartNew();
     private FileStream? file;
@@ -20,9 +23,15 @@ internal sealed class TaskLog(string folder) : IDisposable
     {
         var outcomes = new SortedDictionary<int, TaskOutcome>();
         int damaged = 0;
-        foreach (string log in (Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + Ending) : []).Order(StringComparer.Ordinal))
+        foreach (
+            string log in (Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + Ending) : []).Order(
+                StringComparer.Ordinal
+            )
+        )
         {
-            using var reader = new StreamReader(new FileStream(log, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            using var reader = new StreamReader(
+                new FileStream(log, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+            );
             while (reader.ReadLine() is { } line)
             {
                 if (StoredOutcome.FromLine(line, withResults) is not { } outcome)
@@ -48,10 +57,12 @@ internal sealed class TaskLog(string folder) : IDisposable
                 file.Flush(flushToDisk: true);
                 sinceSync.Restart();
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+            catch (Exception error)
+                when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
             {
                 throw new CoexistException(
-                    $"{folder}: a result cannot be written; the disk may be full. Finished tasks are kept: make room, and run the command again.",
+                    $"{folder}: a result cannot be written; the disk may be full. Finished tasks are kept: "
+                        + "make room, and run the command again.",
                     error
                 );
             }

@@ -10,22 +10,32 @@ internal static class TaskRunner
 {
     private static readonly TimeSpan SamplingTime = TimeSpan.FromSeconds(8);
 
-    /// <summary>Runs tasks, the costliest first. A task that fails does not stop the others; a failure of <paramref name="finish"/> does.</summary>
+    /// <summary>
+    /// Runs tasks, the costliest first. A task that fails does not stop the others; a failure of
+    /// <paramref name="finish"/> does.
+    /// </summary>
     public static void Run(Job job, IEnumerable<int> tasks, Execution run, Action<TaskOutcome> finish)
     {
         int[] order = [.. tasks.OrderByDescending(task => job.Tasks[task].Cost)];
 
         // The threads go over the tasks, which share out any threads that are left over.
         bool alone = order.Length == 1;
-        Execution each = alone ? run : run with { Threads = Math.Max(1, run.Threads / Math.Max(1, order.Length)), Progress = null };
+        Execution each = alone
+            ? run
+            : run with
+            {
+                Threads = Math.Max(1, run.Threads / Math.Max(1, order.Length)),
+                Progress = null,
+            };
         double total = order.Sum(task => job.Tasks[task].Cost);
-        long done = 0,
-            count = 0;
+        long done = 0;
+        long count = 0;
         const long Whole = 1_000_000_000;
         (run with { Progress = null }).For("", order.Length, k =>
         {
             finish(Attempt(job, order[k], each));
             if (!alone)
+            {
                 run.Progress?.Report(
                     new(
                         $"Tasks: {Interlocked.Increment(ref count)} of {order.Length}",
@@ -33,10 +43,14 @@ internal static class TaskRunner
                         Whole
                     )
                 );
+            }
         });
     }
 
-    /// <summary>The seconds that tasks would take on one thread, from timing a few of them, and how many were timed. With none, it is a lower bound.</summary>
+    /// <summary>
+    /// The seconds that tasks would take on one thread, from timing a few of them, and how many were timed. With none,
+    /// it is a lower bound.
+    /// </summary>
     public static (double Seconds, int Timed) Estimate(Job job, int[] tasks, Execution run)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
@@ -53,8 +67,13 @@ internal static class TaskRunner
             )
             {
                 var clock = Stopwatch.StartNew();
-                if (Attempt(job, task, run with { Threads = 1, Progress = null, Cancellation = limit.Token }).Error is null)
+                if (
+                    Attempt(job, task, run with { Threads = 1, Progress = null, Cancellation = limit.Token }).Error
+                    is null
+                )
+                {
                     timed.Add((clock.Elapsed.TotalSeconds, job.Tasks[task].Cost));
+                }
             }
         }
         catch (OperationCanceledException) when (!run.Cancellation.IsCancellationRequested)
@@ -66,7 +85,11 @@ internal static class TaskRunner
         // The first task also pays for compiling the code.
         var counted = timed.Skip(timed.Count > 1 ? 1 : 0).ToArray();
         return (
-            counted.Length == 0 ? 0 : counted.Sum(task => task.Seconds) / counted.Sum(task => task.Cost) * order.Sum(task => job.Tasks[task].Cost),
+            counted.Length == 0
+                ? 0
+                : counted.Sum(task => task.Seconds)
+                    / counted.Sum(task => task.Cost)
+                    * order.Sum(task => job.Tasks[task].Cost),
             counted.Length
         );
     }

@@ -1,9 +1,14 @@
+using Coexist.Networks;
+using Coexist.Numerics;
+
 namespace Coexist;
 
 /// <summary>Turns a two-level antagonistic web into competition among its consumers.</summary>
 public static class ConsumerCompetition
 {
-    /// <summary>B has 1 on the diagonal and ρOᵢⱼ/√(kᵢkⱼ) elsewhere, where O counts shared resources. It is positive definite.</summary>
+    /// <summary>
+    /// B has 1 on the diagonal and ρOᵢⱼ/√(kᵢkⱼ) elsewhere, where O counts shared resources. It is positive definite.
+    /// </summary>
     /// <param name="web">Resources in the rows, consumers in the columns.</param>
     /// <param name="rho">ρ, the competition between two consumers with the same diet; from 0 to below 1.</param>
     public static Community Build(BipartiteNetwork web, double rho = 0.2)
@@ -20,7 +25,9 @@ public static class ConsumerCompetition
             Matrix.Of(links.Columns, links.Columns, (i, j) =>
                 i == j
                     ? 1
-                    : rho * links.Overlap(rows + i, rows + j) / Math.Sqrt(Math.Max(1.0, (double)links.Degrees[rows + i] * links.Degrees[rows + j]))
+                    : rho
+                        * links.Overlap(rows + i, rows + j)
+                        / Math.Sqrt(Math.Max(1.0, (double)links.Degrees[rows + i] * links.Degrees[rows + j]))
             )
         );
     }

@@ -1,6 +1,11 @@
-namespace Coexist;
+using Coexist.Numerics;
 
-/// <summary>The structural vectors in canonical order, and the point that perturbations start from: the left vector, or the cone's incentre where that is not feasible.</summary>
+namespace Coexist.Communities;
+
+/// <summary>
+/// The structural vectors in canonical order, and the point that perturbations start from: the left vector, or the
+/// cone's incentre where that is not feasible.
+/// </summary>
 internal sealed record DomainCentre(
     double[] Left,
     double[] Right,
@@ -18,15 +23,17 @@ internal sealed record DomainCentre(
         var guilds = Array.ConvertAll(system.EffectiveCompetition(gamma0), Singular);
 
         // T⁻¹ = C(C + Γ)⁻¹.
-        double[] left = system.Compete(solve(-gamma0, [.. guilds[0].Left, .. guilds[1].Left])),
-            right = system.Compete(solve(-gamma0, [.. guilds[0].Right, .. guilds[1].Right]));
+        double[] left = system.Compete(solve(-gamma0, [.. guilds[0].Left, .. guilds[1].Left]));
+        double[] right = system.Compete(solve(-gamma0, [.. guilds[0].Right, .. guilds[1].Right]));
         bool feasible = IsPositive(solve(gamma0, left));
         Matrix? interactions = feasible ? null : system.Interactions(gamma0);
         double[]? origin =
             interactions is null ? left
             : Feasibility.Invert(interactions) is { } facets ? Incentre(interactions, facets, left)
             : null;
-        return origin is null ? null : new(left, right, feasible, IsPositive(solve(gamma0, right)), system.Web.Guilds, origin);
+        return origin is null
+            ? null
+            : new(left, right, feasible, IsPositive(solve(gamma0, right)), system.Web.Guilds, origin);
     }
 
     public static DomainCentre Of(Matrix interactions, Matrix facets)
@@ -44,7 +51,8 @@ internal sealed record DomainCentre(
     }
 
     /// <summary>η from the structural vectors, or from the incentre where that stands in for them.</summary>
-    public double?[] Deviation(double[] rates) => LeftIsFeasible ? Deviation(rates, Left, Right) : Deviation(rates, Origin, Origin);
+    public double?[] Deviation(double[] rates) =>
+        LeftIsFeasible ? Deviation(rates, Left, Right) : Deviation(rates, Origin, Origin);
 
     public double?[] Deviation(double[] rates, double[] left, double[] right) => Array.ConvertAll(Guilds, guild =>
         {
@@ -52,8 +60,8 @@ internal sealed record DomainCentre(
                 Vectors.Dot(rates.AsSpan(guild.Start..guild.End), vector.AsSpan(guild.Start))
                 / Vectors.Norm(rates.AsSpan(guild.Start..guild.End))
                 / Vectors.Norm(vector.AsSpan(guild.Start..guild.End));
-            double toLeft = Cosine(left),
-                toRight = Cosine(right);
+            double toLeft = Cosine(left);
+            double toRight = Cosine(right);
             return toLeft > 0 && toRight > 0
                 ? (1 / (toLeft * toRight)) - 1 is > 1e-14 and var eta
                     ? eta
@@ -66,7 +74,9 @@ internal sealed record DomainCentre(
     // The direction equally far from every border, scaled to the given length.
     private static double[] Incentre(Matrix interactions, Matrix facets, double[] sameLength)
     {
-        double[] rates = interactions.Times([.. Enumerable.Range(0, facets.Rows).Select(i => Vectors.Norm(facets.Row(i)))]);
+        double[] rates = interactions.Times([
+            .. Enumerable.Range(0, facets.Rows).Select(i => Vectors.Norm(facets.Row(i))),
+        ]);
         Vectors.Scale(rates, Vectors.Norm(sameLength) / Vectors.Norm(rates));
         return rates;
     }

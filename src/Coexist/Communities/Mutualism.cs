@@ -1,30 +1,14 @@
+using Coexist.Communities;
+using Coexist.Networks;
+using Coexist.Numerics;
+using Coexist.Statistics;
+
 namespace Coexist;
 
-/// <summary>The strengths of a mutualistic community (Rohr, Saavedra and Bascompte 2014). Lampo et al.'s (2021) matrix is δ = 0, ρ = ω, γ₀ = γ.</summary>
-public sealed record MutualismOptions
-{
-    /// <summary>ρ, the competition between two species of a guild, relative to that within a species; from 0 to below 1.</summary>
-    public double Rho { get; init; } = 0.2;
-
-    /// <summary>δ, the trade-off: a species with k partners gains γ₀/k^δ from each.</summary>
-    public double Delta { get; init; } = 0.5;
-
-    /// <summary>γ₀, the mutualistic strength; half the critical value if null.</summary>
-    public double? Gamma0 { get; init; }
-
-    /// <summary>The standard deviation of normal noise on each strength off the diagonal, relative to that strength. Only <see cref="Mutualism.Build"/> applies it.</summary>
-    public double Noise { get; init; }
-
-    internal void Check()
-    {
-        Guard.Require(Rho is >= 0 and < 1, Rho, nameof(Rho), "from 0 to below 1");
-        Guard.Between(Delta, -10, 10);
-        Guard.Between(Gamma0 ?? 0, 0, 1e6, nameof(Gamma0));
-        Guard.Between(Noise, 0, 0.3);
-    }
-}
-
-/// <summary>Turns a mutualistic web into a community: B has 1 on the diagonal, ρ within a guild, and −γ₀/kᵢ^δ where i has a partner.</summary>
+/// <summary>
+/// Turns a mutualistic web into a community: B has 1 on the diagonal, ρ within a guild, and −γ₀/kᵢ^δ where i has a
+/// partner.
+/// </summary>
 public static class Mutualism
 {
     /// <summary>The community of a web. Weights are not used.</summary>
@@ -36,19 +20,27 @@ public static class Mutualism
             return new(web.Name, web.Species, web.Order, matrix) { Twins = web.Canonical.Twins() };
         RandomStream random = (execution ?? Execution.Default).Stream("strength noise");
         for (int i = 0; i < matrix.Rows; i++)
+        {
             for (int j = 0; j < matrix.Rows; j++)
+            {
                 if (i != j && matrix[i, j] != 0)
                     matrix[i, j] *= Math.Max(0, 1 + (options.Noise * random.NextNormal()));
+            }
+        }
         return new(web.Name, web.Species, web.Order, matrix);
     }
 
     /// <summary>The γ₀ at which the stability margin reaches 0.</summary>
-    public static double CriticalStrength(BipartiteNetwork web, MutualismOptions? options = null, Execution? execution = null) =>
-        System(web, options ?? new()).VerifiedCriticalStrength(execution?.Cancellation ?? default);
+    public static double CriticalStrength(
+        BipartiteNetwork web,
+        MutualismOptions? options = null,
+        Execution? execution = null
+    ) => System(web, options ?? new()).VerifiedCriticalStrength(execution?.Cancellation ?? default);
 
     /// <summary>
-    /// The trade-off δ that the weights q show: minus the common slope of ln(qᵢⱼ/(kᵢkⱼ)) on ln kᵢ and on ln kⱼ, with an intercept
-    /// for each guild (Rohr et al. 2014, note 52). Null for a binary web, or if degrees do not vary within either guild.
+    /// The trade-off δ that the weights q show: minus the common slope of ln(qᵢⱼ/(kᵢkⱼ)) on ln kᵢ and on ln kⱼ, with an
+    /// intercept for each guild (Rohr et al. 2014, note 52). Null for a binary web, or if degrees do not vary within
+    /// either guild.
     /// </summary>
     public static double? ObservedTradeOff(BipartiteNetwork web)
     {
@@ -57,10 +49,11 @@ public static class Mutualism
             return null;
         int[] k = links.Degrees;
         double[] y = [.. links.Links.Select(link => Math.Log(link.Weight / k[link.From] / k[link.To]))];
-        double[] row = [.. links.Links.Select(link => Math.Log(k[link.From]))],
-            column = [.. links.Links.Select(link => Math.Log(k[link.To]))];
+        double[] row = [.. links.Links.Select(link => Math.Log(k[link.From]))];
+        double[] column = [.. links.Links.Select(link => Math.Log(k[link.To]))];
         return Sample.Varies(row) || Sample.Varies(column)
-            ? -(Sample.Covariance(row, y) + Sample.Covariance(column, y)) / (Sample.Covariance(row, row) + Sample.Covariance(column, column))
+            ? -(Sample.Covariance(row, y) + Sample.Covariance(column, y))
+                / (Sample.Covariance(row, row) + Sample.Covariance(column, column))
             : null;
     }
 

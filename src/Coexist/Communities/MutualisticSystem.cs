@@ -1,4 +1,7 @@
-namespace Coexist;
+using Coexist.Networks;
+using Coexist.Numerics;
+
+namespace Coexist.Communities;
 
 /// <summary>
 /// B = C − γ₀G without its dense matrix: C is mean-field competition, which has a closed-form inverse, and G is the
@@ -38,7 +41,9 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
         return matrix;
     }
 
-    /// <summary>The least γ₀ at which B is singular: 1 over the largest real eigenvalue of C⁻¹G. Null if there is none.</summary>
+    /// <summary>
+    /// The least γ₀ at which B is singular: 1 over the largest real eigenvalue of C⁻¹G. Null if there is none.
+    /// </summary>
     public double? SingularStrength() =>
         Eigenvalues
             .Of(Loop)
@@ -46,7 +51,10 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
             .Select(value => (double?)(1 / Math.Sqrt(value.Real)))
             .Min();
 
-    /// <summary>The singular strength if no complex pair of eigenvalues has crossed before it, and otherwise the crossing found by search.</summary>
+    /// <summary>
+    /// The singular strength if no complex pair of eigenvalues has crossed before it, and otherwise the crossing found
+    /// by search.
+    /// </summary>
     public double VerifiedCriticalStrength(CancellationToken cancellation)
     {
         if (web.LinkCount == 0)
@@ -58,7 +66,12 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
             return candidate;
         double high = singular ?? 1;
         while (Margin(high) > 0)
-            high = high < 1e100 ? high * 2 : throw new CoexistException("No mutualistic strength makes this community unstable. Give γ₀.");
+        {
+            high =
+                high < 1e100
+                    ? high * 2
+                    : throw new CoexistException("No mutualistic strength makes this community unstable. Give γ₀.");
+        }
         return Roots.Bisect(gamma0 => Margin(gamma0) <= 0, 0, high, 45);
     }
 
@@ -67,21 +80,25 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
 
     /// <summary>The two diagonal blocks of C − ΓC⁻¹Γ, with Γ = γ₀G.</summary>
     public Matrix[] EffectiveCompetition(double gamma0) =>
-        Array.ConvertAll(indirect ??= Array.ConvertAll(web.Guilds, guild => OnGuild(guild, x => Help(Uncompete(Help(x, 1)), 1))), through =>
-        {
-            var block = new Matrix(through.Rows, through.Rows);
-            Array.Fill(block.Data, rho);
-            for (int i = 0; i < block.Rows; i++)
-                block[i, i] = 1;
-            Vectors.AddScaled(block.Data, -gamma0 * gamma0, through.Data);
-            return block;
-        });
+        Array.ConvertAll(
+            indirect ??= Array.ConvertAll(web.Guilds, guild => OnGuild(guild, x => Help(Uncompete(Help(x, 1)), 1))),
+            through =>
+            {
+                var block = new Matrix(through.Rows, through.Rows);
+                Array.Fill(block.Data, rho);
+                for (int i = 0; i < block.Rows; i++)
+                    block[i, i] = 1;
+                Vectors.AddScaled(block.Data, -gamma0 * gamma0, through.Data);
+                return block;
+            }
+        );
 
     /// <summary>Cx.</summary>
     public double[] Compete(double[] x) => MeanField(x, 1 - rho, size => rho);
 
     /// <summary>C⁻¹x, by the Sherman–Morrison formula.</summary>
-    private double[] Uncompete(double[] x) => MeanField(x, 1 / (1 - rho), size => -rho / ((1 - rho) * (1 - rho + (size * rho))));
+    private double[] Uncompete(double[] x) =>
+        MeanField(x, 1 / (1 - rho), size => -rho / ((1 - rho) * (1 - rho + (size * rho))));
 
     /// <summary>γ₀Gx.</summary>
     private double[] Help(double[] x, double gamma0)
@@ -101,14 +118,19 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     public Func<double, double[], double[]>? Solver(double size)
     {
         var (start, end) = Small;
-        if (Lu.Factor(Matrix.Of(end - start, end - start, (i, j) => (i == j ? 1 : 0) - (size * size * Loop[i, j]))) is not { } factor)
+        if (
+            Lu.Factor(Matrix.Of(end - start, end - start, (i, j) => (i == j ? 1 : 0) - (size * size * Loop[i, j])))
+            is not { } factor
+        )
+        {
             return null;
+        }
         return (gamma0, rates) =>
         {
             // With K = γ₀C⁻¹G and u = C⁻¹r: the small guild solves (I − K²)x = u + Ku, and the other follows as u + Kx.
-            double[] u = Uncompete(rates),
-                reach = Uncompete(Help(u, gamma0)),
-                x = new double[u.Length];
+            double[] u = Uncompete(rates);
+            double[] reach = Uncompete(Help(u, gamma0));
+            double[] x = new double[u.Length];
             Vectors.AddScaled(reach, 1, u);
             factor.Solve(reach.AsSpan(start..end)).CopyTo(x, start);
             Vectors.AddScaled(u, 1, Uncompete(Help(x, gamma0)));

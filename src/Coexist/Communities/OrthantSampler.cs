@@ -1,48 +1,59 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static Coexist.LaneMath;
+using Coexist.Numerics;
+using Coexist.Statistics;
+using static Coexist.Numerics.LaneMath;
 
-namespace Coexist;
+namespace Coexist.Communities;
 
 /// <summary>Averages the tilted weights over randomly shifted Sobol points, one sample in each vector lane.</summary>
 /// <param name="orthant">The prepared conditions.</param>
 /// <param name="further">Further conditions on z, which a sample must meet to count.</param>
 internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? further)
 {
-    private const int BlockSize = 32,
-        Replicates = 32,
-        MostPointsPerReplicate = 1 << 14;
+    private const int BlockSize = 32;
+    private const int Replicates = 32;
+    private const int MostPointsPerReplicate = 1 << 14;
     private const double Far = -10;
 
     private readonly int n = orthant.Lower.Rows;
     private readonly SobolPoints points = new(orthant.Lower.Rows);
 
     /// <summary>
-    /// Pilot runs choose the sample size, and are thrown away: stopping as soon as the error looks small would make it look
-    /// smaller than it is. Null if no sample met the further conditions.
+    /// Pilot runs choose the sample size, and are thrown away: stopping as soon as the error looks small would make it
+    /// look smaller than it is. Null if no sample met the further conditions.
     /// </summary>
     public Estimate? Log10Probability(FeasibilityOptions options, Execution run)
     {
         Guard.Positive(options.Tolerance);
         Guard.Positive(options.MaxSamples);
-        double most = Math.Max(options.MaxSamples, BlockSize * Replicates),
-            samples = BlockSize * Replicates / 2;
+        double most = Math.Max(options.MaxSamples, BlockSize * Replicates);
+        double samples = BlockSize * Replicates / 2;
         bool pilot = true;
         for (int stage = 0; ; stage++)
         {
-            int perReplicate = (int)Math.Clamp(1L << BitOperations.Log2((ulong)samples / Replicates), BlockSize, MostPointsPerReplicate),
-                replicates = (int)Math.Ceiling(samples / perReplicate);
+            int perReplicate = (int)
+                Math.Clamp(1L << BitOperations.Log2((ulong)samples / Replicates), BlockSize, MostPointsPerReplicate);
+            int replicates = (int)Math.Ceiling(samples / perReplicate);
             double[] logs = run.Map("Sampling feasibility", replicates, replicate =>
-                Lanes.RunWidest(new Replicate(this, perReplicate, run.Stream($"feasibility {stage}", replicate), run.Cancellation))
+                Lanes.RunWidest(
+                    new Replicate(this, perReplicate, run.Stream($"feasibility {stage}", replicate), run.Cancellation)
+                )
             );
             double top = logs.Max();
             Moments weights = Moments.Of(logs.Select(log => Math.Exp(log - top)));
             double error = Math.Sqrt(weights.Variance / replicates) / weights.Mean / Math.Log(10);
             if (!pilot && (error <= options.Tolerance || samples >= most))
-                return double.IsFinite(error) ? new(Math.Min(0, (top + Math.Log(weights.Mean)) / Math.Log(10)), error) : null;
+            {
+                return double.IsFinite(error)
+                    ? new(Math.Min(0, (top + Math.Log(weights.Mean)) / Math.Log(10)), error)
+                    : null;
+            }
 
             // The margin makes a second attempt rare. A long extrapolation is checked by another pilot first.
-            double needed = double.IsFinite(error) ? 1.7 * samples * Math.Pow(error / options.Tolerance, 2) : 64 * samples;
+            double needed = double.IsFinite(error)
+                ? 1.7 * samples * Math.Pow(error / options.Tolerance, 2)
+                : 64 * samples;
             needed = Math.Clamp(needed, Math.Min(most, pilot ? BlockSize * Replicates : 2 * samples), most);
             pilot = needed > 64 * samples;
             samples = pilot ? 8 * samples : needed;
@@ -55,20 +66,24 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     {
         using var arena = new Arena();
         const ulong One = 0x3FF0000000000000;
-        ulong* low = arena.Take<ulong>(n * BlockSize),
-            shift = arena.Take<ulong>(n);
-        T* z = arena.Take<T>(4 * n),
-            tile = arena.Take<T>(24);
+        ulong* low = arena.Take<ulong>(n * BlockSize);
+        ulong* shift = arena.Take<ulong>(n);
+        T* z = arena.Take<T>(4 * n);
+        T* tile = arena.Take<T>(24);
         double* logs = arena.Take<double>(BlockSize);
         for (int k = 0; k < n; k++)
         {
-            // Coordinates are kept as the fraction bits of numbers between 1 and 2, so that XOR scrambles them in place.
+            // Coordinates are kept as the fraction bits of numbers between 1 and 2, so that XOR scrambles them in
+            // place.
             shift[k] = One | (random.NextBits() >> 12) | 1;
             for (int j = 1; j < BlockSize; j++)
-                low[(k * BlockSize) + j] = low[(k * BlockSize) + (j & (j - 1))] ^ ((ulong)points.Coordinate(k, (uint)(j & -j)) << 20);
+            {
+                low[(k * BlockSize) + j] =
+                    low[(k * BlockSize) + (j & (j - 1))] ^ ((ulong)points.Coordinate(k, (uint)(j & -j)) << 20);
+            }
         }
-        double top = double.NegativeInfinity,
-            sum = 0;
+        double top = double.NegativeInfinity;
+        double sum = 0;
         for (int block = 0; block < count / BlockSize; block++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -83,7 +98,10 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
             for (int j = 0; j < BlockSize; j++)
             {
                 if (logs[j] > top)
-                    (sum, top) = (sum * Math.Exp(top - logs[j]), logs[j]);
+                {
+                    sum *= Math.Exp(top - logs[j]);
+                    top = logs[j];
+                }
                 if (double.IsFinite(logs[j]))
                     sum += Math.Exp(logs[j] - top);
             }
@@ -96,10 +114,13 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     private void Draw<T>(T* low, double* shift, T* z, T* tile, T* logWeights)
         where T : unmanaged, ILanes<T>
     {
-        T* chance = tile + 16,
-            uniform = tile + 20;
+        T* chance = tile + 16;
+        T* uniform = tile + 20;
         for (int v = 0; v < 4; v++)
-            (logWeights[v], chance[v]) = (0, 1);
+        {
+            logWeights[v] = 0;
+            chance[v] = 1;
+        }
         fixed (
             double* lower = orthant.Lower.Data,
                 shifts = orthant.Shifts
@@ -110,18 +131,20 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
                 Rows(lower, start, z, start, tile);
                 for (int k = start; k < Math.Min(start + 4, n); k++)
                 {
-                    T* bound = tile + (4 * (k - start)),
-                        drawn = z + (4 * k);
-                    T mu = shifts[k],
-                        anyFar = 0,
-                        anyNear = 0;
+                    T* bound = tile + (4 * (k - start));
+                    T* drawn = z + (4 * k);
+                    T mu = shifts[k];
+                    T anyFar = 0;
+                    T anyNear = 0;
                     for (int v = 0; v < 4; v++)
                     {
                         T a = bound[v] + mu;
                         for (int j = start; j < k; j++)
                             a = T.Fma(lower[((long)k * n) + j], z[(4 * j) + v], a);
-                        (bound[v], uniform[v]) = (a, (low[(k * (BlockSize / T.Count)) + v] ^ shift[k]) - 1);
-                        (anyFar, anyNear) = (anyFar | (a < Far), anyNear | (a > Far - 1));
+                        bound[v] = a;
+                        uniform[v] = (low[(k * (BlockSize / T.Count)) + v] ^ shift[k]) - 1;
+                        anyFar = anyFar | (a < Far);
+                        anyNear = anyNear | (a > Far - 1);
                     }
                     if (T.Any(anyNear))
                         Truncate(bound, uniform, chance, drawn);
@@ -134,7 +157,10 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
                     }
                 }
                 for (int v = 0; v < 4; v++)
-                    (logWeights[v], chance[v]) = (logWeights[v] + Log(chance[v]), 1);
+                {
+                    logWeights[v] += Log(chance[v]);
+                    chance[v] = 1;
+                }
             }
         }
     }
@@ -146,25 +172,26 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     {
         for (int v = 0; v < 4; v++)
         {
-            T a = bound[v],
-                tail = NormalTails.Tail(a),
-                below = T.Select(a < Far, 1, T.Select(a < 0, tail, 1 - tail));
+            T a = bound[v];
+            T tail = NormalTails.Tail(a);
+            T below = T.Select(a < Far, 1, T.Select(a < 0, tail, 1 - tail));
             chance[v] *= below;
             quantile[v] = uniform[v] * below;
         }
         NormalTails.ToNormal(quantile, 4);
     }
 
-    // Far in the tail, x = √(a² − 2 ln u) has nearly the truncated normal's density, and the weight exp(−a²/2)/(x√2π) corrects for the rest exactly.
+    // Far in the tail, x = √(a² − 2 ln u) has nearly the truncated normal's density, and the weight exp(−a²/2)/(x√2π)
+    // corrects for the rest exactly.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void TruncateFar<T>(T* bound, T* uniform, T* chance, T* logWeights, T* quantile)
         where T : unmanaged, ILanes<T>
     {
         for (int v = 0; v < 4; v++)
         {
-            T a = bound[v],
-                far = a < Far,
-                x = T.Sqrt(T.Fma(Log(uniform[v]), -2, a * a));
+            T a = bound[v];
+            T far = a < Far;
+            T x = T.Sqrt(T.Fma(Log(uniform[v]), -2, a * a));
             logWeights[v] += (a * a * -0.5) & far;
             chance[v] = T.Select(far, chance[v] / (x * NormalTails.RootTwoPi), chance[v]);
             quantile[v] = T.Select(far, -x, quantile[v]);
@@ -200,7 +227,12 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
         );
     }
 
-    private sealed class Replicate(OrthantSampler sampler, int count, RandomStream random, CancellationToken cancellation) : ILaneWork<double>
+    private sealed class Replicate(
+        OrthantSampler sampler,
+        int count,
+        RandomStream random,
+        CancellationToken cancellation
+    ) : ILaneWork<double>
     {
         public double Run<T>()
             where T : unmanaged, ILanes<T> => sampler.LogMeanWeight<T>(count, random, cancellation);

@@ -1,13 +1,16 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static Coexist.LaneMath;
+using Coexist.Numerics;
+using Coexist.Statistics;
+using static Coexist.Numerics.LaneMath;
 
-namespace Coexist;
+namespace Coexist.Communities;
 
 /// <summary>
-/// The largest real part among the eigenvalues of community matrices with random strengths and no diagonal, one matrix in each vector lane.
-/// A link from i to j has two strengths: the consumer's gain Mⱼᵢ, and the resource's gain or loss Mᵢⱼ. In a bipartite web
-/// M = [0 ±A; Bᵀ 0], whose eigenvalues are the roots of ±those of ABᵀ, formed on the smaller guild.
+/// The largest real part among the eigenvalues of community matrices with random strengths and no diagonal, one matrix
+/// in each vector lane. A link from i to j has two strengths: the consumer's gain Mⱼᵢ, and the resource's gain or loss
+/// Mᵢⱼ. In a bipartite web M = [0 ±A; Bᵀ 0], whose eigenvalues are the roots of ±those of ABᵀ, formed on the smaller
+/// guild.
 /// </summary>
 internal abstract unsafe class RandomSpectra
 {
@@ -26,9 +29,18 @@ internal abstract unsafe class RandomSpectra
     /// <param name="species">The number of species.</param>
     protected RandomSpectra(Link[] links, NetworkKind kind, int rows, int species)
     {
-        (this.links, this.kind, size) = (links, kind, kind == NetworkKind.FoodWeb ? species : Math.Min(rows, species - rows));
+        this.links = links;
+        this.kind = kind;
+        size = kind == NetworkKind.FoodWeb ? species : Math.Min(rows, species - rows);
         if (kind != NetworkKind.Mutualistic)
-            Guard.Size(size, 1500, "The leading eigenvalue", kind == NetworkKind.FoodWeb ? "species" : "species in the smaller guild");
+        {
+            Guard.Size(
+                size,
+                1500,
+                "The leading eigenvalue",
+                kind == NetworkKind.FoodWeb ? "species" : "species in the smaller guild"
+            );
+        }
         if (kind == NetworkKind.FoodWeb)
             return;
         bool rowsAreFewer = size == rows;
@@ -56,13 +68,19 @@ internal abstract unsafe class RandomSpectra
             : 512;
         var parts = run.Map("Drawing strengths", (int)(((long)draws + batch - 1) / batch), index =>
         {
-            double[] values = Draw(Math.Min(batch, draws - (index * batch)), run.Stream("strengths", index), run.Cancellation);
+            double[] values = Draw(
+                Math.Min(batch, draws - (index * batch)),
+                run.Stream("strengths", index),
+                run.Cancellation
+            );
             return (Moments: Moments.Of(values), Positive: (long)values.Count(value => value > 0));
         });
         return (Moments.Merged(parts.Select(part => part.Moments)).Summary, parts.Sum(part => part.Positive));
     }
 
-    /// <summary>Each draw takes 2L uniform numbers from the stream: the resources' strengths, and then the consumers'.</summary>
+    /// <summary>
+    /// Each draw takes 2L uniform numbers from the stream: the resources' strengths, and then the consumers'.
+    /// </summary>
     public double[] Draw(int count, RandomStream random, CancellationToken cancellation)
     {
         var batch = new Batch(this, count, random, cancellation);
@@ -139,8 +157,13 @@ internal abstract unsafe class RandomSpectra
                     image[end] += strengths[link] * sum;
             }
         }
-        if (kind == NetworkKind.Mutualistic && PowerIteration.Dominant(Multiply, Vectors.Filled(size, 1), 20_000) is { } root)
+        if (
+            kind == NetworkKind.Mutualistic
+            && PowerIteration.Dominant(Multiply, Vectors.Filled(size, 1), 20_000) is { } root
+        )
+        {
             return Math.Sqrt(root);
+        }
         var matrix = new Matrix(size, size);
         fixed (double* entries = matrix.Data)
             Assemble((Lanes1*)strengths, (Lanes1*)entries, size);
@@ -151,12 +174,12 @@ internal abstract unsafe class RandomSpectra
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Rightmost(ReadOnlySpan<Complex> values, double norm)
     {
-        double rounding = 1e-14 * size * norm,
-            most = 0;
+        double rounding = 1e-14 * size * norm;
+        double most = 0;
         foreach (Complex value in values)
         {
-            double real = kind == NetworkKind.Antagonistic ? -value.Real : value.Real,
-                imaginary = Math.Abs(value.Imaginary);
+            double real = kind == NetworkKind.Antagonistic ? -value.Real : value.Real;
+            double imaginary = Math.Abs(value.Imaginary);
             if (kind == NetworkKind.FoodWeb)
                 most = Math.Max(most, real > rounding ? real * real : 0);
             else if (real > rounding || imaginary > rounding)
@@ -169,7 +192,8 @@ internal abstract unsafe class RandomSpectra
         return Math.Sqrt(most);
     }
 
-    private sealed class Batch(RandomSpectra spectra, int count, RandomStream random, CancellationToken cancellation) : ILaneWork<double[]>
+    private sealed class Batch(RandomSpectra spectra, int count, RandomStream random, CancellationToken cancellation)
+        : ILaneWork<double[]>
     {
         public double[] Run<T>()
             where T : unmanaged, ILanes<T> => spectra.Leading<T>(count, random, cancellation);

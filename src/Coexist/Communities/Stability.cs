@@ -1,29 +1,22 @@
+using Coexist.Communities;
+using Coexist.Numerics;
+
 namespace Coexist;
-
-/// <summary>The strongest kind of stability that could be shown, from weakest to strongest.</summary>
-public enum StabilityClass
-{
-    /// <summary>An eigenvalue of B has a real part of zero or less.</summary>
-    Unstable,
-
-    /// <summary>An equilibrium at which all species are equally abundant is stable against small pushes. Others may not be.</summary>
-    LocallyStable,
-
-    /// <summary>DB + BᵀD is positive definite for some positive diagonal D: every feasible equilibrium is globally stable.</summary>
-    DiagonallyStable,
-
-    /// <summary>B + Bᵀ is positive definite, which implies diagonal stability.</summary>
-    PositiveDefinite,
-}
 
 /// <summary>Whether a community returns to its equilibrium after a push.</summary>
 public static class Stability
 {
-    /// <summary>The least real part of the eigenvalues of diag(x*)B: λ* of Lampo et al. (2021), Eq. 7. Positive means stable.</summary>
+    /// <summary>
+    /// The least real part of the eigenvalues of diag(x*)B: λ* of Lampo et al. (2021), Eq. 7. Positive means stable.
+    /// </summary>
     /// <param name="community">The community.</param>
     /// <param name="abundances">The equilibrium x*; all 1 if null.</param>
     /// <param name="execution">For cancelling.</param>
-    public static double Margin(Community community, IReadOnlyList<double>? abundances = null, Execution? execution = null)
+    public static double Margin(
+        Community community,
+        IReadOnlyList<double>? abundances = null,
+        Execution? execution = null
+    )
     {
         ArgumentNullException.ThrowIfNull(community);
         CancellationToken cancellation = execution?.Cancellation ?? default;
@@ -39,7 +32,12 @@ public static class Stability
     /// <param name="draws">The number of equilibria.</param>
     /// <param name="spread">The standard deviation of the abundances' natural logarithms.</param>
     /// <param name="execution">The seed and threads.</param>
-    public static IReadOnlyList<double> SampledMargins(Community community, int draws, double spread = 1, Execution? execution = null)
+    public static IReadOnlyList<double> SampledMargins(
+        Community community,
+        int draws,
+        double spread = 1,
+        Execution? execution = null
+    )
     {
         Guard.Positive(draws);
         Guard.Between(spread, 0, 3);
@@ -47,11 +45,18 @@ public static class Stability
         return run.Map("Sampling abundances", draws, draw =>
         {
             RandomStream random = run.Stream("abundances", draw);
-            return MarginAt(community.Matrix, [.. community.Species.Select(_ => Math.Exp(spread * random.NextNormal()))], run.Cancellation);
+            return MarginAt(
+                community.Matrix,
+                [.. community.Species.Select(_ => Math.Exp(spread * random.NextNormal()))],
+                run.Cancellation
+            );
         });
     }
 
-    /// <summary>The strongest class that can be shown. A locally stable community may be diagonally stable without a certificate being found.</summary>
+    /// <summary>
+    /// The strongest class that can be shown. A locally stable community may be diagonally stable without a certificate
+    /// being found.
+    /// </summary>
     public static StabilityClass Classify(Community community, Execution? execution = null) =>
         Classify(community, Margin(community, null, execution), execution?.Cancellation ?? default);
 
@@ -62,11 +67,17 @@ public static class Stability
             return StabilityClass.PositiveDefinite;
         if (
             margin <= 1e-12 * Enumerable.Range(0, b.Rows).Min(i => Math.Abs(b[i, i]))
-            || (margin < 1e-12 * b.LargestMagnitude() && (margin < 1e-15 * b.LargestMagnitude() || Lu.Factor(b) is null))
+            || (
+                margin < 1e-12 * b.LargestMagnitude() && (margin < 1e-15 * b.LargestMagnitude() || Lu.Factor(b) is null)
+            )
         )
+        {
             return StabilityClass.Unstable;
+        }
         bool helpsOnly = b.Data.Where((_, at) => at % (b.Rows + 1) != 0).All(value => value <= 0);
-        return helpsOnly || DiagonalCertificate.CanBeFound(b, cancellation) ? StabilityClass.DiagonallyStable : StabilityClass.LocallyStable;
+        return helpsOnly || DiagonalCertificate.CanBeFound(b, cancellation)
+            ? StabilityClass.DiagonallyStable
+            : StabilityClass.LocallyStable;
     }
 
     // Twins' sums obey a smaller matrix, and each difference between twins decays on its own.

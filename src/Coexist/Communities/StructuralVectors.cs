@@ -1,14 +1,22 @@
+using Coexist.Communities;
+using Coexist.Numerics;
+
 namespace Coexist;
 
 /// <summary>
-/// The growth rates that mark the centre of the feasibility domain (Rohr et al. 2014): the leading singular vectors of the
-/// effective competition matrices, mapped back. They do so only where competition outweighs mutualism, so each is checked.
+/// The growth rates that mark the centre of the feasibility domain (Rohr et al. 2014): the leading singular vectors of
+/// the effective competition matrices, mapped back. They do so only where competition outweighs mutualism, so each is
+/// checked.
 /// </summary>
 public sealed class StructuralVectors
 {
     private readonly Network network;
 
-    private StructuralVectors(Network network, DomainCentre centre) => (this.network, Centre) = (network, centre);
+    private StructuralVectors(Network network, DomainCentre centre)
+    {
+        this.network = network;
+        Centre = centre;
+    }
 
     /// <summary>The left structural vector.</summary>
     public IReadOnlyList<double> Left => network.ToFileOrder(Centre.Left);
@@ -25,28 +33,45 @@ public sealed class StructuralVectors
     internal DomainCentre Centre { get; }
 
     /// <summary>The vectors of a mutualistic web, made for each guild from its effective competition.</summary>
-    public static StructuralVectors Of(BipartiteNetwork web, MutualismOptions? options = null, Execution? execution = null)
+    public static StructuralVectors Of(
+        BipartiteNetwork web,
+        MutualismOptions? options = null,
+        Execution? execution = null
+    )
     {
         MutualisticSystem system = Mutualism.System(web, options ??= new());
-        return new(web, DomainCentre.Of(system, Mutualism.Strength(system, options, execution)) ?? throw Feasibility.Singular());
+        return new(
+            web,
+            DomainCentre.Of(system, Mutualism.Strength(system, options, execution)) ?? throw Feasibility.Singular()
+        );
     }
 
     /// <summary>The vectors of a competition matrix: its own leading singular vectors.</summary>
-    public static StructuralVectors Of(Community community) => new(community, DomainCentre.Of(community.Matrix, Feasibility.Facets(community)));
+    public static StructuralVectors Of(Community community) =>
+        new(community, DomainCentre.Of(community.Matrix, Feasibility.Facets(community)));
 
-    /// <summary>The effective competition C − ΓC⁻¹Γ, which includes the effects through partners and is zero between the guilds.</summary>
-    public static Community EffectiveCompetition(BipartiteNetwork web, MutualismOptions? options = null, Execution? execution = null)
+    /// <summary>
+    /// The effective competition C − ΓC⁻¹Γ, which includes the effects through partners and is zero between the guilds.
+    /// </summary>
+    public static Community EffectiveCompetition(
+        BipartiteNetwork web,
+        MutualismOptions? options = null,
+        Execution? execution = null
+    )
     {
         MutualisticSystem system = Mutualism.System(web, options ??= new());
         Matrix[] blocks = system.EffectiveCompetition(Mutualism.Strength(system, options, execution));
-        int rows = web.RowCount,
-            size = web.Species.Count;
+        int rows = web.RowCount;
+        int size = web.Species.Count;
         return new(web.Name, web.Species, web.Order, Matrix.Of(size, size, (i, j) => i < rows != j < rows ? 0
                 : i < rows ? blocks[0][i, j]
                 : blocks[1][i - rows, j - rows]));
     }
 
-    /// <summary>η = (1 − cos θ_L cos θ_R)/(cos θ_L cos θ_R) of growth rates, for each guild. Null where they point away from the vectors.</summary>
+    /// <summary>
+    /// η = (1 − cos θ_L cos θ_R)/(cos θ_L cos θ_R) of growth rates, for each guild. Null where they point away from the
+    /// vectors.
+    /// </summary>
     public IReadOnlyList<double?> Deviation(IReadOnlyList<double> growthRates) =>
         Centre.Deviation(network.Accept(growthRates), Centre.Left, Centre.Right);
 }

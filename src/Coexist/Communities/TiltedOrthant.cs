@@ -1,4 +1,6 @@
-namespace Coexist;
+using Coexist.Numerics;
+
+namespace Coexist.Communities;
 
 /// <summary>
 /// Prepares P(Ar > 0) for standard normal r for sampling (Botev 2017): the conditions in the order that bounds them
@@ -9,7 +11,8 @@ internal sealed class TiltedOrthant
     public TiltedOrthant(Matrix conditions, CancellationToken cancellation)
     {
         int n = conditions.Rows;
-        (Basis, Lower) = (conditions.Copy(), new(n, n));
+        Basis = conditions.Copy();
+        Lower = new(n, n);
         double[] thresholds = Triangulate(cancellation);
         Shifts = Tilt(thresholds, cancellation);
     }
@@ -22,14 +25,14 @@ internal sealed class TiltedOrthant
 
     public double[] Shifts { get; }
 
-    // Gram–Schmidt on the conditions gives the Cholesky factor of their covariance without squaring its condition number.
-    // Each step takes the condition least likely to hold, given the truncated means so far.
+    // Gram–Schmidt on the conditions gives the Cholesky factor of their covariance without squaring its condition
+    // number. Each step takes the condition least likely to hold, given the truncated means so far.
     private double[] Triangulate(CancellationToken cancellation)
     {
         int n = Lower.Rows;
-        double[] length = new double[n],
-            mean = new double[n],
-            thresholds = new double[n];
+        double[] length = new double[n];
+        double[] mean = new double[n];
+        double[] thresholds = new double[n];
         for (int i = 0; i < n; i++)
             length[i] = Math.Sign(Vectors.Normalise(Basis.Row(i)));
         for (int k = 0; k < n; k++)
@@ -37,8 +40,10 @@ internal sealed class TiltedOrthant
             cancellation.ThrowIfCancellationRequested();
             int next = k;
             for (int i = k + 1; i < n; i++)
+            {
                 if (mean[i] / length[i] < (mean[next] / length[next]) - 1e-9)
                     next = i;
+            }
             Basis.SwapRows(k, next);
             Lower.SwapRows(k, next);
             (length[k], length[next], mean[k], mean[next]) = (length[next], length[k], mean[next], mean[k]);
@@ -61,15 +66,18 @@ internal sealed class TiltedOrthant
     private double[] Tilt(double[] start, CancellationToken cancellation)
     {
         int n = Lower.Rows;
-        Matrix coupling = Lower.TimesTranspose(Lower),
-            jacobian = new(n, n);
+        Matrix coupling = Lower.TimesTranspose(Lower);
+        Matrix jacobian = new(n, n);
         for (int i = 0; i < n; i++)
+        {
             for (int j = 0; j < i; j++)
                 coupling[j, i] = coupling[i, j] += Lower[i, j];
-        double[] Residual(double[] t) => [.. coupling.Times(Array.ConvertAll(t, NormalTails.Hazard)).Select((value, i) => value + t[i])];
+        }
+        double[] Residual(double[] t) =>
+            [.. coupling.Times(Array.ConvertAll(t, NormalTails.Hazard)).Select((value, i) => value + t[i])];
 
-        double[] t = [.. start.Select(value => Math.Min(value, 0))],
-            residual = Residual(t);
+        double[] t = [.. start.Select(value => Math.Min(value, 0))];
+        double[] residual = Residual(t);
         for (int iteration = 0; iteration < 200 && Vectors.Norm(residual) > 1e-6; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -81,9 +89,9 @@ internal sealed class TiltedOrthant
             }
             if (Cholesky.Factor(jacobian) is not { } factor)
                 break;
-            double[] step = coupling.Times(factor.Solve(residual)),
-                trial = t,
-                left = residual;
+            double[] step = coupling.Times(factor.Solve(residual));
+            double[] trial = t;
+            double[] left = residual;
             Vectors.AddScaled(step, -1, residual);
             for (double length = 1; length > 1e-9 && !(Vectors.Norm(left) < Vectors.Norm(residual)); length /= 2)
             {
@@ -92,7 +100,8 @@ internal sealed class TiltedOrthant
             }
             if (!(Vectors.Norm(left) < Vectors.Norm(residual)))
                 break;
-            (t, residual) = (trial, left);
+            t = trial;
+            residual = left;
         }
         return Lower.TransposeTimes(Array.ConvertAll(t, NormalTails.Hazard));
     }

@@ -1,33 +1,22 @@
+using Coexist.Communities;
+using Coexist.Dynamics;
+using Coexist.Networks;
+using Coexist.Numerics;
+using Coexist.Statistics;
+using Coexist.Structure;
+
 namespace Coexist;
 
-/// <summary>The size of an architecture scan.</summary>
-public sealed record ScanOptions
-{
-    /// <summary>ρ, the competition within guilds.</summary>
-    public double Rho { get; init; } = 0.2;
-
-    /// <summary>h, at which the benefit of mutualism saturates.</summary>
-    public double HandlingTime { get; init; } = 0.1;
-
-    /// <summary>The number of resampled webs; the paper has 250.</summary>
-    public int Architectures { get; init; } = 20;
-
-    /// <summary>Each web gets every this-many-th of the 31 values of δ and of the 19 strengths. At 1 these are the paper's 589 settings.</summary>
-    public int Thinning { get; init; } = 1;
-}
-
-/// <summary>One architecture under one perturbation.</summary>
-/// <param name="Architecture">The resampled web's number, from 1.</param>
-/// <param name="Nestedness">The web's NODF, from 0 to 1.</param>
-/// <param name="Delta">The trade-off δ.</param>
-/// <param name="MeanStrength">γ̄, the mean of the benefits.</param>
-/// <param name="Perturbation">The perturbation and its survivors.</param>
-public sealed record ArchitectureTrial(int Architecture, double Nestedness, double Delta, double MeanStrength, Perturbation Perturbation);
-
-/// <summary>What nestedness, trade-off and strength add to persistence, once the deviation of the growth rates is allowed for (Rohr et al. 2014, note 48).</summary>
+/// <summary>
+/// What nestedness, trade-off and strength add to persistence, once the deviation of the growth rates is allowed for
+/// (Rohr et al. 2014, note 48).
+/// </summary>
 /// <param name="Trials">Every trial; those that are not usable are left out of the fit.</param>
 /// <param name="Fit">logit(survival) on ln η of each guild, γ̄, γ̄², γ̄N, γ̄N², γ̄δ and γ̄δ².</param>
-/// <param name="LikelihoodRatio">The deviance that the six terms of architecture remove, which is χ² with 6 degrees of freedom if they have no effect.</param>
+/// <param name="LikelihoodRatio">
+/// The deviance that the six terms of architecture remove, which is χ² with 6 degrees of freedom if they have no
+/// effect.
+/// </param>
 public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, LogisticFit Fit, double? LikelihoodRatio)
 {
     /// <summary>The largest trade-off scanned.</summary>
@@ -45,7 +34,10 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         "strength_delta_squared",
     ];
 
-    /// <summary>Resamples the web by the matching–centrality model, and perturbs each web at each δ and at 5% to 95% of the strength that makes its matrix singular.</summary>
+    /// <summary>
+    /// Resamples the web by the matching–centrality model, and perturbs each web at each δ and at 5% to 95% of the
+    /// strength that makes its matrix singular.
+    /// </summary>
     public static ArchitectureScan Of(BipartiteNetwork web, ScanOptions? options = null, Execution? execution = null)
     {
         Execution run = execution ?? Execution.Default;
@@ -73,22 +65,30 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         return new(trials, fit, Regress(trials, 2).Deviance - fit.Deviance);
     }
 
-    /// <summary>The architecture's contribution to the logit of survival: the six terms that hold γ̄. Null without a fit.</summary>
+    /// <summary>
+    /// The architecture's contribution to the logit of survival: the six terms that hold γ̄. Null without a fit.
+    /// </summary>
     public double? PartialFitted(double meanStrength, double nestedness, double delta) =>
         Fit.Problem is null
-            ? Terms(meanStrength, nestedness, delta).Zip(Fit.Coefficients.Skip(3), (term, coefficient) => term * coefficient.Value).Sum()
+            ? Terms(meanStrength, nestedness, delta)
+                .Zip(Fit.Coefficients.Skip(3), (term, coefficient) => term * coefficient.Value)
+                .Sum()
             : null;
 
     /// <summary>
-    /// (observed − least)/(greatest − least) of the partial fitted values, over the nestedness reached (the observed included) and δ from 0 to 1.5.
-    /// It is the same at every γ̄. A δ outside the range counts as the nearer end. Null without a fit.
+    /// (observed − least)/(greatest − least) of the partial fitted values, over the nestedness reached (the observed
+    /// included) and δ from 0 to 1.5. It is the same at every γ̄. A δ outside the range counts as the nearer end. Null
+    /// without a fit.
     /// </summary>
     public double? NetEffectShare(double nestedness, double delta) =>
         Extremes(nestedness) is var (least, most) && most > least
             ? (PartialFitted(1, nestedness, Math.Clamp(delta, 0, MostDelta)) - least) / (most - least)
             : null;
 
-    /// <summary>The standard error of that share, by a jackknife that leaves out every eighth web in turn. Null where a fit fails.</summary>
+    /// <summary>
+    /// The standard error of that share, by a jackknife that leaves out every eighth web in turn. Null where a fit
+    /// fails.
+    /// </summary>
     public double? NetEffectShareError(double nestedness, double delta, Execution? execution = null)
     {
         int groups = Math.Min(8, Trials.Max(trial => trial.Architecture));
@@ -96,17 +96,25 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         [
             .. (execution ?? Execution.Default)
                 .Map("Estimating the error", groups, group =>
-                    (this with { Fit = Regress(Trials.Where(trial => trial.Architecture % groups != group), TermNames.Length) }).NetEffectShare(
-                        nestedness,
-                        delta
-                    )
+                    (
+                        this with
+                        {
+                            Fit = Regress(
+                                Trials.Where(trial => trial.Architecture % groups != group),
+                                TermNames.Length
+                            ),
+                        }
+                    ).NetEffectShare(nestedness, delta)
                 )
                 .OfType<double>(),
         ];
         return shares.Length < groups ? null : Math.Sqrt(Moments.Of(shares).SumOfSquares * (groups - 1) / groups);
     }
 
-    /// <summary>The least and greatest partial fitted value at γ̄ = 1. Each quadratic has them at an end of its range or at its vertex.</summary>
+    /// <summary>
+    /// The least and greatest partial fitted value at γ̄ = 1. Each quadratic has them at an end of its range or at its
+    /// vertex.
+    /// </summary>
     internal (double? Least, double? Most) Extremes(double nestedness)
     {
         if (Fit.Problem is not null)
@@ -133,9 +141,22 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         );
 
     private static double[] Terms(double strength, double nestedness, double delta) =>
-        [strength, strength * strength, strength * nestedness, strength * nestedness * nestedness, strength * delta, strength * delta * delta];
+        [
+            strength,
+            strength * strength,
+            strength * nestedness,
+            strength * nestedness * nestedness,
+            strength * delta,
+            strength * delta * delta,
+        ];
 
-    private static ArchitectureTrial[] Scan(int number, Incidence web, ScanOptions options, RandomStream random, CancellationToken cancellation)
+    private static ArchitectureTrial[] Scan(
+        int number,
+        Incidence web,
+        ScanOptions options,
+        RandomStream random,
+        CancellationToken cancellation
+    )
     {
         var settings = new List<(DomainCentre, double[])>();
         var labels = new List<(double Delta, double Strength)>();
@@ -160,6 +181,11 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
             random,
             cancellation
         );
-        return [.. labels.Zip(trials, (label, trial) => new ArchitectureTrial(number, nestedness, label.Delta, label.Strength, trial))];
+        return
+        [
+            .. labels.Zip(trials, (label, trial) =>
+                new ArchitectureTrial(number, nestedness, label.Delta, label.Strength, trial)
+            ),
+        ];
     }
 }

@@ -1,25 +1,13 @@
-namespace Coexist;
+using Coexist.Numerics;
 
-/// <summary>Where a community's dynamics end.</summary>
-public enum Outcome
-{
-    /// <summary>No stable equilibrium was reached within the effort allowed: the abundances may cycle, wander or be neutrally stable.</summary>
-    Undecided,
-
-    /// <summary>A stable equilibrium with every species.</summary>
-    Equilibrium,
-
-    /// <summary>A stable equilibrium that has lost species.</summary>
-    Extinction,
-
-    /// <summary>Abundances grow without bound.</summary>
-    Unbounded,
-}
+namespace Coexist.Dynamics;
 
 /// <summary>One trajectory on its way to an outcome.</summary>
 internal sealed class Course
 {
-    /// <summary>The logarithm that stands for extinction: 1e-100 has no effect, and keeps ratios of abundances defined.</summary>
+    /// <summary>
+    /// The logarithm that stands for extinction: 1e-100 has no effect, and keeps ratios of abundances defined.
+    /// </summary>
     public const double Dead = -230;
 
     /// <summary>The least extinction threshold.</summary>
@@ -27,7 +15,9 @@ internal sealed class Course
 
     public Course(GrowthLaw law, double[] parameters, double[] start, double threshold)
     {
-        (Parameters, LogThreshold, Ceiling) = (parameters, Math.Log(threshold), law.Ceiling(parameters, start));
+        Parameters = parameters;
+        LogThreshold = Math.Log(threshold);
+        Ceiling = law.Ceiling(parameters, start);
         Logs = Array.ConvertAll(start, x => x > threshold ? Math.Log(x) : Dead);
         Step = 0.05 / law.RateScale(parameters, start);
     }
@@ -57,9 +47,15 @@ internal sealed class Course
     public double[] Abundances => Array.ConvertAll(Logs, log => log > Dead ? Math.Exp(log) : 0);
 
     public void Reach(double[] equilibrium) =>
-        (Equilibrium, Outcome) = (equilibrium, Array.IndexOf(equilibrium, 0) < 0 ? Outcome.Equilibrium : Outcome.Extinction);
+        (Equilibrium, Outcome) = (
+            equilibrium,
+            Array.IndexOf(equilibrium, 0) < 0 ? Outcome.Equilibrium : Outcome.Extinction
+        );
 
-    /// <summary>Symmetry can hold a trajectory on a saddle, which no real community would stay on. This breaks the symmetry by a thousandth.</summary>
+    /// <summary>
+    /// Symmetry can hold a trajectory on a saddle, which no real community would stay on. This breaks the symmetry by a
+    /// thousandth.
+    /// </summary>
     public void Nudge()
     {
         var random = new RandomStream(1, "nudge", Nudges++);

@@ -1,101 +1,82 @@
+using Coexist.Dynamics;
+using Coexist.Numerics;
+
 namespace Coexist;
-
-/// <summary>How the cells of a feasible area are decided.</summary>
-public enum AreaMethod
-{
-    /// <summary>Adaptive steps until the outcome is certain.</summary>
-    Auto,
-
-    /// <summary>The paper's procedure: Heun's method with steps of 0.01 to t = 2000.</summary>
-    Heun,
-
-    /// <summary>No simulation: only the analytic predictions.</summary>
-    PredictOnly,
-}
-
-/// <summary>The grid and constants of a feasible area.</summary>
-public sealed record FeasibleAreaOptions
-{
-    /// <summary>The kind of competition, β and h.</summary>
-    public CompetitionOptions Model { get; init; } = new();
-
-    /// <summary>α, every species' intrinsic growth rate. All start at α/β.</summary>
-    public double Alpha { get; init; } = 1;
-
-    /// <summary>The number of values on each axis, both ends included.</summary>
-    public int Grid { get; init; } = 100;
-
-    /// <summary>The range of β₀.</summary>
-    public (double From, double To) Beta0 { get; init; } = (0, 1);
-
-    /// <summary>The range of γ₀.</summary>
-    public (double From, double To) Gamma0 { get; init; } = (0, 1);
-
-    /// <summary>How cells are decided.</summary>
-    public AreaMethod Method { get; init; }
-}
-
-/// <summary>One pair of strengths.</summary>
-/// <param name="Beta0">The strength of competition.</param>
-/// <param name="Gamma0">The strength of mutualism.</param>
-/// <param name="Outcome">Where the dynamics end; null if they were not simulated.</param>
-/// <param name="Predicted">Whether the linearised equilibrium is positive (Eq. 6 or 10).</param>
-/// <param name="PredictedSaturated">Whether it is positive under saturated mutualism (Eq. 22).</param>
-/// <param name="Jacobian">The survivors' Jacobian at the equilibrium; null unless two of them interact.</param>
-public sealed record AreaCell(double Beta0, double Gamma0, Outcome? Outcome, bool Predicted, bool PredictedSaturated, JacobianStatistics? Jacobian);
 
 /// <summary>The strengths of competition and mutualism at which every species persists (Wang et al. 2023).</summary>
 public static class FeasibleArea
 {
-    private const int MostEntries = 1500,
-        Batch = 128;
+    private const int MostEntries = 1500;
+    private const int Batch = 128;
 
     /// <summary>Every cell of the grid, with β₀ running fastest. Each is decided by its own dynamics.</summary>
-    public static IReadOnlyList<AreaCell> Map(BipartiteNetwork web, FeasibleAreaOptions? options = null, Execution? execution = null)
+    public static IReadOnlyList<AreaCell> Map(
+        BipartiteNetwork web,
+        FeasibleAreaOptions? options = null,
+        Execution? execution = null
+    )
     {
         ArgumentNullException.ThrowIfNull(web);
         Execution run = execution ?? Execution.Default;
         var (lumped, beta0, gamma0) = Prepare(web, options ??= new());
         var prediction = new LinearPrediction(lumped, options.Model, options.Alpha);
-        (bool Saturated, bool[] ByGamma0)[] predicted = run.Map("Predicting", beta0.Length, b => prediction.Column(beta0[b], gamma0));
+        (bool Saturated, bool[] ByGamma0)[] predicted = run.Map("Predicting", beta0.Length, b =>
+            prediction.Column(beta0[b], gamma0)
+        );
         var law = new GuildLaw(lumped, options.Model);
-        int cells = beta0.Length * gamma0.Length,
-            batch = options.Method == AreaMethod.Heun ? 8 : Batch;
+        int cells = beta0.Length * gamma0.Length;
+        int batch = options.Method == AreaMethod.Heun ? 8 : Batch;
         return
         [
-            .. run.Map($"Mapping {Wording.Hyphenated(options.Model.Competition)} competition", (cells + batch - 1) / batch, index =>
-                {
-                    (int Gamma0, int Beta0)[] places =
-                    [
-                        .. Enumerable.Range(index * batch, Math.Min(batch, cells - (index * batch))).Select(cell => Math.DivRem(cell, beta0.Length)),
-                    ];
-                    Course[]? courses =
-                        options.Method == AreaMethod.PredictOnly
-                            ? null
-                            : Decide(law, options, [.. places.Select(place => (beta0[place.Beta0], gamma0[place.Gamma0]))], run.Cancellation);
-                    var work = new Matrix(law.Size, courses is null ? 0 : law.Size);
-                    return places
-                        .Select(
-                            (place, k) =>
-                                new AreaCell(
-                                    beta0[place.Beta0],
-                                    gamma0[place.Gamma0],
-                                    courses?[k].Outcome,
-                                    predicted[place.Beta0].ByGamma0[place.Gamma0],
-                                    predicted[place.Beta0].Saturated,
-                                    courses is null ? null : JacobianStatistics.Of(law, courses[k], work)
-                                )
-                        )
-                        .ToArray();
-                })
+            .. run.Map(
+                    $"Mapping {Wording.Hyphenated(options.Model.Competition)} competition",
+                    (cells + batch - 1) / batch,
+                    index =>
+                    {
+                        (int Gamma0, int Beta0)[] places =
+                        [
+                            .. Enumerable
+                                .Range(index * batch, Math.Min(batch, cells - (index * batch)))
+                                .Select(cell => Math.DivRem(cell, beta0.Length)),
+                        ];
+                        Course[]? courses =
+                            options.Method == AreaMethod.PredictOnly
+                                ? null
+                                : Decide(
+                                    law,
+                                    options,
+                                    [.. places.Select(place => (beta0[place.Beta0], gamma0[place.Gamma0]))],
+                                    run.Cancellation
+                                );
+                        var work = new Matrix(law.Size, courses is null ? 0 : law.Size);
+                        return places
+                            .Select(
+                                (place, k) =>
+                                    new AreaCell(
+                                        beta0[place.Beta0],
+                                        gamma0[place.Gamma0],
+                                        courses?[k].Outcome,
+                                        predicted[place.Beta0].ByGamma0[place.Gamma0],
+                                        predicted[place.Beta0].Saturated,
+                                        courses is null ? null : JacobianStatistics.Of(law, courses[k], work)
+                                    )
+                            )
+                            .ToArray();
+                    }
+                )
                 .SelectMany(cellsOfBatch => cellsOfBatch),
         ];
     }
 
-    internal static Course[] Decide(GuildLaw law, FeasibleAreaOptions options, (double Beta0, double Gamma0)[] cells, CancellationToken cancellation)
+    internal static Course[] Decide(
+        GuildLaw law,
+        FeasibleAreaOptions options,
+        (double Beta0, double Gamma0)[] cells,
+        CancellationToken cancellation
+    )
     {
-        double[] rates = Vectors.Filled(law.Size, options.Alpha),
-            start = Vectors.Filled(law.Size, options.Alpha / options.Model.Beta);
+        double[] rates = Vectors.Filled(law.Size, options.Alpha);
+        double[] start = Vectors.Filled(law.Size, options.Alpha / options.Model.Beta);
         Course[] courses = Array.ConvertAll(cells, cell => new Course(
             law,
             GuildLaw.Parameters(rates, Vectors.Filled(law.Size, cell.Gamma0), cell.Beta0),
@@ -109,7 +90,10 @@ public static class FeasibleArea
         return courses;
     }
 
-    private static (LumpedWeb Web, double[] Beta0, double[] Gamma0) Prepare(BipartiteNetwork web, FeasibleAreaOptions options)
+    private static (LumpedWeb Web, double[] Beta0, double[] Gamma0) Prepare(
+        BipartiteNetwork web,
+        FeasibleAreaOptions options
+    )
     {
         options.Model.Check();
         Guard.Between(options.Alpha, 1e-6, 1e6);
@@ -117,7 +101,9 @@ public static class FeasibleArea
         double[] Axis((double From, double To) range, string name) =>
             range.From >= 0 && range.To > range.From && range.To <= 1e6
                 ? Vectors.Spaced(range.From, range.To, options.Grid)
-                : throw new CoexistException($"The range of {name} must start at 0 or above, and end higher than it starts.");
+                : throw new CoexistException(
+                    $"The range of {name} must start at 0 or above, and end higher than it starts."
+                );
 
         // Differences between twins decay only while β₀ < β.
         var lumped = new LumpedWeb(web.Canonical, options.Beta0.To < options.Model.Beta);

@@ -1,11 +1,15 @@
-namespace Coexist;
+using Coexist.Numerics;
+
+namespace Coexist.Dynamics;
 
 /// <summary>
-/// The right-hand side of dx/dt = x ∘ g(x), for one case in each vector lane. A case's parameters start with the intrinsic growth rates.
-/// An entry of x may stand for several twin species, which stay equally abundant.
+/// The right-hand side of dx/dt = x ∘ g(x), for one case in each vector lane. A case's parameters start with the
+/// intrinsic growth rates. An entry of x may stand for several twin species, which stay equally abundant.
 /// </summary>
 /// <param name="counts">The number of species behind each entry.</param>
-/// <param name="selfLimitation">Each entry's −∂gᵢ/∂xᵢ, or another positive scale, which turns abundances into rates.</param>
+/// <param name="selfLimitation">
+/// Each entry's −∂gᵢ/∂xᵢ, or another positive scale, which turns abundances into rates.
+/// </param>
 /// <param name="parameterCount">The number of parameters of a case.</param>
 internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitation, int parameterCount)
 {
@@ -40,7 +44,9 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
                 g = growth,
                 work = new double[WorkSize]
         )
+        {
             Growth((Lanes1*)p, (Lanes1*)at, (Lanes1*)g, (Lanes1*)work);
+        }
         return growth;
     }
 
@@ -53,11 +59,16 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
                 entries = matrix.Data,
                 work = new double[WorkSize]
         )
+        {
             Sensitivity((Lanes1*)p, (Lanes1*)at, (Lanes1*)entries, (Lanes1*)work);
+        }
         return matrix;
     }
 
-    /// <summary>Minus the largest real part among the eigenvalues of the survivors' Jacobian at an equilibrium; null without survivors.</summary>
+    /// <summary>
+    /// Minus the largest real part among the eigenvalues of the survivors' Jacobian at an equilibrium; null without
+    /// survivors.
+    /// </summary>
     public double? Margin(double[] parameters, double[] equilibrium, CancellationToken cancellation)
     {
         int[] alive = [.. Enumerable.Range(0, Size).Where(i => equilibrium[i] > 0)];
@@ -65,7 +76,9 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
         return alive.Length == 0
             ? null
             : Stability.Margin(
-                Matrix.Of(alive.Length, alive.Length, (i, j) => -equilibrium[alive[i]] * sensitivity[alive[i], alive[j]]),
+                Matrix.Of(alive.Length, alive.Length, (i, j) =>
+                    -equilibrium[alive[i]] * sensitivity[alive[i], alive[j]]
+                ),
                 null,
                 cancellation
             );
@@ -81,5 +94,6 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
     }
 
     /// <summary>Growth counts as unbounded once an abundance times its self-limitation exceeds this.</summary>
-    public double Ceiling(double[] parameters, double[] start) => IsBounded ? double.PositiveInfinity : 1e9 * RateScale(parameters, start);
+    public double Ceiling(double[] parameters, double[] start) =>
+        IsBounded ? double.PositiveInfinity : 1e9 * RateScale(parameters, start);
 }

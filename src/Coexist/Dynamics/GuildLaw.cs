@@ -1,10 +1,12 @@
 using System.Runtime.CompilerServices;
+using Coexist.Networks;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Dynamics;
 
 /// <summary>
-/// gᵢ = αᵢ − βxᵢ − β₀ × competitors + sᵢMᵢ/(1 + hsᵢMᵢ). Wang et al.'s models have sᵢ = γ₀. Rohr et al.'s Eq. 2 is full competition
-/// with β = 1, β₀ = ρ and sᵢ = γ₀/kᵢ^δ. A case's parameters are α, then s, then β₀.
+/// gᵢ = αᵢ − βxᵢ − β₀ × competitors + sᵢMᵢ/(1 + hsᵢMᵢ). Wang et al.'s models have sᵢ = γ₀. Rohr et al.'s Eq. 2 is full
+/// competition with β = 1, β₀ = ρ and sᵢ = γ₀/kᵢ^δ. A case's parameters are α, then s, then β₀.
 /// </summary>
 internal sealed unsafe class GuildLaw : GrowthLaw
 {
@@ -12,41 +14,47 @@ internal sealed unsafe class GuildLaw : GrowthLaw
     private readonly CompetitionOptions options;
     private readonly int[][] rivals = [];
 
-    // Under soft competition, the partner with most partners already has the sum over most rivals; only the others are listed.
+    // Under soft competition, the partner with most partners already has the sum over most rivals; only the others are
+    // listed.
     private readonly int[] hubs = [];
     private readonly int[][] otherRivals = [];
 
     public GuildLaw(LumpedWeb web, CompetitionOptions options)
         : base(web.Counts, Vectors.Filled(web.Size, options.Beta), (2 * web.Size) + 1)
     {
-        (this.web, this.options) = (web, options);
+        this.web = web;
+        this.options = options;
         if (options.Competition != Competition.Soft)
             return;
         rivals = [.. Enumerable.Range(0, Size).Select(i => web.Rivals(i, Competition.Soft))];
-        hubs = Array.ConvertAll(web.Partners, own => own.Length == 0 ? -1 : own.MaxBy(partner => web.Partners[partner].Length));
+        hubs = Array.ConvertAll(web.Partners, own =>
+            own.Length == 0 ? -1 : own.MaxBy(partner => web.Partners[partner].Length)
+        );
         otherRivals = [.. rivals.Select((own, i) => hubs[i] < 0 ? own : [.. own.Except(web.Partners[hubs[i]])])];
     }
 
     public override bool IsBounded => options.HandlingTime > 0;
 
-    public static double[] Parameters(double[] growthRates, double[] strengths, double competition) => [.. growthRates, .. strengths, competition];
+    public static double[] Parameters(double[] growthRates, double[] strengths, double competition) =>
+        [.. growthRates, .. strengths, competition];
 
     /// <summary>Rohr et al.'s model on the species of a web.</summary>
-    public static GuildLaw Saturating(Incidence web, double handlingTime) => new(new(web, false), new() { Beta = 1, HandlingTime = handlingTime });
+    public static GuildLaw Saturating(Incidence web, double handlingTime) =>
+        new(new(web, false), new() { Beta = 1, HandlingTime = handlingTime });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Growth<T>(T* parameters, T* x, T* growth, T* work)
     {
-        int n = Size,
-            rows = web.Rows;
-        T* mass = work,
-            supply = work + n;
+        int n = Size;
+        int rows = web.Rows;
+        T* mass = work;
+        T* supply = work + n;
         Supply(x, mass, supply);
-        T beta = options.Beta,
-            handlingTime = options.HandlingTime,
-            beta0 = parameters[2 * n],
-            rowMass = 0,
-            columnMass = 0;
+        T beta = options.Beta;
+        T handlingTime = options.HandlingTime;
+        T beta0 = parameters[2 * n];
+        T rowMass = 0;
+        T columnMass = 0;
         Competition competition = options.Competition;
         int[][] partners = web.Partners;
         for (int i = 0; i < rows; i++)
@@ -61,7 +69,9 @@ internal sealed unsafe class GuildLaw : GrowthLaw
                 : competition == Competition.Soft ? supply[hubs[i]] + Sum(mass, otherRivals[i])
                 : Crowding(partners[i], mass, supply, supply[i]);
             T benefit = parameters[n + i] * supply[i];
-            growth[i] = T.Fma(beta0, x[i] - crowd, T.Fma(beta, -x[i], parameters[i])) + (benefit / T.Fma(handlingTime, benefit, 1));
+            growth[i] =
+                T.Fma(beta0, x[i] - crowd, T.Fma(beta, -x[i], parameters[i]))
+                + (benefit / T.Fma(handlingTime, benefit, 1));
         }
     }
 
@@ -70,8 +80,8 @@ internal sealed unsafe class GuildLaw : GrowthLaw
     {
         int n = Size;
         double[] counts = Counts;
-        T* mass = work,
-            supply = work + n;
+        T* mass = work;
+        T* supply = work + n;
         Supply(x, mass, supply);
         T beta0 = parameters[2 * n];
         for (int i = 0; i < n; i++)
@@ -79,8 +89,8 @@ internal sealed unsafe class GuildLaw : GrowthLaw
             T* row = matrix + ((long)i * n);
             int[] partners = web.Partners[i];
             new Span<T>(row, n).Clear();
-            T saturation = T.Fma(options.HandlingTime, parameters[n + i] * supply[i], 1),
-                help = parameters[n + i] / (saturation * saturation);
+            T saturation = T.Fma(options.HandlingTime, parameters[n + i] * supply[i], 1);
+            T help = parameters[n + i] / (saturation * saturation);
             foreach (int k in partners)
                 row[k] = help * counts[k];
             row[i] = (options.Competition == Competition.Full || partners.Length > 0 ? beta0 : 0) - options.Beta;
@@ -96,8 +106,8 @@ internal sealed unsafe class GuildLaw : GrowthLaw
             }
             else
             {
-                T crowd = Crowding(partners, mass, supply, supply[i]),
-                    scale = beta0 / T.Max(supply[i], 1e-200);
+                T crowd = Crowding(partners, mass, supply, supply[i]);
+                T scale = beta0 / T.Max(supply[i], 1e-200);
                 foreach (int k in partners)
                 {
                     row[k] -= scale * (supply[k] - crowd) * counts[k];
@@ -113,8 +123,8 @@ internal sealed unsafe class GuildLaw : GrowthLaw
     private static T Sum<T>(T* values, int[] places)
         where T : unmanaged, ILanes<T>
     {
-        T even = 0,
-            odd = 0;
+        T even = 0;
+        T odd = 0;
         int k = 0;
         for (; k + 1 < places.Length; k += 2)
         {

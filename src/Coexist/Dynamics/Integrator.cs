@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static Coexist.LaneMath;
+using Coexist.Numerics;
+using static Coexist.Numerics.LaneMath;
 
-namespace Coexist;
+namespace Coexist.Dynamics;
 
 /// <summary>
 /// Adaptive third-order steps (Bogacki and Shampine 1989) on the logarithms of the abundances, which so stay positive.
@@ -12,17 +13,18 @@ internal sealed unsafe class Integrator<T>
 {
     private readonly GrowthLaw law;
     private readonly int n;
-    private readonly T* logs,
-        trial,
-        second,
-        third,
-        fourth,
-        trialX,
-        scalars;
+    private readonly T* logs;
+    private readonly T* trial;
+    private readonly T* second;
+    private readonly T* third;
+    private readonly T* fourth;
+    private readonly T* trialX;
+    private readonly T* scalars;
 
     public Integrator(GrowthLaw law, Arena arena)
     {
-        (this.law, n) = (law, law.Size);
+        this.law = law;
+        n = law.Size;
         Parameters = arena.Take<T>(law.ParameterCount);
         Work = arena.Take<T>(law.WorkSize);
         X = arena.Take<T>((8 * n) + 5);
@@ -64,13 +66,11 @@ internal sealed unsafe class Integrator<T>
                 Lane(Parameters + i, lane) = course.Parameters[i];
             for (int i = 0; i < n; i++)
                 Lane(logs + i, lane) = course.Logs[i];
-            (Lane(Time, lane), Lane(Step, lane), Lane(Threshold, lane), Lane(Ceiling, lane), Lane(Escaped, lane)) = (
-                course.Time,
-                course.Step,
-                course.LogThreshold,
-                course.Ceiling,
-                0
-            );
+            Lane(Time, lane) = course.Time;
+            Lane(Step, lane) = course.Step;
+            Lane(Threshold, lane) = course.LogThreshold;
+            Lane(Ceiling, lane) = course.Ceiling;
+            Lane(Escaped, lane) = 0;
         }
         for (int i = 0; i < n; i++)
             X[i] = Exp(logs[i]);
@@ -84,7 +84,8 @@ internal sealed unsafe class Integrator<T>
             Course course = courses[lane];
             for (int i = 0; i < n; i++)
                 course.Logs[i] = Lane(logs + i, lane);
-            (course.Time, course.Step) = (Lane(Time, lane), Lane(Step, lane));
+            course.Time = Lane(Time, lane);
+            course.Step = Lane(Step, lane);
             if (Lane(Escaped, lane) != 0)
                 course.Outcome = Outcome.Unbounded;
         }
@@ -100,13 +101,13 @@ internal sealed unsafe class Integrator<T>
     {
         double[] limitation = law.SelfLimitation;
         double guard = 0.1 * Math.Cbrt(tolerance);
-        T* first = Growth,
-            x = X;
+        T* first = Growth;
+        T* x = X;
         for (; steps > 0; steps--)
         {
-            T going = (*Time < until) & T.Equal(*Escaped, 0),
-                left = until - *Time,
-                h = T.Min(*Step, left) & going;
+            T going = (*Time < until) & T.Equal(*Escaped, 0);
+            T left = until - *Time;
+            T h = T.Min(*Step, left) & going;
             if (!T.Any(going))
                 return;
             for (int i = 0; i < n; i++)
@@ -117,23 +118,35 @@ internal sealed unsafe class Integrator<T>
             law.Growth(Parameters, trialX, third, Work);
             for (int i = 0; i < n; i++)
             {
-                T next = T.Fma(h, T.Fma(first[i], 2 / 9.0, T.Fma(second[i], 1 / 3.0, third[i] * (4 / 9.0))) & Alive(i), logs[i]);
+                T next = T.Fma(
+                    h,
+                    T.Fma(first[i], 2 / 9.0, T.Fma(second[i], 1 / 3.0, third[i] * (4 / 9.0))) & Alive(i),
+                    logs[i]
+                );
                 trialX[i] = Abundance(trial[i] = T.Select(next > *Threshold, next, Course.Dead));
             }
             law.Growth(Parameters, trialX, fourth, Work);
-            T worst = 0,
-                total = 0;
+            T worst = 0;
+            T total = 0;
             for (int i = 0; i < n; i++)
             {
-                T gap = T.Abs(T.Fma(first[i], -5 / 72.0, T.Fma(second[i], 1 / 12.0, T.Fma(third[i], 1 / 9.0, fourth[i] * -0.125)))) & Alive(i);
+                T gap =
+                    T.Abs(
+                        T.Fma(
+                            first[i],
+                            -5 / 72.0,
+                            T.Fma(second[i], 1 / 12.0, T.Fma(third[i], 1 / 9.0, fourth[i] * -0.125))
+                        )
+                    ) & Alive(i);
 
                 // The estimate above is blind at one step size; a small share of the second-order term covers that.
                 gap = T.Max(gap, (T.Abs(fourth[i] - first[i]) * guard) & Alive(i));
-                (worst, total) = (T.Max(worst, gap), total + gap);
+                worst = T.Max(worst, gap);
+                total += gap;
             }
-            T error = T.Select(total < 1e100, T.Max(worst * h / tolerance, 1e-3), 1e6),
-                accepted = (error < 1) & going,
-                largest = 0;
+            T error = T.Select(total < 1e100, T.Max(worst * h / tolerance, 1e-3), 1e6);
+            T accepted = (error < 1) & going;
+            T largest = 0;
             for (int i = 0; i < n; i++)
             {
                 logs[i] = T.Select(accepted, trial[i], logs[i]);

@@ -1,15 +1,27 @@
 using System.Runtime.CompilerServices;
+using Coexist.Dynamics;
+using Coexist.Numerics;
 
 namespace Coexist;
 
-/// <summary>What the random-matrix criteria need of a Jacobian J (Wang et al. 2023, Eqs. 25–27). Positive criteria predict stability.</summary>
+/// <summary>
+/// What the random-matrix criteria need of a Jacobian J (Wang et al. 2023, Eqs. 25–27). Positive criteria predict
+/// stability.
+/// </summary>
 /// <param name="Species">N, the number of species.</param>
 /// <param name="SelfRegulation">d = −⟨Jᵢᵢ⟩.</param>
 /// <param name="Connectance">C, the share of entries off the diagonal that are not zero.</param>
 /// <param name="Mean">The mean of those entries.</param>
 /// <param name="MeanMagnitude">The mean of their absolute values.</param>
 /// <param name="Spread">σ, their standard deviation.</param>
-public sealed record JacobianStatistics(double Species, double SelfRegulation, double Connectance, double Mean, double MeanMagnitude, double Spread)
+public sealed record JacobianStatistics(
+    double Species,
+    double SelfRegulation,
+    double Connectance,
+    double Mean,
+    double MeanMagnitude,
+    double Spread
+)
 {
     /// <summary>d − σ√(NC).</summary>
     public double May => SelfRegulation - (Spread * Math.Sqrt(Species * Connectance));
@@ -20,7 +32,10 @@ public sealed record JacobianStatistics(double Species, double SelfRegulation, d
     /// <summary>d − σ√(NC)(1 + E²|J|/σ²); null where σ is 0.</summary>
     public double? AllesinaTangMutualism => May - Correction;
 
-    private double? Correction => Spread > 1e-6 * MeanMagnitude ? Math.Sqrt(Species * Connectance) * MeanMagnitude * MeanMagnitude / Spread : null;
+    private double? Correction =>
+        Spread > 1e-6 * MeanMagnitude
+            ? Math.Sqrt(Species * Connectance) * MeanMagnitude * MeanMagnitude / Spread
+            : null;
 
     /// <summary>The statistics averaged over cells, as the paper's criteria use them; null for no cells.</summary>
     public static JacobianStatistics? Average(IEnumerable<AreaCell> cells) =>
@@ -42,17 +57,18 @@ public sealed record JacobianStatistics(double Species, double SelfRegulation, d
             return null;
         Matrix sensitivity = law.Sensitivity(course.Parameters, x, work);
         double[] counts = law.Counts;
-        double species = 0,
-            diagonal = 0,
-            entries = 0,
-            sum = 0,
-            magnitude = 0,
-            squares = 0;
+        double species = 0;
+        double diagonal = 0;
+        double entries = 0;
+        double sum = 0;
+        double magnitude = 0;
+        double squares = 0;
         for (int i = 0; i < x.Length; i++)
         {
             if (x[i] == 0)
                 continue;
-            (species, diagonal) = (species + counts[i], diagonal + (counts[i] * x[i] * law.SelfLimitation[i]));
+            species += counts[i];
+            diagonal += counts[i] * x[i] * law.SelfLimitation[i];
 
             // An entry sums the effects of all twins behind it; the diagonal also holds the self-limitation.
             Span<double> row = sensitivity.Row(i);
@@ -61,14 +77,12 @@ public sealed record JacobianStatistics(double Species, double SelfRegulation, d
             {
                 if (row[j] == 0 || x[j] == 0)
                     continue;
-                double value = x[i] * row[j] / counts[j],
-                    pairs = counts[i] * (i == j ? counts[j] - 1 : counts[j]);
-                (entries, sum, magnitude, squares) = (
-                    entries + pairs,
-                    sum + (pairs * value),
-                    magnitude + (pairs * Math.Abs(value)),
-                    squares + (pairs * value * value)
-                );
+                double value = x[i] * row[j] / counts[j];
+                double pairs = counts[i] * (i == j ? counts[j] - 1 : counts[j]);
+                entries += pairs;
+                sum += pairs * value;
+                magnitude += pairs * Math.Abs(value);
+                squares += pairs * value * value;
             }
         }
         return entries == 0

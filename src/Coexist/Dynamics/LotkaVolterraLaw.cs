@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Dynamics;
 
 /// <summary>g = r − Bx.</summary>
 internal sealed unsafe class LotkaVolterraLaw(Matrix interactions)
     : GrowthLaw(Vectors.Filled(interactions.Rows, 1), Scales(interactions), interactions.Rows)
 {
     public override bool IsBounded { get; } =
-        interactions.Data.All(value => value >= 0) && Enumerable.Range(0, interactions.Rows).All(i => interactions[i, i] > 0);
+        interactions.Data.All(value => value >= 0)
+        && Enumerable.Range(0, interactions.Rows).All(i => interactions[i, i] > 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Growth<T>(T* parameters, T* x, T* growth, T* work)

@@ -1,4 +1,6 @@
-namespace Coexist;
+using Coexist.Networks;
+
+namespace Coexist.Dynamics;
 
 /// <summary>A bipartite web with one entry for each set of twins, or for each species.</summary>
 internal sealed class LumpedWeb
@@ -6,11 +8,17 @@ internal sealed class LumpedWeb
     public LumpedWeb(Incidence web, bool lumpTwins)
     {
         int[] entry = lumpTwins ? web.Twins() : [.. Enumerable.Range(0, web.Size)];
-        int[][] members = [.. Enumerable.Range(0, web.Size).GroupBy(species => entry[species]).Select(group => group.ToArray())];
-        (Size, Rows) = (members.Length, members.Count(group => group[0] < web.Rows));
+        int[][] members =
+        [
+            .. Enumerable.Range(0, web.Size).GroupBy(species => entry[species]).Select(group => group.ToArray()),
+        ];
+        Size = members.Length;
+        Rows = members.Count(group => group[0] < web.Rows);
         Counts = Array.ConvertAll(members, group => (double)group.Length);
         Degrees = Array.ConvertAll(members, group => web.Degrees[group[0]]);
-        Partners = Array.ConvertAll(members, group => web.Partners[group[0]].Select(partner => entry[partner]).Distinct().ToArray());
+        Partners = Array.ConvertAll(members, group =>
+            web.Partners[group[0]].Select(partner => entry[partner]).Distinct().ToArray()
+        );
     }
 
     public int Size { get; }

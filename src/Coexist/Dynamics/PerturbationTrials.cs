@@ -1,4 +1,7 @@
-namespace Coexist;
+using Coexist.Communities;
+using Coexist.Numerics;
+
+namespace Coexist.Dynamics;
 
 /// <summary>Perturbs growth rates by factors exp(σz), z standard normal, and finds the survivors.</summary>
 internal sealed class PerturbationTrials(GrowthLaw law, bool checkStability)
@@ -15,15 +18,18 @@ internal sealed class PerturbationTrials(GrowthLaw law, bool checkStability)
         CancellationToken cancellation
     )
     {
-        double[] start = Vectors.Filled(law.Size, 1),
-            sigmas = [.. settings.Select(_ => sigmaOfUniform(random.NextDouble()))];
+        double[] start = Vectors.Filled(law.Size, 1);
+        double[] sigmas = [.. settings.Select(_ => sigmaOfUniform(random.NextDouble()))];
         Course[] courses =
         [
             .. settings.Select(
                 (setting, k) =>
                     new Course(
                         law,
-                        [.. setting.Centre.Origin.Select(rate => rate * Math.Exp(sigmas[k] * random.NextNormal())), .. setting.Constants],
+                        [
+                            .. setting.Centre.Origin.Select(rate => rate * Math.Exp(sigmas[k] * random.NextNormal())),
+                            .. setting.Constants,
+                        ],
                         start,
                         Threshold
                     )
@@ -34,7 +40,12 @@ internal sealed class PerturbationTrials(GrowthLaw law, bool checkStability)
         [
             .. courses.Select(
                 (course, k) =>
-                    new Perturbation(sigmas[k], settings[k].Centre.Deviation(course.Parameters), course.Equilibrium?.Count(x => x > 0), law.Size)
+                    new Perturbation(
+                        sigmas[k],
+                        settings[k].Centre.Deviation(course.Parameters),
+                        course.Equilibrium?.Count(x => x > 0),
+                        law.Size
+                    )
             ),
         ];
     }

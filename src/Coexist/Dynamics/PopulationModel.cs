@@ -1,36 +1,8 @@
+using Coexist.Communities;
+using Coexist.Dynamics;
+using Coexist.Numerics;
+
 namespace Coexist;
-
-/// <summary>The span and accuracy of a simulation.</summary>
-public sealed record SimulationOptions
-{
-    /// <summary>The last time of the trajectory.</summary>
-    public double Until { get; init; } = 100;
-
-    /// <summary>The number of evenly spaced times in the trajectory, both ends included.</summary>
-    public int Points { get; init; } = 201;
-
-    /// <summary>A species that falls below this abundance is extinct for good; 100 machine epsilons by default.</summary>
-    public double Threshold { get; init; } = 100 * Eigenvalues.Epsilon;
-
-    /// <summary>The relative error allowed in one step.</summary>
-    public double Tolerance { get; init; } = 1e-9;
-}
-
-/// <summary>A trajectory, and where it ends if it is left to run.</summary>
-/// <param name="Times">The times reached; they stop early if growth is unbounded or the effort runs out.</param>
-/// <param name="Abundances">At each time, every species' abundance.</param>
-/// <param name="Outcome">The end of the dynamics, however long they take.</param>
-/// <param name="Equilibrium">The stable equilibrium, with 0 for lost species; null if there is none.</param>
-/// <param name="Margin">The rate at which the survivors return to it after a small push; null without survivors.</param>
-/// <param name="Nudged">Whether the trajectory came to rest on an unstable equilibrium, and was pushed off it to find the outcome.</param>
-public sealed record Simulation(
-    IReadOnlyList<double> Times,
-    IReadOnlyList<IReadOnlyList<double>> Abundances,
-    Outcome Outcome,
-    IReadOnlyList<double>? Equilibrium,
-    double? Margin,
-    bool Nudged
-);
 
 /// <summary>A model dx/dt = x ∘ g(x) of a network's populations, complete but for the intrinsic growth rates.</summary>
 public sealed class PopulationModel
@@ -39,8 +11,12 @@ public sealed class PopulationModel
     private readonly GrowthLaw law;
     private readonly double[] constants;
 
-    internal PopulationModel(Network network, GrowthLaw law, double[] constants) =>
-        (this.network, this.law, this.constants) = (network, law, constants);
+    internal PopulationModel(Network network, GrowthLaw law, double[] constants)
+    {
+        this.network = network;
+        this.law = law;
+        this.constants = constants;
+    }
 
     /// <summary>Generalised Lotka–Volterra: g = r − Bx.</summary>
     public static PopulationModel LotkaVolterra(Community community)
@@ -66,27 +42,42 @@ public sealed class PopulationModel
         );
     }
 
-    /// <summary>Full, soft or weighted competition of strength β₀, with mutualism of strength γ₀ (Wang et al. 2023, Eqs. 1–3).</summary>
-    public static PopulationModel GuildCompetition(BipartiteNetwork web, double beta0, double gamma0, CompetitionOptions? options = null)
+    /// <summary>
+    /// Full, soft or weighted competition of strength β₀, with mutualism of strength γ₀ (Wang et al. 2023, Eqs. 1–3).
+    /// </summary>
+    public static PopulationModel GuildCompetition(
+        BipartiteNetwork web,
+        double beta0,
+        double gamma0,
+        CompetitionOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(web);
         (options ??= new()).Check();
         Guard.Between(beta0, 0, 1e6);
         Guard.Between(gamma0, 0, 1e6);
         Guard.Size(web.Species.Count, Community.MostSpecies, "A simulation");
-        return new(web, new GuildLaw(new(web.Canonical, false), options), GuildLaw.Parameters([], Vectors.Filled(web.Species.Count, gamma0), beta0));
+        return new(
+            web,
+            new GuildLaw(new(web.Canonical, false), options),
+            GuildLaw.Parameters([], Vectors.Filled(web.Species.Count, gamma0), beta0)
+        );
     }
 
     /// <summary>The intrinsic growth rates that make these abundances an equilibrium.</summary>
     public IReadOnlyList<double> GrowthRatesFor(IReadOnlyList<double> abundances) =>
-        network.ToFileOrder(Array.ConvertAll(law.Growth([.. new double[law.Size], .. constants], network.Accept(abundances)), growth => 0 - growth));
+        network.ToFileOrder(
+            Array.ConvertAll(law.Growth([.. new double[law.Size], .. constants], network.Accept(abundances)), growth =>
+                0 - growth
+            )
+        );
 
     /// <summary>The Jacobian ∂(dxᵢ/dt)/∂xⱼ at these abundances.</summary>
     public double[,] Jacobian(IReadOnlyList<double> growthRates, IReadOnlyList<double> abundances)
     {
-        double[] parameters = [.. network.Accept(growthRates), .. constants],
-            x = network.Accept(abundances),
-            growth = law.Growth(parameters, x);
+        double[] parameters = [.. network.Accept(growthRates), .. constants];
+        double[] x = network.Accept(abundances);
+        double[] growth = law.Growth(parameters, x);
         Matrix sensitivity = law.Sensitivity(parameters, x);
         return network.ToFileOrder((i, j) => (x[i] * sensitivity[i, j]) + (i == j ? growth[i] : 0));
     }
@@ -104,10 +95,15 @@ public sealed class PopulationModel
         Guard.Between(options.Points, 2, 20_000_000 / law.Size);
         Guard.Between(options.Threshold, Course.LeastThreshold, 1e12);
         Guard.Between(options.Tolerance, 1e-13, 1e-2);
-        double[] x = network.Accept(start),
-            rates = network.Accept(growthRates);
+        double[] x = network.Accept(start);
+        double[] rates = network.Accept(growthRates);
         if (x.Min() < 0 || x.Concat(rates).Max(Math.Abs) > 1e30)
-            throw new CoexistException("Starting abundances must not be negative, and neither they nor the growth rates may exceed 1e30 in size.");
+        {
+            throw new CoexistException(
+                "Starting abundances must not be negative, and neither they nor the growth rates may "
+                    + "exceed 1e30 in size."
+            );
+        }
         Execution run = execution ?? Execution.Default;
         var course = new Course(law, [.. rates, .. constants], x, options.Threshold);
         using var arena = new Arena();

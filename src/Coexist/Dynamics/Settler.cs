@@ -1,4 +1,6 @@
-namespace Coexist;
+using Coexist.Numerics;
+
+namespace Coexist.Dynamics;
 
 /// <summary>
 /// Takes courses to their outcomes. They run side by side in the vector lanes, in passes of growing length, and each
@@ -6,9 +8,12 @@ namespace Coexist;
 /// </summary>
 /// <param name="law">The model.</param>
 /// <param name="courses">The courses, which are updated.</param>
-/// <param name="checkStability">False where theory says that the only equilibrium no species can invade is stable.</param>
+/// <param name="checkStability">
+/// False where theory says that the only equilibrium no species can invade is stable.
+/// </param>
 /// <param name="cancellation">Stops the work.</param>
-internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStability, CancellationToken cancellation) : ILaneWork<bool>
+internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStability, CancellationToken cancellation)
+    : ILaneWork<bool>
 {
     private const double Tolerance = 1e-3;
     private const int MostNudges = 10;
@@ -60,22 +65,28 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
     // Newton's method on the species that are present or could invade; the others are set to 0.
     private double[] Newton(Course course)
     {
-        double[] now = Array.ConvertAll(course.Logs, Math.Exp),
-            x = [.. now],
-            limitation = law.SelfLimitation;
+        double[] now = Array.ConvertAll(course.Logs, Math.Exp);
+        double[] x = [.. now];
+        double[] limitation = law.SelfLimitation;
         for (int iteration = 0; iteration < 12; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             double[] growth = law.Growth(course.Parameters, x);
-            bool[] present = [.. growth.Select((g, i) => course.Logs[i] > Course.Dead && g + (x[i] * limitation[i]) > 0)];
+            bool[] present =
+            [
+                .. growth.Select((g, i) => course.Logs[i] > Course.Dead && g + (x[i] * limitation[i]) > 0),
+            ];
             double[] residual = [.. growth.Select((g, i) => present[i] ? g : -x[i] * limitation[i])];
             if (residual.Max(Math.Abs) < 1e-13 * law.RateScale(course.Parameters, now))
                 break;
             Matrix sensitivity = law.Sensitivity(course.Parameters, x);
-            if (Lu.Factor(Matrix.Of(x.Length, x.Length, (i, j) => present[i] && present[j] ? -sensitivity[i, j] / limitation[j]
+            if (Lu.Factor(Matrix.Of(x.Length, x.Length, (i, j) => present[i] && present[j]
+                            ? -sensitivity[i, j] / limitation[j]
                         : i == j ? 1
                         : 0)) is not { } system)
+            {
                 break;
+            }
             double[] step = system.Solve(residual);
             for (int i = 0; i < x.Length; i++)
                 x[i] = Math.Max(x[i] + (step[i] / limitation[i]), 1e-30 * now[i]);

@@ -1,36 +1,43 @@
 using System.Runtime.CompilerServices;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Dynamics;
 
 /// <summary>
-/// Proves equilibria stable, one in each lane, at a fiftieth of the cost of eigenvalues: if the survivors' −∂g/∂x, scaled by
-/// positive diagonals, has a positive definite symmetric part, it is diagonally stable. Failure proves nothing.
+/// Proves equilibria stable, one in each lane, at a fiftieth of the cost of eigenvalues: if the survivors' −∂g/∂x,
+/// scaled by positive diagonals, has a positive definite symmetric part, it is diagonally stable. Failure proves
+/// nothing.
 /// </summary>
 internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
     where T : unmanaged, ILanes<T>
 {
-    private readonly T* matrix = arena.Take<T>((long)(law.Size + 4) * law.Size),
-        scales = arena.Take<T>(3 * law.Size);
+    private readonly T* matrix = arena.Take<T>((long)(law.Size + 4) * law.Size);
+    private readonly T* scales = arena.Take<T>(3 * law.Size);
     private readonly int[] kept = new int[law.Size];
 
-    /// <summary>1 where the proof holds and 0 elsewhere. <paramref name="survives"/> holds 1 or 0 for each species.</summary>
+    /// <summary>
+    /// 1 where the proof holds and 0 elsewhere. <paramref name="survives"/> holds 1 or 0 for each species.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T Holds(T* parameters, T* x, T* survives, T* work)
     {
-        int n = law.Size,
-            m = 0;
+        int n = law.Size;
+        int m = 0;
         for (int i = 0; i < n; i++)
+        {
             if (T.Any(survives[i] > 0))
                 kept[m++] = i;
+        }
         law.Sensitivity(parameters, x, matrix, work);
 
-        // A species lost in one lane has zeros there, which change no sum: the verdict does not depend on the other lanes.
+        // A species lost in one lane has zeros there, which change no sum: the verdict does not depend on the other
+        // lanes.
         for (int a = 0; a < m; a++)
         {
-            T* source = matrix + ((long)kept[a] * n),
-                target = matrix + ((long)a * m);
-            T alive = survives[kept[a]] > 0,
-                factor = -1 / law.SelfLimitation[kept[a]];
+            T* source = matrix + ((long)kept[a] * n);
+            T* target = matrix + ((long)a * m);
+            T alive = survives[kept[a]] > 0;
+            T factor = -1 / law.SelfLimitation[kept[a]];
             for (int b = 0; b < m; b++)
                 target[b] = (source[kept[b]] * factor) & alive & (survives[kept[b]] > 0);
             target[a] = T.Select(alive, target[a], 1);
@@ -44,18 +51,21 @@ internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Symmetrise(int m)
     {
-        T* inverses = scales + m,
-            columns = scales + (2 * m);
+        T* inverses = scales + m;
+        T* columns = scales + (2 * m);
         for (int sweep = 0; sweep < 2; sweep++)
         {
             for (int a = 0; a < m; a++)
-                (inverses[a], columns[a]) = (1 / scales[a], 0);
+            {
+                inverses[a] = 1 / scales[a];
+                columns[a] = 0;
+            }
             for (int a = 0; a < m; a++)
             {
                 T* row = matrix + ((long)a * m);
-                T sum = 0,
-                    own = scales[a],
-                    diagonal = row[a];
+                T sum = 0;
+                T own = scales[a];
+                T diagonal = row[a];
                 row[a] = 0;
                 for (int b = 0; b < m; b++)
                 {
@@ -63,14 +73,23 @@ internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
                     sum = T.Fma(square, inverses[b], sum);
                     columns[b] = T.Fma(square, own, columns[b]);
                 }
-                (row[a], scales[a]) = (diagonal, T.Fma(sum, own, 1e-4));
+                row[a] = diagonal;
+                scales[a] = T.Fma(sum, own, 1e-4);
             }
             for (int a = 0; a < m; a++)
                 scales[a] = T.Sqrt(T.Sqrt(T.Fma(columns[a], inverses[a], 1e-4) / scales[a])) / inverses[a];
         }
         for (int a = 0; a < m; a++)
+        {
             for (int b = 0; b <= a; b++)
-                matrix[((long)a * m) + b] = T.Fma(scales[a], matrix[((long)a * m) + b], scales[b] * matrix[((long)b * m) + a]);
+            {
+                matrix[((long)a * m) + b] = T.Fma(
+                    scales[a],
+                    matrix[((long)a * m) + b],
+                    scales[b] * matrix[((long)b * m) + a]
+                );
+            }
+        }
     }
 
     // Cholesky, four rows at a time; the diagonal keeps the pivots' inverse roots. Rows past the end are scratch.
@@ -80,22 +99,25 @@ internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
         T holds = 1;
         for (int a = 0; a < m && T.Any(holds > 0); a += 4)
         {
-            T* r0 = matrix + ((long)a * m),
-                r1 = r0 + m,
-                r2 = r1 + m,
-                r3 = r2 + m;
+            T* r0 = matrix + ((long)a * m);
+            T* r1 = r0 + m;
+            T* r2 = r1 + m;
+            T* r3 = r2 + m;
             for (int b = 0; b < Math.Min(a + 4, m); b++)
             {
                 T* other = matrix + ((long)b * m);
-                T s0 = r0[b],
-                    s1 = r1[b],
-                    s2 = r2[b],
-                    s3 = r3[b],
-                    pivot = other[b];
+                T s0 = r0[b];
+                T s1 = r1[b];
+                T s2 = r2[b];
+                T s3 = r3[b];
+                T pivot = other[b];
                 for (int k = 0; k < b; k++)
                 {
                     T minus = -other[k];
-                    (s0, s1, s2, s3) = (T.Fma(r0[k], minus, s0), T.Fma(r1[k], minus, s1), T.Fma(r2[k], minus, s2), T.Fma(r3[k], minus, s3));
+                    s0 = T.Fma(r0[k], minus, s0);
+                    s1 = T.Fma(r1[k], minus, s1);
+                    s2 = T.Fma(r2[k], minus, s2);
+                    s3 = T.Fma(r3[k], minus, s3);
                 }
                 if (b >= a)
                 {
@@ -107,7 +129,10 @@ internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
                     holds &= pivot > scales[b] * 1e-9;
                     pivot = T.Select(holds > 0, 1 / T.Sqrt(pivot), 0);
                 }
-                (r0[b], r1[b], r2[b], r3[b]) = (s0 * pivot, s1 * pivot, s2 * pivot, s3 * pivot);
+                r0[b] = s0 * pivot;
+                r1[b] = s1 * pivot;
+                r2[b] = s2 * pivot;
+                r3[b] = s3 * pivot;
                 other[b] = pivot;
             }
         }

@@ -1,18 +1,19 @@
 using System.Runtime.CompilerServices;
+using Coexist.Networks;
 
-namespace Coexist;
+namespace Coexist.Extinctions;
 
 /// <summary>What one removal takes: nothing if the species was already gone.</summary>
 internal struct Losses
 {
-    public int Species,
-        Rows,
-        Links;
+    public int Species;
+    public int Rows;
+    public int Links;
 }
 
 /// <summary>
-/// The rule by which a web loses species: one that began with resources dies when it has none, and one that began without dies
-/// when it has no consumer. Following a whole order of removals costs O(S + L).
+/// The rule by which a web loses species: one that began with resources dies when it has none, and one that began
+/// without dies when it has no consumer. Following a whole order of removals costs O(S + L).
 /// </summary>
 internal sealed unsafe class Cascade
 {
@@ -24,23 +25,31 @@ internal sealed unsafe class Cascade
     // For each species, the number it depends on at the start.
     private readonly int[] support;
 
-    // The species that depend on nothing from the start; and for each species, Never if it outlasts its partners and otherwise 0.
-    private readonly int[] stranded,
-        outlast;
+    // The species that depend on nothing from the start; and for each species, Never if it outlasts its partners and
+    // otherwise 0.
+    private readonly int[] stranded;
+    private readonly int[] outlast;
 
     public Cascade(Network network, FeedingGraph graph, ExtinctionOptions options)
     {
         HashSet<int> independent = [.. Places(network, options.Independent)];
         bool IsBasal(int species) => graph.Resources[species].Length == 0;
         int[] all = [.. Enumerable.Range(0, graph.Size)];
-        support = Array.ConvertAll(all, i => independent.Contains(i) || (options.BasalAreIndependent && IsBasal(i)) ? Never
+        support = Array.ConvertAll(all, i => independent.Contains(i) || (options.BasalAreIndependent && IsBasal(i))
+                ? Never
             : IsBasal(i) ? graph.Consumers[i].Length
             : graph.Resources[i].Length);
         edges = Array.ConvertAll(all, i =>
-            graph.Consumers[i].Select(j => (2 * j) + 1).Concat(graph.Resources[i].Select(j => (2 * j) + (IsBasal(j) ? 1 : 0))).ToArray()
+            graph
+                .Consumers[i]
+                .Select(j => (2 * j) + 1)
+                .Concat(graph.Resources[i].Select(j => (2 * j) + (IsBasal(j) ? 1 : 0)))
+                .ToArray()
         );
-        (stranded, outlast) = (Array.FindAll(all, i => support[i] == 0), Array.ConvertAll(support, count => count == Never ? Never : 0));
-        (Rows, Links) = ((network as BipartiteNetwork)?.RowCount ?? 0, graph.Links.Length);
+        stranded = Array.FindAll(all, i => support[i] == 0);
+        outlast = Array.ConvertAll(support, count => count == Never ? Never : 0);
+        Rows = (network as BipartiteNetwork)?.RowCount ?? 0;
+        Links = graph.Links.Length;
     }
 
     public int Size => support.Length;
@@ -64,17 +73,23 @@ internal sealed unsafe class Cascade
 
     /// <summary>Removes species in order from the whole web.</summary>
     /// <param name="order">Distinct species.</param>
-    /// <param name="losses">Gets the losses at each place of the order. It has one more place, which is scratch.</param>
+    /// <param name="losses">
+    /// Gets the losses at each place of the order. It has one more place, which is scratch.
+    /// </param>
     /// <param name="work">Working space of 3S numbers.</param>
     public void Follow(int[] order, Losses[] losses, int[] work)
     {
         Array.Clear(losses);
         if (Rows == 0 || stranded.Length > 0)
+        {
             ByCounting(order, losses, work.AsSpan(0, Size), work.AsSpan(Size));
+        }
         else
+        {
             fixed (Losses* steps = losses)
             fixed (int* space = work)
                 BetweenGuilds(order, steps, space, space + Size, space + (2 * Size));
+        }
     }
 
     // Two linked species of a bipartite web keep each other alive. So a link ends at the earlier of their turns,
@@ -82,8 +97,8 @@ internal sealed unsafe class Cascade
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BetweenGuilds(int[] order, Losses* losses, int* turn, int* last, int* ended)
     {
-        int size = Size,
-            rows = Rows;
+        int size = Size;
+        int rows = Rows;
         new Span<int>(turn, size).Fill(order.Length);
         for (int place = 0; place < order.Length; place++)
             turn[order[place]] = place;
@@ -91,20 +106,21 @@ internal sealed unsafe class Cascade
         outlast.CopyTo(new Span<int>(last, size));
         for (int i = 2 * rows <= size ? 0 : rows, end = 2 * rows <= size ? rows : size; i < end; i++)
         {
-            int own = turn[i],
-                latest = last[i],
-                first = 0;
+            int own = turn[i];
+            int latest = last[i];
+            int first = 0;
             foreach (int edge in edges[i])
             {
                 nint partner = edge >> 1;
-                int other = turn[partner],
-                    isLater = (own - other) >>> 31;
+                int other = turn[partner];
+                int isLater = (own - other) >>> 31;
                 first += isLater;
                 ended[partner] += 1 - isLater;
                 latest = Later(latest, other);
                 last[partner] = Later(last[partner], own);
             }
-            (last[i], ended[i]) = (latest, first);
+            last[i] = latest;
+            ended[i] = first;
         }
         for (int i = 0; i < size; i++)
         {
@@ -134,8 +150,10 @@ internal sealed unsafe class Cascade
             int waiting = 0;
             left[dying[waiting++] = order[place]] = Never;
             foreach (int alone in place == 0 ? stranded : [])
+            {
                 if (alone != order[0])
                     dying[waiting++] = alone;
+            }
             ref Losses loss = ref losses[place];
             while (waiting > 0)
             {
@@ -145,8 +163,8 @@ internal sealed unsafe class Cascade
                 loss.Rows += gone < Rows ? 1 : 0;
                 foreach (int edge in edges[gone])
                 {
-                    int before = left[edge >> 1],
-                        depends = edge & 1;
+                    int before = left[edge >> 1];
+                    int depends = edge & 1;
                     left[edge >> 1] = before - depends;
                     loss.Links += ~before >>> 31;
                     dying[waiting] = edge >> 1;

@@ -1,16 +1,21 @@
 using System.Runtime.CompilerServices;
+using Coexist.Numerics;
+using Coexist.Statistics;
 
-namespace Coexist;
+namespace Coexist.Extinctions;
 
-/// <summary>Sums over decomposition runs, in memory that does not grow with their number. It is given the logarithms of 0 to S and L.</summary>
+/// <summary>
+/// Sums over decomposition runs, in memory that does not grow with their number. It is given the logarithms of 0 to S
+/// and L.
+/// </summary>
 internal sealed class DecompositionTally(Cascade web, int mostRemovals, int threshold, double[] logs)
 {
     // By removal: the species, and the rows, that it took.
-    private readonly long[] lost = new long[mostRemovals + 1],
-        rowsLost = new long[mostRemovals + 1];
+    private readonly long[] lost = new long[mostRemovals + 1];
+    private readonly long[] rowsLost = new long[mostRemovals + 1];
     private Moments robustness;
-    private PointSums scaling,
-        loss;
+    private PointSums scaling;
+    private PointSums loss;
 
     public int Threshold => threshold;
 
@@ -38,12 +43,14 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
         return Array.ConvertAll(onlyRows ? rowsLost : lost, taken => (double)(alive -= taken) / Runs);
     }
 
-    /// <summary>Shuffling each group of ties and passing over the dead picks every living member with equal chance.</summary>
+    /// <summary>
+    /// Shuffling each group of ties and passing over the dead picks every living member with equal chance.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DecompositionTally Add(int[][] ties, int runs, RandomStream random, CancellationToken cancellation)
     {
-        int[] order = [.. ties.SelectMany(tied => tied)],
-            work = new int[3 * web.Size];
+        int[] order = [.. ties.SelectMany(tied => tied)];
+        int[] work = new int[3 * web.Size];
         var losses = new Losses[order.Length + 1];
         for (; Runs < runs; Runs++)
         {
@@ -73,9 +80,13 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
                 (VisitsBySpecies, other.VisitsBySpecies),
             }
         )
+        {
             for (int i = 0; i < own.Length; i++)
                 own[i] += added[i];
-        (Runs, Removals, robustness) = (Runs + other.Runs, Removals + other.Removals, Moments.Merged([robustness, other.robustness]));
+        }
+        Runs += other.Runs;
+        Removals += other.Removals;
+        robustness = Moments.Merged([robustness, other.robustness]);
         scaling.Add(other.scaling);
         loss.Add(other.loss);
         return this;
@@ -84,20 +95,20 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(ReadOnlySpan<Losses> steps)
     {
-        int size = web.Size,
-            species = size,
-            links = web.Links,
-            enough = threshold,
-            before = 0;
-        long[] taken = lost,
-            rowsTaken = rowsLost,
-            linkSums = LinksBySpecies,
-            visits = VisitsBySpecies;
+        int size = web.Size;
+        int species = size;
+        int links = web.Links;
+        int enough = threshold;
+        int before = 0;
+        long[] taken = lost;
+        long[] rowsTaken = rowsLost;
+        long[] linkSums = LinksBySpecies;
+        long[] visits = VisitsBySpecies;
         double[] log = logs;
         PointSums law = default;
-        long gone = 0,
-            goneByRemoved = 0,
-            goneSquared = 0;
+        long gone = 0;
+        long goneByRemoved = 0;
+        long goneSquared = 0;
         for (int removed = 0; ; removed++)
         {
             linkSums[species] += links;
@@ -107,7 +118,8 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
             if (removed == steps.Length)
                 break;
             Losses step = steps[removed];
-            (species, links) = (species - step.Species, links - step.Links);
+            species -= step.Species;
+            links -= step.Links;
             taken[removed + 1] += step.Species;
             rowsTaken[removed + 1] += step.Rows;
             before += size - species < enough ? 1 : 0;

@@ -1,6 +1,10 @@
+using Coexist.Statistics;
+
 namespace Coexist;
 
-/// <summary>The one-parameter law L = (S/2)ᵇ of a web as it loses species, and what follows from it (Carpentier et al. 2021).</summary>
+/// <summary>
+/// The one-parameter law L = (S/2)ᵇ of a web as it loses species, and what follows from it (Carpentier et al. 2021).
+/// </summary>
 public static class LinkScaling
 {
     /// <summary>b = log L / log(S/2) (Eq. 2). Null for two species or fewer, or without links.</summary>
@@ -12,7 +16,9 @@ public static class LinkScaling
             : null;
     }
 
-    /// <summary>Eq. 6: the slope of log L on log S across networks, from their own exponents. Null unless their sizes differ.</summary>
+    /// <summary>
+    /// Eq. 6: the slope of log L on log S across networks, from their own exponents. Null unless their sizes differ.
+    /// </summary>
     internal static double? AcrossNetworks(IReadOnlyList<double> species, IReadOnlyList<double> exponents)
     {
         if (!Sample.Varies(species))

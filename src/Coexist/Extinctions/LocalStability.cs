@@ -1,18 +1,25 @@
 using System.Runtime.CompilerServices;
+using Coexist.Communities;
+using Coexist.Networks;
 
 namespace Coexist;
 
-/// <summary>The self-regulation that a web needs to be stable, when its strengths are random (Carpentier et al. 2021).</summary>
+/// <summary>
+/// The self-regulation that a web needs to be stable, when its strengths are random (Carpentier et al. 2021).
+/// </summary>
 public static class LocalStability
 {
     /// <summary>
-    /// The largest real part among the eigenvalues of the community matrix, over draws with independent half-normal strengths in each
-    /// direction, signs by the network's kind, and a zero diagonal. Where two species eat each other, both links' effects add.
+    /// The largest real part among the eigenvalues of the community matrix, over draws with independent half-normal
+    /// strengths in each direction, signs by the network's kind, and a zero diagonal. Where two species eat each other,
+    /// both links' effects add.
     /// </summary>
     public static Summary LeadingEigenvalue(Network network, int draws = 1000, Execution? execution = null) =>
         Spectra(network).Summarise(draws, execution ?? Execution.Default).Leading;
 
-    /// <summary>Eq. 8 for a mutualistic web and Eq. 7 for any other. Both are rough. Null for two species or fewer.</summary>
+    /// <summary>
+    /// Eq. 8 for a mutualistic web and Eq. 7 for any other. Both are rough. Null for two species or fewer.
+    /// </summary>
     public static double? Predicted(Network network)
     {
         if (LinkScaling.Exponent(network) is not { } b)
@@ -29,9 +36,9 @@ public static class LocalStability
         ArgumentNullException.ThrowIfNull(network);
         if (Balance(network) is not { } balance)
             return null;
-        double species = network.Species.Count,
-            connectance = 2 * network.Links.Count / species / species,
-            mean = Math.Sqrt(2 / Math.PI);
+        double species = network.Species.Count;
+        double connectance = 2 * network.Links.Count / species / species;
+        double mean = Math.Sqrt(2 / Math.PI);
         return (species * connectance * mean / (2 * Math.Sqrt(balance)))
             + (2 / Math.PI * (1 + ((1 - (connectance / (2 * balance))) * mean * mean)) / (mean * Math.Sqrt(balance)));
     }

@@ -1,21 +1,16 @@
 using System.Runtime.CompilerServices;
+using Coexist.Communities;
+using Coexist.Flows;
+using Coexist.Networks;
+using Coexist.Numerics;
+using Coexist.Structure;
 
 namespace Coexist;
 
-/// <summary>The randomness of flows and efficiencies.</summary>
-public sealed record InstabilityOptions
-{
-    /// <summary>The number of community matrices.</summary>
-    public int Draws { get; init; } = 1000;
-
-    /// <summary>The standard deviation of log₁₀ of the factor on each flow.</summary>
-    public double FlowSpread { get; init; } = 0.3;
-
-    /// <summary>The standard deviation of ln η, the efficiency of each link.</summary>
-    public double EfficiencySpread { get; init; } = 0.5;
-}
-
-/// <summary>The most probable flows through a two-level web, fᵢⱼ = aᵢbⱼ, given each species' share of the total (Li and Harte 2023).</summary>
+/// <summary>
+/// The most probable flows through a two-level web, fᵢⱼ = aᵢbⱼ, given each species' share of the total (Li and Harte
+/// 2023).
+/// </summary>
 public sealed class EnergyFlows
 {
     private readonly BipartiteNetwork web;
@@ -24,7 +19,8 @@ public sealed class EnergyFlows
 
     private EnergyFlows(BipartiteNetwork web, double[] shares)
     {
-        (this.web, this.shares) = (web, shares);
+        this.web = web;
+        this.shares = shares;
         Incidence links = web.Canonical;
         Guard.Size(links.Size, Community.MostSpecies, "The maximum-entropy flow");
         var transport = new Transport(links.Partners, links.Rows, shares);
@@ -32,12 +28,17 @@ public sealed class EnergyFlows
             throw Shortage(transport.Short);
         flows = transport.IsPositive
             ? MaxEnt.Positive(links, shares)
-            : MaxEnt.Fit(new(links.Rows, links.Columns, links.Links.Where(link => transport.CanCarry(link.From, link.To))), shares);
+            : MaxEnt.Fit(
+                new(links.Rows, links.Columns, links.Links.Where(link => transport.CanCarry(link.From, link.To))),
+                shares
+            );
         var found = flows.ToDictionary(link => (web.Order[link.From], web.Order[link.To]), link => link.Weight);
         Flows = [.. web.Links.Select(link => link with { Weight = found.GetValueOrDefault((link.From, link.To)) })];
     }
 
-    /// <summary>The web's links with their flows, which sum to 1. A flow is 0 where the margins leave no room for it.</summary>
+    /// <summary>
+    /// The web's links with their flows, which sum to 1. A flow is 0 where the margins leave no room for it.
+    /// </summary>
     public IReadOnlyList<Link> Flows { get; }
 
     /// <summary>Each species' share of its guild's flow.</summary>
@@ -46,7 +47,10 @@ public sealed class EnergyFlows
     /// <summary>−Σ f ln f.</summary>
     public double Entropy => InteractionDiversity.Entropy(Array.ConvertAll(flows, link => link.Weight));
 
-    /// <summary>For each link, log₁₀(observed share / flow). Null where either species has one partner, so that the margins fix the flow, and where the flow is 0.</summary>
+    /// <summary>
+    /// For each link, log₁₀(observed share / flow). Null where either species has one partner, so that the margins fix
+    /// the flow, and where the flow is 0.
+    /// </summary>
     public IReadOnlyList<double?> Log10Errors
     {
         get
@@ -56,7 +60,9 @@ public sealed class EnergyFlows
             return
             [
                 .. web.Links.Zip(Flows, (link, flow) =>
-                    degrees[link.From] > 1 && degrees[link.To] > 1 && flow.Weight > 0 ? Math.Log10(link.Weight / total / flow.Weight) : (double?)null
+                    degrees[link.From] > 1 && degrees[link.To] > 1 && flow.Weight > 0
+                        ? Math.Log10(link.Weight / total / flow.Weight)
+                        : (double?)null
                 ),
             ];
         }
@@ -77,7 +83,9 @@ public sealed class EnergyFlows
         return new(web, web.Shares(margins));
     }
 
-    /// <summary>The smallest eigenvalue of FᵀF, formed on the smaller guild; 0 where species of it have proportional flows.</summary>
+    /// <summary>
+    /// The smallest eigenvalue of FᵀF, formed on the smaller guild; 0 where species of it have proportional flows.
+    /// </summary>
     public double SmallestEigenvalue(Execution? execution = null)
     {
         var matrix = new Matrix(web.RowCount, web.ColumnCount);
@@ -85,15 +93,28 @@ public sealed class EnergyFlows
             matrix[link.From, link.To - web.RowCount] = link.Weight;
         if (matrix.Rows > matrix.Columns)
             matrix = matrix.Transposed();
-        double[] values = [.. Eigenvalues.Of(matrix.TimesTranspose(matrix), execution?.Cancellation ?? default).Select(value => value.Real)];
+        double[] values =
+        [
+            .. Eigenvalues
+                .Of(matrix.TimesTranspose(matrix), execution?.Cancellation ?? default)
+                .Select(value => value.Real),
+        ];
         return values.Min() > 1e-14 * values.Length * values.Max() ? values.Min() : 0;
     }
 
-    /// <summary>m = max Re √(−φ) over the eigenvalues φ of (η ∘ F)ᵀF with random flows and efficiencies, and the share of draws with m > 0.</summary>
-    public (Summary Instability, double UnstableShare) Instability(InstabilityOptions? options = null, Execution? execution = null) =>
-        Instability(flows, web.RowCount, web.Species.Count, options ?? new(), execution ?? Execution.Default);
+    /// <summary>
+    /// m = max Re √(−φ) over the eigenvalues φ of (η ∘ F)ᵀF with random flows and efficiencies, and the share of draws
+    /// with m > 0.
+    /// </summary>
+    public (Summary Instability, double UnstableShare) Instability(
+        InstabilityOptions? options = null,
+        Execution? execution = null
+    ) => Instability(flows, web.RowCount, web.Species.Count, options ?? new(), execution ?? Execution.Default);
 
-    /// <summary>One draw of M = −dI + [0, −αF; β(η ∘ F)ᵀ, 0] + X (Eqs. 10–11), with the random F and η of the first draw of <see cref="Instability(InstabilityOptions, Execution)"/>.</summary>
+    /// <summary>
+    /// One draw of M = −dI + [0, −αF; β(η ∘ F)ᵀ, 0] + X (Eqs. 10–11), with the random F and η of the first draw of
+    /// <see cref="Instability(InstabilityOptions, Execution)"/>.
+    /// </summary>
     /// <param name="selfRegulation">d.</param>
     /// <param name="alpha">α, the scale of the consumers' effect.</param>
     /// <param name="beta">β, the scale of the resources' effect.</param>
@@ -111,9 +132,15 @@ public sealed class EnergyFlows
     {
         options ??= new();
         RandomStream random = (execution ?? Execution.Default).Stream("strengths");
-        double[] losses = Array.ConvertAll(flows, link => link.Weight * Math.Pow(10, options.FlowSpread * random.NextNormal()));
-        double[] gains = Array.ConvertAll(losses, flow => flow * Math.Exp(options.EfficiencySpread * random.NextNormal()));
-        Matrix matrix = Matrix.Of(shares.Length, shares.Length, (i, j) => (noise * random.NextNormal()) - (i == j ? selfRegulation : 0));
+        double[] losses = Array.ConvertAll(flows, link =>
+            link.Weight * Math.Pow(10, options.FlowSpread * random.NextNormal())
+        );
+        double[] gains = Array.ConvertAll(losses, flow =>
+            flow * Math.Exp(options.EfficiencySpread * random.NextNormal())
+        );
+        Matrix matrix = Matrix.Of(shares.Length, shares.Length, (i, j) =>
+            (noise * random.NextNormal()) - (i == j ? selfRegulation : 0)
+        );
         foreach (var (k, link) in flows.Index())
         {
             matrix[link.From, link.To] -= alpha * losses[k];
@@ -138,8 +165,8 @@ public sealed class EnergyFlows
 
     private CoexistException Shortage(int[] species)
     {
-        int[] consumers = Array.FindAll(species, i => i >= web.RowCount),
-            resources = Array.FindAll(species, i => i < web.RowCount);
+        int[] consumers = Array.FindAll(species, i => i >= web.RowCount);
+        int[] resources = Array.FindAll(species, i => i < web.RowCount);
         string Names(int[] group) => Wording.List(group.Select(i => web.Species[web.Order[i]]));
         return new(
             FormattableString.Invariant(
@@ -156,8 +183,8 @@ public sealed class EnergyFlows
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Shape<T>(T* strengths)
         {
-            T flowSpread = options.FlowSpread * Math.Log(10),
-                efficiencySpread = options.EfficiencySpread;
+            T flowSpread = options.FlowSpread * Math.Log(10);
+            T efficiencySpread = options.EfficiencySpread;
             for (int k = 0, n = centres.Length; k < n; k++)
             {
                 strengths[k] = LaneMath.Exp(strengths[k] * flowSpread) * centres[k];

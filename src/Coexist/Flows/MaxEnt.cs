@@ -1,4 +1,7 @@
-namespace Coexist;
+using Coexist.Networks;
+using Coexist.Numerics;
+
+namespace Coexist.Flows;
 
 /// <summary>Finds fᵢⱼ = aᵢbⱼ with given margins, on links that can all carry flow.</summary>
 internal static class MaxEnt
@@ -8,14 +11,17 @@ internal static class MaxEnt
     /// <summary>By the closed form where the web is perfectly nested, and otherwise by fitting.</summary>
     public static Link[] Positive(Incidence web, double[] shares) => ClosedForm(web, shares) ?? Fit(web, shares);
 
-    /// <summary>Li and Harte's Eq. 5, whose integrals are logarithms along a staircase. Null unless the web is perfectly nested.</summary>
+    /// <summary>
+    /// Li and Harte's Eq. 5, whose integrals are logarithms along a staircase. Null unless the web is perfectly nested.
+    /// </summary>
     public static Link[]? ClosedForm(Incidence web, double[] shares)
     {
-        int[] rows = web.ByDegree(true),
-            columns = web.ByDegree(false);
+        int[] rows = web.ByDegree(true);
+        int[] columns = web.ByDegree(false);
         if (rows.Any(i => columns.Take(web.Degrees[i]).Any(j => !web.Has(i, j - web.Rows))))
             return null;
-        double[] Edges(int[] guild) => [.. Enumerable.Range(0, guild.Length + 1).Select(count => guild.Take(count).Sum(i => shares[i]))];
+        double[] Edges(int[] guild) =>
+            [.. Enumerable.Range(0, guild.Length + 1).Select(count => guild.Take(count).Sum(i => shares[i]))];
 
         // The integral of 1/width of the strip from each place to the far side.
         double[] Integrals(int[] guild, double[] own, double[] other)
@@ -25,21 +31,24 @@ internal static class MaxEnt
                 sums[k] = sums[k + 1] + Math.Log(1 + (shares[guild[k]] / (other[web.Degrees[guild[k]]] + own[k] - 1)));
             return sums;
         }
-        double[] y = Edges(rows),
-            x = Edges(columns),
-            down = Integrals(rows, y, x),
-            across = Integrals(columns, x, y);
+        double[] y = Edges(rows);
+        double[] x = Edges(columns);
+        double[] down = Integrals(rows, y, x);
+        double[] across = Integrals(columns, x, y);
         Link[] logs =
         [
             .. web.Links.Select(link =>
                 link with
                 {
-                    Weight = Math.Log(shares[link.From] * shares[link.To]) + down[web.Degrees[link.To]] + across[web.Degrees[link.From]],
+                    Weight =
+                        Math.Log(shares[link.From] * shares[link.To])
+                        + down[web.Degrees[link.To]]
+                        + across[web.Degrees[link.From]],
                 }
             ),
         ];
-        double top = logs.Max(link => link.Weight),
-            total = logs.Sum(link => Math.Exp(link.Weight - top));
+        double top = logs.Max(link => link.Weight);
+        double total = logs.Sum(link => Math.Exp(link.Weight - top));
         return Array.ConvertAll(logs, link => link with { Weight = Math.Exp(link.Weight - top) / total });
     }
 
@@ -49,7 +58,8 @@ internal static class MaxEnt
         double[] logs = new double[web.Rows];
         Link[] flows = [.. web.Links];
         double[] sums = Spread(web, shares, logs, flows);
-        double Error(double[] found) => found.Select((sum, i) => web.Degrees[i] == 0 ? 0 : Math.Abs(sum - shares[i]) / (shares[i] + 1e-3)).Max();
+        double Error(double[] found) =>
+            found.Select((sum, i) => web.Degrees[i] == 0 ? 0 : Math.Abs(sum - shares[i]) / (shares[i] + 1e-3)).Max();
         for (int round = 0; round < 400 && Error(sums) > Accuracy * web.Size; round++)
         {
             double[] step = (round >= 30 && round % 2 == 0 ? NewtonStep(web, shares, flows, sums) : null)
@@ -60,16 +70,17 @@ internal static class MaxEnt
         return sums.Select((sum, i) => Math.Abs(sum - shares[i])).Max() < 1e-10
             ? flows
             : throw new CoexistException(
-                "The flows could not be fitted to these margins within 1e-10: they leave almost no room. Move them further from the boundary."
+                "The flows could not be fitted to these margins within 1e-10: they leave almost no room. "
+                    + "Move them further from the boundary."
             );
     }
 
     // Each column shares its margin among its rows in proportion to a. Returns the rows' sums.
     private static double[] Spread(Incidence web, double[] shares, double[] logs, Link[] flows)
     {
-        double[] top = Vectors.Filled(web.Size, double.MinValue),
-            totals = new double[web.Size],
-            sums = new double[web.Rows];
+        double[] top = Vectors.Filled(web.Size, double.MinValue);
+        double[] totals = new double[web.Size];
+        double[] sums = new double[web.Rows];
         foreach (Link link in flows)
             top[link.To] = Math.Max(top[link.To], logs[link.From]);
         foreach (ref Link link in flows.AsSpan())

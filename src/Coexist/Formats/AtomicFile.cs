@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Writes a file whole or not at all, by renaming a finished copy into place.</summary>
 internal static class AtomicFile
@@ -16,10 +16,14 @@ internal static class AtomicFile
     /// <summary>With <paramref name="once"/>, a file that is already there stays as it is.</summary>
     public static void WriteStream(string path, Action<Stream> write, bool once = false)
     {
-        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".",
-            partial = Path.Combine(folder, $".{Guid.NewGuid():N}{PartialEnding}");
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".";
+        string partial = Path.Combine(folder, $".{Guid.NewGuid():N}{PartialEnding}");
         if (folder == "/dev")
-            throw new CoexistException($"{path}: it is a device, which the finished file would replace. Give a file's name.");
+        {
+            throw new CoexistException(
+                $"{path}: it is a device, which the finished file would replace. Give a file's name."
+            );
+        }
         try
         {
             Directory.CreateDirectory(folder);
@@ -34,13 +38,17 @@ internal static class AtomicFile
         {
             // Another process wrote it first.
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             string reason =
                 error is UnauthorizedAccessException
                     ? "permission denied"
                     : error.Message.Replace(partial, path, StringComparison.Ordinal).TrimEnd('.');
-            throw new CoexistException($"{path}: cannot be written ({reason}). Choose another place, or make room on the disk.", error);
+            throw new CoexistException(
+                $"{path}: cannot be written ({reason}). Choose another place, or make room on the disk.",
+                error
+            );
         }
         finally
         {

@@ -1,13 +1,17 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
-/// <summary>Keeps rows of cells in a few large arrays, and each distinct text once, so that a million rows are not a million objects.</summary>
+/// <summary>
+/// Keeps rows of cells in a few large arrays, and each distinct text once, so that a million rows are not a million
+/// objects.
+/// </summary>
 internal sealed class CellStore
 {
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> known = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> known =
+        new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
     private string[] block = new string[256];
-    private int start,
-        end,
-        total;
+    private int start;
+    private int end;
+    private int total;
 
     public void Add(ReadOnlySpan<char> cell)
     {

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Reads the numbers and marks of one table, with the decimal mark that the table as a whole shows.</summary>
 internal sealed class CellValues
@@ -15,8 +15,8 @@ internal sealed class CellValues
         .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     private readonly Dictionary<string, double?> numbers = [];
-    private int missing,
-        present;
+    private int missing;
+    private int present;
 
     /// <summary>Looks at every distinct cell that is to be read as a number.</summary>
     public CellValues(IEnumerable<string> cells, char? separator, char? decimalMark)
@@ -47,7 +47,8 @@ internal sealed class CellValues
 
     private List<string> Remarks { get; } = [];
 
-    public static bool IsNumber(string cell) => cell.Length > 0 && !char.IsLetter(cell[0]) && (Parse(cell, '.') ?? Parse(cell, ',')) is not null;
+    public static bool IsNumber(string cell) =>
+        cell.Length > 0 && !char.IsLetter(cell[0]) && (Parse(cell, '.') ?? Parse(cell, ',')) is not null;
 
     public static bool IsMissing(string cell) => Marks.TryGetValue(cell, out Mark mark) && mark == Mark.Missing;
 
@@ -74,32 +75,42 @@ internal sealed class CellValues
     /// <summary>Why a cell cannot be a weight, or null if it can.</summary>
     public static string? Fault(string cell, double? value, bool signed) =>
         value is null
-            ? $"{Wording.Quote(cell)} is not a number{(IsNumber(cell) ? " with the table's decimal mark" : "")}. Correct it, or write 0 or NA for no link."
+            ? $"{Wording.Quote(cell)} is not a number{(IsNumber(cell) ? " with the table's decimal mark" : "")}. "
+                + "Correct it, or write 0 or NA for no link."
         : value < 0 && !signed
-            ? $"{cell} is negative. Weights must be zero or more; for a matrix of interaction strengths, give --kind interaction-matrix."
-        : value != 0 && Math.Abs(value.Value) is > 1e100 or < 1e-100 ? $"{cell} is outside the range 1e-100 to 1e100. Rescale the weights."
+            ? $"{cell} is negative. Weights must be zero or more; for a matrix of interaction strengths, give --kind "
+                + "interaction-matrix."
+        : value != 0 && Math.Abs(value.Value) is > 1e100 or < 1e-100
+            ? $"{cell} is outside the range 1e-100 to 1e100. Rescale the weights."
         : null;
 
     private static char FindDecimalMark(string[] cells, char? separator)
     {
         string? doubtful = null;
-        int points = 0,
-            commas = 0;
+        int points = 0;
+        int commas = 0;
         foreach (string cell in cells.Where(cell => cell.AsSpan().ContainsAny('.', ',')))
         {
-            double? point = Parse(cell, '.'),
-                comma = Parse(cell, ',');
+            double? point = Parse(cell, '.');
+            double? comma = Parse(cell, ',');
             if (point is not null && comma is null)
                 points++;
             if (point is null && comma is not null)
                 commas++;
-            if (point is not null && comma is not null && (separator == ';' || cell.Contains(',', StringComparison.Ordinal)))
+            if (
+                point is not null
+                && comma is not null
+                && (separator == ';' || cell.Contains(',', StringComparison.Ordinal))
+            )
+            {
                 doubtful ??= cell;
+            }
         }
         return points + commas > 0 || doubtful is null
             ? (commas > points ? ',' : '.')
             : throw new CoexistException(
-                $"in {Wording.Quote(doubtful)} the mark may set off decimals or thousands. Give --decimal point or --decimal comma."
+                $"in {Wording.Quote(doubtful)} the mark may set off decimals or thousands. "
+                    + "Give --decimal point or --decimal comma."
             );
     }
 
@@ -112,12 +123,21 @@ internal sealed class CellValues
         string[] groups = cell[..end].Split(decimalMark == '.' ? ',' : '.', ' ', '\u00A0', '\u202F', '\'', '’');
         if (
             groups.Length > 1
-            && (groups[0].TrimStart('-', '+') is not ([>= '1' and <= '9', ..] and { Length: <= 3 }) || groups.Skip(1).Any(group => group.Length != 3))
+            && (
+                groups[0].TrimStart('-', '+') is not ([>= '1' and <= '9', ..] and { Length: <= 3 })
+                || groups.Skip(1).Any(group => group.Length != 3)
+            )
         )
+        {
             return null;
+        }
         if (decimalMark == ',' && cell.AsSpan(end).Contains('.'))
             return null;
         string plain = string.Concat(groups) + cell[end..].Replace(decimalMark, '.');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        return
+            double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
+            ? value
+            : null;
     }
 }

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Cells of the CSV files that Coexist writes.</summary>
 internal static class CsvText
@@ -11,7 +11,9 @@ internal static class CsvText
     /// <summary>The shortest digits that read back as the same number.</summary>
     public static string Number(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
-    /// <summary>Text, with an apostrophe before whatever a spreadsheet would run as a formula. The reader takes it off again.</summary>
+    /// <summary>
+    /// Text, with an apostrophe before whatever a spreadsheet would run as a formula. The reader takes it off again.
+    /// </summary>
     public static string Text(string text, bool alwaysQuote = false)
     {
         if (NeedsGuard(text))
@@ -21,5 +23,6 @@ internal static class CsvText
             : text;
     }
 
-    public static bool NeedsGuard(ReadOnlySpan<char> text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+    public static bool NeedsGuard(ReadOnlySpan<char> text) =>
+        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 }

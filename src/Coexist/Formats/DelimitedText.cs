@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Text to cells: finds the separator, and splits with the quoting of spreadsheets and of R.</summary>
 internal static class DelimitedText
@@ -11,7 +11,10 @@ internal static class DelimitedText
     {
         int skip = 0;
         if (text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] is '\r' or '\n')
-            (separator, skip) = (separator ?? text[4], 5);
+        {
+            separator = separator ?? text[4];
+            skip = 5;
+        }
         char chosen = separator ?? FindSeparator(text);
         List<CellRow> rows = Split(text, skip, chosen, int.MaxValue);
         if (rows.Exists(row => row.IsComment))
@@ -25,22 +28,27 @@ internal static class DelimitedText
         {
             CellRow[] rows = [.. Split(text, 0, separator, SampleRows).Where(row => !row.IsComment)];
             int usual = Sheet.UsualLength(rows);
-            double numbers = rows.Sum(row => row.Cells.Count(CellValues.IsNumber)),
-                count = Math.Max(rows.Length, 1);
+            double numbers = rows.Sum(row => row.Cells.Count(CellValues.IsNumber));
+            double count = Math.Max(rows.Length, 1);
             return (
                 rows.Count(row => row.Cells.Count > 1) >= count / 2,
                 rows.Count(row => row.Cells.Count == usual) / count,
                 numbers / Math.Max(1, rows.Sum(row => row.Cells.Count)),
                 numbers / count,
-                rows.Count(row => row.Cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && !CellValues.IsNumber(cell))) >= count / 2
+                rows.Count(row =>
+                    row.Cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && !CellValues.IsNumber(cell))
+                )
+                    >= count / 2
             );
         }
 
         // Commas and spaces also occur in names and numbers, so the rarer separators go first.
         var comma = Try(',');
         foreach (char separator in "\t;|")
+        {
             if (Try(separator) is { Splits: true } found && !(found.NumbersPerRow == 0 && comma.NumbersPerRow > 1.5))
                 return separator;
+        }
 
         // Spaces win over commas only where the commas are decimal marks.
         var space = Try(' ');
@@ -77,14 +85,19 @@ internal static class DelimitedText
         }
         int[] lines = [.. rows.Where(row => row.IsComment).Select(row => row.Line)];
         if (rows.RemoveAll(row => row.IsComment) > 0)
+        {
             notes.Add(
-                $"Passed over {Wording.Count(lines.Length, "comment line")} starting with #, the first on line {lines[0]}. Put a name that starts with # in double quotes."
+                $"Passed over {Wording.Count(lines.Length, "comment line")} starting with #, the first on line "
+                    + $"{lines[0]}. Put a name that starts with # in double quotes."
             );
+        }
     }
 
     private static List<CellRow> Split(string text, int at, char separator, int mostRows)
     {
-        var rows = new List<CellRow>(mostRows == SampleRows ? SampleRows : Math.Min(text.AsSpan().Count('\n') + 1, text.Length / 8));
+        var rows = new List<CellRow>(
+            mostRows == SampleRows ? SampleRows : Math.Min(text.AsSpan().Count('\n') + 1, text.Length / 8)
+        );
         var cells = new CellStore();
         string ends = separator == ' ' ? " \t\r\n" : $"{separator}\r\n";
         for (int line = 1; at < text.Length && rows.Count < mostRows; line++)
@@ -94,17 +107,24 @@ internal static class DelimitedText
             bool comment =
                 at < text.Length
                 && text[at] == '#'
-                && !(at + 1 < text.Length && (char.IsDigit(text[at + 1]) || (text[at + 1] == separator && separator != ' ')));
+                && !(
+                    at + 1 < text.Length
+                    && (char.IsDigit(text[at + 1]) || (text[at + 1] == separator && separator != ' '))
+                );
             bool filled = false;
             if (comment)
                 at++;
-            for (bool more = true; more;)
+            for (bool more = true; more; )
             {
                 at = SkipBlanks(text, at, separator);
                 string? quoted =
-                    !comment && at < text.Length && text[at] == '"' ? Quoted(text, ref at, ref line, ends, mostRows != SampleRows) : null;
+                    !comment && at < text.Length && text[at] == '"'
+                        ? Quoted(text, ref at, ref line, ends, mostRows != SampleRows)
+                        : null;
                 int length = text.AsSpan(at).IndexOfAny(ends) is >= 0 and var found ? found : text.Length - at;
-                ReadOnlySpan<char> cell = (quoted is null ? text.AsSpan(at, length) : string.Concat(quoted, text.AsSpan(at, length))).Trim();
+                ReadOnlySpan<char> cell = (
+                    quoted is null ? text.AsSpan(at, length) : string.Concat(quoted, text.AsSpan(at, length))
+                ).Trim();
                 if (cell is ['\'', ..] && CsvText.NeedsGuard(cell[1..]))
                     cell = cell[1..];
                 cells.Add(cell);
@@ -135,12 +155,13 @@ internal static class DelimitedText
         int opened = line;
         for (at++; at < text.Length; at++)
         {
-            char letter = text[at],
-                next = at + 1 < text.Length ? text[at + 1] : '\n',
-                afterNext = at + 2 < text.Length ? text[at + 2] : '\n';
+            char letter = text[at];
+            char next = at + 1 < text.Length ? text[at + 1] : '\n';
+            char afterNext = at + 2 < text.Length ? text[at + 2] : '\n';
             if (letter == '"' && next != '"')
             {
-                // A quote that closes lines later, in the middle of a cell, is the opening of another cell: one was lost.
+                // A quote that closes lines later, in the middle of a cell, is the opening of another cell: one was
+                // lost.
                 if (strict && line > opened && next != ' ' && !ends.Contains(next))
                     break;
                 at++;
@@ -158,6 +179,8 @@ internal static class DelimitedText
             if (letter != '\r' || next != '\n')
                 cell.Append(letter is '\r' or '\n' ? ' ' : letter);
         }
-        return strict ? throw new CoexistException($"the double quote on line {opened} is never closed. Close it or remove it.") : cell.ToString();
+        return strict
+            ? throw new CoexistException($"the double quote on line {opened} is never closed. Close it or remove it.")
+            : cell.ToString();
     }
 }

@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
-/// <summary>What any format yields: two lists of names and weighted pairs, before the network's kind is settled.</summary>
+/// <summary>
+/// What any format yields: two lists of names and weighted pairs, before the network's kind is settled.
+/// </summary>
 internal sealed class Draft
 {
     private readonly List<Link> pairs = [];
@@ -39,7 +41,11 @@ internal sealed class Draft
         if (weight == 0)
             return;
         entries++;
-        ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(places, (row * ReadLimits.Species) + column, out bool known);
+        ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            places,
+            (row * ReadLimits.Species) + column,
+            out bool known
+        );
         if (!known)
         {
             ReadLimits.Check((place = pairs.Count) + 1, ReadLimits.Links, "links");
@@ -51,7 +57,10 @@ internal sealed class Draft
             inexact.Add((weight, place));
     }
 
-    /// <summary>The pairs, with repeats summed. Weights whose sum would be rounded are added by size, so that the file's order has no effect.</summary>
+    /// <summary>
+    /// The pairs, with repeats summed. Weights whose sum would be rounded are added by size, so that the file's order
+    /// has no effect.
+    /// </summary>
     public List<Link> Merged()
     {
         inexact.Sort();
@@ -63,5 +72,6 @@ internal sealed class Draft
         return pairs;
     }
 
-    private void Increase(int place, double weight) => pairs[place] = pairs[place] with { Weight = pairs[place].Weight + weight };
+    private void Increase(int place, double weight) =>
+        pairs[place] = pairs[place] with { Weight = pairs[place].Weight + weight };
 }

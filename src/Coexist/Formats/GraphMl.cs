@@ -1,12 +1,13 @@
 using System.Xml;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>GraphML, with guilds as igraph (<c>type</c>) or NetworkX (<c>bipartite</c>) marks them.</summary>
 internal static class GraphMl
 {
     public static bool Recognises(string text) =>
-        text.AsSpan().TrimStart() is var start && (start.StartsWith("<?xml") || start.StartsWith("<graphml") || start.StartsWith("<!"));
+        text.AsSpan().TrimStart() is var start
+        && (start.StartsWith("<?xml") || start.StartsWith("<graphml") || start.StartsWith("<!"));
 
     public static List<Draft> Read(string text, ReadOptions options)
     {
@@ -14,15 +15,23 @@ internal static class GraphMl
         {
             List<Element> elements = Elements(text);
             var keys = elements.Where(element => element.Tag == "key").ToList();
-            List<Draft> drafts = [.. elements.Where(element => element.Tag == "graph").Select(graph => Build(graph, keys, options).ToDraft(options))];
+            List<Draft> drafts =
+            [
+                .. elements
+                    .Where(element => element.Tag == "graph")
+                    .Select(graph => Build(graph, keys, options).ToDraft(options)),
+            ];
             return drafts.Count > 0
                 ? drafts
-                : throw new CoexistException("it is XML, but holds no GraphML graph. Save the network as GraphML or CSV.");
+                : throw new CoexistException(
+                    "it is XML, but holds no GraphML graph. Save the network as GraphML or CSV."
+                );
         }
         catch (XmlException error)
         {
             throw new CoexistException(
-                $"line {error.LineNumber} is not well-formed XML, or uses an entity, which is never followed. Export the file again.",
+                $"line {error.LineNumber} is not well-formed XML, or uses an entity, which is never followed. "
+                    + "Export the file again.",
                 error
             );
         }
@@ -31,9 +40,13 @@ internal static class GraphMl
     public static void Write(Network network, TextWriter writer)
     {
         static string Escaped(string name) =>
-            System.Security.SecurityElement.Escape(string.Concat(name.Select(letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)));
+            System.Security.SecurityElement.Escape(
+                string.Concat(name.Select(letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter))
+            );
         var web = network as BipartiteNetwork;
-        writer.Write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        writer.Write(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
+        );
         foreach (
             var (id, owner, type) in new[]
             {
@@ -44,22 +57,31 @@ internal static class GraphMl
                 ("weight", "edge", "double"),
             }
         )
+        {
             if (web is not null || id is not ("type" or "bipartite"))
                 writer.Write($"  <key id=\"{id}\" for=\"{owner}\" attr.name=\"{id}\" attr.type=\"{type}\"/>\n");
+        }
         writer.Write(
-            $"  <graph edgedefault=\"{(web is null ? "directed" : "undirected")}\">\n    <data key=\"kind\">{Wording.Hyphenated(network.Kind)}</data>\n"
+            $"  <graph edgedefault=\"{(web is null ? "directed" : "undirected")}\">\n    <data "
+                + $"key=\"kind\">{Wording.Hyphenated(network.Kind)}</data>\n"
         );
         for (int i = 0; i < network.Species.Count; i++)
         {
             string guild = web is null
                 ? ""
-                : $"<data key=\"type\">{(i < web.RowCount ? "false" : "true")}</data><data key=\"bipartite\">{(i < web.RowCount ? 0 : 1)}</data>";
-            writer.Write($"    <node id=\"n{i}\"><data key=\"name\">{Escaped(network.Species[i])}</data>{guild}</node>\n");
+                : $"<data key=\"type\">{(i < web.RowCount ? "false" : "true")}</data><data "
+                    + $"key=\"bipartite\">{(i < web.RowCount ? 0 : 1)}</data>";
+            writer.Write(
+                $"    <node id=\"n{i}\"><data key=\"name\">{Escaped(network.Species[i])}</data>{guild}</node>\n"
+            );
         }
         foreach (Link link in network.Links)
+        {
             writer.Write(
-                $"    <edge source=\"n{link.From}\" target=\"n{link.To}\"><data key=\"weight\">{CsvText.Number(link.Weight)}</data></edge>\n"
+                $"    <edge source=\"n{link.From}\" target=\"n{link.To}\"><data "
+                    + $"key=\"weight\">{CsvText.Number(link.Weight)}</data></edge>\n"
             );
+        }
         writer.Write("  </graph>\n</graphml>\n");
     }
 
@@ -84,17 +106,17 @@ internal static class GraphMl
                         ?? key.Children.Find(child => child.Tag == "default")
                     )?.Text.Trim();
         }
-        Func<Element, string?> name = Attribute("node", "name", "label"),
-            guild = Attribute("node", "bipartite", "type"),
-            weight = Attribute("edge", options.Weight ?? "weight");
+        Func<Element, string?> name = Attribute("node", "name", "label");
+        Func<Element, string?> guild = Attribute("node", "bipartite", "type");
+        Func<Element, string?> weight = Attribute("edge", options.Weight ?? "weight");
         var graph = new NodeGraph
         {
             Part = source.First,
             IsUndirected = source.Second == "undirected",
             StatedKind = Wording.Member<NetworkKind>(Attribute("graph", "kind")(source)),
         };
-        List<Element> nodes = source.Children.FindAll(child => child.Tag == "node"),
-            edges = source.Children.FindAll(child => child.Tag == "edge");
+        List<Element> nodes = source.Children.FindAll(child => child.Tag == "node");
+        List<Element> edges = source.Children.FindAll(child => child.Tag == "edge");
         ReadLimits.Check(nodes.Count, ReadLimits.Species, "species");
         var index = new Dictionary<string, int>();
         foreach (Element node in nodes)
@@ -115,19 +137,26 @@ internal static class GraphMl
             ),
         ];
         if (sides.Any(side => side is not null))
+        {
             graph.IsColumn.AddRange(
                 sides.Select(
                     (side, i) =>
-                        side ?? throw new CoexistException($"the node on line {nodes[i].Line} has no guild. Give it the type that the others have.")
+                        side
+                        ?? throw new CoexistException(
+                            $"the node on line {nodes[i].Line} has no guild. Give it the type that the others have."
+                        )
                 )
             );
+        }
         int unweighted = edges.Count(edge => string.IsNullOrEmpty(weight(edge)));
         foreach (Element edge in edges)
         {
             int End(string? id) =>
                 index.TryGetValue(id ?? "", out int node)
                     ? node
-                    : throw new CoexistException($"the edge on line {edge.Line} names the unknown node {Wording.Quote(id ?? "")}. Declare it.");
+                    : throw new CoexistException(
+                        $"the edge on line {edge.Line} names the unknown node {Wording.Quote(id ?? "")}. Declare it."
+                    );
             graph.Add(
                 End(edge.Second),
                 End(edge.Third),
@@ -137,9 +166,12 @@ internal static class GraphMl
             );
         }
         if (unweighted > 0 && (unweighted < edges.Count || keys.Exists(key => key.Third == "edge")))
+        {
             graph.Notes.Add(
-                $"Gave weight 1 to {Wording.Count(unweighted, "edge")} without the attribute {Wording.Quote(options.Weight ?? "weight")}; --weight names another."
+                $"Gave weight 1 to {Wording.Count(unweighted, "edge")} without the attribute "
+                    + $"{Wording.Quote(options.Weight ?? "weight")}; --weight names another."
             );
+        }
         return graph;
     }
 
@@ -163,7 +195,11 @@ internal static class GraphMl
                 node["for"] ?? node["target"]
             );
             if (element.Tag == "hyperedge" || (element.Tag == "graph" && node.Depth > 1))
-                throw new CoexistException($"line {element.Line} has a nested graph or a hyperedge. Export a flat graph.");
+            {
+                throw new CoexistException(
+                    $"line {element.Line} has a nested graph or a hyperedge. Export a flat graph."
+                );
+            }
             path.RemoveRange(node.Depth + 1, path.Count - node.Depth - 1);
             path[^1].Children.Add(element);
             path.Add(element);

@@ -1,10 +1,10 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Collects links that are given by species name.</summary>
 internal sealed class LinkList(string part, bool keepMargins)
 {
-    private readonly Dictionary<string, int> rows = [],
-        columns = [];
+    private readonly Dictionary<string, int> rows = [];
+    private readonly Dictionary<string, int> columns = [];
     private readonly HashSet<string> anyCase = new(StringComparer.OrdinalIgnoreCase);
 
     public Draft Draft { get; } = new() { Part = part == "" ? null : part };
@@ -19,8 +19,8 @@ internal sealed class LinkList(string part, bool keepMargins)
 
     public void Add(string row, string column, double weight)
     {
-        int i = Index(rows, Draft.Rows, row),
-            j = Index(columns, Draft.Columns, column);
+        int i = Index(rows, Draft.Rows, row);
+        int j = Index(columns, Draft.Columns, column);
         if (i >= 0 && j >= 0)
             Draft.Add(i, j, weight);
     }
@@ -31,7 +31,10 @@ internal sealed class LinkList(string part, bool keepMargins)
             return index;
         if (!keepMargins && Margins.IsMarginLabel(name))
         {
-            Draft.Notes.Add($"Dropped {Wording.Quote(name)}: it is a total or sampling effort, not a species. --keep-margins keeps it.");
+            Draft.Notes.Add(
+                $"Dropped {Wording.Quote(name)}: it is a total or sampling effort, not a species. "
+                    + "--keep-margins keeps it."
+            );
             return known[name] = -1;
         }
 
@@ -40,12 +43,22 @@ internal sealed class LinkList(string part, bool keepMargins)
         if (known.TryGetValue(look, out index))
         {
             if (index >= 0)
-                Draft.Notes.Add($"Took spellings of {Wording.Quote(names[index] = look)} that differ only in their spaces as one species.");
+            {
+                Draft.Notes.Add(
+                    $"Took spellings of {Wording.Quote(names[index] = look)} that differ only in their "
+                        + "spaces as one species."
+                );
+            }
             return known[name] = index;
         }
         ReadLimits.Check(Draft.Rows.Count + Draft.Columns.Count + 1, ReadLimits.Species, "species");
         if (!anyCase.Add((known == rows ? "r" : "c") + look) && look.Length > 3)
-            Draft.Notes.Add($"{Wording.Quote(name)} differs from another name only in its capitals, and was kept as a species of its own.");
+        {
+            Draft.Notes.Add(
+                $"{Wording.Quote(name)} differs from another name only in its capitals, and was kept as a "
+                    + "species of its own."
+            );
+        }
         names.Add(name);
         return known[name] = known[look] = names.Count - 1;
     }

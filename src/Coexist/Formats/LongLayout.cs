@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Reads a sheet with a row per link or per visit.</summary>
 internal sealed class LongLayout
@@ -17,7 +17,10 @@ internal sealed class LongLayout
         top = Math.Max(rows.Take(20).ToList().FindIndex(ColumnRoles.NamesBothGuilds), MatrixFrame.CountTitles(rows));
         int from = Math.Min(top + 1, rows.Count - 1),
             step = Math.Max(1, rows.Count / 400);
-        CellRow[] sample = [.. Enumerable.Range(0, ((rows.Count - 1 - from) / step) + 1).Select(i => rows[from + (i * step)])];
+        CellRow[] sample =
+        [
+            .. Enumerable.Range(0, ((rows.Count - 1 - from) / step) + 1).Select(i => rows[from + (i * step)]),
+        ];
         int width = Sheet.UsualLength(sample);
         first =
             rows[top].Cells.Count == width - 1 && sample.Any(row => row[width - 1] != "")
@@ -66,7 +69,8 @@ internal sealed class LongLayout
             : sheet.Rows[start - 1];
         ColumnRoles roles = ColumnRoles.Find(header, text, used, options);
         IEnumerable<CellRow> rows = sheet.Rows.Skip(start);
-        CellValues? values = roles.Weight < 0 ? null : new(rows.Select(row => row[roles.Weight]), sheet.Separator, options.DecimalMark);
+        CellValues? values =
+            roles.Weight < 0 ? null : new(rows.Select(row => row[roles.Weight]), sheet.Separator, options.DecimalMark);
         var groups = new OrderedDictionary<string, LinkList>();
         int width = start == top ? Sheet.UsualLength(rows) : header.Cells.Count,
             needed = Math.Max(Math.Max(roles.Row, roles.Column), Math.Max(roles.Weight, roles.Group)) + 1;
@@ -85,21 +89,33 @@ internal sealed class LongLayout
             if (IsNoName(from) || IsNoName(to))
             {
                 if (from == "" && !IsNoName(to))
+                {
                     throw new CoexistException(
-                        $"{sheet.Place(row)} has {Wording.Quote(to)} but no partner. Repeat the name on every row, or write NA if it is unknown."
+                        $"{sheet.Place(row)} has {Wording.Quote(to)} but no partner. "
+                            + "Repeat the name on every row, or write NA if it is unknown."
                     );
+                }
                 incomplete++;
                 continue;
             }
             double? weight = values is null ? 1 : values.Read(row[roles.Weight]);
-            if (values is not null && CellValues.Fault(row[roles.Weight], weight, options.Kind == NetworkKind.InteractionMatrix) is { } fault)
+            if (
+                values is not null
+                && CellValues.Fault(row[roles.Weight], weight, options.Kind == NetworkKind.InteractionMatrix)
+                    is { } fault
+            )
+            {
                 throw new CoexistException($"{sheet.Place(row)} ({Wording.Quote(from)}, {Wording.Quote(to)}): {fault}");
+            }
             if (values is not null && row[roles.Weight] == "")
                 blankWeights++;
             if (roles.Group >= 0 && part == "")
+            {
                 throw new CoexistException(
-                    $"{sheet.Place(row)} has no {Wording.Quote(header[roles.Group])}. Fill it in, or give --group none to pool all rows."
+                    $"{sheet.Place(row)} has no {Wording.Quote(header[roles.Group])}. "
+                        + "Fill it in, or give --group none to pool all rows."
                 );
+            }
             if (links is null || roles.Group >= 0)
                 links = LinkList.In(groups, part, options);
             links.Add(from, to, weight ?? 0);
@@ -136,11 +152,15 @@ internal sealed class LongLayout
 
     private static bool IsNoName(string cell) => cell.Length == 0 || (cell.Length <= 4 && CellValues.IsMissing(cell));
 
-    // In a matrix with two label columns (family, species) the inner label names each row once; in a list of links, both kinds of name recur with several partners.
+    // In a matrix with two label columns (family, species) the inner label names each row once; in a list of links,
+    // both kinds of name recur with several partners.
     private bool PairsRecur()
     {
         int[] names = [.. used.Where(j => text[j]).TakeLast(2)];
-        (string, string)[] pairs = [.. sheet.Rows.Skip(top + 1).Take(2000).Select(row => (row[names[0]], row[names[1]])).Distinct()];
+        (string, string)[] pairs =
+        [
+            .. sheet.Rows.Skip(top + 1).Take(2000).Select(row => (row[names[0]], row[names[1]])).Distinct(),
+        ];
         return used.Count(j => !text[j]) <= 3
             && pairs.DistinctBy(pair => pair.Item1).Count() < 0.8 * pairs.Length
             && pairs.DistinctBy(pair => pair.Item2).Count() < 0.8 * pairs.Length;
@@ -151,15 +171,21 @@ internal sealed class LongLayout
         string?[] asked = [options.RowSpecies, options.ColumnSpecies, options.Weight, options.Group];
         if (
             ColumnRoles.NamesBothGuilds(first)
-            || first.Cells.Any(cell => asked.Contains(cell, StringComparer.OrdinalIgnoreCase) && CellValues.IsText(cell))
+            || first.Cells.Any(cell =>
+                asked.Contains(cell, StringComparer.OrdinalIgnoreCase) && CellValues.IsText(cell)
+            )
         )
+        {
             return true;
+        }
         if (used.Any(j => !text[j]))
             return used.Any(j => !text[j] && (CellValues.IsText(first[j]) || (j == 0 && first[j] == "")));
         if (used.Any(j => sheet.Rows.Skip(top + 1).Any(row => row[j] == first[j])))
             return false;
         return first.Cells.Any(ColumnRoles.NamesAGuild)
             ? true
-            : throw new CoexistException($"{sheet.Place(first)} may be a header or a link. Give --header-rows 1 or --header-rows 0.");
+            : throw new CoexistException(
+                $"{sheet.Place(first)} may be a header or a link. Give --header-rows 1 or --header-rows 0."
+            );
     }
 }

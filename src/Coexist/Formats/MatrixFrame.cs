@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Finds where a matrix's title, header rows, label columns and numbers are.</summary>
 internal sealed class MatrixFrame
@@ -30,18 +30,24 @@ internal sealed class MatrixFrame
         List<CellRow> rows = [.. sheet.Rows];
         int start = options.HeaderRows is { } given ? CountTitles(rows) + given : FindFirstData(rows);
         if (start < 0 || start >= rows.Count)
+        {
             throw new CoexistException(
-                "it holds no rows of numbers. Check that it is a matrix or a list of links; --layout, --separator and --header-rows can say how to read it."
+                "it holds no rows of numbers. Check that it is a matrix or a list of links; "
+                    + "--layout, --separator and --header-rows can say how to read it."
             );
+        }
         Body = rows[start..];
         DropFootnotes(notes);
         int width = Sheet.UsualLength(Body.Where(row => row.Filled > 1).DefaultIfEmpty(Body[0]));
         int top = options.HeaderRows is { } count ? start - count : FindTop(rows, start);
         Header = [.. rows[top..start].Select(row => Aligned(row, width))];
         if (top > 0)
+        {
             notes.Add(
-                $"Passed over {Wording.Count(top, "title line")} above the table: {Wording.Quote(string.Join(' ', rows[0].Cells.AsSpan()).Trim())}."
+                $"Passed over {Wording.Count(top, "title line")} above the table: "
+                    + $"{Wording.Quote(string.Join(' ', rows[0].Cells.AsSpan()).Trim())}."
             );
+        }
 
         // R leaves out the corner even where the header is numbers.
         if (
@@ -51,16 +57,27 @@ internal sealed class MatrixFrame
             && Body[0].Cells.Count == width - 1
             && Body[0].Cells.Distinct().Count() == width - 1
         )
+        {
             Body[0] = Aligned(Body[0], width);
+        }
         CheckLengths(width);
         int all = rows.Max(row => row.Cells.Count);
         ReadLimits.Check((long)all * Body.Count, ReadLimits.Cells, "cells");
-        Columns = [.. Enumerable.Range(0, all).Where(j => Body.Exists(row => row[j] != "") || Header.Exists(row => row[j] != ""))];
+        Columns =
+        [
+            .. Enumerable
+                .Range(0, all)
+                .Where(j => Body.Exists(row => row[j] != "") || Header.Exists(row => row[j] != "")),
+        ];
         HasGaps = Columns[^1] - Columns[0] >= Columns.Count;
         SetTextColumnsAside(notes);
         int labels = options.LabelColumns ?? Columns.TakeWhile(IsLabelColumn).Count();
         if (labels >= Columns.Count)
-            throw new CoexistException("it holds no columns of numbers. Check the separator, or give --layout long for a list of links.");
+        {
+            throw new CoexistException(
+                "it holds no columns of numbers. Check the separator, or give --layout long for a list of links."
+            );
+        }
         labels = FindNumericLabels(options, labels, notes);
         (Labels, Columns) = (Columns[..labels], Columns[labels..]);
         if (Header.Count > 1 && options.HeaderRows is null)
@@ -83,7 +100,10 @@ internal sealed class MatrixFrame
     /// <summary>The leading rows that hold a single piece of text.</summary>
     public static int CountTitles(List<CellRow> rows) =>
         rows.Take(60).Any(row => row.Filled > 1)
-            ? rows.TakeWhile(row => row.Filled == 1 && row.Cells.Any(CellValues.IsText) && (row[0] != "" || row.Cells.Count > 2)).Count()
+            ? rows.TakeWhile(row =>
+                    row.Filled == 1 && row.Cells.Any(CellValues.IsText) && (row[0] != "" || row.Cells.Count > 2)
+                )
+                .Count()
             : 0;
 
     private int FindFirstData(List<CellRow> rows)
@@ -109,7 +129,8 @@ internal sealed class MatrixFrame
 
         // "Year, 2024" above a header of names is part of the title.
         bool IsPreamble(int i) =>
-            2 * rows[i].Filled <= extent + 1 && rows.Skip(i + 1).Take(8).Any(row => row.Cells.Count(CellValues.IsText) >= Math.Max(3, extent - 1))
+            2 * rows[i].Filled <= extent + 1
+                && rows.Skip(i + 1).Take(8).Any(row => row.Cells.Count(CellValues.IsText) >= Math.Max(3, extent - 1))
             || (
                 sheet.Separator is not null
                 && i < CountShort()
@@ -130,7 +151,9 @@ internal sealed class MatrixFrame
             && (2 * rows[top - 1].Filled > extent || (top == start && rows[top - 1].Extent >= extent))
             && (
                 top == start
-                    ? rows[top - 1].Extent >= extent - 1 || rows[top - 1].Cells.Count >= length - 1 || sheet.Separator != ' '
+                    ? rows[top - 1].Extent >= extent - 1
+                        || rows[top - 1].Cells.Count >= length - 1
+                        || sheet.Separator != ' '
                     : rows[top - 1].Line == rows[top].Line - 1 && rows[top - 1].Cells.Count == rows[top].Cells.Count
             )
         )
@@ -146,7 +169,14 @@ internal sealed class MatrixFrame
             end = Body.Count;
         bool IsProse(CellRow row) =>
             row.Cells.Any(CellValues.IsText)
-            && (row.Filled == 1 || (2 * row.Filled <= extent && !row.Cells.Any(CellValues.IsNumber) && row.Cells.Skip(1).Any(CellValues.IsText)));
+            && (
+                row.Filled == 1
+                || (
+                    2 * row.Filled <= extent
+                    && !row.Cells.Any(CellValues.IsNumber)
+                    && row.Cells.Skip(1).Any(CellValues.IsText)
+                )
+            );
         while (end > 1 && IsProse(Body[end - 1]))
             end--;
         while (end < Body.Count && Body[end].Line == Body[end - 1].Line + 1)
@@ -190,7 +220,11 @@ internal sealed class MatrixFrame
             notes.Add($"Passed over the column {Wording.Quote(Header[^1][last])}.");
             Columns.Remove(last);
         }
-        else if (Header[^1][Columns[0]] != "" && !IsLabelColumn(Columns[0]) && Body.TrueForAll(row => CellValues.IsText(row[last])))
+        else if (
+            Header[^1][Columns[0]] != ""
+            && !IsLabelColumn(Columns[0])
+            && Body.TrueForAll(row => CellValues.IsText(row[last]))
+        )
         {
             notes.Add("The last column was read as the row names.");
             Columns.Remove(last);
@@ -211,12 +245,19 @@ internal sealed class MatrixFrame
     {
         int first = Columns[0],
             skip = Math.Max(labels, 1);
-        string[] Inner() => [.. Body.Skip(Header.Count == 0 ? 1 : 0).SelectMany(row => Columns.Skip(skip).Select(j => row[j])).Distinct()];
+        string[] Inner() =>
+            [
+                .. Body.Skip(Header.Count == 0 ? 1 : 0)
+                    .SelectMany(row => Columns.Skip(skip).Select(j => row[j]))
+                    .Distinct(),
+            ];
         if (Header.Count == 0 && options.HeaderRows is null && Body.Count > 1 && Columns.Count > skip)
         {
             string[] along = [.. Columns.Skip(skip).Select(j => Body[0][j])];
             bool bare = labels == 0 && Body[0][first] == "",
-                sideCodes = Body.Skip(1).Select(row => row[first]).Where(cell => cell != "").Distinct().Count() == Body.Count - 1;
+                sideCodes =
+                    Body.Skip(1).Select(row => row[first]).Where(cell => cell != "").Distinct().Count()
+                    == Body.Count - 1;
             if (
                 !(bare && !sideCodes)
                 && AreLabels(
@@ -230,7 +271,10 @@ internal sealed class MatrixFrame
             {
                 Header.Add(Body[0]);
                 Body.RemoveAt(0);
-                notes.Add("The first row was read as column names, although it holds numbers; --header-rows 0 reads it as data.");
+                notes.Add(
+                    "The first row was read as column names, although it holds numbers; "
+                        + "--header-rows 0 reads it as data."
+                );
             }
         }
         if (options.LabelColumns is not null || Columns.Count < 2)
@@ -247,11 +291,17 @@ internal sealed class MatrixFrame
                 corner,
                 Inner(),
                 false,
-                $"column {side + 1} may hold row names or numbers. Give --label-columns {labels + 1} or --label-columns {labels}."
+                $"column {side + 1} may hold row names or numbers. "
+                    + $"Give --label-columns {labels + 1} or --label-columns {labels}."
             )
         )
+        {
             return labels;
-        notes.Add($"Column {side + 1} was read as row names, although it holds numbers; --label-columns {labels} reads it as data.");
+        }
+        notes.Add(
+            $"Column {side + 1} was read as row names, although it holds numbers; "
+                + $"--label-columns {labels} reads it as data."
+        );
         return labels + 1 + Columns.Skip(labels + 1).SkipLast(1).TakeWhile(IsLabelColumn).Count();
     }
 
@@ -259,11 +309,18 @@ internal sealed class MatrixFrame
     {
         if (corner == "" && !blanksMayBeZeros)
             return true;
-        double[] codes = [.. cells.Where(cell => !Margins.IsMarginLabel(cell)).Select(cell => CellValues.Roughly(cell) ?? double.NaN)];
+        double[] codes =
+        [
+            .. cells.Where(cell => !Margins.IsMarginLabel(cell)).Select(cell => CellValues.Roughly(cell) ?? double.NaN),
+        ];
         bool namedCorner =
             corner != ""
             && !CellValues.IsNumber(corner)
-            && (CornerWords.Contains(ColumnRoles.Key(corner)) || ColumnRoles.NamesAGuild(corner) || corner.Contains('\\', StringComparison.Ordinal));
+            && (
+                CornerWords.Contains(ColumnRoles.Key(corner))
+                || ColumnRoles.NamesAGuild(corner)
+                || corner.Contains('\\', StringComparison.Ordinal)
+            );
         if (cells.Contains("") || cells.Distinct().Count() < cells.Length)
             return false;
         if (codes.Length == 0 || !codes.All(double.IsInteger))
@@ -279,7 +336,8 @@ internal sealed class MatrixFrame
             return counting && codes.Length > 4 ? throw new CoexistException(question) : false;
         if (counting && codes.Length > 4)
             return true;
-        return (counting && codes.Length > 2) || (rising && codes.Length > 4) || (apart && (rising || codes.Min() >= 100))
+        return
+            (counting && codes.Length > 2) || (rising && codes.Length > 4) || (apart && (rising || codes.Min() >= 100))
             ? throw new CoexistException(question)
             : false;
     }

@@ -1,6 +1,8 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
-/// <summary>The last step of reading, the same for every format: settles the kind, pairs names, and drops species without links.</summary>
+/// <summary>
+/// The last step of reading, the same for every format: settles the kind, pairs names, and drops species without links.
+/// </summary>
 internal static class NetworkBuilder
 {
     public static Network Build(Draft draft, string name, ReadOptions options)
@@ -8,12 +10,16 @@ internal static class NetworkBuilder
         List<Link> links = draft.Merged();
         if (links.Count == 0)
             throw new CoexistException("it has no links: every weight is zero or blank.");
-        List<string> rows = draft.Rows,
-            columns = draft.Columns,
-            notes = draft.Notes;
+        List<string> rows = draft.Rows;
+        List<string> columns = draft.Columns;
+        List<string> notes = draft.Notes;
         if (options.Transpose)
         {
-            (rows, columns, links) = (columns, rows, links.ConvertAll(link => new Link(link.To, link.From, link.Weight)));
+            (rows, columns, links) = (
+                columns,
+                rows,
+                links.ConvertAll(link => new Link(link.To, link.From, link.Weight))
+            );
             notes.Add("Rows and columns were exchanged.");
         }
         int[] rowOf =
@@ -36,14 +42,19 @@ internal static class NetworkBuilder
             return new BipartiteNetwork(name, kind, kept[..rowCount], kept[rowCount..], renumbered, notes);
         }
 
-        if (draft.IsMatrix && rows.Count != columns.Count && (kind == NetworkKind.InteractionMatrix || rows.Contains("") || columns.Contains("")))
+        if (
+            draft.IsMatrix
+            && rows.Count != columns.Count
+            && (kind == NetworkKind.InteractionMatrix || rows.Contains("") || columns.Contains(""))
+        )
         {
             throw new CoexistException(
                 $"it has {rows.Count} rows and {columns.Count} columns, but "
                     + (
                         kind == NetworkKind.InteractionMatrix
                             ? "an interaction matrix must be square. Give each species a row and a column."
-                            : "a food web without names on both sides must be square. Name the species, or choose another --kind."
+                            : "a food web without names on both sides must be square. "
+                                + "Name the species, or choose another --kind."
                     )
             );
         }
@@ -59,9 +70,12 @@ internal static class NetworkBuilder
         if (kind == NetworkKind.FoodWeb)
             return BuildFoodWeb(name, [.. species], links, notes);
         if (draft.IsMatrix && species.Count > rows.Count)
+        {
             throw new CoexistException(
-                $"the columns {Wording.List(species.Skip(rows.Count))} have no row of the same name. Name each species alike on both sides."
+                $"the columns {Wording.List(species.Skip(rows.Count))} have no row of the same name. "
+                    + "Name each species alike on both sides."
             );
+        }
         return BuildCommunity(name, species, links, notes);
     }
 
@@ -72,30 +86,51 @@ internal static class NetworkBuilder
             draft.HasOneSet
             || (
                 shared.Length > 0
-                && (sameOrder || draft.IsTrophic || 2 * shared.Length >= Math.Max(3, Math.Min(draft.Rows.Count, draft.Columns.Count)))
+                && (
+                    sameOrder
+                    || draft.IsTrophic
+                    || 2 * shared.Length >= Math.Max(3, Math.Min(draft.Rows.Count, draft.Columns.Count))
+                )
             )
         )
         {
             draft.Notes.Add(
-                $"Read as a food web, since {(draft.HasOneSet ? "it has one set of nodes" : "rows and columns name the same species")}: "
-                    + $"{(draft.IsMatrix ? "the column eats the row" : "links run from resource to consumer")}. --transpose reverses that; --kind gives another kind."
+                "Read as a food web, since "
+                    + $"{(draft.HasOneSet ? "it has one set of nodes" : "rows and columns name the same species")}: "
+                    + $"{(draft.IsMatrix ? "the column eats the row" : "links run from resource to consumer")}. "
+                    + "--transpose reverses that; --kind gives another kind."
             );
             return NetworkKind.FoodWeb;
         }
         draft.Notes.Add(
             "Read as a mutualistic web, with plants in the rows; --kind gives another kind."
-                + (shared.Length > 0 ? $" {Wording.List(shared)} stands in both guilds, as two species; --kind food-web makes them one." : "")
+                + (
+                    shared.Length > 0
+                        ? $" {Wording.List(shared)} stands in both guilds, as two species; "
+                            + "--kind food-web makes them one."
+                        : ""
+                )
         );
         return NetworkKind.Mutualistic;
     }
 
     // One list of species; rowOf is completed so that it gives each column's place in it.
-    private static List<string> Unite(List<string> rows, List<string> columns, int[] rowOf, bool byPosition, List<string> notes)
+    private static List<string> Unite(
+        List<string> rows,
+        List<string> columns,
+        int[] rowOf,
+        bool byPosition,
+        List<string> notes
+    )
     {
         List<string> species =
         [
             .. Filled(
-                byPosition && rows.TrueForAll(NameMatching.IsPlaceholder) && !columns.TrueForAll(NameMatching.IsPlaceholder) ? columns : rows,
+                byPosition
+                && rows.TrueForAll(NameMatching.IsPlaceholder)
+                && !columns.TrueForAll(NameMatching.IsPlaceholder)
+                    ? columns
+                    : rows,
                 "species"
             ),
         ];
@@ -103,7 +138,12 @@ internal static class NetworkBuilder
         [
             .. Enumerable
                 .Range(0, columns.Count)
-                .Where(j => (byPosition ? j : rowOf[j]) is >= 0 and var row && rows[row] != columns[j] && rows[row] != "" && columns[j] != ""),
+                .Where(j =>
+                    (byPosition ? j : rowOf[j]) is >= 0 and var row
+                    && rows[row] != columns[j]
+                    && rows[row] != ""
+                    && columns[j] != ""
+                ),
         ];
         for (int j = 0; j < columns.Count; j++)
         {
@@ -115,11 +155,19 @@ internal static class NetworkBuilder
             species.Add(columns[j]);
         }
         if (respelled.Length > 0)
+        {
             notes.Add(
-                $"Took {Wording.Count(respelled.Length, "column")} as the row spelled a little differently, such as {Wording.Quote(columns[respelled[0]])} and {Wording.Quote(rows[rowOf[respelled[0]]])}."
+                $"Took {Wording.Count(respelled.Length, "column")} as the row spelled a little differently, such as "
+                    + $"{Wording.Quote(columns[respelled[0]])} and {Wording.Quote(rows[rowOf[respelled[0]]])}."
             );
+        }
         if (species.Count > rows.Count)
-            notes.Add($"No row has the name of the columns {Wording.List(species.Skip(rows.Count))}: each is a species of its own.");
+        {
+            notes.Add(
+                $"No row has the name of the columns {Wording.List(species.Skip(rows.Count))}: "
+                    + "each is a species of its own."
+            );
+        }
         return species;
     }
 
@@ -129,7 +177,11 @@ internal static class NetworkBuilder
         if (links.RemoveAll(link => link.From == link.To) > 0)
             notes.Add($"Dropped cannibalism in {Wording.List(cannibals)}.");
         if (links.Count == 0)
-            throw new CoexistException("it has no links between different species. If it is not a food web, give --kind.");
+        {
+            throw new CoexistException(
+                "it has no links between different species. If it is not a food web, give --kind."
+            );
+        }
         (species, links) = DropUnlinked(species, links, notes);
         return new(name, species, links, notes);
     }
@@ -144,22 +196,32 @@ internal static class NetworkBuilder
         else if (entries.Count(entry => entry.From == entry.To && entry.Weight > 0) < species.Count)
         {
             notes.Add(
-                "The diagonal is not all of one sign. The file was read as B in dx/dt = x(r − Bx), where positive entries harm; if it is A = −B, reverse its signs."
+                "The diagonal is not all of one sign. The file was read as B in dx/dt = x(r − Bx), where positive "
+                    + "entries harm; if it is A = −B, reverse its signs."
             );
         }
         return new(name, species, entries, notes);
     }
 
-    private static IEnumerable<string> Filled(List<string> names, string stem) => names.Select((name, i) => name == "" ? $"{stem} {i + 1}" : name);
+    private static IEnumerable<string> Filled(List<string> names, string stem) =>
+        names.Select((name, i) => name == "" ? $"{stem} {i + 1}" : name);
 
     private static void NoteRepeats(IEnumerable<string> names, List<string> notes)
     {
         string[] repeated = [.. names.CountBy(name => name).Where(pair => pair.Value > 1).Select(pair => pair.Key)];
         if (repeated.Length > 0)
-            notes.Add($"{Wording.List(repeated)}: the name stands more than once, and each was kept as a species of its own.");
+        {
+            notes.Add(
+                $"{Wording.List(repeated)}: the name stands more than once, and each was kept as a species of its own."
+            );
+        }
     }
 
-    private static (string[] Species, List<Link> Links) DropUnlinked(string[] species, List<Link> links, List<string> notes)
+    private static (string[] Species, List<Link> Links) DropUnlinked(
+        string[] species,
+        List<Link> links,
+        List<string> notes
+    )
     {
         bool[] linked = new bool[species.Length];
         foreach (Link link in links)
@@ -169,7 +231,15 @@ internal static class NetworkBuilder
             place[i] = linked[i] ? next++ : -1;
         string[] dropped = [.. species.Where((_, i) => !linked[i])];
         if (dropped.Length > 0)
-            notes.Add($"Dropped {Wording.Count(dropped.Length, "species", "species")} without a link: {Wording.List(dropped)}.");
-        return ([.. species.Where((_, i) => linked[i])], links.ConvertAll(link => new Link(place[link.From], place[link.To], link.Weight)));
+        {
+            notes.Add(
+                $"Dropped {Wording.Count(dropped.Length, "species", "species")} without a link: "
+                    + $"{Wording.List(dropped)}."
+            );
+        }
+        return (
+            [.. species.Where((_, i) => linked[i])],
+            links.ConvertAll(link => new Link(place[link.From], place[link.To], link.Weight))
+        );
     }
 }

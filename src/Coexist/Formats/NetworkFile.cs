@@ -1,36 +1,25 @@
+using Coexist.Formats;
+
 namespace Coexist;
-
-/// <summary>A format that networks can be written in.</summary>
-public enum NetworkFormat
-{
-    /// <summary>A labelled comma-separated matrix.</summary>
-    Matrix,
-
-    /// <summary>A comma-separated table with a row per link.</summary>
-    LongTable,
-
-    /// <summary>GraphML, as igraph and NetworkX read it.</summary>
-    GraphMl,
-
-    /// <summary>A Pajek network.</summary>
-    Pajek,
-}
 
 /// <summary>
 /// Reads and writes networks. The format is found from the content: delimited text, an Excel workbook, Pajek, GraphML
-/// or Web of Life JSON. A file that cannot be read raises a <see cref="CoexistException"/> that names the place and the remedy.
+/// or Web of Life JSON. A file that cannot be read raises a <see cref="CoexistException"/> that names the place and the
+/// remedy.
 /// </summary>
 public static class NetworkFile
 {
     /// <summary>Every network in a file: one per sheet or site.</summary>
-    public static IReadOnlyList<Network> Read(string path, ReadOptions? options = null) => Parse(Load(path), path, options ?? new());
+    public static IReadOnlyList<Network> Read(string path, ReadOptions? options = null) =>
+        Parse(Load(path), path, options ?? new());
 
     /// <summary>Every network in a stream, named after <paramref name="name"/>.</summary>
     public static IReadOnlyList<Network> Read(Stream stream, string name, ReadOptions? options = null) =>
         Parse(Load(stream, name), name, options ?? new());
 
     /// <summary>The one bipartite network in a file.</summary>
-    public static BipartiteNetwork ReadBipartite(string path, ReadOptions? options = null) => Single<BipartiteNetwork>(path, options ?? new());
+    public static BipartiteNetwork ReadBipartite(string path, ReadOptions? options = null) =>
+        Single<BipartiteNetwork>(path, options ?? new());
 
     /// <summary>The one food web in a file.</summary>
     public static FoodWeb ReadFoodWeb(string path, ReadOptions? options = null) =>
@@ -60,9 +49,13 @@ public static class NetworkFile
     internal static byte[] Load(string path) => About(path, () =>
         {
             if (!File.Exists(path))
+            {
                 throw new CoexistException(
-                    Directory.Exists(path) ? "it is a folder. Give a file." : "there is no such file. Check the spelling and the folder."
+                    Directory.Exists(path)
+                        ? "it is a folder. Give a file."
+                        : "there is no such file. Check the spelling and the folder."
                 );
+            }
             using FileStream stream = File.OpenRead(path);
             return Drain(stream);
         });
@@ -84,8 +77,8 @@ public static class NetworkFile
                     (draft, i) =>
                     {
                         draft.Notes.InsertRange(0, notes);
-                        string stem = Path.GetFileNameWithoutExtension(path),
-                            part = draft.Part ?? $"{i + 1}";
+                        string stem = Path.GetFileNameWithoutExtension(path);
+                        string part = draft.Part ?? $"{i + 1}";
                         return drafts.Count == 1
                             ? NetworkBuilder.Build(draft, stem, options)
                             : About(Wording.Quote(part), () => NetworkBuilder.Build(draft, $"{stem}_{part}", options));
@@ -104,7 +97,8 @@ public static class NetworkFile
         catch (Exception error) when (error is CoexistException or IOException or UnauthorizedAccessException)
         {
             throw new CoexistException(
-                $"{place}: {(error is CoexistException ? error.Message : "it cannot be read. Check its permissions, and close any program that has it open.")}",
+                $"{place}: "
+                    + $"{(error is CoexistException ? error.Message : "it cannot be read. Check its permissions, and close any program that has it open.")}",
                 error
             );
         }
@@ -129,14 +123,24 @@ public static class NetworkFile
         {
             bool prose =
                 sheet.Rows.TrueForAll(row => row.Filled == 1)
-                || ColumnRoles.Key(name) is "notes" or "readme" or "metadata" or "info" or "about" or "references" or "legend";
+                || ColumnRoles.Key(name)
+                    is "notes"
+                        or "readme"
+                        or "metadata"
+                        or "info"
+                        or "about"
+                        or "references"
+                        or "legend";
             if (prose && sheets.Count > 1)
             {
-                notes.Add($"Passed over the sheet {Wording.Quote(name)}, which holds notes; --sheet reads it all the same.");
+                notes.Add(
+                    $"Passed over the sheet {Wording.Quote(name)}, which holds notes; --sheet reads it all the same."
+                );
                 continue;
             }
-            List<Draft> found = About($"sheet {Wording.Quote(name)}{(sheets.Count > 1 ? " (--sheet picks one sheet)" : "")}", () =>
-                FromSheet(sheet, options)
+            List<Draft> found = About(
+                $"sheet {Wording.Quote(name)}{(sheets.Count > 1 ? " (--sheet picks one sheet)" : "")}",
+                () => FromSheet(sheet, options)
             );
             found.ForEach(draft =>
                 draft.Part =
@@ -166,8 +170,11 @@ public static class NetworkFile
         {
             [T network] => network,
             [var other] => throw new CoexistException(
-                $"{path}: it was read as a {Wording.Hyphenated(other.Kind)}. Set {nameof(ReadOptions.Kind)} to read it as two guilds."
+                $"{path}: it was read as a {Wording.Hyphenated(other.Kind)}. "
+                    + $"Set {nameof(ReadOptions.Kind)} to read it as two guilds."
             ),
-            var several => throw new CoexistException($"{path}: it holds {several.Count} networks. Use {nameof(Read)} to get them all."),
+            var several => throw new CoexistException(
+                $"{path}: it holds {several.Count} networks. Use {nameof(Read)} to get them all."
+            ),
         };
 }

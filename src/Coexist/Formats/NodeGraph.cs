@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Nodes and edges as graph formats give them, on their way to a <see cref="Draft"/>.</summary>
 internal sealed class NodeGraph
@@ -27,9 +27,12 @@ internal sealed class NodeGraph
         if (CellValues.Fault(weight, value, (options.Kind ?? StatedKind) == NetworkKind.InteractionMatrix) is { } fault)
             throw new CoexistException($"{place}: {fault}");
         if (IsColumn.Count > 0 && value != 0 && IsColumn[from] == IsColumn[to])
+        {
             throw new CoexistException(
-                $"{place} links {Wording.Quote(Names[from])} and {Wording.Quote(Names[to])}, which are in one guild. Remove the link, or correct the guilds."
+                $"{place} links {Wording.Quote(Names[from])} and {Wording.Quote(Names[to])}, which are in one guild. "
+                    + "Remove the link, or correct the guilds."
             );
+        }
         if (CellValues.IsMissing(weight) && Notes.Count == 0)
             Notes.Add("Read missing weights (NA) as no link.");
         if (value is { } number and not 0)
@@ -46,13 +49,18 @@ internal sealed class NodeGraph
             foreach (Link edge in Edges)
                 isColumn[edge.To] = true;
             if (Edges.Exists(edge => isColumn[edge.From]))
+            {
                 throw new CoexistException(
-                    "its links have no direction and its nodes no guild. Save it as a two-mode network, or give --kind food-web if each link names the resource first."
+                    "its links have no direction and its nodes no guild. "
+                        + "Save it as a two-mode network, or give --kind food-web if each link names "
+                        + "the resource first."
                 );
+            }
             Notes.Add("The nodes have no guild: the first end of each link was taken as the row species.");
         }
         Draft draft = isColumn.Length == 0 ? new() { Rows = Names, Columns = Names } : new() { HasTwoGuilds = true };
-        (draft.Part, draft.StatedKind) = (Part, StatedKind);
+        draft.Part = Part;
+        draft.StatedKind = StatedKind;
         draft.Notes.AddRange(Notes);
         int[] place = [.. Enumerable.Range(0, Names.Count)];
         for (int node = 0; node < isColumn.Length; node++)

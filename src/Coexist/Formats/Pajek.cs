@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Pajek networks (.net) and projects (.paj), with one or two modes.</summary>
 internal static partial class Pajek
@@ -12,8 +12,10 @@ internal static partial class Pajek
     public static bool Recognises(string text)
     {
         foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+        {
             if (line.Trim() is [not '%', ..] content)
                 return Opening().IsMatch(content);
+        }
         return false;
     }
 
@@ -21,13 +23,13 @@ internal static partial class Pajek
     {
         var graphs = new List<NodeGraph>();
         var roles = new List<string>();
-        string section = "",
-            owner = "*network";
+        string section = "";
+        string owner = "*network";
         string? title = null;
         NetworkKind? stated = null;
-        int number = 0,
-            matrixRow = 0,
-            rows = 0;
+        int number = 0;
+        int matrixRow = 0;
+        int rows = 0;
         using var lines = new StringReader(text);
         while (lines.ReadLine()?.Trim() is { } line)
         {
@@ -36,16 +38,28 @@ internal static partial class Pajek
                 stated = Wording.Member<NetworkKind>(line[KindComment.Length..]);
             if (line is "" or ['%', ..])
                 continue;
-            string[] words = [.. Word().Matches(line).Select(match => match.Groups[1].Success ? match.Groups[1].Value : match.Value)];
+            string[] words =
+            [
+                .. Word().Matches(line).Select(match => match.Groups[1].Success ? match.Groups[1].Value : match.Value),
+            ];
             if (line[0] == '*')
             {
-                (section, matrixRow) = (words[0].ToLowerInvariant(), 0);
+                section = words[0].ToLowerInvariant();
+                matrixRow = 0;
                 if (section == "*network")
-                    (owner, title) = (section, line[words[0].Length..].Trim());
+                {
+                    owner = section;
+                    title = line[words[0].Length..].Trim();
+                }
                 else if (section == "*vertices" && owner == "*network")
                     graphs.Add(Start(words, place, title, stated, out rows));
-                else if (section is not ("*vertices" or "*arcs" or "*edges" or "*arcslist" or "*edgeslist" or "*matrix"))
-                    owner = section == "*partition" && line.Contains("ECO", StringComparison.Ordinal) ? "roles" : section;
+                else if (
+                    section is not ("*vertices" or "*arcs" or "*edges" or "*arcslist" or "*edgeslist" or "*matrix")
+                )
+                {
+                    owner =
+                        section == "*partition" && line.Contains("ECO", StringComparison.Ordinal) ? "roles" : section;
+                }
                 ReadLimits.Check(graphs.Count, 100, "networks");
                 continue;
             }
@@ -56,11 +70,15 @@ internal static partial class Pajek
             NodeGraph graph =
                 graphs.Count > 0 && section != "*network"
                     ? graphs[^1]
-                    : throw new CoexistException($"{place} comes before *Vertices. Add that line, with the number of species.");
+                    : throw new CoexistException(
+                        $"{place} comes before *Vertices. Add that line, with the number of species."
+                    );
             int Node(string word) =>
                 int.TryParse(word, out int node) && node >= 1 && node <= graph.Names.Count
                     ? node - 1
-                    : throw new CoexistException($"{place}: {Wording.Quote(word)} is not a vertex. Use numbers from 1 to {graph.Names.Count}.");
+                    : throw new CoexistException(
+                        $"{place}: {Wording.Quote(word)} is not a vertex. Use numbers from 1 to {graph.Names.Count}."
+                    );
             graph.IsUndirected |= section.StartsWith("*edges", StringComparison.Ordinal);
             if (section == "*vertices")
             {
@@ -69,7 +87,11 @@ internal static partial class Pajek
             else if (section == "*matrix")
             {
                 if (words.Length != graph.Names.Count - rows || matrixRow >= (rows > 0 ? rows : graph.Names.Count))
-                    throw new CoexistException($"{place} does not fit the matrix. Each of its rows needs {graph.Names.Count - rows} numbers.");
+                {
+                    throw new CoexistException(
+                        $"{place} does not fit the matrix. Each of its rows needs {graph.Names.Count - rows} numbers."
+                    );
+                }
                 for (int j = 0; j < words.Length; j++)
                     graph.Add(matrixRow, rows + j, words[j], place, options);
                 matrixRow++;
@@ -82,8 +104,16 @@ internal static partial class Pajek
             else
             {
                 // Drawing attributes, such as "c Blue", may stand where the weight would.
-                bool weighted = words.Length > 2 && !(words.Length > 3 && words[2].Take(1).Any(char.IsLetter) && !CellValues.IsMissing(words[2]));
-                graph.Add(Node(words[0]), Node(words.Length > 1 ? words[1] : ""), weighted ? words[2] : "1", place, options);
+                bool weighted =
+                    words.Length > 2
+                    && !(words.Length > 3 && words[2].Take(1).Any(char.IsLetter) && !CellValues.IsMissing(words[2]));
+                graph.Add(
+                    Node(words[0]),
+                    Node(words.Length > 1 ? words[1] : ""),
+                    weighted ? words[2] : "1",
+                    place,
+                    options
+                );
             }
         }
         if (graphs is [var only] && !options.KeepMargins && roles.Count == only.Names.Count)
@@ -94,12 +124,17 @@ internal static partial class Pajek
     public static void Write(Network network, TextWriter writer)
     {
         writer.Write(
-            $"{KindComment}{Wording.Hyphenated(network.Kind)}\n*Vertices {network.Species.Count}{(network is BipartiteNetwork web ? $" {web.RowCount}" : "")}\n"
+            $"{KindComment}{Wording.Hyphenated(network.Kind)}\n*Vertices "
+                + $"{network.Species.Count}{(network is BipartiteNetwork web ? $" {web.RowCount}" : "")}\n"
         );
         for (int i = 0; i < network.Species.Count; i++)
         {
             string name = string.Concat(
-                network.Species[i].Select(letter => letter is '"' or '&' || char.IsControl(letter) ? $"&#{(int)letter};" : letter.ToString())
+                network
+                    .Species[i]
+                    .Select(letter =>
+                        letter is '"' or '&' || char.IsControl(letter) ? $"&#{(int)letter};" : letter.ToString()
+                    )
             );
             writer.Write($"{i + 1} \"{name}\"\n");
         }
@@ -118,7 +153,9 @@ internal static partial class Pajek
             || (words.Length > 2 && !(int.TryParse(words[2], out rows) && rows >= 0 && rows <= count))
         )
         {
-            throw new CoexistException($"{place} must give the number of vertices, and for two modes also the number in the first.");
+            throw new CoexistException(
+                $"{place} must give the number of vertices, and for two modes also the number in the first."
+            );
         }
         ReadLimits.Check((long)Math.Min(count, 1e15), ReadLimits.Species, "species");
         var graph = new NodeGraph { Part = title, StatedKind = stated };
@@ -135,7 +172,8 @@ internal static partial class Pajek
         if (dropped.Length == 0 || graph.IsColumn.Count > 0)
             return;
         graph.Notes.Add(
-            $"Dropped {Wording.List(dropped.Select(node => graph.Names[node]))}: the file marks them as flows in and out of the system, not species. --keep-margins keeps them."
+            $"Dropped {Wording.List(dropped.Select(node => graph.Names[node]))}: "
+                + "the file marks them as flows in and out of the system, not species. --keep-margins keeps them."
         );
         int Shifted(int node) => node - dropped.Count(other => other < node);
         Link[] kept =
@@ -150,7 +188,10 @@ internal static partial class Pajek
             graph.Names.RemoveAt(node);
     }
 
-    [GeneratedRegex(@"^\*(vertices|network|partition|vector)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\*(vertices|network|partition|vector)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex("\"([^\"]*)\"|\\S+")]

@@ -1,19 +1,15 @@
 namespace Coexist;
 
-/// <summary>How a table is laid out.</summary>
-public enum TableLayout
-{
-    /// <summary>One guild down the side and the other along the top.</summary>
-    Matrix,
-
-    /// <summary>A row per link or per visit.</summary>
-    LongTable,
-}
-
-/// <summary>Settles what a file leaves open. Whatever is left null is found from the file, or asked for if the file is ambiguous.</summary>
+/// <summary>
+/// Settles what a file leaves open. Whatever is left null is found from the file, or asked for if the file is
+/// ambiguous.
+/// </summary>
 public sealed record ReadOptions
 {
-    /// <summary>What the links mean. By default a table whose row and column names largely overlap is a food web, and any other is mutualistic.</summary>
+    /// <summary>
+    /// What the links mean. By default a table whose row and column names largely overlap is a food web, and any other
+    /// is mutualistic.
+    /// </summary>
     public NetworkKind? Kind { get; init; }
 
     /// <summary>Exchanges rows and columns.</summary>
@@ -40,7 +36,9 @@ public sealed record ReadOptions
     /// <summary>The name or number of a long table's column of weights, or "none" to count rows.</summary>
     public string? Weight { get; init; }
 
-    /// <summary>The name or number of the column that splits a long table into networks, or "none" to pool it.</summary>
+    /// <summary>
+    /// The name or number of the column that splits a long table into networks, or "none" to pool it.
+    /// </summary>
     public string? Group { get; init; }
 
     /// <summary>The character between cells; a space stands for any run of blanks.</summary>

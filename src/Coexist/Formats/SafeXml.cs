@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Walks XML without following entities or anything else outside it, to a bounded depth.</summary>
 internal static class SafeXml

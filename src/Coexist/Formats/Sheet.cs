@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>One line of trimmed cells.</summary>
 internal readonly record struct CellRow(int Line, ArraySegment<string> Cells, bool IsComment = false)
@@ -25,7 +25,8 @@ internal sealed record Sheet(List<CellRow> Rows, char? Separator)
     /// <summary>The remedy for a row of the wrong length.</summary>
     public CoexistException WrongLength(CellRow row, int found, int expected) =>
         new(
-            $"{Place(row)} ({Wording.Quote(row[0])}) has {Wording.Count(found, "cell")} where the table has {expected}. "
+            $"{Place(row)} ({Wording.Quote(row[0])}) has {Wording.Count(found, "cell")} where the "
+                + $"table has {expected}. "
                 + (
                     found > expected
                         ? "Remove the extra cell, or put a name that holds the separator in double quotes."

@@ -1,4 +1,6 @@
-namespace Coexist;
+using Coexist.Numerics;
+
+namespace Coexist.Formats;
 
 /// <summary>Reads a user's list of species, or a number for each, and finds them in a network.</summary>
 internal static class SpeciesFile
@@ -13,10 +15,15 @@ internal static class SpeciesFile
             List<CellRow> rows = Cells(bytes, '\t').Rows;
             int[] places =
             [
-                .. rows.Where((row, i) => i > 0 || finder.Knows(row[0]) || ColumnRoles.Key(row[0]) is not ("species" or "name" or "x"))
+                .. rows.Where(
+                        (row, i) =>
+                            i > 0 || finder.Knows(row[0]) || ColumnRoles.Key(row[0]) is not ("species" or "name" or "x")
+                    )
                     .Select(row => finder.Take(row[0], row.Line)),
             ];
-            return places.Length > 0 ? places : throw new CoexistException("it names no species. Write one name on each line.");
+            return places.Length > 0
+                ? places
+                : throw new CoexistException("it names no species. Write one name on each line.");
         });
     }
 
@@ -28,7 +35,12 @@ internal static class SpeciesFile
         {
             Sheet sheet = Cells(bytes, null);
             var finder = new Finder(network);
-            CellRow[] rows = [.. sheet.Rows.Where((row, i) => i > 0 || finder.Knows(row[0]) || row.Cells.Skip(1).Any(CellValues.IsNumber))];
+            CellRow[] rows =
+            [
+                .. sheet.Rows.Where(
+                    (row, i) => i > 0 || finder.Knows(row[0]) || row.Cells.Skip(1).Any(CellValues.IsNumber)
+                ),
+            ];
             var reader = new CellValues(rows.Select(row => row[row.Extent - 1]), sheet.Separator, null);
             double[] values = Vectors.Filled(network.Species.Count, double.NaN);
             foreach (CellRow row in rows)
@@ -44,7 +56,9 @@ internal static class SpeciesFile
             string[] missing = [.. network.Species.Where((_, i) => double.IsNaN(values[i]))];
             return missing.Length == 0
                 ? values
-                : throw new CoexistException($"it has no value for {Wording.List(missing)}. Add a line for every species of {network.Name}.");
+                : throw new CoexistException(
+                    $"it has no value for {Wording.List(missing)}. Add a line for every species of {network.Name}."
+                );
         });
     }
 
@@ -66,9 +80,12 @@ internal static class SpeciesFile
         public int Take(string name, int line) =>
             !places.TryGetValue(name, out Queue<int>? left)
                 ? throw new CoexistException(
-                    $"line {line}: {Wording.Quote(name)} is not a species of {network.Name}. Spell it as the network's file does; species without links are dropped on reading."
+                    $"line {line}: {Wording.Quote(name)} is not a species of {network.Name}. "
+                        + "Spell it as the network's file does; species without links are dropped on reading."
                 )
             : left.TryDequeue(out int place) ? place
-            : throw new CoexistException($"line {line}: {Wording.Quote(name)} is given again. Remove one of its lines.");
+            : throw new CoexistException(
+                $"line {line}: {Wording.Quote(name)} is given again. Remove one of its lines."
+            );
     }
 }

@@ -1,21 +1,22 @@
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Writes a network as comma-separated text.</summary>
 internal static class TableWriter
 {
     public static void WriteMatrix(Network network, TextWriter writer)
     {
-        int size = network.Species.Count,
-            rows = network is BipartiteNetwork web ? web.RowCount : size,
-            first = rows == size ? 0 : rows,
-            next = 0;
+        int size = network.Species.Count;
+        int rows = network is BipartiteNetwork web ? web.RowCount : size;
+        int first = rows == size ? 0 : rows;
+        int next = 0;
         writer.Write($"\"\",{string.Join(',', network.Species.Skip(first).Select(Name))}\n");
         for (int i = 0; i < rows; i++)
         {
             writer.Write(Name(network.Species[i]));
             for (int j = first; j < size; j++)
             {
-                bool linked = next < network.Links.Count && network.Links[next].From == i && network.Links[next].To == j;
+                bool linked =
+                    next < network.Links.Count && network.Links[next].From == i && network.Links[next].To == j;
                 writer.Write(linked ? "," + CsvText.Number(network.Links[next++].Weight) : ",0");
             }
             writer.Write('\n');

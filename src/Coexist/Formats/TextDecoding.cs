@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Bytes to text.</summary>
 internal static class TextDecoding
@@ -9,7 +9,9 @@ internal static class TextDecoding
     {
         string text = Characters(bytes, encodingName, notes).TrimStart('\uFEFF').TrimEnd('\0', '\x1A');
         return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new CoexistException("it is not a text file or a workbook. Save it as CSV or .xlsx; unpack it first if it is compressed.")
+            ? throw new CoexistException(
+                "it is not a text file or a workbook. Save it as CSV or .xlsx; unpack it first if it is compressed."
+            )
             : text;
     }
 
@@ -32,10 +34,16 @@ internal static class TextDecoding
             return marked.GetString(bytes);
         if (Mixed(bytes) is { } mixed)
         {
-            notes.Add("The text is UTF-8 but for a few bytes, which were read as Windows-1252 (Western). Check the names with accents.");
+            notes.Add(
+                "The text is UTF-8 but for a few bytes, which were read as Windows-1252 (Western). "
+                    + "Check the names with accents."
+            );
             return mixed;
         }
-        notes.Add("The text is not Unicode, and was read as Windows-1252 (Western). If names look wrong, give --encoding, for example windows-1250.");
+        notes.Add(
+            "The text is not Unicode, and was read as Windows-1252 (Western). "
+                + "If names look wrong, give --encoding, for example windows-1250."
+        );
         return Named("windows-1252").GetString(bytes.AsSpan(bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0));
     }
 
@@ -52,7 +60,10 @@ internal static class TextDecoding
                 !valid ? -1
                 : length > 1 ? 1
                 : 0;
-            _ = valid && rune.IsAscii ? text.Append((char)rune.Value) : text.Append(valid ? rune.ToString() : western.GetString(bytes[..length]));
+            _ =
+                valid && rune.IsAscii
+                    ? text.Append((char)rune.Value)
+                    : text.Append(valid ? rune.ToString() : western.GetString(bytes[..length]));
         }
         return balance >= 0 ? text.ToString() : null;
     }
@@ -60,11 +71,14 @@ internal static class TextDecoding
     // Digits and separators have a zero high byte in UTF-16, whatever script the names are in.
     private static bool MostlyZero(byte[] bytes, int offset)
     {
-        int pairs = Math.Min(bytes.Length, 4000) / 2,
-            here = 0,
-            other = 0;
+        int pairs = Math.Min(bytes.Length, 4000) / 2;
+        int here = 0;
+        int other = 0;
         for (int i = 0; i < pairs; i++)
-            (here, other) = (here + (bytes[(2 * i) + offset] == 0 ? 1 : 0), other + (bytes[(2 * i) + 1 - offset] == 0 ? 1 : 0));
+        {
+            here += bytes[(2 * i) + offset] == 0 ? 1 : 0;
+            other += bytes[(2 * i) + 1 - offset] == 0 ? 1 : 0;
+        }
         return here > pairs / 4 && here > 8 * other;
     }
 
@@ -73,7 +87,8 @@ internal static class TextDecoding
         try
         {
             return (
-                int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int page) && page is > 0 and < 65536
+                int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int page)
+                && page is > 0 and < 65536
                     ? CodePagesEncodingProvider.Instance.GetEncoding(page)
                     : CodePagesEncodingProvider.Instance.GetEncoding(name)
             ) ?? Encoding.GetEncoding(name);
@@ -81,7 +96,8 @@ internal static class TextDecoding
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new CoexistException(
-                $"{Wording.Quote(name)} is not a known encoding. Give --encoding a name such as windows-1252 or shift_jis.",
+                $"{Wording.Quote(name)} is not a known encoding. "
+                    + "Give --encoding a name such as windows-1252 or shift_jis.",
                 error
             );
         }

@@ -4,14 +4,15 @@ using System.Text;
 using System.Xml;
 using ExcelDataReader;
 
-namespace Coexist;
+namespace Coexist.Formats;
 
 /// <summary>Excel workbooks (.xlsx and .xls) to cells.</summary>
 internal static class Workbook
 {
     private const string Uncalculated = "a formula whose value was never saved: open the workbook and save it again";
 
-    public static bool Recognises(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Recognises(byte[] bytes) =>
+        bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The chosen sheet, or every visible one that is not empty.</summary>
     public static List<(string Name, Sheet Sheet)> Read(byte[] bytes, string? chosen)
@@ -22,14 +23,20 @@ internal static class Workbook
             Dictionary<(string, string), string> hidden = bytes[0] == 'P' ? Inspect(bytes) : [];
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             var names = new List<string>();
-            do names.Add(reader.Name);
-            while (reader.NextResult());
+            do
+            {
+                names.Add(reader.Name);
+            } while (reader.NextResult());
             int only = names.FindIndex(name => name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
             if (chosen is not null && only < 0)
+            {
                 only =
                     int.TryParse(chosen, out int number) && number >= 1 && number <= names.Count
                         ? number - 1
-                        : throw new CoexistException($"it has no sheet {Wording.Quote(chosen)}. Give --sheet one of {Wording.List(names, 20)}.");
+                        : throw new CoexistException(
+                            $"it has no sheet {Wording.Quote(chosen)}. Give --sheet one of {Wording.List(names, 20)}."
+                        );
+            }
             reader.Reset();
             var sheets = new List<(string, Sheet)>();
             long cells = 0;
@@ -65,10 +72,16 @@ internal static class Workbook
                     .Select(j =>
                         reader.GetValue(j) switch
                         {
-                            null => hidden.Count > 0 ? hidden.GetValueOrDefault((reader.Name, $"{Letters(j)}{line}"), "") : "",
+                            null => hidden.Count > 0
+                                ? hidden.GetValueOrDefault((reader.Name, $"{Letters(j)}{line}"), "")
+                                : "",
                             double number => CsvText.Number(number),
                             DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-                            var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.ReplaceLineEndings(" ").Trim() ?? "",
+                            var value => Convert
+                                .ToString(value, CultureInfo.InvariantCulture)
+                                ?.ReplaceLineEndings(" ")
+                                .Trim()
+                                ?? "",
                         }
                     )
                     .ToArray()
@@ -79,33 +92,44 @@ internal static class Workbook
         return rows;
     }
 
-    private static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    private static string Letters(int column) =>
+        (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     // Bounds the inflated size (the archive reader never yields more than an entry declares), and finds errors and
     // formulas without a stored value, which the workbook library would pass off as empty cells.
     private static Dictionary<(string Sheet, string Cell), string> Inspect(byte[] bytes)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes));
-        ReadLimits.Check(archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)), ReadLimits.InflatedBytes, "bytes once unpacked");
-        IEnumerable<XmlReader> Nodes(string path) => archive.GetEntry(path) is { } entry ? SafeXml.Nodes(new StreamReader(entry.Open())) : [];
+        ReadLimits.Check(
+            archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)),
+            ReadLimits.InflatedBytes,
+            "bytes once unpacked"
+        );
+        IEnumerable<XmlReader> Nodes(string path) =>
+            archive.GetEntry(path) is { } entry ? SafeXml.Nodes(new StreamReader(entry.Open())) : [];
         var paths = new Dictionary<string, string>();
         foreach (XmlReader node in Nodes("xl/_rels/workbook.xml.rels"))
+        {
             if (node["Id"] is { } id && node["Target"] is { } target)
                 paths[id] = target.StartsWith('/') ? target[1..] : "xl/" + target;
+        }
         var found = new Dictionary<(string, string), string>();
         foreach (XmlReader sheet in Nodes("xl/workbook.xml").Where(node => node.LocalName == "sheet"))
         {
             if (sheet["name"] is not { } name || !paths.Remove(sheet["r:id"] ?? "", out string? path))
                 continue;
-            string cell = "",
-                element = "",
-                type = "";
+            string cell = "";
+            string element = "";
+            string type = "";
             foreach (XmlReader node in Nodes(path))
             {
                 if (node.NodeType == XmlNodeType.Element)
                     element = node.LocalName;
                 if (node.NodeType == XmlNodeType.Element && element == "c")
-                    (cell, type) = (node["r"] ?? "", node["t"] ?? "");
+                {
+                    cell = node["r"] ?? "";
+                    type = node["t"] ?? "";
+                }
                 if (node.NodeType == XmlNodeType.Element && element == "f" && type != "str")
                     found[(name, cell)] = Uncalculated;
                 if (node.NodeType != XmlNodeType.Text || element != "v")

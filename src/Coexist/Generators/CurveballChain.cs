@@ -1,11 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Coexist.Networks;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Generators;
 
 /// <summary>
-/// Curveball trades between species of the smaller guild: two of them pool the partners that only one has, and share them out anew.
-/// A trade that changes nothing counts too, which keeps the chain uniform and ends it on webs that allow no swap.
+/// Curveball trades between species of the smaller guild: two of them pool the partners that only one has, and share
+/// them out anew. A trade that changes nothing counts too, which keeps the chain uniform and ends it on webs that allow
+/// no swap.
 /// </summary>
 internal sealed class CurveballChain
 {
@@ -17,8 +20,11 @@ internal sealed class CurveballChain
 
     public CurveballChain(Incidence web, RandomStream random)
     {
-        (wide, this.random, transposed) = (web.Wide(), random, web.Rows > web.Columns);
-        (bits, pool) = (wide.GuildBits(true).ToArray(), new int[wide.Columns]);
+        wide = web.Wide();
+        this.random = random;
+        transposed = web.Rows > web.Columns;
+        bits = wide.GuildBits(true).ToArray();
+        pool = new int[wide.Columns];
         Trade(3 * TradesPerDraw(web));
     }
 
@@ -35,21 +41,21 @@ internal sealed class CurveballChain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Trade(int trades)
     {
-        int words = Incidence.Words(wide.Columns),
-            rows = wide.Rows;
-        int[] offered = pool,
-            degrees = wide.Degrees;
+        int words = Incidence.Words(wide.Columns);
+        int rows = wide.Rows;
+        int[] offered = pool;
+        int[] degrees = wide.Degrees;
         for (int trade = 0; trade < trades && rows > 1; trade++)
         {
-            int first = random.Next(rows),
-                second = random.Next(rows - 1),
-                count = 0,
-                picks = 0;
+            int first = random.Next(rows);
+            int second = random.Next(rows - 1);
+            int count = 0;
+            int picks = 0;
             second += second >= first ? 1 : 0;
             if (degrees[first] > degrees[second])
                 (first, second) = (second, first);
-            Span<ulong> few = bits.AsSpan(first * words, words),
-                many = bits.AsSpan(second * words, words);
+            Span<ulong> few = bits.AsSpan(first * words, words);
+            Span<ulong> many = bits.AsSpan(second * words, words);
             for (int w = 0; w < words; w++)
             {
                 ulong exclusive = few[w] ^ many[w];
@@ -61,8 +67,8 @@ internal sealed class CurveballChain
             }
             for (; picks > 0; picks--)
             {
-                int at = random.Next(count),
-                    partner = offered[at];
+                int at = random.Next(count);
+                int partner = offered[at];
                 offered[at] = offered[--count];
                 few[partner >> 6] ^= 1UL << partner;
                 many[partner >> 6] ^= 1UL << partner;

@@ -1,26 +1,37 @@
+using Coexist.Networks;
+using Coexist.Numerics;
+using Coexist.Statistics;
+using Coexist.Structure;
+
 namespace Coexist;
 
 /// <summary>
-/// The matching–centrality model of a web, logit pᵢⱼ = cᵢ + c′ⱼ − λ(vᵢ − fⱼ)² + m (Rohr et al. 2014), with λ taken into the traits' scale.
-/// Scaling the centralities gives webs of other nestedness with the same species and expected number of links.
+/// The matching–centrality model of a web, logit pᵢⱼ = cᵢ + c′ⱼ − λ(vᵢ − fⱼ)² + m (Rohr et al. 2014), with λ taken into
+/// the traits' scale. Scaling the centralities gives webs of other nestedness with the same species and expected number
+/// of links.
 /// </summary>
 public sealed class MatchingCentrality
 {
-    private const double CentralityPrecision = 1 / 9.0,
-        TraitPrecision = 1;
+    private const double CentralityPrecision = 1 / 9.0;
+    private const double TraitPrecision = 1;
 
     private readonly BipartiteNetwork observed;
     private readonly Incidence web;
-    private readonly double[] centrality,
-        trait;
+    private readonly double[] centrality;
+    private readonly double[] trait;
 
     private MatchingCentrality(BipartiteNetwork observed)
     {
-        (this.observed, web) = (observed, observed.Canonical);
-        (centrality, trait) = (new double[web.Size], Array.ConvertAll(web.CorrespondenceAxis(), score => score / 2));
+        this.observed = observed;
+        web = observed.Canonical;
+        centrality = new double[web.Size];
+        trait = Array.ConvertAll(web.CorrespondenceAxis(), score => score / 2);
     }
 
-    /// <summary>Fits the model by its posterior mode, under normal priors with standard deviations of 3 for centralities and 1 for traits.</summary>
+    /// <summary>
+    /// Fits the model by its posterior mode, under normal priors with standard deviations of 3 for centralities and 1
+    /// for traits.
+    /// </summary>
     public static MatchingCentrality Fit(BipartiteNetwork web, Execution? execution = null)
     {
         ArgumentNullException.ThrowIfNull(web);
@@ -31,18 +42,28 @@ public sealed class MatchingCentrality
     }
 
     /// <summary>Draws a web. A species that draws no link gets one, and m allows for that.</summary>
-    /// <param name="scale">The factor on the centralities: 0 gives the least nested webs, 1 webs like the observed one, and about 3 the most nested.</param>
+    /// <param name="scale">
+    /// The factor on the centralities: 0 gives the least nested webs, 1 webs like the observed one, and about 3 the
+    /// most nested.
+    /// </param>
     /// <param name="execution">The seed.</param>
     public BipartiteNetwork Draw(double scale = 1, Execution? execution = null) =>
-        observed.WithLinks(DrawLinks(scale, (execution ?? Execution.Default).Stream("matching-centrality")), $"{observed.Name}_matching-centrality");
+        observed.WithLinks(
+            DrawLinks(scale, (execution ?? Execution.Default).Stream("matching-centrality")),
+            $"{observed.Name}_matching-centrality"
+        );
 
-    /// <summary>The scale of one of several webs that span the reachable nestedness, which saturates with the scale.</summary>
+    /// <summary>
+    /// The scale of one of several webs that span the reachable nestedness, which saturates with the scale.
+    /// </summary>
     internal static double Spanning(int index, int count) => count == 1 ? 1 : 3 * Math.Pow(index / (count - 1.0), 1.5);
 
     internal Incidence DrawLinks(double scale, RandomStream random)
     {
         Guard.Between(scale, 0, 20);
-        Matrix odds = Matrix.Of(web.Rows, web.Columns, (i, j) => Math.Exp(Math.Clamp(Logit(i, web.Rows + j, scale), -200, 200)));
+        Matrix odds = Matrix.Of(web.Rows, web.Columns, (i, j) =>
+            Math.Exp(Math.Clamp(Logit(i, web.Rows + j, scale), -200, 200))
+        );
         double factor = Math.Exp(Roots.Bisect(m => ExpectedLinks(odds, Math.Exp(m)) > web.LinkCount, -64, 64, 22));
         bool[] linked = Array.ConvertAll(odds.Data, own => random.NextDouble() * (1 + (factor * own)) < factor * own);
         for (int species = 0; species < web.Size; species++)
@@ -60,7 +81,8 @@ public sealed class MatchingCentrality
     }
 
     private double Logit(int first, int second, double scale) =>
-        (scale * (centrality[first] + centrality[second])) - ((trait[first] - trait[second]) * (trait[first] - trait[second]));
+        (scale * (centrality[first] + centrality[second]))
+        - ((trait[first] - trait[second]) * (trait[first] - trait[second]));
 
     private double ExpectedLinks(Matrix odds, double factor)
     {
@@ -71,7 +93,11 @@ public sealed class MatchingCentrality
             for (int j = 0; j < web.Columns; j++)
             {
                 double none = 1 / (1 + (factor * odds[i, j]));
-                (links, unlinked[i], unlinked[web.Rows + j]) = (links + 1 - none, unlinked[i] * none, unlinked[web.Rows + j] * none);
+                (links, unlinked[i], unlinked[web.Rows + j]) = (
+                    links + 1 - none,
+                    unlinked[i] * none,
+                    unlinked[web.Rows + j] * none
+                );
             }
         }
         return links + unlinked.Sum();
@@ -80,8 +106,8 @@ public sealed class MatchingCentrality
     // Damped Fisher scoring, one species at a time.
     private void Climb(CancellationToken cancellation)
     {
-        double intercept = Math.Log((web.LinkCount + 0.5) / (((double)web.Rows * web.Columns) - web.LinkCount + 0.5)),
-            change = 1;
+        double intercept = Math.Log((web.LinkCount + 0.5) / (((double)web.Rows * web.Columns) - web.LinkCount + 0.5));
+        double change = 1;
         for (int sweep = 0; sweep < 200 && change > 1e-4; sweep++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -89,25 +115,25 @@ public sealed class MatchingCentrality
             for (int i = 0; i < web.Size; i++)
             {
                 var (start, end) = web.Guilds[i < web.Rows ? 1 : 0];
-                double slope = -CentralityPrecision * centrality[i],
-                    bend = CentralityPrecision,
-                    traitSlope = -TraitPrecision * trait[i],
-                    traitBend = TraitPrecision;
+                double slope = -CentralityPrecision * centrality[i];
+                double bend = CentralityPrecision;
+                double traitSlope = -TraitPrecision * trait[i];
+                double traitBend = TraitPrecision;
                 for (int j = start; j < end; j++)
                 {
-                    double p = BinomialRegression.Logistic(Logit(i, j, 1) + intercept),
-                        residual = (web.Has(Math.Min(i, j), Math.Max(i, j) - web.Rows) ? 1 : 0) - p,
-                        pull = 2 * (trait[j] - trait[i]);
-                    (slope, bend) = (slope + residual, bend + (p * (1 - p)));
-                    (traitSlope, traitBend) = (traitSlope + (residual * pull), traitBend + (p * (1 - p) * pull * pull) + Math.Abs(residual));
+                    double p = BinomialRegression.Logistic(Logit(i, j, 1) + intercept);
+                    double residual = (web.Has(Math.Min(i, j), Math.Max(i, j) - web.Rows) ? 1 : 0) - p;
+                    double pull = 2 * (trait[j] - trait[i]);
+                    slope += residual;
+                    bend += p * (1 - p);
+                    traitSlope += residual * pull;
+                    traitBend = traitBend + (p * (1 - p) * pull * pull) + Math.Abs(residual);
                 }
-                double step = Math.Clamp(0.7 * slope / bend, -1, 1),
-                    traitStep = Math.Clamp(0.7 * traitSlope / traitBend, -0.3, 0.3);
-                (centrality[i], trait[i], change) = (
-                    centrality[i] + step,
-                    trait[i] + traitStep,
-                    Math.Max(change, Math.Abs(step) + Math.Abs(traitStep))
-                );
+                double step = Math.Clamp(0.7 * slope / bend, -1, 1);
+                double traitStep = Math.Clamp(0.7 * traitSlope / traitBend, -0.3, 0.3);
+                centrality[i] += step;
+                trait[i] += traitStep;
+                change = Math.Max(change, Math.Abs(step) + Math.Abs(traitStep));
             }
 
             // Moving a guild's mean into m changes no probability and suits the prior.

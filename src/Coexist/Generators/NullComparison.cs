@@ -1,3 +1,5 @@
+using Coexist.Statistics;
+
 namespace Coexist;
 
 /// <summary>A measure's observed value beside its values under a null model.</summary>
@@ -15,7 +17,9 @@ public sealed record NullComparison(Measure Measure, double? Observed, IReadOnly
         : Draws.Max() - Draws.Min() > Rounding ? Moments.Of(Draws).Summary.StandardDeviation
         : 0;
 
-    /// <summary>(observed − mean) / standard deviation; null where the null model leaves the measure no spread.</summary>
+    /// <summary>
+    /// (observed − mean) / standard deviation; null where the null model leaves the measure no spread.
+    /// </summary>
     public double? Z => StandardDeviation is > 0 and var spread ? (Observed - Mean) / spread : null;
 
     /// <summary>(draws at least as large as observed + 1) / (draws + 1).</summary>
@@ -27,5 +31,7 @@ public sealed record NullComparison(Measure Measure, double? Observed, IReadOnly
     private double Rounding => 1e-10 * Math.Max(1, Math.Abs(Draws[0]));
 
     private double? Tail(int side) =>
-        Observed is { } value && Draws.Count > 0 ? (Draws.Count(draw => side * (draw - value) >= -Rounding) + 1.0) / (Draws.Count + 1) : null;
+        Observed is { } value && Draws.Count > 0
+            ? (Draws.Count(draw => side * (draw - value) >= -Rounding) + 1.0) / (Draws.Count + 1)
+            : null;
 }

@@ -1,33 +1,8 @@
+using Coexist.Generators;
+using Coexist.Networks;
+using Coexist.Numerics;
+
 namespace Coexist;
-
-/// <summary>What every draw of a null model shares with the observed web, besides its species.</summary>
-[Flags]
-public enum Preserved
-{
-    /// <summary>Nothing exactly.</summary>
-    None = 0,
-
-    /// <summary>The number of links.</summary>
-    Links = 1,
-
-    /// <summary>Each row's number of partners.</summary>
-    RowDegrees = 2,
-
-    /// <summary>Each column's number of partners.</summary>
-    ColumnDegrees = 4,
-
-    /// <summary>The sum of the weights.</summary>
-    TotalWeight = 8,
-
-    /// <summary>Each species' total weight.</summary>
-    SpeciesTotals = 16,
-
-    /// <summary>The set of weights.</summary>
-    Weights = 32,
-
-    /// <summary>Every species that has a link keeps at least one.</summary>
-    LinkedSpecies = 64,
-}
 
 /// <summary>A way to draw random webs that resemble an observed one.</summary>
 public sealed class NullModel
@@ -37,22 +12,39 @@ public sealed class NullModel
 
     private readonly Func<Incidence, RandomStream, Func<Incidence>> start;
 
-    private NullModel(string name, Preserved preserves, Source source, Func<Incidence, RandomStream, Func<Incidence>> start) =>
-        (Name, Preserves, Source, this.start) = (name, preserves, source, start);
+    private NullModel(
+        string name,
+        Preserved preserves,
+        Source source,
+        Func<Incidence, RandomStream, Func<Incidence>> start
+    )
+    {
+        Name = name;
+        Preserves = preserves;
+        Source = source;
+        this.start = start;
+    }
 
     /// <summary>Uniform over the binary webs with the observed degrees (Strona et al. 2014).</summary>
     public static NullModel Curveball { get; } =
-        new("curveball", Preserved.Links | Preserved.RowDegrees | Preserved.ColumnDegrees | Preserved.LinkedSpecies, Source.Strona, (web, random) =>
-            new CurveballChain(web, random).Next
+        new(
+            "curveball",
+            Preserved.Links | Preserved.RowDegrees | Preserved.ColumnDegrees | Preserved.LinkedSpecies,
+            Source.Strona,
+            (web, random) => new CurveballChain(web, random).Next
         );
 
     /// <summary>Uniform over the binary webs with the observed number of links.</summary>
     public static NullModel Equiprobable { get; } =
-        new("equiprobable", Preserved.Links, Source.Dormann, (web, random) => () => BinaryDraws.Equiprobable(web, random));
+        new("equiprobable", Preserved.Links, Source.Dormann, (web, random) =>
+            () => BinaryDraws.Equiprobable(web, random)
+        );
 
     /// <summary>Each row keeps its degree and picks its partners at random.</summary>
     public static NullModel FixedRows { get; } =
-        new("fixed-rows", Preserved.Links | Preserved.RowDegrees, Source.Dormann, (web, random) => () => BinaryDraws.FixedRows(web, random));
+        new("fixed-rows", Preserved.Links | Preserved.RowDegrees, Source.Dormann, (web, random) =>
+            () => BinaryDraws.FixedRows(web, random)
+        );
 
     /// <summary>Each column keeps its degree and picks its partners at random.</summary>
     public static NullModel FixedColumns { get; } =
@@ -63,29 +55,42 @@ public sealed class NullModel
     /// <summary>Each cell is linked with the mean of its row's and its column's fill (Bascompte et al. 2003).</summary>
     public static NullModel Bascompte { get; } =
         new("bascompte", Preserved.None, Source.Bascompte2003, (web, random) =>
-            () => Incidence.Where(web.Rows, web.Columns, (i, j) => random.NextDouble() < BinaryDraws.MeanFill(web, i, j))
+            () =>
+                Incidence.Where(web.Rows, web.Columns, (i, j) => random.NextDouble() < BinaryDraws.MeanFill(web, i, j))
         );
 
     /// <summary>Counts paired at random, with the observed totals (Patefield 1981).</summary>
     public static NullModel Patefield { get; } =
-        new("patefield", Preserved.TotalWeight | Preserved.SpeciesTotals | Preserved.LinkedSpecies, Source.Patefield, (web, random) =>
-            new RandomTable(WeightedDraws.Counts(web), random).Next
+        new(
+            "patefield",
+            Preserved.TotalWeight | Preserved.SpeciesTotals | Preserved.LinkedSpecies,
+            Source.Patefield,
+            (web, random) => new RandomTable(WeightedDraws.Counts(web), random).Next
         );
 
-    /// <summary>The observed numbers of links and of counts, placed in proportion to the species' totals (Vázquez et al. 2007).</summary>
+    /// <summary>
+    /// The observed numbers of links and of counts, placed in proportion to the species' totals (Vázquez et al. 2007).
+    /// </summary>
     public static NullModel Vazquez { get; } =
-        new("vazquez", Preserved.Links | Preserved.TotalWeight | Preserved.LinkedSpecies, Source.Vazquez, (web, random) =>
-            () => WeightedDraws.Vazquez(WeightedDraws.Counts(web), random)
+        new(
+            "vazquez",
+            Preserved.Links | Preserved.TotalWeight | Preserved.LinkedSpecies,
+            Source.Vazquez,
+            (web, random) => () => WeightedDraws.Vazquez(WeightedDraws.Counts(web), random)
         );
 
     /// <summary>The observed weights, whole or not, moved to random cells.</summary>
     public static NullModel Shuffle { get; } =
-        new("shuffle", Preserved.Links | Preserved.TotalWeight | Preserved.Weights | Preserved.LinkedSpecies, Source.Dormann, (web, random) =>
-            () => WeightedDraws.Shuffle(web, random)
+        new(
+            "shuffle",
+            Preserved.Links | Preserved.TotalWeight | Preserved.Weights | Preserved.LinkedSpecies,
+            Source.Dormann,
+            (web, random) => () => WeightedDraws.Shuffle(web, random)
         );
 
     /// <summary>Every null model.</summary>
-    public static IReadOnlyList<NullModel> All { get; } = [Curveball, Equiprobable, FixedRows, FixedColumns, Bascompte, Patefield, Vazquez, Shuffle];
+    public static IReadOnlyList<NullModel> All { get; } =
+    [Curveball, Equiprobable, FixedRows, FixedColumns, Bascompte, Patefield, Vazquez, Shuffle];
 
     /// <summary>The name on the command line.</summary>
     public string Name { get; }
@@ -108,8 +113,16 @@ public sealed class NullModel
             .Select((draw, i) => web.WithLinks(draw, $"{web.Name}_{Name}_{i + 1}"));
     }
 
-    /// <summary>Compares measures of a web with their values on random draws. A search gets the same effort on each draw as on the web.</summary>
-    public IReadOnlyList<NullComparison> Compare(BipartiteNetwork web, IReadOnlyList<Measure> measures, int draws = 1000, Execution? execution = null)
+    /// <summary>
+    /// Compares measures of a web with their values on random draws. A search gets the same effort on each draw as on
+    /// the web.
+    /// </summary>
+    public IReadOnlyList<NullComparison> Compare(
+        BipartiteNetwork web,
+        IReadOnlyList<Measure> measures,
+        int draws = 1000,
+        Execution? execution = null
+    )
     {
         ArgumentNullException.ThrowIfNull(web);
         ArgumentNullException.ThrowIfNull(measures);
@@ -119,22 +132,31 @@ public sealed class NullModel
         bool reweigh = !DrawsWeights && observed.IsWeighted && measures.Any(measure => measure.UsesWeights);
         double?[][] values =
         [
-            .. run.Map($"Drawing from {Name}", (draws + Batch - 1) / Batch, batch => DrawBatch(observed, batch, draws, run)
+            .. run.Map($"Drawing from {Name}", (draws + Batch - 1) / Batch, batch =>
+                    DrawBatch(observed, batch, draws, run)
                         .Select(
                             (draw, i) =>
                             {
                                 Execution inner = run.Inner("null draw", (batch * Batch) + i);
-                                Incidence scored = reweigh ? WeightedDraws.Deal(observed, draw, inner.Stream("weights")) : draw;
+                                Incidence scored = reweigh
+                                    ? WeightedDraws.Deal(observed, draw, inner.Stream("weights"))
+                                    : draw;
                                 return measures.Select(measure => measure.Of(scored, inner)).ToArray();
                             }
                         )
-                        .ToArray())
+                        .ToArray()
+                )
                 .SelectMany(batch => batch),
         ];
         return
         [
             .. measures.Select(
-                (measure, m) => new NullComparison(measure, measure.Of(observed, run), [.. values.Select(draw => draw[m]).OfType<double>()])
+                (measure, m) =>
+                    new NullComparison(
+                        measure,
+                        measure.Of(observed, run),
+                        [.. values.Select(draw => draw[m]).OfType<double>()]
+                    )
             ),
         ];
     }

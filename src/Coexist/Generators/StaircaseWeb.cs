@@ -1,6 +1,12 @@
+using Coexist.Networks;
+using Coexist.Numerics;
+
 namespace Coexist;
 
-/// <summary>A random perfectly nested web with some links moved at random, on which equal margins allow a positive flow (Li and Harte 2023, S5).</summary>
+/// <summary>
+/// A random perfectly nested web with some links moved at random, on which equal margins allow a positive flow (Li and
+/// Harte 2023, S5).
+/// </summary>
 /// <param name="Rows">The number of resources.</param>
 /// <param name="Columns">The number of consumers.</param>
 /// <param name="Swaps">The number of times that a link moves to an empty cell.</param>
@@ -23,9 +29,10 @@ public sealed record StaircaseWeb(int Rows, int Columns, int Swaps)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             int steps = 2 + random.Next(Math.Min(Rows, Columns) - 1);
-            int[] Cuts(int size) => [.. random.Permutation(size - 1).Take(steps - 1).Select(cut => cut + 1).Order(), size];
-            int[] depths = Cuts(Rows),
-                widths = Cuts(Columns);
+            int[] Cuts(int size) =>
+                [.. random.Permutation(size - 1).Take(steps - 1).Select(cut => cut + 1).Order(), size];
+            int[] depths = Cuts(Rows);
+            int[] widths = Cuts(Columns);
             bool[] linked = new bool[Rows * Columns];
             for (int i = 0, step = 0; i < Rows; i++)
                 linked.AsSpan(i * Columns, widths[steps - 1 - (step += i == depths[step] ? 1 : 0)]).Fill(true);
@@ -34,16 +41,22 @@ public sealed record StaircaseWeb(int Rows, int Columns, int Swaps)
             int[] cells = [.. Enumerable.Range(0, linked.Length).OrderBy(cell => !linked[cell])];
             for (int swap = 0, links = linked.Count(cell => cell); swap < Swaps; swap++)
             {
-                int link = random.Next(links),
-                    gap = links + random.Next(cells.Length - links);
-                (linked[cells[link]], linked[cells[gap]], cells[link], cells[gap]) = (false, true, cells[gap], cells[link]);
+                int link = random.Next(links);
+                int gap = links + random.Next(cells.Length - links);
+                (linked[cells[link]], linked[cells[gap]], cells[link], cells[gap]) = (
+                    false,
+                    true,
+                    cells[gap],
+                    cells[link]
+                );
             }
             Incidence web = Incidence.Where(Rows, Columns, (i, j) => linked[(i * Columns) + j]);
             if (new Transport(web.Partners, Rows, web.EqualShares).IsPositive)
                 return web;
         }
         throw new CoexistException(
-            $"None of {MostAttempts} staircases of {Rows} × {Columns} with {Swaps} swaps allowed a positive flow under equal margins. Use a larger web, or another number of swaps."
+            $"None of {MostAttempts} staircases of {Rows} × {Columns} with {Swaps} swaps allowed a positive flow "
+                + "under equal margins. Use a larger web, or another number of swaps."
         );
     }
 }

@@ -1,12 +1,19 @@
+using Coexist.Networks;
+using Coexist.Numerics;
+
 namespace Coexist;
 
-/// <summary>Two guilds with links only between them: plants, hosts or resources in the rows, their partners in the columns.</summary>
+/// <summary>
+/// Two guilds with links only between them: plants, hosts or resources in the rows, their partners in the columns.
+/// </summary>
 public sealed class BipartiteNetwork : Network
 {
     private int[]? order;
     private Incidence? canonical;
 
-    /// <summary>Makes a network from a matrix of weights, in which 0 is no link. Species without links are kept.</summary>
+    /// <summary>
+    /// Makes a network from a matrix of weights, in which 0 is no link. Species without links are kept.
+    /// </summary>
     public BipartiteNetwork(
         double[,] weights,
         IReadOnlyList<string>? rowNames = null,
@@ -20,8 +27,7 @@ public sealed class BipartiteNetwork : Network
             NamesFor(rowNames, "row", weights.GetLength(0)),
             NamesFor(columnNames, "column", weights.GetLength(1)),
             Entries(weights, weights.GetLength(0))
-        )
-    { }
+        ) { }
 
     internal BipartiteNetwork(
         string name,
@@ -35,7 +41,9 @@ public sealed class BipartiteNetwork : Network
     {
         if (kind is not (NetworkKind.Mutualistic or NetworkKind.Antagonistic))
             throw new ArgumentException("A bipartite network is mutualistic or antagonistic.", nameof(kind));
-        (RowCount, ColumnCount, Links) = (rows.Count, columns.Count, Sorted(links));
+        RowCount = rows.Count;
+        ColumnCount = columns.Count;
+        Links = Sorted(links);
     }
 
     /// <summary>The number of row species.</summary>
@@ -54,7 +62,11 @@ public sealed class BipartiteNetwork : Network
 
     /// <summary>The links with the species in canonical order.</summary>
     internal Incidence Canonical =>
-        canonical ??= new(RowCount, ColumnCount, Links.Select(link => new Link(Places[link.From], Places[link.To], link.Weight)));
+        canonical ??= new(
+            RowCount,
+            ColumnCount,
+            Links.Select(link => new Link(Places[link.From], Places[link.To], link.Weight))
+        );
 
     /// <summary>The same network with its guilds exchanged.</summary>
     public BipartiteNetwork Transposed() =>
@@ -67,14 +79,20 @@ public sealed class BipartiteNetwork : Network
             Notes
         );
 
-    /// <summary>A caller's positive margins in canonical order, scaled to sum to 1 in each guild; equal shares for null.</summary>
+    /// <summary>
+    /// A caller's positive margins in canonical order, scaled to sum to 1 in each guild; equal shares for null.
+    /// </summary>
     internal double[] Shares(IReadOnlyList<double>? margins)
     {
         if (margins is null)
             return Canonical.EqualShares;
         double[] shares = Accept(margins);
         if (shares.Min() <= 0)
-            throw new CoexistException($"Margins must be positive, and are not for {Wording.List(Species.Where((_, i) => margins[i] <= 0))}.");
+        {
+            throw new CoexistException(
+                $"Margins must be positive, and are not for {Wording.List(Species.Where((_, i) => margins[i] <= 0))}."
+            );
+        }
         foreach (var (start, end) in Canonical.Guilds)
             Vectors.Scale(shares.AsSpan(start..end), 1 / shares[start..end].Sum());
         return shares;

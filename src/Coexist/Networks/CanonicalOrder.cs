@@ -1,4 +1,6 @@
-namespace Coexist;
+using Coexist.Numerics;
+
+namespace Coexist.Networks;
 
 /// <summary>
 /// An order of species that does not depend on the file's order: by number of links, then by the pattern of links
@@ -13,8 +15,8 @@ internal static class CanonicalOrder
         int[] degree = new int[n];
         foreach (Link link in links)
             (degree[link.From], degree[link.To]) = (degree[link.From] + 1, degree[link.To] + 1);
-        ulong[] pattern = Refine(new ulong[n], links, weighted: false),
-            weights = Refine(pattern, links, weighted: true);
+        ulong[] pattern = Refine(new ulong[n], links, weighted: false);
+        ulong[] weights = Refine(pattern, links, weighted: true);
         int[] order = [.. Enumerable.Range(0, n)];
         Array.Sort(order, (a, b) => (a < rows) != (b < rows) ? a - b
             : degree[a] != degree[b] ? degree[b] - degree[a]

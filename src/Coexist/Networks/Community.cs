@@ -1,6 +1,11 @@
+using Coexist.Networks;
+using Coexist.Numerics;
+
 namespace Coexist;
 
-/// <summary>The interaction matrix B of dx/dt = x ∘ (r − Bx): positive entries harm the row species, and negative ones help it.</summary>
+/// <summary>
+/// The interaction matrix B of dx/dt = x ∘ (r − Bx): positive entries harm the row species, and negative ones help it.
+/// </summary>
 public sealed class Community : Network
 {
     /// <summary>The most species that any analysis of a dense matrix takes.</summary>
@@ -10,9 +15,19 @@ public sealed class Community : Network
 
     /// <summary>Makes a community from B itself.</summary>
     public Community(double[,] interactions, IReadOnlyList<string>? species = null, string name = "network")
-        : this(name, NamesFor(species, "species", SquareSize(interactions)), [.. Entries(interactions, 0).Where(link => link.Weight != 0)], null) { }
+        : this(
+            name,
+            NamesFor(species, "species", SquareSize(interactions)),
+            [.. Entries(interactions, 0).Where(link => link.Weight != 0)],
+            null
+        ) { }
 
-    internal Community(string name, IReadOnlyList<string> species, IReadOnlyList<Link> entries, IEnumerable<string>? notes)
+    internal Community(
+        string name,
+        IReadOnlyList<string> species,
+        IReadOnlyList<Link> entries,
+        IEnumerable<string>? notes
+    )
         : base(name, NetworkKind.InteractionMatrix, species, notes)
     {
         Guard.Size(species.Count, MostSpecies, "An interaction matrix");
@@ -26,7 +41,11 @@ public sealed class Community : Network
 
     /// <summary>From a matrix that is already in the given canonical order.</summary>
     internal Community(string name, IEnumerable<string> species, int[] order, Matrix matrix)
-        : base(name, NetworkKind.InteractionMatrix, species, null) => (Order, Matrix) = (order, matrix);
+        : base(name, NetworkKind.InteractionMatrix, species, null)
+    {
+        Order = order;
+        Matrix = matrix;
+    }
 
     /// <summary>The entries of B that are not zero, the diagonal included.</summary>
     public override IReadOnlyList<Link> Links =>
@@ -42,7 +61,9 @@ public sealed class Community : Network
     /// <summary>B, in canonical order.</summary>
     internal Matrix Matrix { get; }
 
-    /// <summary>Where known, labels of species that B cannot tell apart, numbered in order of first appearance.</summary>
+    /// <summary>
+    /// Where known, labels of species that B cannot tell apart, numbered in order of first appearance.
+    /// </summary>
     internal int[]? Twins { get; init; }
 
     /// <summary>The effect of the column species on the row species.</summary>

@@ -1,6 +1,8 @@
-namespace Coexist;
+namespace Coexist.Networks;
 
-/// <summary>Any web as links from resource to consumer, in canonical order. In a bipartite web the rows are the resources.</summary>
+/// <summary>
+/// Any web as links from resource to consumer, in canonical order. In a bipartite web the rows are the resources.
+/// </summary>
 internal sealed class FeedingGraph
 {
     public FeedingGraph(Network network)
@@ -17,8 +19,8 @@ internal sealed class FeedingGraph
                 .OrderBy(link => link.From)
                 .ThenBy(link => link.To),
         ];
-        ILookup<int, int> resources = Links.ToLookup(link => link.To, link => link.From),
-            consumers = Links.ToLookup(link => link.From, link => link.To);
+        ILookup<int, int> resources = Links.ToLookup(link => link.To, link => link.From);
+        ILookup<int, int> consumers = Links.ToLookup(link => link.From, link => link.To);
         Resources = [.. Enumerable.Range(0, Size).Select(species => resources[species].ToArray())];
         Consumers = [.. Enumerable.Range(0, Size).Select(species => consumers[species].ToArray())];
     }

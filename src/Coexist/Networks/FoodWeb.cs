@@ -1,6 +1,11 @@
+using Coexist.Networks;
+
 namespace Coexist;
 
-/// <summary>One set of species, with links from resource to consumer. Cannibalism is dropped; two species that eat each other have two links.</summary>
+/// <summary>
+/// One set of species, with links from resource to consumer. Cannibalism is dropped; two species that eat each other
+/// have two links.
+/// </summary>
 public sealed class FoodWeb : Network
 {
     private int[]? order;
@@ -20,11 +25,14 @@ public sealed class FoodWeb : Network
 
     internal override int[] Order => order ??= CanonicalOrder.Of(Species, Links, 0);
 
-    /// <summary>The species that are eaten, in rows, against the species that eat, in columns. A species that does both appears twice.</summary>
+    /// <summary>
+    /// The species that are eaten, in rows, against the species that eat, in columns. A species that does both appears
+    /// twice.
+    /// </summary>
     public BipartiteNetwork ResourcesByConsumers()
     {
-        int[] resources = [.. Links.Select(link => link.From).Distinct().Order()],
-            consumers = [.. Links.Select(link => link.To).Distinct().Order()];
+        int[] resources = [.. Links.Select(link => link.From).Distinct().Order()];
+        int[] consumers = [.. Links.Select(link => link.To).Distinct().Order()];
         return new(
             Name,
             NetworkKind.Antagonistic,

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Networks;
 
 /// <summary>
 /// The links of a bipartite web without names, as the algorithms use them. Species are numbered rows first.
@@ -9,10 +10,10 @@ namespace Coexist;
 /// </summary>
 internal sealed class Incidence
 {
-    private readonly ulong[] rowBits,
-        columnBits;
-    private readonly int rowWords,
-        columnWords;
+    private readonly ulong[] rowBits;
+    private readonly ulong[] columnBits;
+    private readonly int rowWords;
+    private readonly int columnWords;
     private readonly double[]? linkWeights;
     private int[][]? partners;
     private double[][]? weights;
@@ -30,7 +31,9 @@ internal sealed class Incidence
             linkWeights = [.. all.OrderBy(link => ((long)link.From << 32) + link.To).Select(link => link.Weight)];
     }
 
-    /// <summary>From packed rows of <see cref="Words"/> words each, and the links' weights by row and then by column.</summary>
+    /// <summary>
+    /// From packed rows of <see cref="Words"/> words each, and the links' weights by row and then by column.
+    /// </summary>
     public Incidence(int rows, int columns, ReadOnlySpan<ulong> packedRows, double[]? linkWeights = null)
         : this(rows, columns)
     {
@@ -42,13 +45,24 @@ internal sealed class Incidence
 
     private Incidence(int rows, int columns)
     {
-        (Rows, Columns, rowWords, columnWords) = (rows, columns, Words(columns), Words(rows));
-        (rowBits, columnBits, Degrees) = (new ulong[rows * rowWords], new ulong[columns * columnWords], new int[rows + columns]);
+        Rows = rows;
+        Columns = columns;
+        rowWords = Words(columns);
+        columnWords = Words(rows);
+        rowBits = new ulong[rows * rowWords];
+        columnBits = new ulong[columns * columnWords];
+        Degrees = new int[rows + columns];
     }
 
     private Incidence(Incidence other)
     {
-        (Rows, Columns, rowWords, columnWords, LinkCount) = (other.Columns, other.Rows, other.columnWords, other.rowWords, other.LinkCount);
+        (Rows, Columns, rowWords, columnWords, LinkCount) = (
+            other.Columns,
+            other.Rows,
+            other.columnWords,
+            other.rowWords,
+            other.LinkCount
+        );
         (rowBits, columnBits, Degrees) = (
             other.columnBits,
             other.rowBits,
@@ -84,7 +98,8 @@ internal sealed class Incidence
     /// <summary>Each species' total weight.</summary>
     public double[] Totals => totals ??= AddUp();
 
-    public IEnumerable<Link> Links => Enumerable.Range(0, Rows).SelectMany(i => Partners[i].Select((j, k) => new Link(i, j, Weights[i][k])));
+    public IEnumerable<Link> Links =>
+        Enumerable.Range(0, Rows).SelectMany(i => Partners[i].Select((j, k) => new Link(i, j, Weights[i][k])));
 
     /// <summary>The two guilds as ranges of species.</summary>
     public (int Start, int End)[] Guilds => [(0, Rows), (Rows, Size)];
@@ -99,9 +114,13 @@ internal sealed class Incidence
         int words = Words(columns);
         ulong[] bits = new ulong[rows * words];
         for (int i = 0; i < rows; i++)
+        {
             for (int j = 0; j < columns; j++)
+            {
                 if (linked(i, j))
                     bits[(i * words) + (j >> 6)] |= 1UL << j;
+            }
+        }
         return new(rows, columns, bits);
     }
 
@@ -109,7 +128,9 @@ internal sealed class Incidence
     public ReadOnlySpan<ulong> GuildBits(bool rows) => rows ? rowBits : columnBits;
 
     public ReadOnlySpan<ulong> Bits(int species) =>
-        species < Rows ? rowBits.AsSpan(species * rowWords, rowWords) : columnBits.AsSpan((species - Rows) * columnWords, columnWords);
+        species < Rows
+            ? rowBits.AsSpan(species * rowWords, rowWords)
+            : columnBits.AsSpan((species - Rows) * columnWords, columnWords);
 
     /// <summary>Whether a row and a column, each counted within its guild, are linked.</summary>
     public bool Has(int row, int column) => ((rowBits[(row * rowWords) + (column >> 6)] >> column) & 1) != 0;
@@ -117,8 +138,8 @@ internal sealed class Incidence
     /// <summary>The number of partners that two species of one guild share.</summary>
     public int Overlap(int first, int second)
     {
-        ReadOnlySpan<ulong> a = Bits(first),
-            b = Bits(second);
+        ReadOnlySpan<ulong> a = Bits(first);
+        ReadOnlySpan<ulong> b = Bits(second);
         int count = 0;
         for (int w = 0; w < a.Length; w++)
             count += BitOperations.PopCount(a[w] & b[w]);
@@ -135,11 +156,11 @@ internal sealed class Incidence
     /// <summary>A guild's species by falling degree; ties keep their order.</summary>
     public int[] ByDegree(bool rows)
     {
-        int start = rows ? 0 : Rows,
-            count = rows ? Rows : Columns,
-            most = rows ? Columns : Rows;
-        int[] next = new int[most + 2],
-            order = new int[count];
+        int start = rows ? 0 : Rows;
+        int count = rows ? Rows : Columns;
+        int most = rows ? Columns : Rows;
+        int[] next = new int[most + 2];
+        int[] order = new int[count];
         for (int i = start; i < start + count; i++)
             next[most - Degrees[i] + 1]++;
         for (int k = 1; k <= most; k++)
@@ -160,7 +181,7 @@ internal sealed class Incidence
             if (label[start] >= 0)
                 continue;
             label[start] = count++;
-            for (open.Push(start); open.TryPop(out int species);)
+            for (open.Push(start); open.TryPop(out int species); )
             {
                 foreach (int partner in Partners[species].Where(partner => label[partner] < 0))
                 {
@@ -172,7 +193,10 @@ internal sealed class Incidence
         return label;
     }
 
-    /// <summary>Labels species with the same partners alike, 0, 1, … in order of first appearance. Such twins have the same dynamics.</summary>
+    /// <summary>
+    /// Labels species with the same partners alike, 0, 1, … in order of first appearance. Such twins have the same
+    /// dynamics.
+    /// </summary>
     public int[] Twins()
     {
         var seen = new Dictionary<string, int>();
@@ -212,8 +236,8 @@ internal sealed class Incidence
     private int[] Unpack(int species)
     {
         int[] list = new int[Degrees[species]];
-        int count = 0,
-            offset = species < Rows ? Rows : 0;
+        int count = 0;
+        int offset = species < Rows ? Rows : 0;
         foreach (ulong packed in Bits(species))
         {
             for (ulong word = packed; word != 0; word &= word - 1)
@@ -229,16 +253,18 @@ internal sealed class Incidence
         double[] all = LinkWeights;
         int[] filled = new int[Size];
         for (int i = 0, link = 0; i < Rows; i++)
+        {
             foreach (int j in Partners[i])
                 lists[i][filled[i]++] = lists[j][filled[j]++] = all[link++];
+        }
         return lists;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] AddUp()
     {
-        double[] sums = new double[Size],
-            all = LinkWeights;
+        double[] sums = new double[Size];
+        double[] all = LinkWeights;
         for (int i = 0, link = 0; i < Rows; i++)
         {
             double own = 0;

@@ -1,26 +1,6 @@
+using Coexist.Networks;
+
 namespace Coexist;
-
-/// <summary>What a network's links mean.</summary>
-public enum NetworkKind
-{
-    /// <summary>Two guilds that benefit each other, such as plants (rows) and pollinators (columns).</summary>
-    Mutualistic,
-
-    /// <summary>Two guilds of which the columns exploit the rows, such as hosts and parasites.</summary>
-    Antagonistic,
-
-    /// <summary>One set of species, in which the column eats the row.</summary>
-    FoodWeb,
-
-    /// <summary>The matrix B of dx/dt = x ∘ (r − Bx).</summary>
-    InteractionMatrix,
-}
-
-/// <summary>A weighted link between two species, given by their places in <see cref="Network.Species"/>.</summary>
-/// <param name="From">The row species: the plant, host or resource.</param>
-/// <param name="To">The column species: the visitor, parasite or consumer.</param>
-/// <param name="Weight">The strength; 1 in a binary network.</param>
-public readonly record struct Link(int From, int To, double Weight);
 
 /// <summary>
 /// Named species and their interactions. Networks are immutable. Every list of per-species values that the library
@@ -33,10 +13,15 @@ public abstract class Network
     private protected Network(string name, NetworkKind kind, IEnumerable<string> species, IEnumerable<string>? notes)
     {
         ArgumentNullException.ThrowIfNull(name);
-        (Name, Kind, Species, Notes) = (name, kind, [.. species], [.. notes ?? []]);
+        Name = name;
+        Kind = kind;
+        Species = [.. species];
+        Notes = [.. notes ?? []];
     }
 
-    /// <summary>The file's name without its ending, plus the site or sheet where a file holds several networks.</summary>
+    /// <summary>
+    /// The file's name without its ending, plus the site or sheet where a file holds several networks.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>What the links mean.</summary>
@@ -54,13 +39,18 @@ public abstract class Network
     /// <summary>Whether the links differ from 1 in weight.</summary>
     public bool IsWeighted => Links.Any(link => link.Weight != 1);
 
-    /// <summary>The species' file positions in canonical order. Computation happens in that order, so that shuffling a file changes no digit.</summary>
+    /// <summary>
+    /// The species' file positions in canonical order. Computation happens in that order, so that shuffling a file
+    /// changes no digit.
+    /// </summary>
     internal abstract int[] Order { get; }
 
     /// <summary>Each species' canonical position, in file order.</summary>
     internal int[] Places => places ??= CanonicalOrder.Inverse(Order);
 
-    /// <summary>The sum of the weights, added in order of size so that it does not depend on the file's order.</summary>
+    /// <summary>
+    /// The sum of the weights, added in order of size so that it does not depend on the file's order.
+    /// </summary>
     internal double TotalWeight => Links.Select(link => link.Weight).Order().Sum();
 
     internal T[] ToFileOrder<T>(IReadOnlyList<T> canonical) => [.. Places.Select(place => canonical[place])];
@@ -69,8 +59,10 @@ public abstract class Network
     {
         double[,] matrix = new double[Species.Count, Species.Count];
         for (int i = 0; i < Species.Count; i++)
+        {
             for (int j = 0; j < Species.Count; j++)
                 matrix[i, j] = canonical(Places[i], Places[j]);
+        }
         return matrix;
     }
 
@@ -86,7 +78,8 @@ public abstract class Network
         return ToCanonical(values);
     }
 
-    internal static string[] Numbered(string stem, int count) => [.. Enumerable.Range(1, count).Select(i => $"{stem} {i}")];
+    internal static string[] Numbered(string stem, int count) =>
+        [.. Enumerable.Range(1, count).Select(i => $"{stem} {i}")];
 
     private protected static Link[] Sorted(IEnumerable<Link> links)
     {
@@ -100,8 +93,10 @@ public abstract class Network
     private protected static IEnumerable<Link> Entries(double[,] matrix, int columnOffset)
     {
         for (int i = 0; i < matrix.GetLength(0); i++)
+        {
             for (int j = 0; j < matrix.GetLength(1); j++)
                 yield return new(i, columnOffset + j, matrix[i, j]);
+        }
     }
 
     private protected static IReadOnlyList<string> NamesFor(IReadOnlyList<string>? names, string stem, int count) =>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>Zeroed working memory aligned for the widest vectors, all freed at once.</summary>
 internal sealed unsafe class Arena : IDisposable

@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>The assignment problem, by shortest augmenting paths with potentials (Kuhn 1955; Tomizawa 1971).</summary>
 internal static class Assignment
@@ -7,18 +7,22 @@ internal static class Assignment
     public static long LeastCost(int[][] cost)
     {
         int n = cost.FirstOrDefault()?.Length ?? 0;
-        int[] owner = new int[n],
-            previous = new int[n],
-            distance = new int[n],
-            price = new int[n],
-            open = new int[n];
+        int[] owner = new int[n];
+        int[] previous = new int[n];
+        int[] distance = new int[n];
+        int[] price = new int[n];
+        int[] open = new int[n];
         Array.Fill(owner, -1);
         for (int row = 0; row < cost.Length; row++)
         {
             for (int j = 0; j < n; j++)
-                (distance[j], previous[j], open[j]) = (cost[row][j] - price[j], -1, j);
-            int remaining = n,
-                column;
+            {
+                distance[j] = cost[row][j] - price[j];
+                previous[j] = -1;
+                open[j] = j;
+            }
+            int remaining = n;
+            int column;
             while (true)
             {
                 int best = 0;
@@ -35,8 +39,13 @@ internal static class Assignment
                 int[] through = cost[owner[column]];
                 int offset = distance[column] - through[column] + price[column];
                 foreach (int j in open.AsSpan(0, remaining))
+                {
                     if (offset + through[j] - price[j] < distance[j])
-                        (distance[j], previous[j]) = (offset + through[j] - price[j], column);
+                    {
+                        distance[j] = offset + through[j] - price[j];
+                        previous[j] = column;
+                    }
+                }
             }
             foreach (int j in open.AsSpan(remaining))
                 price[j] += distance[j] - distance[column];

@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>The factorisation A = LLᵀ of a symmetric positive definite matrix, in blocks.</summary>
 internal sealed unsafe class Cholesky
@@ -23,7 +23,17 @@ internal sealed unsafe class Cholesky
             {
                 int end = Math.Min(n, k + BlockSize);
                 if (k > 0)
-                    MatrixProduct.Add(n - k, end - k, k, -1, new(a.At(k, 0), n), new(a.At(k, 0), 1, n), new(a.At(k, k), n));
+                {
+                    MatrixProduct.Add(
+                        n - k,
+                        end - k,
+                        k,
+                        -1,
+                        new(a.At(k, 0), n),
+                        new(a.At(k, 0), 1, n),
+                        new(a.At(k, k), n)
+                    );
+                }
                 for (int j = k; j < end; j++)
                 {
                     double pivot = *a.At(j, j) - Vectors.Dot(a.At(j, k), a.At(j, k), j - k);

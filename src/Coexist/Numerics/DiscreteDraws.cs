@@ -1,8 +1,11 @@
 using static MathNet.Numerics.SpecialFunctions;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
-/// <summary>Counts drawn by inversion, searching outwards from the mode (Kemp 1986), in time proportional to their standard deviation.</summary>
+/// <summary>
+/// Counts drawn by inversion, searching outwards from the mode (Kemp 1986), in time proportional to their standard
+/// deviation.
+/// </summary>
 internal static class DiscreteDraws
 {
     public static int Binomial(int trials, double chance, RandomStream random)
@@ -17,22 +20,37 @@ internal static class DiscreteDraws
     /// <summary>The marked items among those drawn without replacement.</summary>
     public static int Hypergeometric(int population, int marked, int drawn, RandomStream random)
     {
-        int least = Math.Max(0, drawn - (population - marked)),
-            most = Math.Min(marked, drawn);
+        int least = Math.Max(0, drawn - (population - marked));
+        int most = Math.Min(marked, drawn);
         if (least == most)
             return least;
         int mode = Math.Clamp((int)((drawn + 1.0) * (marked + 1.0) / (population + 2.0)), least, most);
-        double log = BinomialLn(marked, mode) + BinomialLn(population - marked, drawn - mode) - BinomialLn(population, drawn);
-        return FromMode(mode, log, least, most, k => (marked - k) * (drawn - k) / ((k + 1) * (population - marked - drawn + k + 1)), random);
+        double log =
+            BinomialLn(marked, mode) + BinomialLn(population - marked, drawn - mode) - BinomialLn(population, drawn);
+        return FromMode(
+            mode,
+            log,
+            least,
+            most,
+            k => (marked - k) * (drawn - k) / ((k + 1) * (population - marked - drawn + k + 1)),
+            random
+        );
     }
 
     // ratio(k) is P(k + 1)/P(k). What rounding leaves over of the total probability goes to the mode.
-    private static int FromMode(int mode, double logChance, int least, int most, Func<double, double> ratio, RandomStream random)
+    private static int FromMode(
+        int mode,
+        double logChance,
+        int least,
+        int most,
+        Func<double, double> ratio,
+        RandomStream random
+    )
     {
-        double up = Math.Exp(logChance),
-            down = up,
-            left = random.NextDouble() - up;
-        for (int high = mode, low = mode; left > 0 && up + down > 1e-20;)
+        double up = Math.Exp(logChance);
+        double down = up;
+        double left = random.NextDouble() - up;
+        for (int high = mode, low = mode; left > 0 && up + down > 1e-20; )
         {
             up = high < most ? up * ratio(high++) : 0;
             if ((left -= up) <= 0)

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>
 /// Eigenvalues of a general real matrix, without vectors: balancing, Householder reduction to Hessenberg form, and
@@ -15,12 +15,12 @@ internal static unsafe class Eigenvalues
     public static Complex[] Of(Matrix matrix, CancellationToken cancellation = default)
     {
         // An odd number of cache lines per row keeps a column from falling into one cache set.
-        int n = matrix.Rows,
-            stride = 8 * (((n + 15) / 8) | 1);
+        int n = matrix.Rows;
+        int stride = 8 * (((n + 15) / 8) | 1);
         using var arena = new Arena();
         double* a = arena.Take<double>((long)(n + 1) * stride);
-        double largest = matrix.LargestMagnitude(),
-            unit = largest > 0 ? Math.ScaleB(1, Math.ILogB(largest)) : 1;
+        double largest = matrix.LargestMagnitude();
+        double unit = largest > 0 ? Math.ScaleB(1, Math.ILogB(largest)) : 1;
         for (int i = 0; i < n; i++)
             Vectors.AddScaled(new Span<double>(a + (i * stride), n), 1 / unit, matrix.Row(i));
         Balance(a, n, stride);
@@ -32,24 +32,34 @@ internal static unsafe class Eigenvalues
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Complex, Complex) OfPair(double a, double b, double c, double d)
     {
-        double half = (a - d) / 2,
-            product = b * c,
-            discriminant = (half * half) + product,
-            root = Math.Sqrt(Math.Abs(discriminant));
+        double half = (a - d) / 2;
+        double product = b * c;
+        double discriminant = (half * half) + product;
+        double root = Math.Sqrt(Math.Abs(discriminant));
         if (discriminant < 0)
             return (new(d + half, root), new(d + half, -root));
         double far = half + Math.CopySign(root, half);
         return (d + far, far == 0 ? d : d - (product / far));
     }
 
-    /// <summary>The shifts of the next step, as the diagonal and the off-diagonal product of a 2 × 2 block; unusual ones break a stall.</summary>
+    /// <summary>
+    /// The shifts of the next step, as the diagonal and the off-diagonal product of a 2 × 2 block; unusual ones break a
+    /// stall.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (double First, double Second, double Product) Shifts(double a, double b, double c, double d, double above, int attempt)
+    public static (double First, double Second, double Product) Shifts(
+        double a,
+        double b,
+        double c,
+        double d,
+        double above,
+        int attempt
+    )
     {
         if (attempt % 10 != 9)
             return (a, d, b * c);
-        double size = Math.Abs(c) + Math.Abs(above),
-            centre = d + (0.75 * size);
+        double size = Math.Abs(c) + Math.Abs(above);
+        double centre = d + (0.75 * size);
         return (centre, centre, -0.4375 * size * size);
     }
 
@@ -57,13 +67,13 @@ internal static unsafe class Eigenvalues
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Balance(double* a, int n, int stride)
     {
-        for (bool changed = true; changed;)
+        for (bool changed = true; changed; )
         {
             changed = false;
             for (int i = 0; i < n; i++)
             {
-                double row = 0,
-                    column = 0;
+                double row = 0;
+                double column = 0;
                 for (int j = 0; j < n; j++)
                 {
                     if (j == i)
@@ -87,7 +97,14 @@ internal static unsafe class Eigenvalues
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReduceToHessenberg(double* a, int n, int stride, double* v, double* w, CancellationToken cancellation)
+    private static void ReduceToHessenberg(
+        double* a,
+        int n,
+        int stride,
+        double* v,
+        double* w,
+        CancellationToken cancellation
+    )
     {
         for (int k = 1; k < n - 1; k++)
         {
@@ -99,8 +116,8 @@ internal static unsafe class Eigenvalues
                 v[i] = corner[(i * stride) - 1];
                 w[i] = corner[(i * stride) - 1] = 0;
             }
-            double below = Vectors.Dot(v + 1, v + 1, m - 1),
-                norm = Math.CopySign(Math.Sqrt(below + (v[0] * v[0])), v[0]);
+            double below = Vectors.Dot(v + 1, v + 1, m - 1);
+            double norm = Math.CopySign(Math.Sqrt(below + (v[0] * v[0])), v[0]);
             corner[-1] = below < 1e-280 ? v[0] : -norm;
             if (below < 1e-280)
                 continue;
@@ -126,9 +143,10 @@ internal static unsafe class Eigenvalues
         for (int i = 0; i < n; i++)
             squares += Vectors.Dot(a + (i * stride), a + (i * stride), n);
         double floor = Epsilon * Math.Sqrt(squares) / Math.Max(n, 1);
-        for (int high = n - 1, attempt = 0; high >= 0;)
+        for (int high = n - 1, attempt = 0; high >= 0; )
         {
-            // Clusters of equal eigenvalues can stall just above the usual test; then rounding of the whole matrix's size is allowed.
+            // Clusters of equal eigenvalues can stall just above the usual test; then rounding of the whole matrix's
+            // size is allowed.
             double slack = attempt < 12 ? floor : floor * n * (attempt / 12);
             int low = high;
             for (double* d = a + (low * (stride + 1)); low > 0; low--, d -= stride + 1)
@@ -145,61 +163,86 @@ internal static unsafe class Eigenvalues
                     values[high] = *last;
                 else
                     (values[low], values[high]) = OfPair(last[-stride - 1], last[-stride], last[-1], *last);
-                (high, attempt) = (low - 1, 0);
+                high = low - 1;
+                attempt = 0;
                 continue;
             }
             cancellation.ThrowIfCancellationRequested();
             if (attempt > 600)
                 throw new CoexistException("The eigenvalues did not converge. Check the matrix for extreme values.");
-            Sweep(a, stride, low, high, Shifts(last[-stride - 1], last[-stride], last[-1], *last, last[-stride - 2], attempt++));
+            Sweep(
+                a,
+                stride,
+                low,
+                high,
+                Shifts(last[-stride - 1], last[-stride], last[-1], *last, last[-stride - 2], attempt++)
+            );
         }
         return values;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Sweep(double* a, nint stride, int low, int high, (double First, double Second, double Product) shifts)
+    private static void Sweep(
+        double* a,
+        nint stride,
+        int low,
+        int high,
+        (double First, double Second, double Product) shifts
+    )
     {
         double* top = a + (low * (stride + 1));
-        double first = *top - shifts.First,
-            second = *top - shifts.Second;
-        double x = (((first * second) - shifts.Product) / top[stride]) + top[1],
-            y = top[stride + 1] - *top + first + second,
-            z = top[(2 * stride) + 1];
+        double first = *top - shifts.First;
+        double second = *top - shifts.Second;
+        double x = (((first * second) - shifts.Product) / top[stride]) + top[1];
+        double y = top[stride + 1] - *top + first + second;
+        double z = top[(2 * stride) + 1];
         for (int k = low; k < high; k++)
         {
             // On the last step z is zero, so the third row and column are rewritten unchanged.
-            double* r0 = a + (k * stride),
-                r1 = r0 + stride,
-                r2 = r1 + stride;
+            double* r0 = a + (k * stride);
+            double* r1 = r0 + stride;
+            double* r2 = r1 + stride;
             if (k > low)
-                (x, y, z) = (r0[k - 1], r1[k - 1], k + 1 < high ? r2[k - 1] : 0);
+            {
+                x = r0[k - 1];
+                y = r1[k - 1];
+                z = k + 1 < high ? r2[k - 1] : 0;
+            }
             double norm = Math.CopySign(Math.Sqrt((x * x) + (y * y) + (z * z)), x);
             if (norm == 0)
                 continue;
             if (k > low)
-                (r0[k - 1], r1[k - 1], r2[k - 1]) = (-norm, 0, 0);
-            double v1 = y / (x + norm),
-                v2 = z / (x + norm),
-                t0 = -(x + norm) / norm,
-                t1 = t0 * v1,
-                t2 = t0 * v2;
+            {
+                r0[k - 1] = -norm;
+                r1[k - 1] = 0;
+                r2[k - 1] = 0;
+            }
+            double v1 = y / (x + norm);
+            double v2 = z / (x + norm);
+            double t0 = -(x + norm) / norm;
+            double t1 = t0 * v1;
+            double t2 = t0 * v2;
 
             // Running past the active block touches only padding and entries that no eigenvalue depends on.
             for (nint j = k; j <= high; j += 4)
             {
-                Vector256<double> p = Vector256.Load(r0 + j),
-                    q = Vector256.Load(r1 + j),
-                    r = Vector256.Load(r2 + j),
-                    sum = p + (q * v1) + (r * v2);
+                Vector256<double> p = Vector256.Load(r0 + j);
+                Vector256<double> q = Vector256.Load(r1 + j);
+                Vector256<double> r = Vector256.Load(r2 + j);
+                Vector256<double> sum = p + (q * v1) + (r * v2);
                 (p + (sum * t0)).Store(r0 + j);
                 (q + (sum * t1)).Store(r1 + j);
                 (r + (sum * t2)).Store(r2 + j);
             }
             Vector128<double> pair = Vector128.Create(t0, t1);
-            for (double* row = a + (low * stride) + k, end = a + (Math.Min(high, k + 3) * stride) + k; row <= end; row += stride)
+            for (
+                double* row = a + (low * stride) + k, end = a + (Math.Min(high, k + 3) * stride) + k;
+                row <= end;
+                row += stride
+            )
             {
-                double third = row[2],
-                    sum = double.MultiplyAddEstimate(third, v2, double.MultiplyAddEstimate(row[1], v1, row[0]));
+                double third = row[2];
+                double sum = double.MultiplyAddEstimate(third, v2, double.MultiplyAddEstimate(row[1], v1, row[0]));
                 Vector128.MultiplyAddEstimate(pair, Vector128.Create(sum), Vector128.Load(row)).Store(row);
                 row[2] = double.MultiplyAddEstimate(sum, t2, third);
             }

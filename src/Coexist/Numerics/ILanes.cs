@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>
 /// A few doubles worked on at once. Kernels are written once against this, and put an independent sample, cell or

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static Coexist.LaneMath;
+using static Coexist.Numerics.LaneMath;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>
 /// Eigenvalues of several small matrices at once, one in each lane. It is the method of <see cref="Eigenvalues"/>
@@ -12,8 +12,8 @@ internal sealed unsafe class LaneEigenvalues<T>
     where T : unmanaged, ILanes<T>
 {
     private readonly int n;
-    private readonly T* work,
-        state;
+    private readonly T* work;
+    private readonly T* state;
     private readonly int* attempts;
 
     public LaneEigenvalues(int size, Arena arena)
@@ -46,8 +46,10 @@ internal sealed unsafe class LaneEigenvalues<T>
         T* a = Entries;
         T squares = 0;
         for (int i = 0; i < n; i++)
+        {
             for (int j = 0; j < n; j++)
                 squares = T.Fma(a[(i * Stride) + j], a[(i * Stride) + j], squares);
+        }
         *Norms = T.Sqrt(squares);
         ReduceToHessenberg();
 
@@ -56,7 +58,7 @@ internal sealed unsafe class LaneEigenvalues<T>
         work[0] = 0;
         new Span<int>(attempts, T.Count).Clear();
         T floor = *Norms * Eigenvalues.Epsilon;
-        for (int high = n - 1; high >= 0;)
+        for (int high = n - 1; high >= 0; )
         {
             for (int i = 1; i <= high; i++)
             {
@@ -70,18 +72,19 @@ internal sealed unsafe class LaneEigenvalues<T>
         }
     }
 
-    // Takes converged eigenvalues off each lane and prepares its next step. work[i] is the start of the block that holds row i.
+    // Takes converged eigenvalues off each lane and prepares its next step. work[i] is the start of the block that
+    // holds row i.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Low, int High) Deflate()
     {
-        int lowest = n,
-            highest = -1,
-            w = T.Count,
-            down = Stride * w;
+        int lowest = n;
+        int highest = -1;
+        int w = T.Count;
+        int down = Stride * w;
         for (int lane = 0; lane < w; lane++)
         {
-            int high = (int)Lane(state, lane),
-                low = -1;
+            int high = (int)Lane(state, lane);
+            int low = -1;
             Complex* values = Values + (lane * n);
             double* last = null;
             for (; high >= 0; high = low - 1, attempts[lane] = 0)
@@ -101,15 +104,23 @@ internal sealed unsafe class LaneEigenvalues<T>
                 continue;
             if (attempts[lane] > 600)
                 throw new CoexistException("The eigenvalues did not converge. Check the weights for extreme values.");
-            var shifts = Eigenvalues.Shifts(last[-down - w], last[-down], last[-w], *last, last[-down - (2 * w)], attempts[lane]++);
+            var shifts = Eigenvalues.Shifts(
+                last[-down - w],
+                last[-down],
+                last[-w],
+                *last,
+                last[-down - (2 * w)],
+                attempts[lane]++
+            );
             double* top = (double*)(Entries + (low * (Stride + 1))) + lane;
-            double first = *top - shifts.First,
-                second = *top - shifts.Second,
-                below = top[down];
+            double first = *top - shifts.First;
+            double second = *top - shifts.Second;
+            double below = top[down];
             Lane(state + 2, lane) = (first * second) - shifts.Product + (top[w] * below);
             Lane(state + 3, lane) = (top[down + w] - *top + first + second) * below;
             Lane(state + 4, lane) = top[(2 * down) + w] * below;
-            (lowest, highest) = (Math.Min(lowest, low), Math.Max(highest, high));
+            lowest = Math.Min(lowest, low);
+            highest = Math.Max(highest, high);
         }
         return (lowest, highest);
     }
@@ -118,29 +129,33 @@ internal sealed unsafe class LaneEigenvalues<T>
     private void Sweep(int low, int high)
     {
         nint stride = Stride;
-        T lows = state[1],
-            highs = state[0];
+        T lows = state[1];
+        T highs = state[0];
         for (int k = low; k < high; k++)
         {
-            T* r0 = Entries + (k * stride),
-                r1 = r0 + stride,
-                r2 = r1 + stride;
-            T index = k,
-                starts = T.Equal(lows, index),
-                chasing = (lows < index) & (index < highs);
-            T x = state[2] & starts,
-                y = state[3] & starts,
-                z = state[4] & starts;
+            T* r0 = Entries + (k * stride);
+            T* r1 = r0 + stride;
+            T* r2 = r1 + stride;
+            T index = k;
+            T starts = T.Equal(lows, index);
+            T chasing = (lows < index) & (index < highs);
+            T x = state[2] & starts;
+            T y = state[3] & starts;
+            T z = state[4] & starts;
             if (k > low)
-                (x, y, z) = (x | (r0[k - 1] & chasing), y | (r1[k - 1] & chasing), z | (r2[k - 1] & chasing));
-            T squares = T.Fma(z, z, T.Fma(y, y, x * x)),
-                live = squares > 1e-280,
-                norm = T.Sqrt(squares) | (x & -0.0),
-                head = x + norm;
-            T inverse = (-1 / (norm * head)) & live,
-                t0 = head * inverse,
-                t1 = y * inverse,
-                t2 = z * inverse;
+            {
+                x = x | (r0[k - 1] & chasing);
+                y = y | (r1[k - 1] & chasing);
+                z = z | (r2[k - 1] & chasing);
+            }
+            T squares = T.Fma(z, z, T.Fma(y, y, x * x));
+            T live = squares > 1e-280;
+            T norm = T.Sqrt(squares) | (x & -0.0);
+            T head = x + norm;
+            T inverse = (-1 / (norm * head)) & live;
+            T t0 = head * inverse;
+            T t1 = y * inverse;
+            T t2 = z * inverse;
             if (k > low)
             {
                 r0[k - 1] = T.Select(chasing & live, -norm, r0[k - 1]);
@@ -148,18 +163,24 @@ internal sealed unsafe class LaneEigenvalues<T>
             }
             for (nint j = k; j <= high; j++)
                 Reflect(r0 + j, r1 + j, r2 + j, head, y, z, t0, t1, t2);
-            for (T* row = Entries + (low * stride) + k, end = Entries + (Math.Min(high, k + 3) * stride) + k; row <= end; row += stride)
+            for (
+                T* row = Entries + (low * stride) + k, end = Entries + (Math.Min(high, k + 3) * stride) + k;
+                row <= end;
+                row += stride
+            )
+            {
                 Reflect(row, row + 1, row + 2, head, y, z, t0, t1, t2);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reflect(T* first, T* second, T* third, T v0, T v1, T v2, T t0, T t1, T t2)
     {
-        T p = *first,
-            q = *second,
-            r = *third,
-            sum = T.Fma(r, v2, T.Fma(q, v1, p * v0));
+        T p = *first;
+        T q = *second;
+        T r = *third;
+        T sum = T.Fma(r, v2, T.Fma(q, v1, p * v0));
         *first = T.Fma(sum, t0, p);
         *second = T.Fma(sum, t1, q);
         *third = T.Fma(sum, t2, r);
@@ -196,8 +217,8 @@ internal sealed unsafe class LaneEigenvalues<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void ReflectTwo(T* first, T* second, nint step, T* v, nint count, T factor)
     {
-        T p = 0,
-            q = 0;
+        T p = 0;
+        T q = 0;
         for (nint i = 0, at = 0; i < count; i++, at += step)
         {
             p = T.Fma(first[at], v[i], p);

@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>Elementary functions on every lane, to a few units in the last place, without branches.</summary>
 internal static unsafe class LaneMath
 {
-    private const double Ln2High = 0.693147180369123816490,
-        Ln2Low = 1.90821492927058770002e-10;
+    private const double Ln2High = 0.693147180369123816490;
+    private const double Ln2Low = 1.90821492927058770002e-10;
     private const double TwoTo52 = 4503599627370496.0;
 
     /// <summary>One lane of a vector in memory.</summary>
@@ -21,12 +21,24 @@ internal static unsafe class LaneMath
     {
         // Adding 1.5 × 2⁵² rounds to a whole number and leaves it, with the exponent's bias, in the lowest bits.
         const double Rounder = (1.5 * TwoTo52) + 1023;
-        T shifted = T.Fma(x, 1.4426950408889634, Rounder),
-            power = shifted - Rounder;
-        T r = T.Fma(power, -Ln2Low, T.Fma(power, -Ln2High, x)),
-            r2 = r * r;
-        T even = T.Fma(T.Fma(T.Fma(T.Fma(T.Fma(r2, 1 / 479001600.0, 1 / 3628800.0), r2, 1 / 40320.0), r2, 1 / 720.0), r2, 1 / 24.0), r2, 0.5);
-        T odd = T.Fma(T.Fma(T.Fma(T.Fma(r2, 1 / 39916800.0, 1 / 362880.0), r2, 1 / 5040.0), r2, 1 / 120.0), r2, 1 / 6.0);
+        T shifted = T.Fma(x, 1.4426950408889634, Rounder);
+        T power = shifted - Rounder;
+        T r = T.Fma(power, -Ln2Low, T.Fma(power, -Ln2High, x));
+        T r2 = r * r;
+        T even = T.Fma(
+            T.Fma(
+                T.Fma(T.Fma(T.Fma(r2, 1 / 479001600.0, 1 / 3628800.0), r2, 1 / 40320.0), r2, 1 / 720.0),
+                r2,
+                1 / 24.0
+            ),
+            r2,
+            0.5
+        );
+        T odd = T.Fma(
+            T.Fma(T.Fma(T.Fma(r2, 1 / 39916800.0, 1 / 362880.0), r2, 1 / 5040.0), r2, 1 / 120.0),
+            r2,
+            1 / 6.0
+        );
         return (T.Fma(T.Fma(odd, r, even), r2, r) + 1) * T.ToExponent(shifted);
     }
 
@@ -36,27 +48,29 @@ internal static unsafe class LaneMath
         where T : unmanaged, ILanes<T>
     {
         T biased = T.FromExponent(x * 1.4142135623730951) | TwoTo52;
-        T power = biased - (TwoTo52 + 1023),
-            mantissa = x * T.ToExponent((TwoTo52 + 1023) - power);
-        T s = (mantissa - 1) / (mantissa + 1),
-            s2 = s * s,
-            s4 = s2 * s2;
+        T power = biased - (TwoTo52 + 1023);
+        T mantissa = x * T.ToExponent((TwoTo52 + 1023) - power);
+        T s = (mantissa - 1) / (mantissa + 1);
+        T s2 = s * s;
+        T s4 = s2 * s2;
         T even = T.Fma(T.Fma(T.Fma(T.Fma(s4, 2 / 19.0, 2 / 15.0), s4, 2 / 11.0), s4, 2 / 7.0), s4, 2 / 3.0);
         T odd = T.Fma(T.Fma(T.Fma(s4, 2 / 17.0, 2 / 13.0), s4, 2 / 9.0), s4, 2 / 5.0);
         return T.Fma(power, Ln2High + Ln2Low, T.Fma(s * s2, T.Fma(odd, s2, even), s + s));
     }
 
-    /// <summary>A polynomial with 24 coefficients, lowest first, as four chains that the processor can overlap.</summary>
+    /// <summary>
+    /// A polynomial with 24 coefficients, lowest first, as four chains that the processor can overlap.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Polynomial24<T>(ReadOnlySpan<double> c, T x)
         where T : unmanaged, ILanes<T>
     {
-        T x2 = x * x,
-            x4 = x2 * x2,
-            p0 = c[20],
-            p1 = c[21],
-            p2 = c[22],
-            p3 = c[23];
+        T x2 = x * x;
+        T x4 = x2 * x2;
+        T p0 = c[20];
+        T p1 = c[21];
+        T p2 = c[22];
+        T p3 = c[23];
         for (int i = 16; i >= 0; i -= 4)
         {
             p0 = T.Fma(p0, x4, c[i]);

@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>The factorisation PA = LU with partial pivoting, in blocks.</summary>
 internal sealed unsafe class Lu
@@ -7,7 +7,11 @@ internal sealed unsafe class Lu
     private readonly Matrix factors;
     private readonly int[] order;
 
-    private Lu(Matrix factors, int[] order) => (this.factors, this.order) = (factors, order);
+    private Lu(Matrix factors, int[] order)
+    {
+        this.factors = factors;
+        this.order = order;
+    }
 
     /// <summary>Null if the matrix is singular to rounding, judged by each row's own scale.</summary>
     public static Lu? Factor(Matrix matrix)
@@ -17,8 +21,10 @@ internal sealed unsafe class Lu
         int[] order = [.. Enumerable.Range(0, n)];
         double[] scale = new double[n];
         for (int i = 0; i < n; i++)
+        {
             foreach (double value in matrix.Row(i))
                 scale[i] = Math.Max(scale[i], Math.Abs(value));
+        }
         fixed (double* start = factors.Data)
         {
             var a = new Block(start, n);
@@ -29,8 +35,10 @@ internal sealed unsafe class Lu
                 {
                     int best = j;
                     for (int i = j + 1; i < n; i++)
+                    {
                         if (Math.Abs(*a.At(i, j)) * scale[order[best]] > Math.Abs(*a.At(best, j)) * scale[order[i]])
                             best = i;
+                    }
                     if (!(Math.Abs(*a.At(best, j)) > 4e-16 * n * scale[order[best]]))
                         return null;
                     if (best != j)
@@ -42,9 +50,19 @@ internal sealed unsafe class Lu
                 if (end == n)
                     break;
                 for (int i = k + 1; i < end; i++)
+                {
                     for (int j = k; j < i; j++)
                         Vectors.AddScaled(a.At(i, end), -*a.At(i, j), a.At(j, end), n - end);
-                MatrixProduct.Add(n - end, n - end, end - k, -1, new(a.At(end, k), n), new(a.At(k, end), n), new(a.At(end, end), n));
+                }
+                MatrixProduct.Add(
+                    n - end,
+                    n - end,
+                    end - k,
+                    -1,
+                    new(a.At(end, k), n),
+                    new(a.At(k, end), n),
+                    new(a.At(end, end), n)
+                );
             }
         }
         return new(factors, order);
@@ -71,16 +89,28 @@ internal sealed unsafe class Lu
                 result = inverse.Data
         )
         {
-            Block a = new(start, n),
-                x = new(result, n);
+            Block a = new(start, n);
+            Block x = new(result, n);
             for (int k = 0; k < n; k += BlockSize)
             {
                 int end = Math.Min(n, k + BlockSize);
                 for (int i = k + 1; i < end; i++)
+                {
                     for (int j = k; j < i; j++)
                         Vectors.AddScaled(x.At(i, 0), -*a.At(i, j), x.At(j, 0), n);
+                }
                 if (end < n)
-                    MatrixProduct.Add(n - end, n, end - k, -1, new(a.At(end, k), n), new(x.At(k, 0), n), new(x.At(end, 0), n));
+                {
+                    MatrixProduct.Add(
+                        n - end,
+                        n,
+                        end - k,
+                        -1,
+                        new(a.At(end, k), n),
+                        new(x.At(k, 0), n),
+                        new(x.At(end, 0), n)
+                    );
+                }
             }
             for (int end = n; end > 0; end -= BlockSize)
             {

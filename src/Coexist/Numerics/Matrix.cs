@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>A dense matrix, stored by rows.</summary>
 internal sealed class Matrix(int rows, int columns)
@@ -15,8 +15,10 @@ internal sealed class Matrix(int rows, int columns)
     {
         var matrix = new Matrix(rows, columns);
         for (int i = 0; i < rows; i++)
+        {
             for (int j = 0; j < columns; j++)
                 matrix[i, j] = entry(i, j);
+        }
         return matrix;
     }
 
@@ -60,8 +62,8 @@ internal sealed class Matrix(int rows, int columns)
 
     public void SwapRows(int first, int second)
     {
-        Span<double> a = Row(first),
-            b = Row(second);
+        Span<double> a = Row(first);
+        Span<double> b = Row(second);
         for (int j = 0; j < a.Length; j++)
             (a[j], b[j]) = (b[j], a[j]);
     }
@@ -94,7 +96,9 @@ internal sealed class Matrix(int rows, int columns)
                 b = right.Data,
                 c = result.Data
         )
+        {
             MatrixProduct.Add(Rows, width, Columns, 1, new(a, Columns), new(b, rowStride, columnStride), new(c, width));
+        }
         return result;
     }
 }

@@ -1,9 +1,11 @@
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>The dominant eigenvalue of an operator that is known only by its products.</summary>
 internal static class PowerIteration
 {
-    /// <summary>Replaces the starting vector by the unit eigenvector. Null if it has not converged within the steps.</summary>
+    /// <summary>
+    /// Replaces the starting vector by the unit eigenvector. Null if it has not converged within the steps.
+    /// </summary>
     public static double? Dominant(Action<double[], double[]> multiply, double[] vector, int steps)
     {
         double[] image = new double[vector.Length];
@@ -11,8 +13,8 @@ internal static class PowerIteration
         for (int step = 0; step < steps; step++)
         {
             multiply(vector, image);
-            double value = Vectors.Normalise(image),
-                change = 0;
+            double value = Vectors.Normalise(image);
+            double change = 0;
             if (value == 0)
                 return 0;
             for (int i = 0; i < vector.Length; i++)
@@ -27,15 +29,17 @@ internal static class PowerIteration
     }
 
     /// <summary>
-    /// The dominant eigenvector of a positive semidefinite matrix whose next eigenvalue is close, as the start times the matrix to the power 2³⁴.
-    /// Where the largest eigenvalue is repeated, it is the eigenvector nearest the start.
+    /// The dominant eigenvector of a positive semidefinite matrix whose next eigenvalue is close, as the start times
+    /// the matrix to the power 2³⁴. Where the largest eigenvalue is repeated, it is the eigenvector nearest the start.
     /// </summary>
     public static double[] BySquaring(Matrix matrix, double[] start)
     {
         Vectors.Normalise(matrix.Data);
         for (int squaring = 0; squaring < 34; squaring++)
+        {
             if (Vectors.Normalise((matrix = matrix.Times(matrix)).Data) > 1 - 1e-14)
                 break;
+        }
         return matrix.Times(start);
     }
 }

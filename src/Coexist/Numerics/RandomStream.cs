@@ -1,18 +1,18 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>
-/// A random stream keyed by seed, purpose and index, so that a task draws the same numbers wherever and whenever it runs.
-/// The generator is xoshiro256++ (Blackman and Vigna 2021), started from SplitMix64.
+/// A random stream keyed by seed, purpose and index, so that a task draws the same numbers wherever and whenever it
+/// runs. The generator is xoshiro256++ (Blackman and Vigna 2021), started from SplitMix64.
 /// </summary>
 internal sealed class RandomStream
 {
-    private ulong s0,
-        s1,
-        s2,
-        s3;
+    private ulong s0;
+    private ulong s1;
+    private ulong s2;
+    private ulong s3;
 
     public RandomStream(long seed, string purpose, long index = 0)
     {
@@ -47,17 +47,22 @@ internal sealed class RandomStream
 
     public double NextNormal() => NormalTails.Quantile(NextDouble());
 
-    /// <summary>Writes uniform numbers to every <paramref name="stride"/>-th place, which fills one lane of an array of vectors.</summary>
+    /// <summary>
+    /// Writes uniform numbers to every <paramref name="stride"/>-th place, which fills one lane of an array of vectors.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe void Fill(double* target, int count, int stride)
     {
-        ulong a = s0,
-            b = s1,
-            c = s2,
-            d = s3;
+        ulong a = s0;
+        ulong b = s1;
+        ulong c = s2;
+        ulong d = s3;
         for (int i = 0; i < count; i++, target += stride)
             *target = ToUniform(Step(ref a, ref b, ref c, ref d));
-        (s0, s1, s2, s3) = (a, b, c, d);
+        s0 = a;
+        s1 = b;
+        s2 = c;
+        s3 = d;
     }
 
     public void Shuffle<T>(Span<T> items) => Choose(items, items.Length - 1);
@@ -66,16 +71,19 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Choose<T>(Span<T> items, int count)
     {
-        ulong a = s0,
-            b = s1,
-            c = s2,
-            d = s3;
+        ulong a = s0;
+        ulong b = s1;
+        ulong c = s2;
+        ulong d = s3;
         for (int i = items.Length - 1; i >= items.Length - count; i--)
         {
             int j = Below(Step(ref a, ref b, ref c, ref d), i + 1);
             (items[i], items[j]) = (items[j], items[i]);
         }
-        (s0, s1, s2, s3) = (a, b, c, d);
+        s0 = a;
+        s1 = b;
+        s2 = c;
+        s3 = d;
     }
 
     public int[] Permutation(int count)
@@ -87,7 +95,8 @@ internal sealed class RandomStream
 
     // The upper half of a 64 × 32-bit product, from two products that need no carry.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Below(ulong bits, int count) => (int)((((bits >> 32) * (uint)count) + (((ulong)(uint)bits * (uint)count) >> 32)) >> 32);
+    private static int Below(ulong bits, int count) =>
+        (int)((((bits >> 32) * (uint)count) + (((ulong)(uint)bits * (uint)count) >> 32)) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ToUniform(ulong bits) => (long)((bits >> 11) | 1) * (1.0 / (1L << 53));
@@ -95,8 +104,8 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Step(ref ulong a, ref ulong b, ref ulong c, ref ulong d)
     {
-        ulong result = BitOperations.RotateLeft(a + d, 23) + a,
-            shifted = b << 17;
+        ulong result = BitOperations.RotateLeft(a + d, 23) + a;
+        ulong shifted = b << 17;
         c ^= a;
         d ^= b;
         b ^= c;

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>
 /// A Sobol sequence in any number of dimensions: primitive polynomials in order of degree, with fixed pseudo-random
@@ -20,8 +20,10 @@ internal sealed class SobolPoints
         uint polynomial = 1;
         for (int dimension = 1; dimension < dimensions; dimension++)
         {
-            do polynomial += 2;
-            while (!IsPrimitive(polynomial));
+            do
+            {
+                polynomial += 2;
+            } while (!IsPrimitive(polynomial));
             int degree = BitOperations.Log2(polynomial);
             Span<uint> v = directions.AsSpan(dimension * Bits, Bits);
             for (int bit = 0; bit < degree; bit++)
@@ -30,13 +32,18 @@ internal sealed class SobolPoints
             {
                 v[bit] = v[bit - degree] >> degree;
                 for (int back = 1; back <= degree; back++)
+                {
                     if (((polynomial >> (degree - back)) & 1) != 0)
                         v[bit] ^= v[bit - back];
+                }
             }
         }
     }
 
-    /// <summary>A coordinate of a point. It is linear in the index's bits, so Coordinate(a ^ b) is Coordinate(a) ^ Coordinate(b).</summary>
+    /// <summary>
+    /// A coordinate of a point. It is linear in the index's bits, so Coordinate(a ^ b) is Coordinate(a) ^
+    /// Coordinate(b).
+    /// </summary>
     public uint Coordinate(int dimension, uint index)
     {
         uint value = 0;
@@ -48,8 +55,8 @@ internal sealed class SobolPoints
     // Primitive: x has order exactly 2^degree − 1 modulo the polynomial.
     private static bool IsPrimitive(uint polynomial)
     {
-        uint order = (1u << BitOperations.Log2(polynomial)) - 1,
-            rest = order;
+        uint order = (1u << BitOperations.Log2(polynomial)) - 1;
+        uint rest = order;
         if (PowerOfX(order, polynomial) != 1)
             return false;
         for (uint prime = 3; rest > 1; prime += 2)

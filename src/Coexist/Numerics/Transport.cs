@@ -1,8 +1,8 @@
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>
-/// Decides whether supplies can meet demands along given edges, by maximum flow (Dinic 1970), and which edges can then carry any.
-/// Supplies and demands each sum to 1; amounts below 1e-13 count as rounding.
+/// Decides whether supplies can meet demands along given edges, by maximum flow (Dinic 1970), and which edges can then
+/// carry any. Supplies and demands each sum to 1; amounts below 1e-13 count as rounding.
 /// </summary>
 internal sealed class Transport
 {
@@ -12,8 +12,8 @@ internal sealed class Transport
     private readonly int sources;
     private readonly double[] left;
     private readonly double[][] carried;
-    private readonly int[] level,
-        tried;
+    private readonly int[] level;
+    private readonly int[] tried;
     private int[]? component;
 
     /// <param name="edges">Each node's neighbours in increasing order, sources first.</param>
@@ -21,26 +21,46 @@ internal sealed class Transport
     /// <param name="amounts">The supplies, and then the demands.</param>
     public Transport(int[][] edges, int sources, double[] amounts)
     {
-        (this.edges, this.sources, left) = (edges, sources, [.. amounts]);
-        (carried, level, tried) = (Array.ConvertAll(edges, own => new double[own.Length]), new int[edges.Length], new int[edges.Length]);
-        for (bool moved = true; moved;)
+        this.edges = edges;
+        this.sources = sources;
+        left = [.. amounts];
+        carried = Array.ConvertAll(edges, own => new double[own.Length]);
+        level = new int[edges.Length];
+        tried = new int[edges.Length];
+        for (bool moved = true; moved; )
         {
             Search(Enumerable.Range(0, sources).Where(source => left[source] > Rounding), forwards: true);
             Array.Clear(tried);
             moved = false;
             for (int source = 0; source < sources; source++)
-                for (double sent; level[source] == 0 && left[source] > Rounding && (sent = Push(source, left[source])) > 0; moved = true)
+            {
+                for (
+                    double sent;
+                    level[source] == 0 && left[source] > Rounding && (sent = Push(source, left[source])) > 0;
+                    moved = true
+                )
+                {
                     left[source] -= sent;
+                }
+            }
         }
-        Search(Enumerable.Range(sources, edges.Length - sources).Where(sink => left[sink] > Rounding * edges.Length), forwards: false);
+        Search(
+            Enumerable.Range(sources, edges.Length - sources).Where(sink => left[sink] > Rounding * edges.Length),
+            forwards: false
+        );
         Short = [.. Enumerable.Range(0, edges.Length).Where(node => level[node] >= 0)];
     }
 
-    /// <summary>Sinks that together demand more than all their sources hold, and those sources. Empty if every demand can be met.</summary>
+    /// <summary>
+    /// Sinks that together demand more than all their sources hold, and those sources. Empty if every demand can be
+    /// met.
+    /// </summary>
     public int[] Short { get; }
 
     /// <summary>Whether there is a flow that uses every edge.</summary>
-    public bool IsPositive => Short.Length == 0 && Enumerable.Range(0, sources).All(source => edges[source].All(sink => CanCarry(source, sink)));
+    public bool IsPositive =>
+        Short.Length == 0
+        && Enumerable.Range(0, sources).All(source => edges[source].All(sink => CanCarry(source, sink)));
 
     /// <summary>An edge can carry flow exactly if it lies on a cycle of the residual graph.</summary>
     public bool CanCarry(int source, int sink) => (component ??= StrongComponents())[source] == component[sink];
@@ -98,8 +118,10 @@ internal sealed class Transport
             int[] ahead = [.. level];
             Search([start], forwards: false);
             for (int node = 0; node < labels.Length; node++)
+            {
                 if (ahead[node] >= 0 && level[node] >= 0)
                     labels[node] = start + 1;
+            }
         }
         return labels;
     }

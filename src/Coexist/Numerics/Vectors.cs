@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Coexist;
+namespace Coexist.Numerics;
 
 /// <summary>
 /// Dot products and scaled sums. They always work in groups of eight, which the runtime splits on narrower
@@ -15,7 +15,9 @@ internal static unsafe class Vectors
             double* x = a,
                 y = b[..a.Length]
         )
+        {
             return Dot(x, y, a.Length);
+        }
     }
 
     /// <summary>target += scale × source.</summary>
@@ -25,7 +27,9 @@ internal static unsafe class Vectors
             double* y = target,
                 x = source[..target.Length]
         )
+        {
             AddScaled(y, scale, x, target.Length);
+        }
     }
 
     public static double Norm(ReadOnlySpan<double> a) => Math.Sqrt(Dot(a, a));
@@ -59,8 +63,8 @@ internal static unsafe class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(double* x, double* y, int count)
     {
-        Vector512<double> first = default,
-            second = default;
+        Vector512<double> first = default;
+        Vector512<double> second = default;
         int i = 0;
         for (; i + 16 <= count; i += 16)
         {
@@ -84,7 +88,11 @@ internal static unsafe class Vectors
         Vector512<double> factor = Vector512.Create(scale);
         int i = 0;
         for (; i + 8 <= count; i += 8)
-            Vector512.MultiplyAddEstimate(Vector512.Load(source + i), factor, Vector512.Load(target + i)).Store(target + i);
+        {
+            Vector512
+                .MultiplyAddEstimate(Vector512.Load(source + i), factor, Vector512.Load(target + i))
+                .Store(target + i);
+        }
         for (; i < count; i++)
             target[i] = double.MultiplyAddEstimate(source[i], scale, target[i]);
     }

@@ -1,3 +1,6 @@
+using Coexist.Numerics;
+using Coexist.Statistics;
+
 namespace Coexist;
 
 /// <summary>A binomial regression with the logit link and an intercept.</summary>
@@ -14,7 +17,9 @@ public sealed record LogisticFit(
     string? Problem
 )
 {
-    /// <summary>Fits successes out of a common number of trials to the first predictors of each row, as many as there are terms.</summary>
+    /// <summary>
+    /// Fits successes out of a common number of trials to the first predictors of each row, as many as there are terms.
+    /// </summary>
     internal static LogisticFit Of(string[] terms, double[][] predictors, double[] successes, double trials)
     {
         var (fit, problem) =
@@ -27,7 +32,9 @@ public sealed record LogisticFit(
                 );
         return new(
             ["intercept", .. terms],
-            fit is null ? [] : [.. fit.Coefficients.Zip(fit.StandardErrors, (value, error) => new Estimate(value, error))],
+            fit is null
+                ? []
+                : [.. fit.Coefficients.Zip(fit.StandardErrors, (value, error) => new Estimate(value, error))],
             fit?.Deviance,
             fit?.RSquared,
             problem

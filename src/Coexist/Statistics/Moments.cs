@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Statistics;
 
 /// <summary>A running mean and variance in constant memory (Welford 1962; Chan, Golub and LeVeque 1983).</summary>
 internal struct Moments
@@ -26,8 +26,8 @@ internal struct Moments
         Moments all = default;
         foreach (Moments part in parts.Where(part => part.Count > 0))
         {
-            double gap = part.Mean - all.Mean,
-                share = (double)part.Count / (all.Count + part.Count);
+            double gap = part.Mean - all.Mean;
+            double share = (double)part.Count / (all.Count + part.Count);
             all.SumOfSquares += part.SumOfSquares + (gap * gap * all.Count * share);
             all.Mean += gap * share;
             all.Count += part.Count;

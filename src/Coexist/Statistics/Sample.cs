@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace Coexist;
+namespace Coexist.Statistics;
 
 /// <summary>A least-squares line, with Pearson's correlation (null where y has no spread).</summary>
 internal readonly record struct LineFit(double Intercept, double Slope, double? Correlation, int Count)
@@ -25,8 +25,8 @@ internal static class Sample
 
     public static double Covariance(IReadOnlyList<double> x, IReadOnlyList<double> y)
     {
-        double meanX = x.Average(),
-            meanY = y.Average();
+        double meanX = x.Average();
+        double meanY = y.Average();
         return x.Zip(y, (a, b) => (a - meanX) * (b - meanY)).Sum() / (x.Count - 1);
     }
 
@@ -35,8 +35,8 @@ internal static class Sample
     {
         if (!Varies(x))
             return null;
-        double xx = Covariance(x, x),
-            xy = Covariance(x, y);
+        double xx = Covariance(x, x);
+        double xy = Covariance(x, y);
         return new(
             y.Average() - (xy / xx * x.Average()),
             xy / xx,
@@ -47,8 +47,11 @@ internal static class Sample
 
     /// <summary>1 − SSE/SST of predictions that were not fitted; null where the observations have no spread.</summary>
     public static double? Determination(IReadOnlyList<double> observed, IReadOnlyList<double> predicted) =>
-        Varies(observed) ? 1 - (observed.Zip(predicted, (o, p) => (o - p) * (o - p)).Sum() / Moments.Of(observed).SumOfSquares) : null;
+        Varies(observed)
+            ? 1 - (observed.Zip(predicted, (o, p) => (o - p) * (o - p)).Sum() / Moments.Of(observed).SumOfSquares)
+            : null;
 
     /// <summary>Whether the values differ by more than rounding.</summary>
-    public static bool Varies(IReadOnlyList<double> values) => values.Count > 1 && values.Max() - values.Min() > 1e-12 * values.Max(Math.Abs);
+    public static bool Varies(IReadOnlyList<double> values) =>
+        values.Count > 1 && values.Max() - values.Min() > 1e-12 * values.Max(Math.Abs);
 }

@@ -1,6 +1,11 @@
-namespace Coexist;
+using Coexist.Networks;
 
-/// <summary>N_p = 3 Σ sᵢⱼ dᵢ eⱼ (1 − yᵢ − xⱼ), with s = ±1 for a link or none, cell widths d and e, and cell centres y and x in the packed unit square.</summary>
+namespace Coexist.Structure;
+
+/// <summary>
+/// N_p = 3 Σ sᵢⱼ dᵢ eⱼ (1 − yᵢ − xⱼ), with s = ±1 for a link or none, cell widths d and e, and cell centres y and x in
+/// the packed unit square.
+/// </summary>
 internal static class DipoleMoment
 {
     public static readonly Measure Measure = new(
@@ -21,7 +26,11 @@ internal static class DipoleMoment
         foreach (var (start, end) in web.Guilds)
         {
             double edge = 0;
-            foreach (int species in Enumerable.Range(start, end - start).OrderByDescending(species => (web.Degrees[species], covered[species])))
+            foreach (
+                int species in Enumerable
+                    .Range(start, end - start)
+                    .OrderByDescending(species => (web.Degrees[species], covered[species]))
+            )
             {
                 sum += widths[species] * covered[species] * (0.5 - edge - (widths[species] / 2));
                 edge += widths[species];

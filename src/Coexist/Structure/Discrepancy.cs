@@ -1,12 +1,23 @@
-namespace Coexist;
+using Coexist.Networks;
+using Coexist.Numerics;
 
-/// <summary>The number of links that must move along their rows to pack the matrix to the left, with the columns by falling degree.</summary>
+namespace Coexist.Structure;
+
+/// <summary>
+/// The number of links that must move along their rows to pack the matrix to the left, with the columns by falling
+/// degree.
+/// </summary>
 internal static class Discrepancy
 {
     public static readonly Measure[] Measures =
     [
-        new("discrepancy", "Discrepancy", "0 or more", "links to move for perfect nesting; lower when nested", Source.Brualdi, (web, run) =>
-            Least(web, run.Cancellation)
+        new(
+            "discrepancy",
+            "Discrepancy",
+            "0 or more",
+            "links to move for perfect nesting; lower when nested",
+            Source.Brualdi,
+            (web, run) => Least(web, run.Cancellation)
         ),
         new("discrepancy_nestedness", "N_d", "at most 1", "1 − 4 × discrepancy / cells", Source.LiHarte, (web, run) =>
             Nestedness(web, Least(web, run.Cancellation))
@@ -17,14 +28,17 @@ internal static class Discrepancy
     public static double NestednessByDegree(Incidence web) =>
         Nestedness(web, web.ByDegree(false).Select((column, place) => Gaps(web, column, place)).Sum());
 
-    private static double Nestedness(Incidence web, long discrepancy) => 1 - (4.0 * discrepancy / web.Rows / web.Columns);
+    private static double Nestedness(Incidence web, long discrepancy) =>
+        1 - (4.0 * discrepancy / web.Rows / web.Columns);
 
     // The best order of each group of tied columns is an assignment problem.
     private static long Least(Incidence web, CancellationToken cancellation)
     {
         long total = 0;
         int first = 0;
-        foreach (int[] tied in web.ByDegree(false).GroupBy(column => web.Degrees[column]).Select(group => group.ToArray()))
+        foreach (
+            int[] tied in web.ByDegree(false).GroupBy(column => web.Degrees[column]).Select(group => group.ToArray())
+        )
         {
             cancellation.ThrowIfCancellationRequested();
 

@@ -1,10 +1,27 @@
+using Coexist.Networks;
+using Coexist.Structure;
+
 namespace Coexist;
 
 /// <summary>A number that describes a bipartite web. Any measure can be tested against any null model.</summary>
 public sealed class Measure
 {
-    internal Measure(string name, string label, string scale, string meaning, Source source, Func<Incidence, Execution, double?> evaluate) =>
-        (Name, Label, Scale, Meaning, Source, Evaluate) = (name, label, scale, meaning, source, evaluate);
+    internal Measure(
+        string name,
+        string label,
+        string scale,
+        string meaning,
+        Source source,
+        Func<Incidence, Execution, double?> evaluate
+    )
+    {
+        Name = name;
+        Label = label;
+        Scale = scale;
+        Meaning = meaning;
+        Source = source;
+        Evaluate = evaluate;
+    }
 
     /// <summary>The measures of nestedness and modularity.</summary>
     public static IReadOnlyList<Measure> Structure { get; } =

@@ -1,3 +1,6 @@
+using Coexist.Networks;
+using Coexist.Structure;
+
 namespace Coexist;
 
 /// <summary>Groups of species that interact more with each other than their degrees imply.</summary>
@@ -24,7 +27,10 @@ public static class Modules
         UsesWeights = true,
     };
 
-    /// <summary>The best partition found for Barber's (2007) modularity; for a food web, for its directed form, in which each species has one module.</summary>
+    /// <summary>
+    /// The best partition found for Barber's (2007) modularity; for a food web, for its directed form, in which each
+    /// species has one module.
+    /// </summary>
     /// <param name="network">A bipartite network or a food web.</param>
     /// <param name="weighted">Whether links count by their weights.</param>
     /// <param name="execution">The seed.</param>

@@ -1,26 +1,35 @@
 using System.Numerics;
+using Coexist.Networks;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Structure;
 
 /// <summary>
 /// Searches for the web of a given size and link count, with every species linked, that has the highest NODF.
-/// Annealing first finds the staircase with the fewest tied degrees, and then moves links freely, since a link out of place can break a tie.
+/// Annealing first finds the staircase with the fewest tied degrees, and then moves links freely, since a link out of
+/// place can break a tie.
 /// </summary>
 internal sealed class MostNestedWeb
 {
-    private readonly int rows,
-        size,
-        words;
+    private readonly int rows;
+    private readonly int size;
+    private readonly int words;
     private readonly ulong[] bits;
     private readonly int[] degrees;
 
     private MostNestedWeb(int rows, int columns)
     {
-        (this.rows, size, words) = (rows, rows + columns, Incidence.Words(Math.Max(rows, columns)));
-        (bits, degrees) = (new ulong[size * words], new int[size]);
+        this.rows = rows;
+        size = rows + columns;
+        words = Incidence.Words(Math.Max(rows, columns));
+        bits = new ulong[size * words];
+        degrees = new int[size];
     }
 
-    /// <summary>For <paramref name="rows"/> ≤ <paramref name="columns"/> ≤ <paramref name="links"/>. The search has a stream of its own, so that all webs of a shape share one maximum.</summary>
+    /// <summary>
+    /// For <paramref name="rows"/> ≤ <paramref name="columns"/> ≤ <paramref name="links"/>. The search has a stream of
+    /// its own, so that all webs of a shape share one maximum.
+    /// </summary>
     public static Incidence Find(int rows, int columns, int links, CancellationToken cancellation)
     {
         var random = new RandomStream(1, "most nested");
@@ -36,23 +45,31 @@ internal sealed class MostNestedWeb
         return new(
             rows,
             columns,
-            new MostNestedWeb(rows, columns).Anneal([.. cells], random, cancellation).Select(cell => new Link(cell.Row, cell.Column, 1))
+            new MostNestedWeb(rows, columns)
+                .Anneal([.. cells], random, cancellation)
+                .Select(cell => new Link(cell.Row, cell.Column, 1))
         );
     }
 
     private static int[] Staircase(int rows, int columns, int links, RandomStream random)
     {
-        int[] length = new int[rows],
-            height = new int[columns],
-            rowTies = new int[columns + 1],
-            columnTies = new int[rows + 1];
-        (rowTies[0], columnTies[0]) = (rows, columns);
+        int[] length = new int[rows];
+        int[] height = new int[columns];
+        int[] rowTies = new int[columns + 1];
+        int[] columnTies = new int[rows + 1];
+        rowTies[0] = rows;
+        columnTies[0] = columns;
         long ties = 0;
         void Change(int row, int step)
         {
             int column = step > 0 ? length[row] : length[row] - 1;
-            ties += rowTies[length[row] + step]++ - --rowTies[length[row]] + columnTies[height[column] + step]++ - --columnTies[height[column]];
-            (length[row], height[column]) = (length[row] + step, height[column] + step);
+            ties +=
+                rowTies[length[row] + step]++
+                - --rowTies[length[row]]
+                + columnTies[height[column] + step]++
+                - --columnTies[height[column]];
+            length[row] += step;
+            height[column] += step;
         }
         bool CanGrow(int row) => row > 0 && length[row] < length[row - 1];
 
@@ -67,12 +84,13 @@ internal sealed class MostNestedWeb
             if (length[row] < columns)
                 next.Enqueue(row, row + ((length[row] - 1) * Math.Sqrt((double)rows / columns)));
         }
-        (int[] best, long record) = ([.. length], ties);
+        int[] best = [.. length];
+        long record = ties;
         int steps = Math.Min(2000 * links, 10_000_000);
         for (int step = 0; step < steps && rows > 2; step++)
         {
-            int from = 1 + random.Next(rows - 1),
-                to = 1 + random.Next(rows - 1);
+            int from = 1 + random.Next(rows - 1);
+            int to = 1 + random.Next(rows - 1);
             if (length[from] <= (from + 1 < rows ? length[from + 1] : 1))
                 continue;
             long before = ties;
@@ -80,37 +98,55 @@ internal sealed class MostNestedWeb
             if (!CanGrow(to))
                 to = from;
             Change(to, 1);
-            if (ties > before && ties - before > -Math.Log(random.NextDouble()) * (2 + (0.02 * columns)) * Math.Pow(1 - ((double)step / steps), 3))
+            if (
+                ties > before
+                && ties - before
+                    > -Math.Log(random.NextDouble()) * (2 + (0.02 * columns)) * Math.Pow(1 - ((double)step / steps), 3)
+            )
             {
                 Change(to, -1);
                 Change(from, 1);
             }
             if (ties < record)
-                (best, record) = ([.. length], ties);
+            {
+                best = [.. length];
+                record = ties;
+            }
         }
         return best;
     }
 
-    private (int Row, int Column)[] Anneal((int Row, int Column)[] cells, RandomStream random, CancellationToken cancellation)
+    private (int Row, int Column)[] Anneal(
+        (int Row, int Column)[] cells,
+        RandomStream random,
+        CancellationToken cancellation
+    )
     {
         foreach (var cell in cells)
             Flip(cell.Row, cell.Column);
         var best = cells.ToArray();
-        double sum = 0,
-            record = 0;
+        double sum = 0;
+        double record = 0;
         int steps = (int)Math.Min(400L * size, 2_000_000 / size / words * 10);
         for (int step = 0; step < steps; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            int moved = random.Next(cells.Length),
-                kind = random.Next(4);
+            int moved = random.Next(cells.Length);
+            int kind = random.Next(4);
             var (row, column) = cells[moved];
-            int newRow = kind == 0 ? row : random.Next(rows),
-                newColumn = kind == 1 ? column
+            int newRow = kind == 0 ? row : random.Next(rows);
+            int newColumn =
+                kind == 1 ? column
                 : kind == 2 ? cells[random.Next(cells.Length)].Column
                 : rows + random.Next(size - rows);
-            if (Has(newRow, newColumn) || (newRow != row && degrees[row] == 1) || (newColumn != column && degrees[column] == 1))
+            if (
+                Has(newRow, newColumn)
+                || (newRow != row && degrees[row] == 1)
+                || (newColumn != column && degrees[column] == 1)
+            )
+            {
                 continue;
+            }
             double gain = Gain(row, column) + Gain(newRow, newColumn);
             if (gain < 0.3 * (1 - ((double)step / steps)) * Math.Log(random.NextDouble()))
             {
@@ -120,7 +156,10 @@ internal sealed class MostNestedWeb
             }
             cells[moved] = (newRow, newColumn);
             if ((sum += gain) > record + 1e-9)
-                (best, record) = ([.. cells], sum);
+            {
+                best = [.. cells];
+                record = sum;
+            }
         }
         return best;
     }

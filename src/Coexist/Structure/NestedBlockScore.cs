@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
+using Coexist.Networks;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Structure;
 
 /// <summary>
 /// In-block nestedness as (2/S) Σ T/(m − 1) over blocks and guilds, with T = Σ (Oᵢⱼ/kⱼ − kᵢ/n) over pairs with kᵢ > kⱼ.
-/// A pair's terms depend on degrees alone, so tables over the distinct degrees give a move's effect in one pass over the mover's links.
+/// A pair's terms depend on degrees alone, so tables over the distinct degrees give a move's effect in one pass over
+/// the mover's links.
 /// </summary>
 internal sealed class NestedBlockScore : PartitionScore
 {
@@ -14,12 +17,13 @@ internal sealed class NestedBlockScore : PartitionScore
     private readonly double[] inverse;
 
     // By pair of classes: 1/kⱼ, and kᵢ. Both are 0 for equal degrees.
-    private readonly double[] share,
-        larger;
+    private readonly double[] share;
+    private readonly double[] larger;
 
-    // By species and class: Σ share over its partners in its own block. By block, guild and class: Σ larger over the members.
-    private readonly double[] shared,
-        expected;
+    // By species and class: Σ share over its partners in its own block. By block, guild and class: Σ larger over the
+    // members.
+    private readonly double[] shared;
+    private readonly double[] expected;
 
     // By block and guild.
     private readonly double[] sums;
@@ -27,15 +31,26 @@ internal sealed class NestedBlockScore : PartitionScore
     private readonly Tally[] tallies;
 
     public NestedBlockScore(Incidence web)
-        : base(Array.ConvertAll(web.Partners, partners => partners.OrderByDescending(partner => web.Degrees[partner]).ToArray()))
+        : base(
+            Array.ConvertAll(web.Partners, partners =>
+                partners.OrderByDescending(partner => web.Degrees[partner]).ToArray()
+            )
+        )
     {
         int[] degrees = [.. web.Degrees.Distinct()];
-        (this.web, classes, degreeClass) = (web, degrees.Length, Array.ConvertAll(web.Degrees, degree => Array.IndexOf(degrees, degree)));
+        this.web = web;
+        classes = degrees.Length;
+        degreeClass = Array.ConvertAll(web.Degrees, degree => Array.IndexOf(degrees, degree));
         inverse = [0, .. Enumerable.Range(1, web.Size).Select(k => 1.0 / k)];
-        double[] Table(Func<int, int, double> entry) => [.. from a in degrees from b in degrees select a == b || a * b == 0 ? 0 : entry(a, b)];
-        (share, larger) = (Table((a, b) => 1.0 / Math.Min(a, b)), Table((a, b) => Math.Max(a, b)));
-        (shared, expected) = (new double[web.Size * classes], new double[2 * (web.Size + 1) * classes]);
-        (sums, counts, tallies) = (new double[2 * (web.Size + 1)], new int[2 * (web.Size + 1)], new Tally[web.Size + 1]);
+        double[] Table(Func<int, int, double> entry) =>
+            [.. from a in degrees from b in degrees select a == b || a * b == 0 ? 0 : entry(a, b)];
+        share = Table((a, b) => 1.0 / Math.Min(a, b));
+        larger = Table((a, b) => Math.Max(a, b));
+        shared = new double[web.Size * classes];
+        expected = new double[2 * (web.Size + 1) * classes];
+        sums = new double[2 * (web.Size + 1)];
+        counts = new int[2 * (web.Size + 1)];
+        tallies = new Tally[web.Size + 1];
         for (int species = 0; species < web.Size; species++)
         {
             counts[(2 * species) + Guild(species)] = 1;
@@ -46,9 +61,9 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestBlock(int species, bool everywhere)
     {
-        int count = Gather(species),
-            from = Blocks[species],
-            best = from;
+        int count = Gather(species);
+        int from = Blocks[species];
+        int best = from;
         double record = 1e-11 - Change(species, from, -1);
         Candidates[count] = EmptyBlock;
         foreach (int block in everywhere ? AllBlocks : Candidates.AsSpan(0, count + 1))
@@ -57,7 +72,10 @@ internal sealed class NestedBlockScore : PartitionScore
                 continue;
             double gain = Change(species, block, 1);
             if (gain > record)
-                (best, record) = (block, gain);
+            {
+                best = block;
+                record = gain;
+            }
         }
         Release(count);
         return best;
@@ -68,9 +86,9 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Follow(int species, int from, int to)
     {
-        int count = Gather(species),
-            guild = Guild(species),
-            own = degreeClass[species];
+        int count = Gather(species);
+        int guild = Guild(species);
+        int own = degreeClass[species];
         Value += 2 * (Change(species, from, -1) + Change(species, to, 1)) / web.Size;
         Apply(from, -1);
         Apply(to, 1);
@@ -108,14 +126,17 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Own(int species, int block) =>
         tallies[block].Overlap
-        - (expected[(((2 * block) + Guild(species)) * classes) + degreeClass[species]] * inverse[species < web.Rows ? web.Columns : web.Rows]);
+        - (
+            expected[(((2 * block) + Guild(species)) * classes) + degreeClass[species]]
+            * inverse[species < web.Rows ? web.Columns : web.Rows]
+        );
 
     // The change in Σ T/(m − 1) as the species joins (sign 1) or leaves (sign −1) a block.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Change(int species, int block, int sign)
     {
-        int side = (2 * block) + Guild(species),
-            members = counts[side];
+        int side = (2 * block) + Guild(species);
+        int members = counts[side];
         return ((sums[side] + (sign * Own(species, block))) * inverse[Math.Max(0, members + sign - 1)])
             - (sums[side] * inverse[Math.Max(0, members - 1)])
             + (sign * tallies[block].Partners * inverse[Math.Max(0, counts[side ^ 1] - 1)]);
@@ -124,15 +145,15 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Gather(int species)
     {
-        int count = 0,
-            own = degreeClass[species];
-        int[] blocks = Blocks,
-            degrees = web.Degrees,
-            candidates = Candidates;
+        int count = 0;
+        int own = degreeClass[species];
+        int[] blocks = Blocks;
+        int[] degrees = web.Degrees;
+        int[] candidates = Candidates;
         foreach (int partner in Neighbours[species])
         {
-            int block = candidates[count] = blocks[partner],
-                degree = degrees[partner];
+            int block = candidates[count] = blocks[partner];
+            int degree = degrees[partner];
             ref Tally tally = ref tallies[block];
             count += tally.Seen == 0 ? 1 : 0;
             tally.Above = tally.LastDegree == degree ? tally.Above : tally.Seen;
@@ -154,10 +175,10 @@ internal sealed class NestedBlockScore : PartitionScore
     // One species' ties to one block: its overlaps with its own guild, and the overlaps it gives its partners.
     private struct Tally
     {
-        public double Overlap,
-            Partners;
-        public int Seen,
-            Above,
-            LastDegree;
+        public double Overlap;
+        public double Partners;
+        public int Seen;
+        public int Above;
+        public int LastDegree;
     }
 }

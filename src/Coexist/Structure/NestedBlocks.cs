@@ -1,3 +1,6 @@
+using Coexist.Networks;
+using Coexist.Structure;
+
 namespace Coexist;
 
 /// <summary>Blocks of species that are nested within themselves (Solé-Ribalta et al. 2018).</summary>
@@ -21,7 +24,9 @@ public static class NestedBlocks
         (web, _) => Undivided(web)
     );
 
-    /// <summary>The best partition found for in-block nestedness. Its value is never below that of a single block.</summary>
+    /// <summary>
+    /// The best partition found for in-block nestedness. Its value is never below that of a single block.
+    /// </summary>
     public static Partition Find(BipartiteNetwork web, Execution? execution = null)
     {
         ArgumentNullException.ThrowIfNull(web);
@@ -41,9 +46,9 @@ public static class NestedBlocks
         )
         {
             int[] used = new int[web.Size];
-            double sum = 0,
-                above = 0,
-                others = group[0] < web.Rows ? web.Columns : web.Rows;
+            double sum = 0;
+            double above = 0;
+            double others = group[0] < web.Rows ? web.Columns : web.Rows;
             foreach (
                 var tied in group
                     .Where(species => web.Degrees[species] > 0)
@@ -51,7 +56,11 @@ public static class NestedBlocks
                     .OrderByDescending(tied => tied.Key)
             )
             {
-                int[] inside = [.. tied.SelectMany(species => web.Partners[species]).Where(partner => blocks[partner] == blocks[group[0]])];
+                int[] inside =
+                [
+                    .. tied.SelectMany(species => web.Partners[species])
+                        .Where(partner => blocks[partner] == blocks[group[0]]),
+                ];
                 sum += (inside.Sum(partner => (double)used[partner]) / tied.Key) - (tied.Count() * above / others);
                 above += tied.Count() * tied.Key;
                 foreach (int partner in inside)
@@ -64,5 +73,6 @@ public static class NestedBlocks
 
     private static double Undivided(Incidence web) => Value(web, new int[web.Size]);
 
-    private static Partition Find(Incidence web, Execution run) => PartitionSearch.Maximise(web.Size, () => new NestedBlockScore(web), run);
+    private static Partition Find(Incidence web, Execution run) =>
+        PartitionSearch.Maximise(web.Size, () => new NestedBlockScore(web), run);
 }

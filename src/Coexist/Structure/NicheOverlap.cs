@@ -1,12 +1,32 @@
-namespace Coexist;
+using Coexist.Networks;
 
-/// <summary>Means over the pairs of linked species in one guild of how alike, or how exclusive, their partners are.</summary>
+namespace Coexist.Structure;
+
+/// <summary>
+/// Means over the pairs of linked species in one guild of how alike, or how exclusive, their partners are.
+/// </summary>
 internal static class NicheOverlap
 {
     public static readonly Measure[] Measures =
     [
-        .. ForBothGuilds("niche_overlap", "Niche overlap", "0 to 1", "mean Morisita–Horn similarity of two", Source.Dormann, true, MorisitaHorn),
-        .. ForBothGuilds("c_score", "C-score", "0 or more", "mean number of checkerboards formed by two", Source.StoneRoberts, false, Checkerboards),
+        .. ForBothGuilds(
+            "niche_overlap",
+            "Niche overlap",
+            "0 to 1",
+            "mean Morisita–Horn similarity of two",
+            Source.Dormann,
+            true,
+            MorisitaHorn
+        ),
+        .. ForBothGuilds(
+            "c_score",
+            "C-score",
+            "0 or more",
+            "mean number of checkerboards formed by two",
+            Source.StoneRoberts,
+            false,
+            Checkerboards
+        ),
     ];
 
     private static IEnumerable<Measure> ForBothGuilds(
@@ -19,20 +39,23 @@ internal static class NicheOverlap
         Func<Incidence, int[], double> sumOverPairs
     ) =>
         new[] { "rows", "columns" }.Select(
-            (side, guild) => new Measure($"{name}_{side}", $"{label} of {side}", scale, $"{meaning} {side}", source, (web, _) =>
+            (side, guild) =>
+                new Measure($"{name}_{side}", $"{label} of {side}", scale, $"{meaning} {side}", source, (web, _) =>
                 {
                     var (start, end) = web.Guilds[guild];
                     int[] linked = [.. Enumerable.Range(start, end - start).Where(i => web.Degrees[i] > 0)];
                     return linked.Length > 1 ? sumOverPairs(web, linked) / Nodf.Pairs(linked.Length) : null;
-                })
-            { UsesWeights = weighted, Undefined = $"there are fewer than two {side}" }
+                }) { UsesWeights = weighted, Undefined = $"there are fewer than two {side}" }
         );
 
     // 2 Σpq / (Σp² + Σq²) for the two species' shares p and q.
     private static double MorisitaHorn(Incidence web, int[] guild)
     {
-        double[] totals = web.Totals,
-            squares = [.. web.Weights.Select((own, i) => own.Sum(weight => weight / totals[i] * (weight / totals[i])))];
+        double[] totals = web.Totals;
+        double[] squares =
+        [
+            .. web.Weights.Select((own, i) => own.Sum(weight => weight / totals[i] * (weight / totals[i]))),
+        ];
         double sum = 0;
         foreach (int i in guild)
         {

@@ -1,14 +1,25 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Coexist.Networks;
 
-namespace Coexist;
+namespace Coexist.Structure;
 
-/// <summary>NODF: the mean over pairs of one guild of the share of the more specialised species' partners that the other has too.</summary>
+/// <summary>
+/// NODF: the mean over pairs of one guild of the share of the more specialised species' partners that the other has
+/// too.
+/// </summary>
 internal static class Nodf
 {
     public static readonly Measure[] Measures =
     [
-        new("nodf", "NODF", "0 to 100", "how far specialists use subsets of generalists' partners", Source.AlmeidaNeto, (web, _) => Of(web))
+        new(
+            "nodf",
+            "NODF",
+            "0 to 100",
+            "how far specialists use subsets of generalists' partners",
+            Source.AlmeidaNeto,
+            (web, _) => Of(web)
+        )
         {
             Undefined = "there is no pair of species in one guild to compare",
         },
@@ -18,15 +29,21 @@ internal static class Nodf
         {
             Undefined = "there is only one row",
         },
-        new("nodf_columns", "NODF of columns", "0 to 100", "the same over pairs of columns", Source.AlmeidaNeto, (web, _) =>
-            Percent(Sum(web, false), Pairs(web.Columns))
+        new(
+            "nodf_columns",
+            "NODF of columns",
+            "0 to 100",
+            "the same over pairs of columns",
+            Source.AlmeidaNeto,
+            (web, _) => Percent(Sum(web, false), Pairs(web.Columns))
         )
         {
             Undefined = "there is only one column",
         },
     ];
 
-    public static double? Of(Incidence web) => Percent(Sum(web, true) + Sum(web, false), Pairs(web.Rows) + Pairs(web.Columns));
+    public static double? Of(Incidence web) =>
+        Percent(Sum(web, true) + Sum(web, false), Pairs(web.Rows) + Pairs(web.Columns));
 
     public static double Pairs(int count) => count * (count - 1.0) / 2;
 
@@ -39,12 +56,12 @@ internal static class Nodf
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum(Incidence web, bool rows)
     {
-        int[] order = web.ByDegree(rows),
-            degrees = web.Degrees,
-            before = new int[rows ? web.Columns : web.Rows],
-            used = new int[before.Length];
+        int[] order = web.ByDegree(rows);
+        int[] degrees = web.Degrees;
+        int[] before = new int[rows ? web.Columns : web.Rows];
+        int[] used = new int[before.Length];
         double sum = 0;
-        for (int at = 0; at < order.Length && degrees[order[at]] > 0;)
+        for (int at = 0; at < order.Length && degrees[order[at]] > 0; )
         {
             long overlaps = 0;
             int degree = degrees[order[at]];

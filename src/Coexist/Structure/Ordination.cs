@@ -1,9 +1,14 @@
-namespace Coexist;
+using Coexist.Networks;
+using Coexist.Numerics;
+
+namespace Coexist.Structure;
 
 /// <summary>Places species on a line so that partners lie close together.</summary>
 internal static class Ordination
 {
-    /// <summary>The first axis of a correspondence analysis, by reciprocal averaging, with mean 0 and variance 1.</summary>
+    /// <summary>
+    /// The first axis of a correspondence analysis, by reciprocal averaging, with mean 0 and variance 1.
+    /// </summary>
     public static double[] CorrespondenceAxis(this Incidence web)
     {
         double[] scores = [.. Enumerable.Range(1, web.Size).Select(i => Math.Sin(i))];

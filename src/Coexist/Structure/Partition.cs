@@ -10,7 +10,10 @@ public sealed record Partition(double Value, IReadOnlyList<int> Groups)
 
     internal static Partition Numbered(double value, int[] labels)
     {
-        int[] bySize = [.. labels.GroupBy(label => label).OrderByDescending(group => group.Count()).Select(group => group.Key)];
+        int[] bySize =
+        [
+            .. labels.GroupBy(label => label).OrderByDescending(group => group.Count()).Select(group => group.Key),
+        ];
         return new(value, Array.ConvertAll(labels, label => Array.IndexOf(bySize, label) + 1));
     }
 

@@ -1,23 +1,34 @@
-namespace Coexist;
+namespace Coexist.Structure;
 
 /// <summary>A score over partitions that follows single moves. Every species starts in a block of its own.</summary>
 internal abstract class PartitionScore
 {
-    private readonly int[] slots,
-        slotOf,
-        next,
-        previous,
-        first;
+    private readonly int[] slots;
+    private readonly int[] slotOf;
+    private readonly int[] next;
+    private readonly int[] previous;
+    private readonly int[] first;
 
     protected PartitionScore(int[][] neighbours)
     {
         int n = neighbours.Length;
-        (Neighbours, BlockCount) = (neighbours, n);
+        Neighbours = neighbours;
+        BlockCount = n;
         int[] Counting() => [.. Enumerable.Range(0, n + 1)];
-        (Blocks, slots, slotOf, first) = (Counting()[..n], Counting(), Counting(), Counting());
-        (next, previous, Sizes, Candidates) = (new int[n], new int[n], new int[n + 1], new int[n + 2]);
+        Blocks = Counting()[..n];
+        slots = Counting();
+        slotOf = Counting();
+        first = Counting();
+        next = new int[n];
+        previous = new int[n];
+        Sizes = new int[n + 1];
+        Candidates = new int[n + 2];
         for (int i = 0; i < n; i++)
-            (next[i], previous[i], Sizes[i]) = (-1, -1, 1);
+        {
+            next[i] = -1;
+            previous[i] = -1;
+            Sizes[i] = 1;
+        }
         first[n] = -1;
     }
 
@@ -67,7 +78,8 @@ internal abstract class PartitionScore
         (previous[species] < 0 ? ref first[from] : ref next[previous[species]]) = next[species];
         if (next[species] >= 0)
             previous[next[species]] = previous[species];
-        (next[species], previous[species]) = (first[to], -1);
+        next[species] = first[to];
+        previous[species] = -1;
         if (first[to] >= 0)
             previous[first[to]] = species;
         first[to] = species;
@@ -83,6 +95,9 @@ internal abstract class PartitionScore
     private void Place(int block, int slot)
     {
         int other = slots[slot];
-        (slots[slotOf[block]], slots[slot], slotOf[other], slotOf[block]) = (other, block, slotOf[block], slot);
+        slots[slotOf[block]] = other;
+        slots[slot] = block;
+        slotOf[other] = slotOf[block];
+        slotOf[block] = slot;
     }
 }

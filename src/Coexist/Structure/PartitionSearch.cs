@@ -1,18 +1,19 @@
 using System.Runtime.CompilerServices;
+using Coexist.Numerics;
 
-namespace Coexist;
+namespace Coexist.Structure;
 
 /// <summary>
-/// Maximises a partition score by iterated local search: disturb the partition, let single species move while that helps,
-/// and keep the outcome by the Metropolis rule, in several cooling runs. The effort is counted in steps and never in time,
-/// so that results repeat and a null draw gets what the observed web got.
+/// Maximises a partition score by iterated local search: disturb the partition, let single species move while that
+/// helps, and keep the outcome by the Metropolis rule, in several cooling runs. The effort is counted in steps and
+/// never in time, so that results repeat and a null draw gets what the observed web got.
 /// </summary>
 internal sealed class PartitionSearch
 {
-    private const int MostSpecies = 5000,
-        SmallWeb = 40,
-        Runs = 6,
-        StepsPerLink = 2500;
+    private const int MostSpecies = 5000;
+    private const int SmallWeb = 40;
+    private const int Runs = 6;
+    private const int StepsPerLink = 2500;
 
     // The loss that a run at first accepts readily, in links.
     private const double Heat = 0.4;
@@ -20,20 +21,23 @@ internal sealed class PartitionSearch
     private readonly PartitionScore score;
     private readonly RandomStream random;
     private readonly int size;
-    private readonly int[] ends,
-        queue;
+    private readonly int[] ends;
+    private readonly int[] queue;
     private readonly bool[] queued;
     private readonly List<(int Species, int From)> moves = [];
     private readonly List<int> members = [];
-    private int head,
-        waiting;
+    private int head;
+    private int waiting;
     private long work;
 
     private PartitionSearch(PartitionScore score, RandomStream random)
     {
-        (this.score, this.random, size) = (score, random, score.Blocks.Length);
+        this.score = score;
+        this.random = random;
+        size = score.Blocks.Length;
         ends = [.. score.Neighbours.SelectMany(neighbours => neighbours)];
-        (queue, queued) = (new int[size], new bool[size]);
+        queue = new int[size];
+        queued = new bool[size];
     }
 
     /// <summary>The best partition found, in canonical order.</summary>
@@ -41,10 +45,10 @@ internal sealed class PartitionSearch
     {
         Guard.Size(species, MostSpecies, "The search for modules and blocks");
         PartitionScore score = makeScore();
-        int[] found = new PartitionSearch(score, run.Stream("partition")).Run(run.Cancellation),
-            whole = new int[species];
-        double value = score.Exact(found),
-            undivided = score.Exact(whole);
+        int[] found = new PartitionSearch(score, run.Stream("partition")).Run(run.Cancellation);
+        int[] whole = new int[species];
+        double value = score.Exact(found);
+        double undivided = score.Exact(whole);
         return value > undivided + 1e-13 ? Partition.Numbered(value, found) : Partition.Numbered(undivided, whole);
     }
 
@@ -53,8 +57,8 @@ internal sealed class PartitionSearch
         int[] best = [.. score.Blocks];
         if (ends.Length == 0)
             return best;
-        double record = double.NegativeInfinity,
-            links = ends.Length / 2.0;
+        double record = double.NegativeInfinity;
+        double links = ends.Length / 2.0;
         long budget = (long)(StepsPerLink * (ends.Length + (4.0 * size)) * Math.Min(1, Math.Max(size, 10) / 40.0));
         for (int run = 0; run < Runs; run++)
         {
@@ -64,7 +68,7 @@ internal sealed class PartitionSearch
             else
                 Scatter();
             Improve();
-            for (work = 0; work < budget / Runs;)
+            for (work = 0; work < budget / Runs; )
             {
                 if (score.Value > record + 1e-12)
                 {
@@ -76,7 +80,7 @@ internal sealed class PartitionSearch
             }
         }
         Restore(best);
-        for (bool moved = true; moved;)
+        for (bool moved = true; moved; )
         {
             moves.Clear();
             for (int species = 0; species < size; species++)
@@ -103,9 +107,9 @@ internal sealed class PartitionSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Disturb()
     {
-        int species = random.Next(2) == 0 ? ends[random.Next(ends.Length)] : random.Next(size),
-            from = score.Blocks[species],
-            kind = random.Next(16);
+        int species = random.Next(2) == 0 ? ends[random.Next(ends.Length)] : random.Next(size);
+        int from = score.Blocks[species];
+        int kind = random.Next(16);
         int[] neighbours = score.Neighbours[species];
         int to = neighbours.Length > 0 ? score.Blocks[neighbours[random.Next(neighbours.Length)]] : from;
         if (to == from)
@@ -120,7 +124,8 @@ internal sealed class PartitionSearch
             foreach (int member in members)
             {
                 int[] around = score.Neighbours[member];
-                int elsewhere = kind == 0 || around.Length == 0 ? from : score.Blocks[around[random.Next(around.Length)]];
+                int elsewhere =
+                    kind == 0 || around.Length == 0 ? from : score.Blocks[around[random.Next(around.Length)]];
                 Move(member, elsewhere == from ? to : elsewhere);
             }
             return;
@@ -141,7 +146,9 @@ internal sealed class PartitionSearch
                     || (!anyBlock && score.Blocks[partner] != from)
                     || random.NextDouble() * Math.Sqrt(score.Neighbours[partner].Length) > reach
                 )
+                {
                     continue;
+                }
                 members.Add(partner);
                 Move(partner, to);
             }
@@ -154,7 +161,9 @@ internal sealed class PartitionSearch
         while (waiting > 0)
         {
             int species = queue[head];
-            (head, waiting, queued[species]) = (head + 1 == size ? 0 : head + 1, waiting - 1, false);
+            head = head + 1 == size ? 0 : head + 1;
+            waiting -= 1;
+            queued[species] = false;
             work += 4 + score.Neighbours[species].Length;
             Move(species, score.BestBlock(species, size <= SmallWeb));
         }
@@ -179,7 +188,8 @@ internal sealed class PartitionSearch
         if (queued[species])
             return;
         int at = head + waiting++;
-        (queue[at < size ? at : at - size], queued[species]) = (species, true);
+        queue[at < size ? at : at - size] = species;
+        queued[species] = true;
     }
 
     // Grows blocks outwards from a random number of seeds.

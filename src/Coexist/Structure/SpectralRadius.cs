@@ -1,4 +1,7 @@
-namespace Coexist;
+using Coexist.Networks;
+using Coexist.Numerics;
+
+namespace Coexist.Structure;
 
 /// <summary>The largest singular value of the binary matrix K: the root of the leading eigenvalue of KKᵀ.</summary>
 internal static class SpectralRadius
@@ -29,7 +32,9 @@ internal static class SpectralRadius
         }
         return Math.Sqrt(
             PowerIteration.Dominant(Multiply, Vectors.Filled(web.Rows, 1), 3000)
-                ?? Eigenvalues.Of(Matrix.Of(web.Rows, web.Rows, (i, j) => web.Overlap(i, j)), run.Cancellation).Max(value => value.Real)
+                ?? Eigenvalues
+                    .Of(Matrix.Of(web.Rows, web.Rows, (i, j) => web.Overlap(i, j)), run.Cancellation)
+                    .Max(value => value.Real)
         );
     }
 }

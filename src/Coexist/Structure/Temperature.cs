@@ -1,8 +1,11 @@
-namespace Coexist;
+using Coexist.Networks;
+using Coexist.Numerics;
+
+namespace Coexist.Structure;
 
 /// <summary>
-/// Matrix temperature: T = 100 Σu² / (0.04145 RC), where u is the distance of an unexpected presence or absence from the
-/// isocline y = 1 − (1 − (1 − x)ᵖ)^(1/p) along the diagonal through its cell, as a share of that diagonal.
+/// Matrix temperature: T = 100 Σu² / (0.04145 RC), where u is the distance of an unexpected presence or absence from
+/// the isocline y = 1 − (1 − (1 − x)ᵖ)^(1/p) along the diagonal through its cell, as a share of that diagonal.
 /// </summary>
 internal static class Temperature
 {
@@ -10,25 +13,33 @@ internal static class Temperature
 
     public static readonly Measure[] Measures =
     [
-        new("temperature", "Temperature", "0 to 100", "disorder of the packed matrix; lower when nested", Source.RodriguezGirones, (web, _) =>
-            Of(web, Pack(web))
+        new(
+            "temperature",
+            "Temperature",
+            "0 to 100",
+            "disorder of the packed matrix; lower when nested",
+            Source.RodriguezGirones,
+            (web, _) => Of(web, Pack(web))
         )
         {
             Undefined = Full,
         },
-        new("temperature_nestedness", "N_T", "0 to 1", "1 − temperature / 100", Source.LiHarte, (web, _) => 1 - (Of(web, Pack(web)) / 100))
+        new("temperature_nestedness", "N_T", "0 to 1", "1 − temperature / 100", Source.LiHarte, (web, _) =>
+            1 - (Of(web, Pack(web)) / 100)
+        )
         {
             Undefined = Full,
         },
     ];
 
     /// <summary>N_T with the matrix packed by degree alone, as Li and Harte have it.</summary>
-    public static double? NestednessByDegree(Incidence web) => 1 - (Of(web, [.. web.ByDegree(true), .. web.ByDegree(false)]) / 100);
+    public static double? NestednessByDegree(Incidence web) =>
+        1 - (Of(web, [.. web.ByDegree(true), .. web.ByDegree(false)]) / 100);
 
     private static double? Of(Incidence web, int[] order)
     {
-        double cells = (double)web.Rows * web.Columns,
-            sum = 0;
+        double cells = (double)web.Rows * web.Columns;
+        double sum = 0;
         if (web.LinkCount == cells)
             return null;
 
@@ -36,24 +47,26 @@ internal static class Temperature
         static double LogGamma(double x) => MathNet.Numerics.SpecialFunctions.GammaLn(x);
         double p = Math.Exp(
             Roots.Bisect(
-                log => (2 * LogGamma(1 + Math.Exp(-log))) - LogGamma(1 + (2 * Math.Exp(-log))) > Math.Log(1 - (web.LinkCount / cells)),
+                log =>
+                    (2 * LogGamma(1 + Math.Exp(-log))) - LogGamma(1 + (2 * Math.Exp(-log)))
+                    > Math.Log(1 - (web.LinkCount / cells)),
                 -6,
                 10,
                 44
             )
         );
-        double[] xs = [.. Enumerable.Range(0, web.Columns).Select(j => 1 - ((j + 0.5) / web.Columns))],
-            powers = Array.ConvertAll(xs, x => Math.Pow(x, p));
+        double[] xs = [.. Enumerable.Range(0, web.Columns).Select(j => 1 - ((j + 0.5) / web.Columns))];
+        double[] powers = Array.ConvertAll(xs, x => Math.Pow(x, p));
         for (int i = 0; i < web.Rows; i++)
         {
-            double y = 1 - ((i + 0.5) / web.Rows),
-                power = Math.Pow(y, p);
+            double y = 1 - ((i + 0.5) / web.Rows);
+            double power = Math.Pow(y, p);
             for (int j = 0; j < web.Columns; j++)
             {
                 if (web.Has(order[i], order[web.Rows + j] - web.Rows) == powers[j] + power > 1)
                     continue;
-                double gap = Math.Abs(xs[j] - y),
-                    u = (Math.Min(xs[j], y) - Crossing(gap, p)) / (1 - gap);
+                double gap = Math.Abs(xs[j] - y);
+                double u = (Math.Min(xs[j], y) - Crossing(gap, p)) / (1 - gap);
                 sum += u * u;
             }
         }
@@ -66,9 +79,9 @@ internal static class Temperature
         double t = Math.Min(1 - gap, Math.Pow(0.5, 1 / p));
         for (int step = 0; step < 200; step++)
         {
-            double a = Math.Pow(t, p),
-                b = Math.Pow(t + gap, p),
-                next = t * Math.Exp(-(a + b - 1) / (p * (a + (b * t / (t + gap)))));
+            double a = Math.Pow(t, p);
+            double b = Math.Pow(t + gap, p);
+            double next = t * Math.Exp(-(a + b - 1) / (p * (a + (b * t / (t + gap)))));
             if (!(t - next > 1e-11))
                 break;
             t = next;
@@ -76,12 +89,12 @@ internal static class Temperature
         return t;
     }
 
-    // Each guild is ranked in turn, starting from the smaller guild's degrees. The published score, of squared positions of
-    // presences and absences, differs only by constants from the sum of the partners' ranks.
+    // Each guild is ranked in turn, starting from the smaller guild's degrees. The published score, of squared
+    // positions of presences and absences, differs only by constants from the sum of the partners' ranks.
     private static int[] Pack(Incidence web)
     {
-        double[] rank = new double[web.Size],
-            score = Array.ConvertAll(web.Degrees, degree => -(double)degree);
+        double[] rank = new double[web.Size];
+        double[] score = Array.ConvertAll(web.Degrees, degree => -(double)degree);
         int[] order = [.. Enumerable.Range(0, web.Size)];
         for (int round = 0, guild = web.Columns >= web.Rows ? 1 : 0; round < 18; round++, guild = 1 - guild)
         {

@@ -1,4 +1,4 @@
-namespace Coexist;
+namespace Coexist.Structure;
 
 /// <summary>Indices of the web's outline.</summary>
 internal static class WebShape

@@ -1,6 +1,10 @@
-namespace Coexist;
+using Coexist.Networks;
 
-/// <summary>Weighted NODF: as NODF, but a shared partner counts only where the more specialised species' link is the weaker.</summary>
+namespace Coexist.Structure;
+
+/// <summary>
+/// Weighted NODF: as NODF, but a shared partner counts only where the more specialised species' link is the weaker.
+/// </summary>
 internal static class WeightedNodf
 {
     public static readonly Measure Measure = new(

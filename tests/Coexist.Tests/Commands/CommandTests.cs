@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Coexist.Numerics;
 using Coexist.Results;
 
 namespace Coexist.Tests;
@@ -12,12 +13,18 @@ public class CommandTests : WorkspaceTests
     public void The_main_job_reads_well_and_gives_the_reference_values()
     {
         Finished shown = Here.Run("analyze", Shared.File("M_PL_016")).Succeeded();
-        Assert.All(new[] { "How is it built?", "21.98", "positive-definite", "In short" }, words => Assert.Contains(words, shown.Output));
+        Assert.All(new[] { "How is it built?", "21.98", "positive-definite", "In short" }, words =>
+            Assert.Contains(words, shown.Output)
+        );
         Assert.DoesNotContain('\e', shown.Output);
         Assert.DoesNotContain("note:", shown.Output);
         JsonElement record = Here.Record("analyze", Shared.File("M_PL_016"), "--species-columns", "basic");
         Row row = Shared.Reference("communities").First(row => row.Network == "M_PL_016");
-        Expect.Close([row["critical_gamma0"], row["stability_margin"]], [record.Number("critical_gamma0"), record.Number("stability_margin")], 1e-8);
+        Expect.Close(
+            [row["critical_gamma0"], row["stability_margin"]],
+            [record.Number("critical_gamma0"), record.Number("stability_margin")],
+            1e-8
+        );
         Assert.Equal(205, record.GetProperty("species_table").GetArrayLength());
     }
 
@@ -60,7 +67,9 @@ public class CommandTests : WorkspaceTests
                 ("partial.csv", "A,1\nx,1\ny,1\nz,1"),
             }
         )
+        {
             Here.Write(name, text);
+        }
         Finished finished = Here.Run(command.Split(' '));
         finished.Refused(code, mention);
         Assert.True(code != 2 || finished.Output.Length == 0);
@@ -75,7 +84,10 @@ public class CommandTests : WorkspaceTests
         Here.Write("webs/references.csv", "ID,Reference\nM_PL_001,A study");
         Finished finished = Here.Shell("cat webs/a.csv | \"$COEXIST\" describe webs - --format csv");
         finished.Refused(1, "b.csv", "oops", "Passed over");
-        Assert.Equal(["network", "a", "stdin"], finished.Output.TrimEnd().Split('\n').Select(line => line.Split(',')[0]));
+        Assert.Equal(
+            ["network", "a", "stdin"],
+            finished.Output.TrimEnd().Split('\n').Select(line => line.Split(',')[0])
+        );
     }
 
     [Fact]
@@ -101,10 +113,16 @@ public class CommandTests : WorkspaceTests
             ["persistence", Meadow, "--architectures", "0"],
         ];
         JsonProperty[] Numbers() =>
-            [.. commands.SelectMany(command => Here.Record(command).EnumerateObject()).Where(field => field.Value.ValueKind == JsonValueKind.Number)];
+            [
+                .. commands
+                    .SelectMany(command => Here.Record(command).EnumerateObject())
+                    .Where(field => field.Value.ValueKind == JsonValueKind.Number),
+            ];
         JsonProperty[] widest = Numbers();
         Here.Variables[setting] = "0";
-        Assert.All(widest.Zip(Numbers()), pair => Expect.Close(pair.First.Value.GetDouble(), pair.Second.Value.GetDouble(), 1e-7, pair.First.Name));
+        Assert.All(widest.Zip(Numbers()), pair =>
+            Expect.Close(pair.First.Value.GetDouble(), pair.Second.Value.GetDouble(), 1e-7, pair.First.Name)
+        );
     }
 
     [Theory]
@@ -118,8 +136,8 @@ public class CommandTests : WorkspaceTests
     {
         BipartiteNetwork web = NetworkFile.ReadBipartite(Meadow);
         var random = new RandomStream(1, "test");
-        int[] rows = random.Permutation(web.RowCount),
-            columns = random.Permutation(web.ColumnCount);
+        int[] rows = random.Permutation(web.RowCount);
+        int[] columns = random.Permutation(web.ColumnCount);
         var shuffled = new BipartiteNetwork(
             Webs.Grid(rows.Length, columns.Length, (i, j) => web.Weights()[rows[i], columns[j]]),
             [.. rows.Select(i => web.Species[i])],
@@ -135,7 +153,9 @@ public class CommandTests : WorkspaceTests
                         .Concat(
                             result.Tables.SelectMany(table =>
                                 table
-                                    .Rows.Select(row => string.Join(' ', row.Where((_, j) => table.Columns[j].Name != "position")))
+                                    .Rows.Select(row =>
+                                        string.Join(' ', row.Where((_, j) => table.Columns[j].Name != "position"))
+                                    )
                                     .Order(StringComparer.Ordinal)
                             )
                         )
@@ -197,7 +217,10 @@ public class CommandTests : WorkspaceTests
 
     [Fact]
     public void A_closed_pipe_is_no_error() =>
-        Assert.Equal(new(0, "[", ""), Here.Shell("set -o pipefail; \"$COEXIST\" simulate \"$1\" --format json --quiet | head -c 1", Meadow));
+        Assert.Equal(
+            new(0, "[", ""),
+            Here.Shell("set -o pipefail; \"$COEXIST\" simulate \"$1\" --format json --quiet | head -c 1", Meadow)
+        );
 
     [
         Theory,
@@ -212,7 +235,11 @@ public class CommandTests : WorkspaceTests
     ]
     public void A_web_past_the_limit_is_refused_within_a_small_memory(string command)
     {
-        Here.Write("huge.csv", "plant,pollinator\n" + string.Concat(Enumerable.Range(0, 9000).Select(i => $"p{i},a{i}\np{i},a{(i + 1) % 9000}\n")));
+        Here.Write(
+            "huge.csv",
+            "plant,pollinator\n"
+                + string.Concat(Enumerable.Range(0, 9000).Select(i => $"p{i},a{i}\np{i},a{(i + 1) % 9000}\n"))
+        );
         Here.Variables["DOTNET_GCHeapHardLimit"] = "0x10000000";
         Here.Run(command, "huge.csv").Refused(1, "is limited to");
     }
@@ -220,21 +247,34 @@ public class CommandTests : WorkspaceTests
     [Fact]
     public void The_growth_rates_for_given_abundances_lead_back_to_them()
     {
-        Here.Write("abundances.csv", string.Concat(NetworkFile.ReadBipartite(Meadow).Species.Select((name, i) => $"{name},{1 + (i % 3)}\n")));
+        Here.Write(
+            "abundances.csv",
+            string.Concat(NetworkFile.ReadBipartite(Meadow).Species.Select((name, i) => $"{name},{1 + (i % 3)}\n"))
+        );
         Here.Shell(
-                "\"$COEXIST\" persistence \"$1\" --architectures 0 --abundances abundances.csv --table equilibrium_rates | cut -d, -f2- > rates.csv",
+                "\"$COEXIST\" persistence \"$1\" --architectures 0 --abundances abundances.csv --table "
+                    + "equilibrium_rates | cut -d, -f2- > rates.csv",
                 Meadow
             )
             .Succeeded();
         JsonElement end = Here.Record("simulate", Meadow, "--growth-rates", "rates.csv").GetProperty("equilibrium");
-        Expect.Close(Enumerable.Range(0, 34).Select(i => 1.0 + (i % 3)), end.EnumerateArray().Select(row => row.Number("abundance")), 1e-7);
+        Expect.Close(
+            Enumerable.Range(0, 34).Select(i => 1.0 + (i % 3)),
+            end.EnumerateArray().Select(row => row.Number("abundance")),
+            1e-7
+        );
     }
 
     [Theory, InlineData("TERM=xterm", true), InlineData("TERM=xterm NO_COLOR=1", false), InlineData("TERM=dumb", false)]
     public void Colour_is_used_only_on_a_terminal_that_wants_it(string variables, bool coloured) =>
         Assert.Equal(
             coloured,
-            Here.Call(Workspace.Needed("script"), "-qec", $"env -u NO_COLOR {variables} \"$COEXIST\" describe '{Meadow}'", "/dev/null")
+            Here.Call(
+                    Workspace.Needed("script"),
+                    "-qec",
+                    $"env -u NO_COLOR {variables} \"$COEXIST\" describe '{Meadow}'",
+                    "/dev/null"
+                )
                 .Succeeded()
                 .Output.Contains("\e[1;36m")
         );
@@ -250,7 +290,8 @@ public class CommandTests : WorkspaceTests
         Assert.Equal(
             180,
             Here.Shell(
-                    "\"$COEXIST\" generate in-block --row-blocks 5,15 --column-blocks 20,10 --connectance 0.3 | \"$COEXIST\" describe - --format json"
+                    "\"$COEXIST\" generate in-block --row-blocks 5,15 --column-blocks 20,10 --connectance 0.3 | "
+                        + "\"$COEXIST\" describe - --format json"
                 )
                 .Records[0]
                 .Number("links")
@@ -261,10 +302,14 @@ public class CommandTests : WorkspaceTests
     public void Bash_completes_commands_options_and_choices()
     {
         const string Script =
-            "coexist() { \"$COEXIST\" \"$@\"; }; source <(coexist completion bash); COMP_LINE=$1 COMP_POINT=${#1} COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _coexist; echo \"${COMPREPLY[*]}\"";
+            "coexist() { \"$COEXIST\" \"$@\"; }; source <(coexist completion bash); "
+            + "COMP_LINE=$1 COMP_POINT=${#1} COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _coexist; "
+            + "echo \"${COMPREPLY[*]}\"";
         Assert.Equal(
             ["analyze\n", "--rho\n", "curveball\n"],
-            new[] { "coexist ana", "coexist stability --rh", "coexist structure --null cu" }.Select(line => Here.Shell(Script, line).Output)
+            new[] { "coexist ana", "coexist stability --rh", "coexist structure --null cu" }.Select(line =>
+                Here.Shell(Script, line).Output
+            )
         );
     }
 
@@ -290,13 +335,22 @@ public class CommandTests : WorkspaceTests
         {
             string[] commands =
                 network.Kind == NetworkKind.Mutualistic
-                    ? ["analyze", "simulate points=3", "feasible-area grid=5", "persistence architectures=3 trials=64", "flows margins=observed"]
+                    ?
+                    [
+                        "analyze",
+                        "simulate points=3",
+                        "feasible-area grid=5",
+                        "persistence architectures=3 trials=64",
+                        "flows margins=observed",
+                    ]
                     : ["analyze"];
             foreach (Result result in commands.SelectMany(command => Analyses.Run(command, network)))
             {
                 string notes = string.Join(' ', result.Notes);
                 Assert.DoesNotContain("beyond the range", notes);
-                Assert.All(result.Entries.Where(entry => entry.Value is null), entry => Assert.Contains(entry.Field.Name, notes));
+                Assert.All(result.Entries.Where(entry => entry.Value is null), entry =>
+                    Assert.Contains(entry.Field.Name, notes)
+                );
                 Assert.All(result.Figures.Where(_ => network.Species.Count < 10), figure =>
                     Assert.Contains("<text", FigureFiles.Svg(figure, figure.Panels()))
                 );

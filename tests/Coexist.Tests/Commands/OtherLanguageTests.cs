@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
+using Coexist.Numerics;
+using Coexist.Statistics;
 
 namespace Coexist.Tests;
 
@@ -24,7 +26,8 @@ public class OtherLanguageTests : WorkspaceTests
     {
         Here.Needed(Python, "-c", "import pandas, setuptools, wheel, pip");
         Here.Shell(
-                "cp -r \"$1/python\" source && $2 -m pip install --quiet --no-index --no-deps --no-build-isolation --target site ./source",
+                "cp -r \"$1/python\" source && $2 -m pip install --quiet --no-index --no-deps --no-build-isolation "
+                    + "--target site ./source",
                 Clients,
                 Python
             )
@@ -38,7 +41,15 @@ public class OtherLanguageTests : WorkspaceTests
     public void The_regression_matches_glm_on_the_same_table()
     {
         Workspace.Needed("Rscript");
-        JsonElement record = Here.Record("persistence", Workspace.Meadow, "--architectures", "5", "--out", ".", "--no-figures");
+        JsonElement record = Here.Record(
+            "persistence",
+            Workspace.Meadow,
+            "--architectures",
+            "5",
+            "--out",
+            ".",
+            "--no-figures"
+        );
         double[] theirs = Numbers(
             Here.Call(
                 "Rscript",
@@ -51,10 +62,16 @@ public class OtherLanguageTests : WorkspaceTests
                 """.ReplaceLineEndings(" ")
             )
         );
-        IEnumerable<JsonElement> ours = record.GetProperty("coefficients").EnumerateArray().Where(row => row.Text("model") == "architecture");
+        IEnumerable<JsonElement> ours = record
+            .GetProperty("coefficients")
+            .EnumerateArray()
+            .Where(row => row.Text("model") == "architecture");
         Expect.Close(
             theirs,
-            [.. ours.SelectMany(row => new[] { row.Number("estimate"), row.Number("standard_error") }), record.Number("likelihood_ratio")],
+            [
+                .. ours.SelectMany(row => new[] { row.Number("estimate"), row.Number("standard_error") }),
+                record.Number("likelihood_ratio"),
+            ],
             1e-6
         );
     }
@@ -64,14 +81,16 @@ public class OtherLanguageTests : WorkspaceTests
     {
         Here.Needed(Python, "-c", "import scipy.stats");
         var random = new RandomStream(m, "test");
-        double[] a = [.. Enumerable.Range(0, m).Select(_ => Math.Exp(0.3 * random.NextNormal()))],
-            b = [.. Enumerable.Range(0, n).Select(_ => Math.Round(1.1 + (0.4 * random.NextNormal()), 2))];
+        double[] a = [.. Enumerable.Range(0, m).Select(_ => Math.Exp(0.3 * random.NextNormal()))];
+        double[] b = [.. Enumerable.Range(0, n).Select(_ => Math.Round(1.1 + (0.4 * random.NextNormal()), 2))];
         double[] theirs = Numbers(
             Here.Call(
                 Python,
                 "-c",
                 "import sys, json\nfrom scipy.stats import *\na, b = map(json.loads, sys.argv[1:])\n"
-                    + "print(*(test.pvalue for test in (ks_2samp(a, b, method='exact'), levene(a, b), ttest_ind(a, b, equal_var=False), linregress(a, b[:len(a)]), binomtest(18, 23, alternative='greater'))), chi2.sf(9, 6), shapiro(a).pvalue)",
+                    + "print(*(test.pvalue for test in (ks_2samp(a, b, method='exact'), levene(a, b), ttest_ind(a, "
+                    + "b, equal_var=False), linregress(a, b[:len(a)]), binomtest(18, 23, alternative='greater'))), "
+                    + "chi2.sf(9, 6), shapiro(a).pvalue)",
                 JsonSerializer.Serialize(a),
                 JsonSerializer.Serialize(b)
             )

@@ -34,8 +34,8 @@ public class ReportTests : WorkspaceTests
         );
         IPage page = await browser.NewPageAsync();
         string address = new Uri(Here["report.html"]).AbsoluteUri;
-        ConcurrentBag<string> requests = [],
-            trouble = [];
+        ConcurrentBag<string> requests = [];
+        ConcurrentBag<string> trouble = [];
         page.Request += (_, e) => requests.Add(e.Request.Url);
         page.Console += (_, e) => trouble.Add(e.Message.Text);
         page.PageError += (_, e) => trouble.Add(e.Message);
@@ -43,16 +43,21 @@ public class ReportTests : WorkspaceTests
         await page.GoToAsync(address, 120_000);
         Task<string[]> Column(int number) =>
             page.EvaluateExpressionAsync<string[]>(
-                $"[...document.querySelectorAll('#species_table tbody tr')].filter(row => row.offsetHeight > 0).map(row => row.cells[{number}].dataset.value ?? row.cells[{number}].textContent)"
+                "[...document.querySelectorAll('#species_table tbody tr')].filter(row => row.offsetHeight > "
+                    + $"0).map(row => row.cells[{number}].dataset.value ?? row.cells[{number}].textContent)"
             );
         async Task<double[]> SortedAngles()
         {
             await page.ClickAsync("#species_table th:nth-child(3) button");
-            return Array.ConvertAll(await Column(2), cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture));
+            return Array.ConvertAll(await Column(2), cell =>
+                double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture)
+            );
         }
 
         Assert.True(
-            await page.EvaluateExpressionAsync<bool>("document.images.length > 5 && [...document.images].every(image => image.naturalWidth > 0)")
+            await page.EvaluateExpressionAsync<bool>(
+                "document.images.length > 5 && [...document.images].every(image => image.naturalWidth > 0)"
+            )
         );
         double[] rising = await SortedAngles();
         Assert.Equal(34, rising.Length);
@@ -60,7 +65,10 @@ public class ReportTests : WorkspaceTests
         Assert.Equal(rising.OrderDescending(), await SortedAngles());
         await page.TypeAsync("#species_table input", "ONERROR");
         Assert.Equal([Hostile], await Column(0));
-        Assert.Contains("seed = 1", await page.EvaluateExpressionAsync<string>("document.querySelector('#methods').textContent"));
+        Assert.Contains(
+            "seed = 1",
+            await page.EvaluateExpressionAsync<string>("document.querySelector('#methods').textContent")
+        );
         await page.SetViewportAsync(new() { Width = 380, Height = 800 });
         Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
         Assert.Empty(trouble);

@@ -4,7 +4,15 @@ namespace Coexist.Tests;
 
 public class RunTests : WorkspaceTests
 {
-    private static readonly string[] Study = ["study", "maxent-nestedness", "--draws", "1000", "--no-figures", "--quiet"];
+    private static readonly string[] Study =
+    [
+        "study",
+        "maxent-nestedness",
+        "--draws",
+        "1000",
+        "--no-figures",
+        "--quiet",
+    ];
 
     // The tables of that study on one thread, without any interruption.
     private static readonly Lazy<string[]> Undisturbed = new(() =>
@@ -26,12 +34,24 @@ public class RunTests : WorkspaceTests
     {
         Assert.Equal(
             rows,
-            Here.Record("study", study, "--networks", Workspace.Example("webs"), "--out", "run", "--report", "report.html")
+            Here.Record(
+                    "study",
+                    study,
+                    "--networks",
+                    Workspace.Example("webs"),
+                    "--out",
+                    "run",
+                    "--report",
+                    "report.html"
+                )
                 .GetProperty(table)
                 .GetArrayLength()
         );
         Assert.Equal(rows + 1, File.ReadAllLines(Here[$"run/{table}.csv"]).Length);
-        Assert.Equal(Directory.GetFiles(Here["run"], "*.png").Length, File.ReadAllText(Here["report.html"]).AsSpan().Count("<figure"));
+        Assert.Equal(
+            Directory.GetFiles(Here["run"], "*.png").Length,
+            File.ReadAllText(Here["report.html"]).AsSpan().Count("<figure")
+        );
         Assert.Equal("complete", Here.Record("status", "run").Text("state"));
     }
 
@@ -57,11 +77,12 @@ public class RunTests : WorkspaceTests
     {
         // A limit on the size of files stands in for the full disk.
         Here.Variables["DOTNET_EnableWriteXorExecute"] = "0";
-        Here.Shell("trap '' XFSZ; ulimit -f 20; exec \"$COEXIST\" \"$@\"", [.. Study, "--out", "run"]).Refused(1, "disk may be full");
+        Here.Shell("trap '' XFSZ; ulimit -f 20; exec \"$COEXIST\" \"$@\"", [.. Study, "--out", "run"])
+            .Refused(1, "disk may be full");
         double done = Here.Record("status", "run").Number("done");
         Assert.InRange(done, 2, 63);
-        string log = Directory.GetFiles(Here["run/tasks"]).Single(),
-            text = File.ReadAllText(log);
+        string log = Directory.GetFiles(Here["run/tasks"]).Single();
+        string text = File.ReadAllText(log);
         File.WriteAllText(log, text[..(text.LastIndexOf('\n') - 40)]);
         Assert.Equal(done - 1, Here.Record("status", "run").Number("done"));
         Here.Run("resume", "run", "--no-figures").Succeeded();
@@ -74,7 +95,10 @@ public class RunTests : WorkspaceTests
     {
         string[] command = ["stability", Here.Write("a.csv", "1,1\n1,0"), "b.csv", "--out", "run"];
         Here.Run(command).Refused(1, "b.csv");
-        Assert.Equal(("failed", 1.0), (Here.Record("status", "run").Text("state"), Here.Record("status", "run").Number("done")));
+        Assert.Equal(
+            ("failed", 1.0),
+            (Here.Record("status", "run").Text("state"), Here.Record("status", "run").Number("done"))
+        );
         Here.Write("b.csv", "1,1,1\n1,0,0");
         Assert.Equal(
             Here.Run("stability", "a.csv", "b.csv", "--format", "json").Output,
@@ -94,7 +118,9 @@ public class RunTests : WorkspaceTests
     public void A_dry_run_shows_the_estimate_and_the_scripts_and_changes_nothing()
     {
         string shown = Here.Run([.. Study, "--out", "run", "--slurm", "4", "--dry-run"]).Succeeded().Output;
-        Assert.All(new[] { "64 tasks", "Estimate: about", "#SBATCH --array=0-3" }, words => Assert.Contains(words, shown));
+        Assert.All(new[] { "64 tasks", "Estimate: about", "#SBATCH --array=0-3" }, words =>
+            Assert.Contains(words, shown)
+        );
         Assert.Empty(Directory.GetFileSystemEntries(Here.Folder));
     }
 
@@ -116,8 +142,14 @@ public class RunTests : WorkspaceTests
             string[] ids = File.ReadAllLines(Here[$"{Folder}/slurm/jobs.txt"]);
             Here.Shell($"scancel {ids[0]}_1 && scontrol release {ids[0]}_0 {ids[0]}_2 {ids[1]}").Succeeded();
             Drain();
-            Assert.Equal(("stopped", 43.0), (Here.Record("status", Folder).Text("state"), Here.Record("status", Folder).Number("done")));
-            Assert.Contains("21 of 64 tasks have not run", File.ReadAllText(Here[$"{Folder}/slurm/summary-{ids[1]}.log"]));
+            Assert.Equal(
+                ("stopped", 43.0),
+                (Here.Record("status", Folder).Text("state"), Here.Record("status", Folder).Number("done"))
+            );
+            Assert.Contains(
+                "21 of 64 tasks have not run",
+                File.ReadAllText(Here[$"{Folder}/slurm/summary-{ids[1]}.log"])
+            );
             Here.Run(submit).Succeeded();
             Drain();
         }
@@ -145,8 +177,9 @@ public class RunTests : WorkspaceTests
 
         string log = Directory.GetFiles(Here["run/tasks"]).Single();
         File.WriteAllText(log, File.ReadLines(log).First() + "\n");
-        Assert.All(Here.Run("structure", "webs", "--measures", "nodf,modularity", "--out", "run", "--format", "json").Records, record =>
-            Assert.Equal(record.Text("network") == "triangle" ? 100 : 0, record.Number("nodf"))
+        Assert.All(
+            Here.Run("structure", "webs", "--measures", "nodf,modularity", "--out", "run", "--format", "json").Records,
+            record => Assert.Equal(record.Text("network") == "triangle" ? 100 : 0, record.Number("nodf"))
         );
     }
 
@@ -158,7 +191,9 @@ public class RunTests : WorkspaceTests
                 .GetFiles(Here[$"{folder}/tasks"])
                 .Sum(path =>
                 {
-                    using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+                    using var reader = new StreamReader(
+                        new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+                    );
                     return reader.ReadToEnd().Count(letter => letter == '\n');
                 });
 }

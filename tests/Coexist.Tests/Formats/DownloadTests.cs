@@ -26,7 +26,12 @@ public class DownloadTests : WorkspaceTests
         InlineData(500, "", "3 attempts", 3),
         InlineData(0, "", "in time", 3)
     ]
-    public void A_bad_reply_is_an_error_after_bounded_retries_and_writes_nothing(int status, string body, string mention, int attempts)
+    public void A_bad_reply_is_an_error_after_bounded_retries_and_writes_nothing(
+        int status,
+        string body,
+        string mention,
+        int attempts
+    )
     {
         var (finished, requests) = Download((status, body));
         finished.Refused(1, "M_PL_900", mention);
@@ -51,11 +56,16 @@ public class DownloadTests : WorkspaceTests
                 while (await reader.ReadLineAsync() is { Length: > 0 }) { }
                 var (status, body) = replies[Math.Min(requests.Count, replies.Length) - 1];
                 if (status > 0)
+                {
                     await clients[^1]
                         .GetStream()
                         .WriteAsync(
-                            Encoding.UTF8.GetBytes($"HTTP/1.1 {status} X\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n{body}")
+                            Encoding.UTF8.GetBytes(
+                                $"HTTP/1.1 {status} X\r\nContent-Length: {body.Length}\r\nConnection: "
+                                    + $"close\r\n\r\n{body}"
+                            )
                         );
+                }
             }
         });
         Finished finished = Here.Run(

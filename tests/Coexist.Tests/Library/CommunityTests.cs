@@ -1,3 +1,4 @@
+using Coexist.Numerics;
 using Dense = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 
 namespace Coexist.Tests;
@@ -5,21 +6,30 @@ namespace Coexist.Tests;
 public class CommunityTests
 {
     [Fact]
-    public void Critical_strengths_margins_and_feasibility_agree_with_the_reference() => Assert.All(Shared.Reference("communities"), row =>
+    public void Critical_strengths_margins_and_feasibility_agree_with_the_reference() =>
+        Assert.All(Shared.Reference("communities"), row =>
         {
             var options = new MutualismOptions { Rho = row["rho"], Delta = row["delta"] };
             Community community = Mutualism.Build(Shared.Web(row.Network), options);
             Expect.Close(row["critical_gamma0"], Mutualism.CriticalStrength(Shared.Web(row.Network), options), 1e-8);
             Expect.Close(row["stability_margin"], Stability.Margin(community), 1e-8);
             Estimate size = Feasibility.Log10Size(community);
-            Expect.Within(row["log10_feasibility"], size.Value, 4 * double.Hypot(size.StandardError, row["log10_feasibility_se"]));
+            Expect.Within(
+                row["log10_feasibility"],
+                size.Value,
+                4 * double.Hypot(size.StandardError, row["log10_feasibility_se"])
+            );
             Assert.InRange(size.StandardError, 0, 0.002);
         });
 
     [Fact]
-    public void Mean_field_feasibility_agrees_with_the_exact_integral() => Assert.All(Shared.Reference("mean-field-feasibility"), row =>
+    public void Mean_field_feasibility_agrees_with_the_exact_integral() =>
+        Assert.All(Shared.Reference("mean-field-feasibility"), row =>
         {
-            Estimate size = Feasibility.Log10Size(Webs.MeanField((int)row["species"], row["off_diagonal"]), new() { Tolerance = 0.005 });
+            Estimate size = Feasibility.Log10Size(
+                Webs.MeanField((int)row["species"], row["off_diagonal"]),
+                new() { Tolerance = 0.005 }
+            );
             Expect.Within(row["log10_feasibility"], size.Value, (4 * size.StandardError) + 1e-9);
         });
 
@@ -44,7 +54,9 @@ public class CommunityTests
     [Fact]
     public void About_95_percent_of_estimates_lie_within_two_standard_errors()
     {
-        Row exact = Shared.Reference("mean-field-feasibility").First(row => row["species"] >= 20 && row["off_diagonal"] > 0);
+        Row exact = Shared
+            .Reference("mean-field-feasibility")
+            .First(row => row["species"] >= 20 && row["off_diagonal"] > 0);
         Community community = Webs.MeanField((int)exact["species"], exact["off_diagonal"]);
         Assert.InRange(
             Enumerable
@@ -60,7 +72,10 @@ public class CommunityTests
     public void Threads_change_no_digit()
     {
         Community community = Mutualism.Build(Webs.Random(1, 9, 14));
-        Assert.Equal(Feasibility.Log10Size(community, null, Webs.OneThread), Feasibility.Log10Size(community, null, Webs.TwoThreads));
+        Assert.Equal(
+            Feasibility.Log10Size(community, null, Webs.OneThread),
+            Feasibility.Log10Size(community, null, Webs.TwoThreads)
+        );
     }
 
     [Fact]
@@ -75,7 +90,11 @@ public class CommunityTests
                     Stability.Margin(community),
                     1e-7
                 );
-                Expect.Close(0, Stability.Margin(Mutualism.Build(web, new() { Gamma0 = Mutualism.CriticalStrength(web) })), 1e-7);
+                Expect.Close(
+                    0,
+                    Stability.Margin(Mutualism.Build(web, new() { Gamma0 = Mutualism.CriticalStrength(web) })),
+                    1e-7
+                );
             });
 
     [Fact]
@@ -109,7 +128,10 @@ public class CommunityTests
 
     [Fact]
     public void A_singular_matrix_has_no_feasibility_domain() =>
-        Assert.Contains("singular", Assert.Throws<CoexistException>(() => Feasibility.Log10Size(Webs.MeanField(3, 1))).Message);
+        Assert.Contains(
+            "singular",
+            Assert.Throws<CoexistException>(() => Feasibility.Log10Size(Webs.MeanField(3, 1))).Message
+        );
 
     [Fact]
     public void Angles_and_overlaps_of_two_species_match_plane_geometry()
@@ -123,23 +145,32 @@ public class CommunityTests
         Estimate overlap = Feasibility.Log10Overlap(Cone(10, 60), Cone(40, 85)).Value;
         Expect.Within(Math.Log10(20 / 360.0), overlap.Value, 4 * overlap.StandardError);
         Assert.Null(Feasibility.Log10Overlap(Cone(10, 30), Cone(40, 85), new() { MaxSamples = 10_000 }));
-        Assert.All(Feasibility.RemovalEffects(Cone(10, 60)), effect => Expect.Within(Math.Log10(180 / 50.0), effect?.Value, 0.004));
+        Assert.All(Feasibility.RemovalEffects(Cone(10, 60)), effect =>
+            Expect.Within(Math.Log10(180 / 50.0), effect?.Value, 0.004)
+        );
     }
 
     [Theory, InlineData(3), InlineData(4), InlineData(5)]
     public void Angles_and_overlaps_match_direct_sampling(int n)
     {
         var random = new RandomStream(n, "test");
-        double[][,] b = [.. Enumerable.Range(0, 2).Select(_ => Webs.Grid(n, n, (i, j) => i == j ? 1 : 0.15 * random.NextNormal()))];
-        Matrix[] inverses = [.. b.Select(matrix => Dense.OfArray(matrix).Inverse()).Select(inverse => Matrix.Of(n, n, (i, j) => inverse[i, j]))];
-        double[] rates = Vectors.Filled(n, 1 / Math.Sqrt(n)),
-            nearest = Vectors.Filled(n, -1);
-        int both = 0,
-            draws = 400_000;
+        double[][,] b =
+        [
+            .. Enumerable.Range(0, 2).Select(_ => Webs.Grid(n, n, (i, j) => i == j ? 1 : 0.15 * random.NextNormal())),
+        ];
+        Matrix[] inverses =
+        [
+            .. b.Select(matrix => Dense.OfArray(matrix).Inverse())
+                .Select(inverse => Matrix.Of(n, n, (i, j) => inverse[i, j])),
+        ];
+        double[] rates = Vectors.Filled(n, 1 / Math.Sqrt(n));
+        double[] nearest = Vectors.Filled(n, -1);
+        int both = 0;
+        int draws = 400_000;
         for (int draw = 0; draw < draws; draw++)
         {
-            double[] r = [.. rates.Select(_ => random.NextNormal())],
-                x = inverses[0].Times(r);
+            double[] r = [.. rates.Select(_ => random.NextNormal())];
+            double[] x = inverses[0].Times(r);
             both += x.Min() > 0 && inverses[1].Times(r).Min() > 0 ? 1 : 0;
             for (int i = 0; i < n; i++)
                 nearest[i] = x[i] < 0 ? Math.Max(nearest[i], Vectors.Dot(r, rates) / Vectors.Norm(r)) : nearest[i];
@@ -166,7 +197,12 @@ public class CommunityTests
                     * covariance
                         .EnumerateIndexed()
                         .Where(cell => cell.Item1 < cell.Item2)
-                        .Sum(cell => Math.Asin(cell.Item3 / Math.Sqrt(covariance[cell.Item1, cell.Item1] * covariance[cell.Item2, cell.Item2])))
+                        .Sum(cell =>
+                            Math.Asin(
+                                cell.Item3
+                                    / Math.Sqrt(covariance[cell.Item1, cell.Item1] * covariance[cell.Item2, cell.Item2])
+                            )
+                        )
                 )
             ) / (1 << b.GetLength(0));
     }

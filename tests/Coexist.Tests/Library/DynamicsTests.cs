@@ -1,3 +1,6 @@
+using Coexist.Numerics;
+using Coexist.Statistics;
+
 namespace Coexist.Tests;
 
 public class DynamicsTests
@@ -29,14 +32,21 @@ public class DynamicsTests
             {
                 AreaCell cell = cells[(int)Math.Round(row["beta0"] * 11) + (12 * (int)Math.Round(row["gamma0"] * 11))];
                 agreement.Add(
-                    (cell.Outcome == Outcome.Equilibrium == (row.Text("coexist") == "true"), cell.Predicted == (row.Text("predicted") == "true"))
+                    (
+                        cell.Outcome == Outcome.Equilibrium == (row.Text("coexist") == "true"),
+                        cell.Predicted == (row.Text("predicted") == "true")
+                    )
                 );
             }
         }
         Assert.InRange(agreement.Average(cell => cell.Simulated ? 1 : 0), 0.995, 1);
 
         // The reference breaks Eq. 9's ties by file order.
-        Assert.InRange(agreement.Average(cell => cell.Predicted ? 1 : 0), competition == Competition.Weighted ? 0.9 : 1, 1);
+        Assert.InRange(
+            agreement.Average(cell => cell.Predicted ? 1 : 0),
+            competition == Competition.Weighted ? 0.9 : 1,
+            1
+        );
     }
 
     [Theory, MemberData(nameof(Competitions))]
@@ -53,7 +63,9 @@ public class DynamicsTests
         Assert.Equal(cells, FeasibleArea.Map(web, options, Webs.TwoThreads));
         Assert.Equal(2, cells.Select(cell => cell.Outcome).Distinct().Count());
         Assert.All(
-            cells.Zip(FeasibleArea.Map(web, options with { Method = AreaMethod.Heun })).Where(pair => pair.Second.Outcome != Outcome.Undecided),
+            cells
+                .Zip(FeasibleArea.Map(web, options with { Method = AreaMethod.Heun }))
+                .Where(pair => pair.Second.Outcome != Outcome.Undecided),
             pair => Assert.Equal(pair.Second.Outcome, pair.First.Outcome)
         );
     }
@@ -88,7 +100,11 @@ public class DynamicsTests
 
     [Fact]
     public void The_minimal_weighted_equilibrium_solves_the_model() =>
-        Expect.Close([0.265043, 0.265043, 0.210475, 0.265949, 0.210475], MinimalEquilibrium(Competition.Weighted, 0.7, 0.9), 1e-6);
+        Expect.Close(
+            [0.265043, 0.265043, 0.210475, 0.265949, 0.210475],
+            MinimalEquilibrium(Competition.Weighted, 0.7, 0.9),
+            1e-6
+        );
 
     [Fact]
     public void Jacobians_agree_with_finite_differences() =>
@@ -103,7 +119,9 @@ public class DynamicsTests
                         PopulationModel.LotkaVolterra(Mutualism.Build(web)),
                         PopulationModel.SaturatingMutualism(web),
                         .. Enum.GetValues<Competition>()
-                            .Select(competition => PopulationModel.GuildCompetition(web, 0.4, 0.7, new() { Competition = competition })),
+                            .Select(competition =>
+                                PopulationModel.GuildCompetition(web, 0.4, 0.7, new() { Competition = competition })
+                            ),
                     ];
                     foreach (PopulationModel model in models)
                     {
@@ -139,9 +157,9 @@ public class DynamicsTests
             )[3]
             .Jacobian;
         PopulationModel whole = PopulationModel.GuildCompetition(web, 0.3, 1, model);
-        double[] ones = Vectors.Filled(9, 1),
-            jacobian = [.. whole.Jacobian(ones, whole.Simulate(ones, ones).Equilibrium).Cast<double>()],
-            off = [.. jacobian.Where((value, at) => at % 10 != 0 && value != 0)];
+        double[] ones = Vectors.Filled(9, 1);
+        double[] jacobian = [.. whole.Jacobian(ones, whole.Simulate(ones, ones).Equilibrium).Cast<double>()];
+        double[] off = [.. jacobian.Where((value, at) => at % 10 != 0 && value != 0)];
         Expect.Close(
             [
                 -jacobian.Where((_, at) => at % 10 == 0).Average(),
@@ -169,7 +187,11 @@ public class DynamicsTests
             )
             .Simulate([0.5, fast], [0.01, 0.3], new() { Until = 30 });
         Assert.Equal(201, run.Times.Count);
-        Expect.Close(run.Times.Select(t => 2 / (1 + (199 * Math.Exp(-0.5 * t)))), run.Abundances.Select(x => x[0]), 1e-7);
+        Expect.Close(
+            run.Times.Select(t => 2 / (1 + (199 * Math.Exp(-0.5 * t)))),
+            run.Abundances.Select(x => x[0]),
+            1e-7
+        );
         Expect.Close([2, 2], run.Equilibrium, 1e-7);
         Expect.Close(0.5, run.Margin, 1e-6);
     }
@@ -255,7 +277,10 @@ public class DynamicsTests
                 Model = new() { HandlingTime = 0 },
             }
         );
-        Assert.Equal([Outcome.Equilibrium, Outcome.Extinction, Outcome.Unbounded, Outcome.Extinction], cells.Select(cell => cell.Outcome.Value));
+        Assert.Equal(
+            [Outcome.Equilibrium, Outcome.Extinction, Outcome.Unbounded, Outcome.Extinction],
+            cells.Select(cell => cell.Outcome.Value)
+        );
     }
 
     private static IReadOnlyList<double> MinimalEquilibrium(Competition competition, double beta0, double gamma0) =>

@@ -1,3 +1,6 @@
+using Coexist.Networks;
+using Coexist.Numerics;
+using Coexist.Statistics;
 using CsCheck;
 using Dense = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 
@@ -7,11 +10,14 @@ public class ExtinctionTests
 {
     private static readonly Gen<Network> SmallWebs = Gen.OneOf(
         Webs.Any(3, 4).Select(web => (Network)web),
-        Gen.Select(Gen.Int, Gen.Int[2, 7], (seed, size) => (Network)new FoodWeb(Webs.Random(seed, size, size, 0.3).Weights()))
+        Gen.Select(Gen.Int, Gen.Int[2, 7], (seed, size) =>
+            (Network)new FoodWeb(Webs.Random(seed, size, size, 0.3).Weights())
+        )
     );
 
     [Fact]
-    public void Robustness_and_eigenvalues_agree_with_the_reference() => Assert.All(Shared.Reference("extinctions"), row =>
+    public void Robustness_and_eigenvalues_agree_with_the_reference() =>
+        Assert.All(Shared.Reference("extinctions"), row =>
         {
             Network network = Shared.Network(row.Network);
             Expect.Close(
@@ -19,10 +25,17 @@ public class ExtinctionTests
                 [network.Species.Count, network.Links.Count, LinkScaling.Exponent(network).Value],
                 1e-8
             );
-            Summary robustness = Decomposition.Of(network, new() { BasalAreIndependent = row.Text("independent") == "basal" }).Robustness.Value;
+            Summary robustness = Decomposition
+                .Of(network, new() { BasalAreIndependent = row.Text("independent") == "basal" })
+                .Robustness.Value;
             Expect.SameMean(row["robustness"], row["robustness_sd"], row["runs"], robustness);
             Expect.Close(1, robustness.StandardDeviation / row["robustness_sd"], 0.06);
-            Expect.SameMean(row["leading_eigenvalue"], row["leading_eigenvalue_sd"], row["draws"], LocalStability.LeadingEigenvalue(network));
+            Expect.SameMean(
+                row["leading_eigenvalue"],
+                row["leading_eigenvalue_sd"],
+                row["draws"],
+                LocalStability.LeadingEigenvalue(network)
+            );
         });
 
     [Theory, InlineData(false), InlineData(true)]
@@ -31,7 +44,11 @@ public class ExtinctionTests
             network =>
             {
                 int size = network.Species.Count;
-                int[][] curves = [.. Webs.Permutations([.. Enumerable.Range(0, size)]).Select(order => PlainRun(network, order, basal))];
+                int[][] curves =
+                [
+                    .. Webs.Permutations([.. Enumerable.Range(0, size)])
+                        .Select(order => PlainRun(network, order, basal)),
+                ];
                 Decomposition found = Decomposition.Of(network, new() { BasalAreIndependent = basal, Runs = 20_000 });
                 Expect.SameMean(
                     curves.Average(alive => (double)Array.FindIndex(alive, count => count <= size / 2) / size),
@@ -40,7 +57,9 @@ public class ExtinctionTests
                     found.Robustness.Value
                 );
                 Expect.Close(
-                    Enumerable.Range(0, size + 1).Select(step => curves.Average(alive => alive.ElementAtOrDefault(step))),
+                    Enumerable
+                        .Range(0, size + 1)
+                        .Select(step => curves.Average(alive => alive.ElementAtOrDefault(step))),
                     found.Survivors,
                     0.04
                 );
@@ -52,9 +71,13 @@ public class ExtinctionTests
     public void A_given_sequence_is_followed_exactly() =>
         SmallWebs.Holds(network =>
         {
-            int[] order = [.. Enumerable.Range(0, network.Species.Count).Reverse()],
-                alive = PlainRun(network, order, false);
-            Expect.Close(alive.Select(count => (double)count), Decomposition.Of(network, new() { Sequence = order }).Survivors.Take(alive.Length), 0);
+            int[] order = [.. Enumerable.Range(0, network.Species.Count).Reverse()];
+            int[] alive = PlainRun(network, order, false);
+            Expect.Close(
+                alive.Select(count => (double)count),
+                Decomposition.Of(network, new() { Sequence = order }).Survivors.Take(alive.Length),
+                0
+            );
             Assert.Equal(
                 order.Reverse().Select(species => order.Length - 1 - PlainRun(network, [species], false)[1]),
                 Decomposition.Cascades(network)
@@ -95,8 +118,16 @@ public class ExtinctionTests
     {
         Network[] webs = [.. Enumerable.Range(1, 9).Select(k => Webs.Random(k, 3 + k, 4 * k))];
         Expect.Close(
-            Sample.Line([.. webs.Select(web => Math.Log(web.Species.Count))], [.. webs.Select(web => Math.Log(web.Links.Count))]).Value.Slope,
-            LinkScaling.AcrossNetworks([.. webs.Select(web => (double)web.Species.Count)], [.. webs.Select(web => LinkScaling.Exponent(web).Value)]),
+            Sample
+                .Line(
+                    [.. webs.Select(web => Math.Log(web.Species.Count))],
+                    [.. webs.Select(web => Math.Log(web.Links.Count))]
+                )
+                .Value.Slope,
+            LinkScaling.AcrossNetworks(
+                [.. webs.Select(web => (double)web.Species.Count)],
+                [.. webs.Select(web => LinkScaling.Exponent(web).Value)]
+            ),
             1e-10
         );
     }
@@ -112,14 +143,18 @@ public class ExtinctionTests
     public void Reduced_eigenvalues_are_those_of_the_full_matrix_on_the_same_draws(NetworkKind kind, int rows)
     {
         double[,] weights = Webs.Random(3, rows, kind == NetworkKind.FoodWeb ? rows : rows + 5, 4.0 / rows).Weights();
-        Network network = kind == NetworkKind.FoodWeb ? new FoodWeb(weights) : new BipartiteNetwork(weights, kind: kind);
+        Network network =
+            kind == NetworkKind.FoodWeb ? new FoodWeb(weights) : new BipartiteNetwork(weights, kind: kind);
         var random = new RandomStream(1, "test");
         foreach (double found in LocalStability.Spectra(network).Draw(rows > 100 ? 1 : 20, new(1, "test"), default))
         {
             var matrix = new Dense(network.Species.Count);
             Link[] links = new FeedingGraph(network).Links;
             foreach (Link link in links)
-                matrix[link.From, link.To] += (kind == NetworkKind.Mutualistic ? 1 : -1) * Math.Abs(random.NextNormal());
+            {
+                matrix[link.From, link.To] +=
+                    (kind == NetworkKind.Mutualistic ? 1 : -1) * Math.Abs(random.NextNormal());
+            }
             foreach (Link link in links)
                 matrix[link.To, link.From] += Math.Abs(random.NextNormal());
             Expect.Close(matrix.Evd().EigenValues.Max(value => value.Real), found, 1e-8);

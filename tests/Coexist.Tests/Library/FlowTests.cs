@@ -1,3 +1,5 @@
+using Coexist.Flows;
+using Coexist.Networks;
 using Dense = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 
 namespace Coexist.Tests;
@@ -13,10 +15,18 @@ public class FlowTests
             EnergyFlows flows = EnergyFlows.ForObservedMargins(Shared.Web(row.Network));
             double[] errors = [.. flows.Log10Errors.OfType<double>()];
             pooled.AddRange(errors);
-            Expect.Close([row["entropy"], row["log10_error_rms"]], [flows.Entropy, Math.Sqrt(errors.Average(error => error * error))], 1e-8);
+            Expect.Close(
+                [row["entropy"], row["log10_error_rms"]],
+                [flows.Entropy, Math.Sqrt(errors.Average(error => error * error))],
+                1e-8
+            );
             var (instability, share) = flows.Instability(new() { Draws = 50_000 });
             Expect.SameMean(row["instability"], row["instability_sd"], row["draws"], instability);
-            Expect.Within(row["unstable_share"], share, (4 * Math.Sqrt(share * (1 - share) * ((1 / 50_000.0) + (1 / row["draws"])))) + 1e-9);
+            Expect.Within(
+                row["unstable_share"],
+                share,
+                (4 * Math.Sqrt(share * (1 - share) * ((1 / 50_000.0) + (1 / row["draws"])))) + 1e-9
+            );
         });
         Assert.Equal((210, 0.294), (pooled.Count, Math.Round(Math.Sqrt(pooled.Average(error => error * error)), 3)));
     }
@@ -30,14 +40,22 @@ public class FlowTests
                     bool exists = Enumerable
                         .Range(1, (1 << web.ColumnCount) - 1)
                         .All(set =>
-                            web.Links.Where(link => ((set >> (link.To - web.RowCount)) & 1) != 0).DistinctBy(link => link.From).Count()
-                                * web.ColumnCount
+                            web.Links.Where(link => ((set >> (link.To - web.RowCount)) & 1) != 0)
+                                .DistinctBy(link => link.From)
+                                .Count() * web.ColumnCount
                             >= int.PopCount(set) * web.RowCount
                         );
                     if (exists)
+                    {
                         HasItsMargins(EnergyFlows.For(web));
+                    }
                     else
-                        Assert.Contains("\"column ", Assert.Throws<CoexistException>(() => EnergyFlows.For(web)).Message);
+                    {
+                        Assert.Contains(
+                            "\"column ",
+                            Assert.Throws<CoexistException>(() => EnergyFlows.For(web)).Message
+                        );
+                    }
                 },
                 300
             );
@@ -65,15 +83,22 @@ public class FlowTests
     public void The_reduced_eigenproblem_agrees_with_the_full_community_matrix()
     {
         EnergyFlows flows = EnergyFlows.For(new StaircaseWeb(8, 5, 3).Draw());
-        double[] found = [.. Enumerable.Range(1, 40).Select(seed => flows.Instability(new() { Draws = 1 }, new() { Seed = seed }).Instability.Mean)];
+        double[] found =
+        [
+            .. Enumerable
+                .Range(1, 40)
+                .Select(seed => flows.Instability(new() { Draws = 1 }, new() { Seed = seed }).Instability.Mean),
+        ];
         Assert.Contains(found, value => value > 1e-3);
         Expect.Close(
             Enumerable
                 .Range(1, 40)
                 .Select(seed =>
                     (
-                        Dense.OfArray(flows.CommunityMatrix(0.1, 1, 4, execution: new() { Seed = seed })).Evd().EigenValues.Max(value => value.Real)
-                        + 0.1
+                        Dense
+                            .OfArray(flows.CommunityMatrix(0.1, 1, 4, execution: new() { Seed = seed }))
+                            .Evd()
+                            .EigenValues.Max(value => value.Real) + 0.1
                     ) / 2
                 ),
             found,
@@ -97,7 +122,9 @@ public class FlowTests
     private static void HasItsMargins(EnergyFlows flows) =>
         Expect.Close(
             flows.Margins,
-            flows.Margins.Select((_, i) => flows.Flows.Where(link => link.From == i || link.To == i).Sum(link => link.Weight)),
+            flows.Margins.Select(
+                (_, i) => flows.Flows.Where(link => link.From == i || link.To == i).Sum(link => link.Weight)
+            ),
             1e-10
         );
 }

@@ -1,3 +1,5 @@
+using Coexist.Statistics;
+
 namespace Coexist.Tests;
 
 public class GeneratorTests
@@ -22,7 +24,11 @@ public class GeneratorTests
         foreach (var (flag, property) in Properties)
         {
             bool Kept(BipartiteNetwork web) =>
-                model.Draw(web, 30).All(draw => draw.Species.SequenceEqual(web.Species) && property(draw).SequenceEqual(property(web)));
+                model
+                    .Draw(web, 30)
+                    .All(draw =>
+                        draw.Species.SequenceEqual(web.Species) && property(draw).SequenceEqual(property(web))
+                    );
             Assert.Equal(model.Preserves.HasFlag(flag), Kept(Webs.Random(1, 9, 12, 0.1, 6)));
             if (model.Preserves.HasFlag(flag))
                 Webs.Any(7, 70, 200).Holds(web => Assert.True(Kept(web)), 8);
@@ -48,12 +54,16 @@ public class GeneratorTests
     public void Curveball_is_uniform_over_all_matrices_with_the_margins()
     {
         BipartiteNetwork web = Webs.Of("1110 1100 0101 0010");
-        SameChances(web, NullModel.Curveball, other => PerSpecies(other, _ => 1).SequenceEqual(PerSpecies(web, _ => 1)));
+        SameChances(web, NullModel.Curveball, other =>
+            PerSpecies(other, _ => 1).SequenceEqual(PerSpecies(web, _ => 1))
+        );
     }
 
     [Fact]
     public void Shuffling_is_uniform_over_the_webs_with_every_species_linked() =>
-        SameChances(Webs.Of("110 010 001"), NullModel.Shuffle, other => other.Links.Count == 4 && PerSpecies(other, _ => 1).Min() > 0);
+        SameChances(Webs.Of("110 010 001"), NullModel.Shuffle, other =>
+            other.Links.Count == 4 && PerSpecies(other, _ => 1).Min() > 0
+        );
 
     [Theory, InlineData("1111"), InlineData("111 111"), InlineData("111 110 100")]
     public void A_web_that_allows_no_swap_is_its_own_only_draw_and_has_no_z(string rows)
@@ -63,14 +73,23 @@ public class GeneratorTests
     }
 
     [Fact]
-    public void Curveball_and_Patefield_agree_with_vegan_and_r2dtable() => Assert.All(Shared.Reference("null-models"), row =>
+    public void Curveball_and_Patefield_agree_with_vegan_and_r2dtable() =>
+        Assert.All(Shared.Reference("null-models"), row =>
         {
-            foreach (var (model, measure) in new[] { (NullModel.Curveball, "nodf"), (NullModel.Patefield, "shannon_diversity") })
+            foreach (
+                var (model, measure) in new[]
+                {
+                    (NullModel.Curveball, "nodf"),
+                    (NullModel.Patefield, "shannon_diversity"),
+                }
+            )
             {
                 string stem = $"{model.Name}_{measure}";
                 if (double.IsNaN(row[$"{stem}_mean"]))
                     continue;
-                Summary found = Moments.Of(model.Compare(Shared.Web(row.Network), [Measure.Named(measure)])[0].Draws).Summary;
+                Summary found = Moments
+                    .Of(model.Compare(Shared.Web(row.Network), [Measure.Named(measure)])[0].Draws)
+                    .Summary;
                 Expect.SameMean(row[$"{stem}_mean"], row[$"{stem}_sd"], row["draws"], found, stem);
                 Expect.Close(1, found.StandardDeviation / row[$"{stem}_sd"], 0.15, stem);
             }
@@ -118,12 +137,20 @@ public class GeneratorTests
                 .Draw()
                 .Weights()
         );
-        Assert.Contains("0.45", Assert.Throws<CoexistException>(() => (blocks with { Connectance = 0.6 }).Draw()).Message);
+        Assert.Contains(
+            "0.45",
+            Assert.Throws<CoexistException>(() => (blocks with { Connectance = 0.6 }).Draw()).Message
+        );
     }
 
     // The expected means come from twelve webs of an independent implementation.
     [Theory, InlineData(1, 0.1, -7.1, 0.20), InlineData(2, 0.1, -8.3, 0.35), InlineData(2, 1, -8.5, 0.45)]
-    public void Nested_webs_are_more_feasible_and_modular_ones_more_stable(int blocks, double noise, double feasibility, double margin)
+    public void Nested_webs_are_more_feasible_and_modular_ones_more_stable(
+        int blocks,
+        double noise,
+        double feasibility,
+        double margin
+    )
     {
         int[] sizes = BlockWeb.Split(20, blocks);
         BlockWeb model = new(sizes, sizes) { Connectance = 0.2, NoiseWithin = noise };
@@ -131,14 +158,19 @@ public class GeneratorTests
         MutualismOptions strengths = new() { Rho = 0.01, Delta = 0 };
         Community[] draws =
         [
-            .. Enumerable.Range(1, 40).Select(seed => Mutualism.Build(model.Draw(new Execution { Seed = seed }), strengths with { Gamma0 = 0.13 })),
+            .. Enumerable
+                .Range(1, 40)
+                .Select(seed =>
+                    Mutualism.Build(model.Draw(new Execution { Seed = seed }), strengths with { Gamma0 = 0.13 })
+                ),
         ];
         Expect.Within(feasibility, draws.Average(draw => Feasibility.Log10Size(draw).Value), 0.15);
         Expect.Within(margin, draws.Average(draw => Stability.Margin(draw)), 0.03);
     }
 
     [Fact]
-    public void Staircases_allow_a_positive_flow_and_are_nested_without_swaps() => Assert.All(Enumerable.Range(0, 30), swaps =>
+    public void Staircases_allow_a_positive_flow_and_are_nested_without_swaps() =>
+        Assert.All(Enumerable.Range(0, 30), swaps =>
         {
             BipartiteNetwork web = new StaircaseWeb(10, 6, swaps % 15).Draw(new() { Seed = swaps });
             Assert.All(EnergyFlows.For(web).Flows, link => Assert.True(link.Weight > 0));
@@ -152,25 +184,41 @@ public class GeneratorTests
         MatchingCentrality model = MatchingCentrality.Fit(web);
         BipartiteNetwork[][] draws =
         [
-            .. new[] { 0.0, 1, 3 }.Select(scale => Enumerable.Range(1, 60).Select(seed => model.Draw(scale, new() { Seed = seed })).ToArray()),
+            .. new[] { 0.0, 1, 3 }.Select(scale =>
+                Enumerable.Range(1, 60).Select(seed => model.Draw(scale, new() { Seed = seed })).ToArray()
+            ),
         ];
-        Assert.All(draws, webs => Expect.SameMean(web.Links.Count, 0, 1, Moments.Of(webs.Select(draw => (double)draw.Links.Count)).Summary));
+        Assert.All(draws, webs =>
+            Expect.SameMean(web.Links.Count, 0, 1, Moments.Of(webs.Select(draw => (double)draw.Links.Count)).Summary)
+        );
         double[] nodf = [.. draws.Select(webs => webs.Average(Nestedness.Nodf))];
         Assert.True(nodf[0] + 10 < Nestedness.Nodf(web) && Nestedness.Nodf(web) + 10 < nodf[2], string.Join(' ', nodf));
     }
 
     private static IEnumerable<double> PerSpecies(BipartiteNetwork web, Func<Link, double> value) =>
-        Enumerable.Range(0, web.Species.Count).Select(i => web.Links.Where(link => link.From == i || link.To == i).Sum(value));
+        Enumerable
+            .Range(0, web.Species.Count)
+            .Select(i => web.Links.Where(link => link.From == i || link.To == i).Sum(value));
 
     private static void SameChances(BipartiteNetwork web, NullModel model, Func<BipartiteNetwork, bool> allowed)
     {
         int states = Enumerable
             .Range(0, 1 << (web.RowCount * web.ColumnCount))
-            .Count(bits => allowed(new(Webs.Grid(web.RowCount, web.ColumnCount, (i, j) => (bits >> ((i * web.ColumnCount) + j)) & 1))));
-        int[] counts = [.. model.Draw(web, 200 * states).CountBy(draw => string.Join(' ', draw.Links)).Select(pair => pair.Value)];
+            .Count(bits =>
+                allowed(
+                    new(Webs.Grid(web.RowCount, web.ColumnCount, (i, j) => (bits >> ((i * web.ColumnCount) + j)) & 1))
+                )
+            );
+        int[] counts =
+        [
+            .. model.Draw(web, 200 * states).CountBy(draw => string.Join(' ', draw.Links)).Select(pair => pair.Value),
+        ];
         Assert.Equal(states, counts.Length);
         Assert.InRange(
-            MathNet.Numerics.Distributions.ChiSquared.CDF(states - 1, counts.Sum(count => (count - 200.0) * (count - 200) / 200)),
+            MathNet.Numerics.Distributions.ChiSquared.CDF(
+                states - 1,
+                counts.Sum(count => (count - 200.0) * (count - 200) / 200)
+            ),
             0.0005,
             0.9995
         );

@@ -1,3 +1,5 @@
+using Coexist.Networks;
+using Coexist.Structure;
 using CsCheck;
 
 namespace Coexist.Tests;
@@ -17,7 +19,9 @@ public class IndexTests
     public void Species_indices_agree_with_bipartite() => Assert.All(Shared.Reference("species-indices"), row =>
         {
             BipartiteNetwork web = Shared.Web(row.Network);
-            SpeciesIndices found = SpeciesIndices.Of(web)[(int)row["position"] - 1 + (row.Text("guild") == "row" ? 0 : web.RowCount)];
+            SpeciesIndices found = SpeciesIndices.Of(web)[
+                (int)row["position"] - 1 + (row.Text("guild") == "row" ? 0 : web.RowCount)
+            ];
             Expect.Close(
                 [row["degree"], row["normalised_degree"], row["species_strength"], row["pdi"]],
                 [found.Degree, found.NormalisedDegree, found.SpeciesStrength, found.Pdi.Value],
@@ -41,7 +45,9 @@ public class IndexTests
                         ("nodf_rows", "nodf_columns"),
                     }
                 )
+                {
                     Expect.Close(Measure.Named(own).Of(web).Value, Measure.Named(other).Of(web.Transposed()), 1e-12);
+                }
                 Expect.Close(
                     SpeciesIndices.Of(web).Take(web.RowCount).Select(s => s.SpeciesStrength),
                     SpeciesIndices.Of(web.Transposed()).Skip(web.ColumnCount).Select(s => s.SpeciesStrength),
@@ -96,7 +102,9 @@ public class IndexTests
             .Select(bits => Incidence.Where(rows, columns, (i, j) => ((bits >> ((i * columns) + j)) & 1) != 0))
             .Where(web => web.Degrees.Min() > 0)
             .GroupBy(web => web.LinkCount, web => Nodf.Of(web).Value);
-        Assert.All(best, webs => Expect.Close(webs.Max(), Nodf.Of(MostNestedWeb.Find(rows, columns, webs.Key, default)), 1e-9, webs.Key));
+        Assert.All(best, webs =>
+            Expect.Close(webs.Max(), Nodf.Of(MostNestedWeb.Find(rows, columns, webs.Key, default)), 1e-9, webs.Key)
+        );
     }
 
     [Fact]
@@ -111,7 +119,10 @@ public class IndexTests
     [Fact]
     public void Roles_are_null_where_degrees_in_a_module_are_equal()
     {
-        IReadOnlyList<ModuleRole> roles = ModuleRole.Of(Webs.Of("1100 1010 0011 0011"), new(0, [1, 1, 2, 2, 1, 1, 2, 2]));
+        IReadOnlyList<ModuleRole> roles = ModuleRole.Of(
+            Webs.Of("1100 1010 0011 0011"),
+            new(0, [1, 1, 2, 2, 1, 1, 2, 2])
+        );
         Assert.Equal(0.5, roles[1].Participation);
         Expect.Close(-Math.Sqrt(0.5), roles[1].WithinModuleDegree, 1e-12);
         Assert.Null(roles[2].WithinModuleDegree);
@@ -127,7 +138,12 @@ public class IndexTests
     [Fact]
     public void Trophic_levels_average_over_prey_and_are_null_above_a_loop_that_nothing_feeds()
     {
-        IReadOnlyList<TrophicPosition> found = TrophicPosition.Of(new FoodWeb(Webs.Digits("01100 00100 00000 00001 00010")));
-        Assert.Equal([new(1, 0, 2, 0), new(2, 1, 1, 0), new(2.5, 2, 0, 0.25), new(null, 1, 1, null), new(null, 1, 1, null)], found);
+        IReadOnlyList<TrophicPosition> found = TrophicPosition.Of(
+            new FoodWeb(Webs.Digits("01100 00100 00000 00001 00010"))
+        );
+        Assert.Equal(
+            [new(1, 0, 2, 0), new(2, 1, 1, 0), new(2.5, 2, 0, 0.25), new(null, 1, 1, null), new(null, 1, 1, null)],
+            found
+        );
     }
 }

@@ -1,4 +1,6 @@
 using System.Numerics;
+using Coexist.Numerics;
+using Coexist.Statistics;
 using CsCheck;
 using MathNet.Numerics;
 using Dense = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
@@ -12,8 +14,8 @@ public class NumericsTests
     [Theory, MemberData(nameof(Sizes))]
     public void Products_solves_and_inverses_agree_with_MathNet(int n)
     {
-        Matrix a = Normal(n, 1),
-            b = Normal(n, 2);
+        Matrix a = Normal(n, 1);
+        Matrix b = Normal(n, 2);
         Expect.Close((Theirs(a) * Theirs(b)).ToRowMajorArray(), a.Times(b).Data, 1e-12);
         Expect.Close(Theirs(a).Inverse().ToRowMajorArray(), Lu.Factor(a).Inverse().Data, 1e-9);
         Matrix gram = a.TimesTranspose(a);
@@ -117,10 +119,17 @@ public class NumericsTests
         var solver = new LaneEigenvalues<T>(n, arena);
         Matrix[] matrices = [.. Enumerable.Range(0, T.Count).Select(lane => Normal(n, lane))];
         for (int lane = 0; lane < T.Count; lane++)
+        {
             for (int at = 0; at < n * n; at++)
                 LaneMath.Lane(solver.Entries + (at / n * solver.Stride) + (at % n), lane) = matrices[lane].Data[at];
+        }
         solver.Solve();
         for (int lane = 0; lane < T.Count; lane++)
-            SameSpectrum([.. Theirs(matrices[lane]).Evd().EigenValues], new Span<Complex>(solver.Values + (lane * n), n).ToArray());
+        {
+            SameSpectrum(
+                [.. Theirs(matrices[lane]).Evd().EigenValues],
+                new Span<Complex>(solver.Values + (lane * n), n).ToArray()
+            );
+        }
     }
 }

@@ -1,9 +1,14 @@
+using Coexist.Communities;
+using Coexist.Dynamics;
+using Coexist.Numerics;
+
 namespace Coexist.Tests;
 
 public class PersistenceTests
 {
     [Fact]
-    public void Structural_vectors_agree_with_the_reference() => Assert.All(Shared.Reference("structural-vectors"), row =>
+    public void Structural_vectors_agree_with_the_reference() =>
+        Assert.All(Shared.Reference("structural-vectors"), row =>
         {
             BipartiteNetwork web = Shared.Web(row.Network);
             StructuralVectors vectors = StructuralVectors.Of(
@@ -58,7 +63,9 @@ public class PersistenceTests
     [Theory, InlineData("M_PL_013"), InlineData("M_PL_025")]
     public void Persistence_falls_with_deviation_and_rises_with_nestedness(string name)
     {
-        Assert.All(Persistence.Of(Shared.Web(name)).Fit.Coefficients.Skip(1), slope => Assert.True(slope.Value < -4 * slope.StandardError));
+        Assert.All(Persistence.Of(Shared.Web(name)).Fit.Coefficients.Skip(1), slope =>
+            Assert.True(slope.Value < -4 * slope.StandardError)
+        );
         ArchitectureScan scan = ArchitectureScan.Of(Shared.Web(name));
         double[] nestedness = [.. scan.Trials.Select(trial => trial.Nestedness)];
         Assert.True(scan.PartialFitted(0.2, nestedness.Max(), 0.5) > scan.PartialFitted(0.2, nestedness.Min(), 0.5));
@@ -79,21 +86,29 @@ public class PersistenceTests
                 .Range(0, 200)
                 .Select(trial =>
                     GuildLaw.Parameters(
-                        [.. DomainCentre.Of(system, gamma0).Origin.Select(rate => rate * Math.Exp(0.9 * trial / 200 * random.NextNormal()))],
+                        [
+                            .. DomainCentre
+                                .Of(system, gamma0)
+                                .Origin.Select(rate => rate * Math.Exp(0.9 * trial / 200 * random.NextNormal())),
+                        ],
                         system.Strengths(gamma0),
                         0.2
                     )
                 ),
         ];
         Course[] Start() => [.. parameters.Select(own => new Course(law, own, Vectors.Filled(law.Size, 1), 2e-14))];
-        Course[] quick = Start(),
-            slow = Start();
+        Course[] quick = Start();
+        Course[] slow = Start();
         Settler.Settle(law, quick, false, default);
         using var arena = new Arena();
         foreach (Course course in slow)
             new Stepper(law, course, 1e-5, arena, default).Advance(1e10, 10_000_000);
         Assert.InRange(
-            quick.Zip(slow).Count(pair => pair.First.Equilibrium.Select(x => x > 0).SequenceEqual(pair.Second.Abundances.Select(x => x > 0))),
+            quick
+                .Zip(slow)
+                .Count(pair =>
+                    pair.First.Equilibrium.Select(x => x > 0).SequenceEqual(pair.Second.Abundances.Select(x => x > 0))
+                ),
             199,
             200
         );
@@ -103,7 +118,9 @@ public class PersistenceTests
     public void Each_web_keeps_all_its_species_under_its_own_growth_rates_and_the_others_do_not()
     {
         IReadOnlyList<WebComparison> pairs = WebComparison.Of(Webs.Random(1, 16, 29, 0.15));
-        Assert.All(pairs, pair => Assert.Equal(pair.RatesFor == pair.Web ? Outcome.Equilibrium : Outcome.Extinction, pair.Simulation.Outcome));
+        Assert.All(pairs, pair =>
+            Assert.Equal(pair.RatesFor == pair.Web ? Outcome.Equilibrium : Outcome.Extinction, pair.Simulation.Outcome)
+        );
         Expect.Close(pairs[0].Simulation.Equilibrium, pairs[8].Simulation.Equilibrium, 1e-7);
     }
 

@@ -29,11 +29,16 @@ public class StructureTests
         );
 
     [Theory, InlineData(1), InlineData(2), InlineData(3)]
-    public void Partitions_are_at_least_as_good_as_the_reference(int seed) => Assert.All(Shared.Reference("modules"), row =>
+    public void Partitions_are_at_least_as_good_as_the_reference(int seed) =>
+        Assert.All(Shared.Reference("modules"), row =>
         {
             BipartiteNetwork web = Shared.Web(row.Network);
             Assert.InRange(Modules.Find(web, false, new() { Seed = seed }).Value, row["modularity_at_least"] - 1e-6, 1);
-            Assert.InRange(NestedBlocks.Find(web, new() { Seed = seed }).Value, row["in_block_nestedness_at_least"] - 1e-6, 1);
+            Assert.InRange(
+                NestedBlocks.Find(web, new() { Seed = seed }).Value,
+                row["in_block_nestedness_at_least"] - 1e-6,
+                1
+            );
         });
 
     [Fact]
@@ -43,8 +48,16 @@ public class StructureTests
                 web =>
                 {
                     var plain = new PlainStructure(web);
-                    Expect.Close(PlainStructure.Partitions(web.Species.Count).Max(plain.Modularity), Modules.Find(web).Value, 1e-12);
-                    Expect.Close(PlainStructure.Partitions(web.Species.Count).Max(plain.InBlockNestedness), NestedBlocks.Find(web).Value, 1e-12);
+                    Expect.Close(
+                        PlainStructure.Partitions(web.Species.Count).Max(plain.Modularity),
+                        Modules.Find(web).Value,
+                        1e-12
+                    );
+                    Expect.Close(
+                        PlainStructure.Partitions(web.Species.Count).Max(plain.InBlockNestedness),
+                        NestedBlocks.Find(web).Value,
+                        1e-12
+                    );
                 },
                 80
             );
@@ -55,8 +68,8 @@ public class StructureTests
             .Holds(
                 web =>
                 {
-                    Partition modules = Modules.Find(web),
-                        blocks = NestedBlocks.Find(web);
+                    Partition modules = Modules.Find(web);
+                    Partition blocks = NestedBlocks.Find(web);
                     Expect.Close(new PlainStructure(web).Modularity(modules.Groups), modules.Value, 1e-12);
                     Expect.Close(new PlainStructure(web).InBlockNestedness(blocks.Groups), blocks.Value, 1e-12);
                 },
@@ -85,8 +98,15 @@ public class StructureTests
     [Fact]
     public void Planted_blocks_are_recovered()
     {
-        int[] planted = [.. Enumerable.Repeat(new[] { 0, 1, 2 }, 2).SelectMany(guild => guild).SelectMany(block => Enumerable.Repeat(block, 15))];
-        void Recovers(Partition found) => Assert.Equal((3, 3), (found.Count, planted.Zip(found.Groups).Distinct().Count()));
+        int[] planted =
+        [
+            .. Enumerable
+                .Repeat(new[] { 0, 1, 2 }, 2)
+                .SelectMany(guild => guild)
+                .SelectMany(block => Enumerable.Repeat(block, 15)),
+        ];
+        void Recovers(Partition found) =>
+            Assert.Equal((3, 3), (found.Count, planted.Zip(found.Groups).Distinct().Count()));
         Recovers(
             Modules.Find(
                 new BlockWeb([15, 15, 15], [15, 15, 15])
@@ -112,5 +132,7 @@ public class StructureTests
         InlineData("52 03")
     ]
     public void Degenerate_webs_get_a_number_or_null(string rows) =>
-        Assert.All(Measure.Structure.Concat(Measure.Indices), measure => Assert.True(double.IsFinite(measure.Of(Webs.Of(rows)) ?? 0), measure.Name));
+        Assert.All(Measure.Structure.Concat(Measure.Indices), measure =>
+            Assert.True(double.IsFinite(measure.Of(Webs.Of(rows)) ?? 0), measure.Name)
+        );
 }

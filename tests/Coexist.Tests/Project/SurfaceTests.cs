@@ -5,7 +5,10 @@ using Coexist.Studies;
 
 namespace Coexist.Tests;
 
-/// <summary>The commands, options and fields that outside scripts depend on. With COEXIST_RECORD=1 these tests record what is new.</summary>
+/// <summary>
+/// The commands, options and fields that outside scripts depend on. With COEXIST_RECORD=1 these tests record what is
+/// new.
+/// </summary>
 public class SurfaceTests
 {
     // Between them, these runs declare every field and column.
@@ -74,14 +77,25 @@ public class SurfaceTests
                         .Value.Concat(studies)
                         .SelectMany(run =>
                             run.Item2.Entries.Select(entry => entry.Field.Name)
-                                .Concat(run.Item2.Tables.SelectMany(table => table.Columns.Select(column => $"{table.Name}.{column.Name}")))
+                                .Concat(
+                                    run.Item2.Tables.SelectMany(table =>
+                                        table.Columns.Select(column => $"{table.Name}.{column.Name}")
+                                    )
+                                )
                                 .Select(name => $"coexist {run.Item1}: {name}")
                         )
                 ),
         ];
         string path = Path.Combine(Shared.Repository, "tests", "Coexist.Tests", "Fixtures", "shipped.txt");
         if (Recording)
-            File.WriteAllText(path, string.Concat(File.ReadAllLines(path).Union(now).Order(StringComparer.Ordinal).Select(line => line + "\n")));
+        {
+            File.WriteAllText(
+                path,
+                string.Concat(
+                    File.ReadAllLines(path).Union(now).Order(StringComparer.Ordinal).Select(line => line + "\n")
+                )
+            );
+        }
         Assert.Empty(File.ReadAllLines(path).Except(now));
         Assert.Empty(now.Except(File.ReadAllLines(path)));
     }
@@ -90,10 +104,17 @@ public class SurfaceTests
     public void The_field_reference_is_that_of_the_declarations()
     {
         var page = new StringBuilder(
-            "# Fields\n\nThis page is generated from the declarations in the code. Every record also has `network`, `notes`, `seed`, `version`, the options that it used, and the first five fields of `describe`.\n"
-                + "`analyze` joins the fields of the commands that apply. With a null model, every measure has the five further fields shown for the first.\n"
+            "# Fields\n\nThis page is generated from the declarations in the code. "
+                + "Every record also has `network`, `notes`, `seed`, `version`, the options that it used, and the "
+                + "first five fields of `describe`.\n"
+                + "`analyze` joins the fields of the commands that apply. "
+                + "With a null model, every measure has the five further fields shown for the first.\n"
         );
-        foreach (var command in Declared.Value.Where(run => run.Command != "analyze").GroupBy(run => run.Command, run => run.Result))
+        foreach (
+            var command in Declared
+                .Value.Where(run => run.Command != "analyze")
+                .GroupBy(run => run.Command, run => run.Result)
+        )
         {
             page.Append($"\n## `{command.Key}`\n\n| Field | Meaning | Scale | Source |\n|---|---|---|---|\n");
             Field[] fields =
@@ -110,24 +131,43 @@ public class SurfaceTests
                     && !field.Name.EndsWith("_share", StringComparison.Ordinal)
                     && !field.Name.StartsWith(fields[0].Name + "_", StringComparison.Ordinal)
                 || (field.Section == "Which strengths are assumed?" && command.Key != "stability")
-                || (field.Section == Description.Question && command.Key != "describe" && field.Name != "link_exponent");
+                || (
+                    field.Section == Description.Question && command.Key != "describe" && field.Name != "link_exponent"
+                );
             foreach (Field field in fields.Where(field => !IsRepeat(field)))
+            {
                 page.Append(
                     field.Role == FieldRole.Main
-                        ? $"| `{field.Name}` | {field.Label}: {field.Meaning} | {field.Scale} | {field.Source?.Short} |\n"
+                        ? $"| `{field.Name}` | {field.Label}: {field.Meaning} | {field.Scale} | "
+                            + $"{field.Source?.Short} |\n"
                         : $"| `{field.Name}` | {field.Meaning} | | |\n"
                 );
+            }
             if (command.Key != "stability" && fields.Any(field => field.Name == "gamma0"))
                 page.Append("\nFor a mutualistic web it also has the strengths of `stability`.\n");
-            foreach (Table table in command.SelectMany(result => result.Tables).GroupBy(table => table.Name).Select(same => Table.Stack([.. same])))
-                page.Append($"\nTable `{table.Name}`:\n\n{string.Concat(table.Columns.Select(column => $"- `{column.Name}`: {column.Meaning}\n"))}");
+            foreach (
+                Table table in command
+                    .SelectMany(result => result.Tables)
+                    .GroupBy(table => table.Name)
+                    .Select(same => Table.Stack([.. same]))
+            )
+            {
+                page.Append(
+                    $"\nTable `{table.Name}`:\n\n{string.Concat(table.Columns.Select(column => $"- `{column.Name}`: {column.Meaning}\n"))}"
+                );
+            }
         }
         page.Append(
-                "\n## Sources\n\nCoexist is written from the five papers in the README. The other works are credited as the origin of a definition; check their details before citing them.\n\n"
+                "\n## Sources\n\nCoexist is written from the five papers in the README. "
+                    + "The other works are credited as the origin of a definition; "
+                    + "check their details before citing them.\n\n"
             )
             .AppendJoin(
                 "",
-                typeof(Source).GetFields().Select(field => (Source)field.GetValue(null)).Select(source => $"- {source.Short}. {source.Title}\n")
+                typeof(Source)
+                    .GetFields()
+                    .Select(field => (Source)field.GetValue(null))
+                    .Select(source => $"- {source.Short}. {source.Title}\n")
             );
         string path = Path.Combine(Shared.Repository, "docs", "fields.md");
         if (Recording)

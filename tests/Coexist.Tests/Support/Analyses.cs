@@ -14,7 +14,10 @@ internal static class Analyses
         Analysis analysis = Analysis.All.Single(analysis => analysis.Name == words[0]);
         return analysis.Run(
             network,
-            new(analysis.Settings, words.Skip(1).Select(word => word.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]))),
+            new(
+                analysis.Settings,
+                words.Skip(1).Select(word => word.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]))
+            ),
             new()
         );
     }

@@ -3,7 +3,10 @@ using System.Globalization;
 
 namespace Coexist.Tests;
 
-/// <summary>The real networks and reference values beside the checkout. A test that asks for them is skipped where they are absent.</summary>
+/// <summary>
+/// The real networks and reference values beside the checkout. A test that asks for them is skipped where they are
+/// absent.
+/// </summary>
 internal static class Shared
 {
     private static readonly ConcurrentDictionary<string, Network> Loaded = new();
@@ -13,7 +16,10 @@ internal static class Shared
     public static string Path(string relative)
     {
         string folder = System.IO.Path.GetFullPath(System.IO.Path.Combine(Repository, "..", "shared"));
-        Assert.SkipUnless(Directory.Exists(folder), "The folder ../shared, with the real networks and reference values, is absent.");
+        Assert.SkipUnless(
+            Directory.Exists(folder),
+            "The folder ../shared, with the real networks and reference values, is absent."
+        );
         return System.IO.Path.Combine(folder, relative);
     }
 
@@ -25,11 +31,17 @@ internal static class Shared
                 .Order(StringComparer.Ordinal),
         ];
 
-    public static string File(string name) => DataFiles().Single(file => System.IO.Path.GetFileNameWithoutExtension(file) == name);
+    public static string File(string name) =>
+        DataFiles().Single(file => System.IO.Path.GetFileNameWithoutExtension(file) == name);
 
     public static Network Network(string name) =>
         Loaded.GetOrAdd(File(name), file =>
-            NetworkFile.Read(file, new() { Kind = name.StartsWith("A_", StringComparison.Ordinal) ? NetworkKind.Antagonistic : null }).Single()
+            NetworkFile
+                .Read(
+                    file,
+                    new() { Kind = name.StartsWith("A_", StringComparison.Ordinal) ? NetworkKind.Antagonistic : null }
+                )
+                .Single()
         );
 
     public static BipartiteNetwork Web(string name) => (BipartiteNetwork)Network(name);
@@ -52,7 +64,8 @@ internal sealed class Row(string[] header, string[] cells)
 
     public IEnumerable<string> Columns => header;
 
-    public double this[string column] => Text(column) is "" or "NA" ? double.NaN : double.Parse(Text(column), CultureInfo.InvariantCulture);
+    public double this[string column] =>
+        Text(column) is "" or "NA" ? double.NaN : double.Parse(Text(column), CultureInfo.InvariantCulture);
 
     public static Row[] ReadAll(string path)
     {

@@ -5,8 +5,8 @@ namespace Coexist.Tests;
 /// <summary>Small webs to test on.</summary>
 internal static class Webs
 {
-    public static readonly Execution OneThread = new() { Threads = 1 },
-        TwoThreads = new() { Threads = 2 };
+    public static readonly Execution OneThread = new() { Threads = 1 };
+    public static readonly Execution TwoThreads = new() { Threads = 2 };
 
     /// <summary>Rows of digits, separated by spaces.</summary>
     public static double[,] Digits(string rows)
@@ -15,14 +15,17 @@ internal static class Webs
         return Grid(lines.Length, lines[0].Length, (i, j) => lines[i][j] - '0');
     }
 
-    public static BipartiteNetwork Of(string rows, NetworkKind kind = NetworkKind.Mutualistic) => new(Digits(rows), kind: kind);
+    public static BipartiteNetwork Of(string rows, NetworkKind kind = NetworkKind.Mutualistic) =>
+        new(Digits(rows), kind: kind);
 
     public static double[,] Grid(int rows, int columns, Func<int, int, double> entry)
     {
         double[,] grid = new double[rows, columns];
         for (int i = 0; i < rows; i++)
+        {
             for (int j = 0; j < columns; j++)
                 grid[i, j] = entry(i, j);
+        }
         return grid;
     }
 
@@ -34,7 +37,8 @@ internal static class Webs
         return grid;
     }
 
-    public static Community MeanField(int species, double rho) => new(Grid(species, species, (i, j) => i == j ? 1 : rho));
+    public static Community MeanField(int species, double rho) =>
+        new(Grid(species, species, (i, j) => i == j ? 1 : rho));
 
     /// <summary>A web in which every species has a link.</summary>
     public static BipartiteNetwork Random(int seed, int rows, int columns, double fill = 0.4, int heaviest = 1)
@@ -47,8 +51,12 @@ internal static class Webs
     }
 
     public static Gen<BipartiteNetwork> Any(int mostRows, int mostColumns, int heaviest = 1) =>
-        Gen.Select(Gen.Int, Gen.Int[1, mostRows], Gen.Int[1, mostColumns], Gen.Double[0.05, 0.8], (seed, rows, columns, fill) =>
-            Random(seed, rows, columns, fill, heaviest)
+        Gen.Select(
+            Gen.Int,
+            Gen.Int[1, mostRows],
+            Gen.Int[1, mostColumns],
+            Gen.Double[0.05, 0.8],
+            (seed, rows, columns, fill) => Random(seed, rows, columns, fill, heaviest)
         );
 
     /// <summary>Runs a property on a fixed series of generated cases.</summary>
@@ -61,5 +69,7 @@ internal static class Webs
     public static IEnumerable<int[]> Permutations(int[] items) =>
         items.Length < 2
             ? [items]
-            : items.SelectMany(first => Permutations([.. items.Where(item => item != first)]).Select(rest => (int[])[first, .. rest]));
+            : items.SelectMany(first =>
+                Permutations([.. items.Where(item => item != first)]).Select(rest => (int[])[first, .. rest])
+            );
 }

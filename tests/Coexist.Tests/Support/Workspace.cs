@@ -27,8 +27,11 @@ internal sealed record Finished(int Code, string Output, string Errors)
 /// <summary>A temporary folder in which programs are run as a user runs them.</summary>
 internal sealed class Workspace : IDisposable
 {
-    public static readonly string Program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "Coexist.Cli.exe" : "Coexist.Cli"),
-        Meadow = Example("meadow.csv");
+    public static readonly string Program = Path.Combine(
+        AppContext.BaseDirectory,
+        OperatingSystem.IsWindows() ? "Coexist.Cli.exe" : "Coexist.Cli"
+    );
+    public static readonly string Meadow = Example("meadow.csv");
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("cx").FullName;
 
@@ -75,7 +78,8 @@ internal sealed class Workspace : IDisposable
     public JsonElement Record(params string[] arguments) => Run([.. arguments, "--format", "json"]).Records.Single();
 
     /// <summary>A shell script, in which $COEXIST is the program.</summary>
-    public Finished Shell(string script, params string[] arguments) => Call(Needed("bash"), ["-c", script, "bash", .. arguments]);
+    public Finished Shell(string script, params string[] arguments) =>
+        Call(Needed("bash"), ["-c", script, "bash", .. arguments]);
 
     public Finished Call(string program, params string[] arguments)
     {
@@ -103,7 +107,12 @@ internal sealed class Workspace : IDisposable
 
     /// <summary>The name and text of each table at the top of a folder.</summary>
     public string[] Tables(string folder) =>
-        [.. Directory.GetFiles(this[folder], "*.csv").Order(StringComparer.Ordinal).Select(path => Path.GetFileName(path) + File.ReadAllText(path))];
+        [
+            .. Directory
+                .GetFiles(this[folder], "*.csv")
+                .Order(StringComparer.Ordinal)
+                .Select(path => Path.GetFileName(path) + File.ReadAllText(path)),
+        ];
 
     public void Dispose() => Directory.Delete(Folder, true);
 }

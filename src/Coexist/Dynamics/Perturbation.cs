@@ -1,0 +1,28 @@
+namespace Coexist;
+
+/// <summary>One vector of perturbed growth rates, and what it led to.</summary>
+/// <param name="Sigma">The spread σ of the factors exp(σz).</param>
+/// <param name="Deviation">η for each guild; null where the rates point away from the structural vectors.</param>
+/// <param name="Survivors">The species left; null if growth was unbounded or the outcome undecided.</param>
+/// <param name="Species">The species at the start.</param>
+public sealed record Perturbation(double Sigma, IReadOnlyList<double?> Deviation, int? Survivors, int Species)
+{
+    /// <summary>Whether a regression on ln η can use it.</summary>
+    public bool IsUsable => Survivors is not null && Deviation.All(eta => eta > 0);
+
+    /// <summary>
+    /// The regression of survival on ln η of each guild and then on further predictors, over the usable trials.
+    /// </summary>
+    internal static LogisticFit Regress(IEnumerable<(Perturbation Trial, double[] Further)> trials, string[] terms)
+    {
+        var usable = trials.Where(row => row.Trial.IsUsable).ToArray();
+        return LogisticFit.Of(
+            terms,
+            Array.ConvertAll(usable, row =>
+                (double[])[.. row.Trial.Deviation.Select(eta => Math.Log(eta ?? 1)), .. row.Further]
+            ),
+            Array.ConvertAll(usable, row => (double)(row.Trial.Survivors ?? 0)),
+            usable.Length > 0 ? usable[0].Trial.Species : 0
+        );
+    }
+}
