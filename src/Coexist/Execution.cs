@@ -41,18 +41,25 @@ public sealed record Execution
         return results;
     }
 
+    /// <summary>The same for steps that each give several results.</summary>
+    internal T[] MapMany<T>(string stage, int count, Func<int, T[]> step) =>
+        [.. Map(stage, count, step).SelectMany(part => part)];
+
     internal void For(string stage, int count, Action<int> step)
     {
         Guard.Positive(Threads);
-        int next = -1;
+        int taken = 0;
         int done = 0;
         ExceptionDispatchInfo? failure = null;
         void Work()
         {
             try
             {
-                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count; )
+                while (failure is null)
                 {
+                    int index = Interlocked.Increment(ref taken) - 1;
+                    if (index >= count)
+                        return;
                     Cancellation.ThrowIfCancellationRequested();
                     step(index);
                     Progress?.Report(new(stage, Interlocked.Increment(ref done), count));
@@ -66,7 +73,10 @@ public sealed record Execution
 
         var others = new Thread[Math.Max(0, Math.Min(Threads, count) - 1)];
         for (int i = 0; i < others.Length; i++)
-            (others[i] = new Thread(Work) { IsBackground = true }).Start();
+        {
+            others[i] = new Thread(Work) { IsBackground = true };
+            others[i].Start();
+        }
         Work();
         foreach (Thread thread in others)
             thread.Join();

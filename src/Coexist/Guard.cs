@@ -48,9 +48,8 @@ internal static class Guard
         if (size > limit)
         {
             throw new CoexistException(
-                FormattableString.Invariant(
-                    $"{analysis} is limited to {limit:N0} {unit}, and this network has {size:N0}. Analyse a part of it, such as one site or season."
-                )
+                $"{analysis} is limited to {Wording.Grouped(limit)} {unit}, and this network has "
+                    + $"{Wording.Grouped(size)}. Analyse a part of it, such as one site or season."
             );
         }
     }

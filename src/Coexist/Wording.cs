@@ -1,9 +1,19 @@
+using System.Globalization;
+
 namespace Coexist;
 
 /// <summary>Pieces of messages that quote a user's text.</summary>
 internal static class Wording
 {
-    public static string Quote(string text) => $"\"{(text.Length > 80 ? text[..77] + "..." : text)}\"";
+    public static string Quote(string text)
+    {
+        const int Longest = 80;
+        const string Cut = "...";
+        return $"\"{(text.Length > Longest ? text[..(Longest - Cut.Length)] + Cut : text)}\"";
+    }
+
+    /// <summary>A number with commas between its thousands.</summary>
+    public static string Grouped(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>The first few names, and how many more there are.</summary>
     public static string List(IEnumerable<string> names, int most = 5)

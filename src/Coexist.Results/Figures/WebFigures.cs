@@ -185,7 +185,7 @@ internal static class WebFigures
     // Ranks by reciprocal averaging, the barycentre heuristic for crossings.
     internal static double[] Arrange(Incidence links)
     {
-        double[] place = links.CorrespondenceAxis();
+        double[] place = Ordination.CorrespondenceAxis(links);
         int[] part = links.Components();
         for (int round = 0; round < 20; round++)
         {

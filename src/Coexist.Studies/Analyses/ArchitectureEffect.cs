@@ -1,4 +1,3 @@
-using Coexist.Numerics;
 using Coexist.Statistics;
 using Coexist.Structure;
 
@@ -143,8 +142,8 @@ internal static class ArchitectureEffect
                 double[] reached = [nestedness, .. scan.Trials.Select(trial => trial.Nestedness)];
                 (double X, double Y, double? Value)[] cells =
                 [
-                    .. from n in Vectors.Spaced(reached.Min(), reached.Max(), 40)
-                    from d in Vectors.Spaced(0, ArchitectureScan.MostDelta, 31)
+                    .. from n in Spacing.Even(reached.Min(), reached.Max(), 40)
+                    from d in Spacing.Even(0, ArchitectureScan.MostDelta, 31)
                     select (n, d, scan.PartialFitted(strength, n, d)),
                 ];
                 Panel surface = Charts.Heat(

@@ -1,4 +1,4 @@
-using Coexist.Numerics;
+using Coexist.Statistics;
 
 namespace Coexist.Studies;
 
@@ -125,7 +125,7 @@ internal sealed class CommunitySetup
         if (!subject.Settings.Has(Sweep))
             return;
         BipartiteNetwork web = subject.MutualisticWeb("--sweep");
-        double[] strengths = Vectors.Spaced(0, 1.2 * Critical, subject.Use(Sweep));
+        double[] strengths = Spacing.Even(0, 1.2 * Critical, subject.Use(Sweep));
         var points = subject.Run.Map("Sweeping γ₀", strengths.Length, k =>
         {
             Community community = Mutualism.Build(web, Options with { Gamma0 = strengths[k] }, subject.Run);

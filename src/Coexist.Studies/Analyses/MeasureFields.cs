@@ -122,12 +122,7 @@ internal static class MeasureFields
         }
         if (model is not null)
         {
-            Describe(
-                subject,
-                model,
-                comparisons,
-                web.IsWeighted && !model.DrawsWeights && tested.Any(measure => measure.UsesWeights)
-            );
+            Describe(subject, model, comparisons, model.DealsWeights(web, tested));
         }
     }
 

@@ -1,3 +1,5 @@
+using Coexist.Formats;
+
 namespace Coexist.Studies;
 
 /// <summary>A file to read, or standard input.</summary>
@@ -75,7 +77,7 @@ internal sealed class InputFiles
     private void Search(string root, string folder, string? output)
     {
         foreach (
-            string path in NetworkFile
+            string path in InputBytes
                 .About(folder, () => Directory.GetFileSystemEntries(folder))
                 .Order(StringComparer.Ordinal)
         )

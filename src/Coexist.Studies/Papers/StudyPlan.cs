@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Coexist.Formats;
-using Coexist.Numerics;
+using Coexist.Statistics;
 
 namespace Coexist.Studies;
 
@@ -61,7 +61,7 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
         T[] chosen =
             IsPaper || small.Length <= quickCount
                 ? small
-                : [.. Vectors.Spaced(0, small.Length - 1, quickCount).Select(place => small[(int)Math.Round(place)])];
+                : [.. Spacing.Even(0, small.Length - 1, quickCount).Select(place => small[(int)Math.Round(place)])];
         if (chosen.Length == 0 && required)
         {
             throw inputs.Files.Count == 0
@@ -147,8 +147,8 @@ internal sealed partial class StudyPlan(string study, Settings settings, InputFi
     {
         if (settings.Text(Kinds) is not { } path)
             return [];
-        byte[] bytes = NetworkFile.Load(path);
-        return NetworkFile.About(path, () =>
+        byte[] bytes = InputBytes.Load(path);
+        return InputBytes.About(path, () =>
             SpeciesFile
                 .Cells(bytes, null)
                 .Rows.Where((row, i) => i > 0 || !row[1].Equals("kind", StringComparison.OrdinalIgnoreCase))

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Coexist.Formats;
 
 namespace Coexist.Studies;
 
@@ -48,7 +49,7 @@ internal sealed record Manifest(
     {
         try
         {
-            using JsonDocument json = JsonDocument.Parse(NetworkFile.Load(path));
+            using JsonDocument json = JsonDocument.Parse(InputBytes.Load(path));
             return json.RootElement.GetProperty("format").GetInt32() > CurrentFormat
                 ? throw new CoexistException(
                     $"{path}: a later version of Coexist wrote this run. Update Coexist to open it."

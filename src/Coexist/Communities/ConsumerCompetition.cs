@@ -18,17 +18,13 @@ public static class ConsumerCompetition
         Guard.Size(web.ColumnCount, Community.MostSpecies, "A community matrix", "consumers");
         Incidence links = web.Canonical;
         int rows = links.Rows;
-        return new(
-            web.Name,
-            web.Species.Skip(rows),
-            [.. web.Order.Skip(rows).Select(place => place - rows)],
-            Matrix.Of(links.Columns, links.Columns, (i, j) =>
-                i == j
-                    ? 1
-                    : rho
-                        * links.Overlap(rows + i, rows + j)
-                        / Math.Sqrt(Math.Max(1.0, (double)links.Degrees[rows + i] * links.Degrees[rows + j]))
-            )
-        );
+        double Strength(int i, int j)
+        {
+            double degrees = (double)links.Degrees[rows + i] * links.Degrees[rows + j];
+            return i == j ? 1 : rho * links.Overlap(rows + i, rows + j) / Math.Sqrt(Math.Max(1.0, degrees));
+        }
+
+        int[] order = [.. web.Order.Skip(rows).Select(place => place - rows)];
+        return new(web.Name, web.Species.Skip(rows), order, Matrix.Of(links.Columns, links.Columns, Strength));
     }
 }

@@ -9,35 +9,60 @@ namespace Coexist.Communities;
 internal static class DiagonalCertificate
 {
     private const int MostSpeciesForSearch = 400;
+    private const int BalancingSweeps = 8;
+    private const int MostNewtonSteps = 60;
+    private const double LeastPivot = 1e-11;
 
-    public static bool Holds(Matrix b, double[] d) => Cholesky.Factor(Symmetrised(b, d, 0), 1e-11) is not null;
+    // Newton decrements below which D is near the centre, and at it.
+    private const double NearCentre = 1;
+    private const double AtCentre = 0.25;
+
+    // How far the shift starts above the least needed, and the share of that slack that each round takes away.
+    private const double StartingFactor = 1.5;
+    private const double StartingSlack = 1e-3;
+    private const double Tightening = 0.8;
+
+    public static bool Holds(Matrix b, double[] d) => Cholesky.Factor(Symmetrised(b, d, 0), LeastPivot) is not null;
+
+    /// <summary>Whether B + Bᵀ is positive definite.</summary>
+    public static bool HoldsUnscaled(Matrix b) => Holds(b, Vectors.Filled(b.Rows, 1));
 
     public static bool CanBeFound(Matrix b, CancellationToken cancellation)
     {
-        int n = b.Rows;
-        if (Enumerable.Range(0, n).Any(i => b[i, i] <= 0))
+        if (Enumerable.Range(0, b.Rows).Any(i => b[i, i] <= 0))
             return false;
+        Matrix balanced = Balanced(b);
+        return HoldsUnscaled(balanced) || (b.Rows <= MostSpeciesForSearch && Search(balanced, cancellation));
+    }
 
-        // Diagonal stability survives scaling rows and columns, so first make the diagonal 1 and the matrix as
-        // symmetric as scaling can.
+    // Diagonal stability survives scaling rows and columns, so make the diagonal 1 and the matrix as symmetric as
+    // scaling can.
+    private static Matrix Balanced(Matrix b)
+    {
+        const double LeastSquares = 1e-6;
+        int n = b.Rows;
         Matrix scaled = Matrix.Of(n, n, (i, j) => b[i, j] / b[i, i]);
-        for (int sweep = 0; sweep < 8; sweep++)
+        for (int sweep = 0; sweep < BalancingSweeps; sweep++)
         {
             for (int i = 0; i < n; i++)
             {
-                double row = Vectors.Dot(scaled.Row(i), scaled.Row(i)) - 1;
-                double column = -1;
+                double rowSquares = Vectors.Dot(scaled.Row(i), scaled.Row(i)) - 1;
+                double columnSquares = -1;
                 for (int j = 0; j < n; j++)
-                    column += scaled[j, i] * scaled[j, i];
-                double factor = Math.Pow((Math.Max(column, 0) + 1e-6) / (Math.Max(row, 0) + 1e-6), 0.25);
+                    columnSquares += scaled[j, i] * scaled[j, i];
+
+                double ratio = (Math.Max(columnSquares, 0) + LeastSquares) / (Math.Max(rowSquares, 0) + LeastSquares);
+                double factor = Math.Pow(ratio, 0.25);
                 for (int j = 0; j < n; j++)
                 {
-                    if (j != i)
-                        (scaled[i, j], scaled[j, i]) = (scaled[i, j] * factor, scaled[j, i] / factor);
+                    if (j == i)
+                        continue;
+                    scaled[i, j] *= factor;
+                    scaled[j, i] /= factor;
                 }
             }
         }
-        return Holds(scaled, Vectors.Filled(n, 1)) || (n <= MostSpeciesForSearch && Search(scaled, cancellation));
+        return scaled;
     }
 
     // The method of centres (Boyd and El Ghaoui 1993): Newton steps on −ln det(DB + BᵀD + sI) − Σ ln dᵢ at a fixed Σ
@@ -46,38 +71,51 @@ internal static class DiagonalCertificate
     {
         int n = b.Rows;
         double[] d = Vectors.Filled(n, 1);
-        double[] ones = Vectors.Filled(n, 1);
-        double Needed() => -Eigenvalues.Of(Symmetrised(b, d, 0), cancellation).Min(value => value.Real);
-        double shift = (1.5 * Math.Abs(Needed())) + 1e-3;
-        for (int iteration = 0; iteration < 60; iteration++)
+        double LeastShift() => -Eigenvalues.Of(Symmetrised(b, d, 0), cancellation).Min(value => value.Real);
+        double shift = (StartingFactor * Math.Abs(LeastShift())) + StartingSlack;
+        for (int iteration = 0; iteration < MostNewtonSteps; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Lu.Factor(Symmetrised(b, d, shift))?.Inverse() is not { } s)
+            if (Lu.Factor(Symmetrised(b, d, shift))?.Inverse() is not { } inverse)
                 return false;
-            Matrix bs = b.Times(s);
-            Matrix bsb = bs.TimesTranspose(b);
-            Matrix hessian = Matrix.Of(n, n, (i, j) =>
-                (2 * ((bs[i, j] * bs[j, i]) + (bsb[i, j] * s[i, j]))) + (i == j ? 1 / (d[i] * d[i]) : 0)
-            );
-            if (Cholesky.Factor(hessian) is not { } factor)
+            if (StepTowardsCentre(b, inverse, d) is not { } decrement)
                 return false;
-            double[] descent = [.. d.Select((value, i) => (2 * bs[i, i]) + (1 / value))];
-            double[] step = factor.Solve(descent);
-            double[] drift = factor.Solve(ones);
-            Vectors.AddScaled(step, -step.Sum() / drift.Sum(), drift);
-            double decrement = Math.Sqrt(Math.Max(0, Vectors.Dot(step, descent)));
-            Vectors.AddScaled(d, 1 / (1 + decrement), step);
             if (d.Min() > 0 && Holds(b, d))
                 return true;
-            if (decrement > 1)
+            if (decrement > NearCentre)
                 continue;
 
-            // At the centre, the best D needs at least s − 2n/tr(S): if that is positive, no certificate exists.
-            if (decrement < 0.25 && shift > 4.0 * n / Enumerable.Range(0, n).Sum(i => s[i, i]))
+            // At the centre, the best D needs at least s − 2n/tr(S), with S the inverse. Twice that bound is allowed
+            // for.
+            double trace = Enumerable.Range(0, n).Sum(i => inverse[i, i]);
+            if (decrement < AtCentre && shift > 4.0 * n / trace)
                 return false;
-            shift -= 0.8 * (shift - Needed());
+            shift -= Tightening * (shift - LeastShift());
         }
         return false;
+    }
+
+    // One damped Newton step on d that keeps Σ dᵢ. Returns the Newton decrement, or null if there is no step.
+    private static double? StepTowardsCentre(Matrix b, Matrix s, double[] d)
+    {
+        Matrix bs = b.Times(s);
+        Matrix bsb = bs.TimesTranspose(b);
+        double Curvature(int i, int j)
+        {
+            double ofDeterminant = 2 * ((bs[i, j] * bs[j, i]) + (bsb[i, j] * s[i, j]));
+            double ofBarrier = i == j ? 1 / (d[i] * d[i]) : 0;
+            return ofDeterminant + ofBarrier;
+        }
+        if (Cholesky.Factor(Matrix.Of(d.Length, d.Length, Curvature)) is not { } hessian)
+            return null;
+
+        double[] descent = [.. d.Select((value, i) => (2 * bs[i, i]) + (1 / value))];
+        double[] step = hessian.Solve(descent);
+        double[] drift = hessian.Solve(Vectors.Filled(d.Length, 1));
+        Vectors.AddScaled(step, -step.Sum() / drift.Sum(), drift);
+        double decrement = Math.Sqrt(Math.Max(0, Vectors.Dot(step, descent)));
+        Vectors.AddScaled(d, 1 / (1 + decrement), step);
+        return decrement;
     }
 
     private static Matrix Symmetrised(Matrix b, double[] d, double shift) =>

@@ -15,87 +15,92 @@ internal sealed record DomainCentre(
     double[] Origin
 )
 {
+    private const double LeastDeviation = 1e-14;
+    private const double LeastRelativeAbundance = 1e-12;
+    private const int MostPowerSteps = 60;
+
     /// <summary>Null at a singular strength.</summary>
     public static DomainCentre? Of(MutualisticSystem system, double gamma0)
     {
         if (system.Solver(gamma0) is not { } solve)
             return null;
-        var guilds = Array.ConvertAll(system.EffectiveCompetition(gamma0), Singular);
+        Matrix[] effective = system.EffectiveCompetition(gamma0);
+        var rows = SingularVectors(effective[0]);
+        var columns = SingularVectors(effective[1]);
 
         // T⁻¹ = C(C + Γ)⁻¹.
-        double[] left = system.Compete(solve(-gamma0, [.. guilds[0].Left, .. guilds[1].Left]));
-        double[] right = system.Compete(solve(-gamma0, [.. guilds[0].Right, .. guilds[1].Right]));
-        bool feasible = IsPositive(solve(gamma0, left));
-        Matrix? interactions = feasible ? null : system.Interactions(gamma0);
-        double[]? origin =
-            interactions is null ? left
-            : Feasibility.Invert(interactions) is { } facets ? Incentre(interactions, facets, left)
-            : null;
-        return origin is null
-            ? null
-            : new(left, right, feasible, IsPositive(solve(gamma0, right)), system.Web.Guilds, origin);
+        double[] left = system.Compete(solve(-gamma0, [.. rows.Left, .. columns.Left]));
+        double[] right = system.Compete(solve(-gamma0, [.. rows.Right, .. columns.Right]));
+        bool leftIsFeasible = IsPositive(solve(gamma0, left));
+        double[] origin = left;
+        if (!leftIsFeasible)
+        {
+            Matrix interactions = system.Interactions(gamma0);
+            if (Feasibility.Invert(interactions) is not { } facets)
+                return null;
+            origin = Incentre(interactions, facets, left);
+        }
+        return new(left, right, leftIsFeasible, IsPositive(solve(gamma0, right)), system.Web.Guilds, origin);
     }
 
     public static DomainCentre Of(Matrix interactions, Matrix facets)
     {
-        var (left, right) = Singular(interactions);
-        bool feasible = IsPositive(facets.Times(left));
-        return new(
-            left,
-            right,
-            feasible,
-            IsPositive(facets.Times(right)),
-            [(0, interactions.Rows)],
-            feasible ? left : Incentre(interactions, facets, left)
-        );
+        var (left, right) = SingularVectors(interactions);
+        bool leftIsFeasible = IsPositive(facets.Times(left));
+        double[] origin = leftIsFeasible ? left : Incentre(interactions, facets, left);
+        return new(left, right, leftIsFeasible, IsPositive(facets.Times(right)), [(0, interactions.Rows)], origin);
     }
 
     /// <summary>η from the structural vectors, or from the incentre where that stands in for them.</summary>
     public double?[] Deviation(double[] rates) =>
         LeftIsFeasible ? Deviation(rates, Left, Right) : Deviation(rates, Origin, Origin);
 
-    public double?[] Deviation(double[] rates, double[] left, double[] right) => Array.ConvertAll(Guilds, guild =>
-        {
-            double Cosine(double[] vector) =>
-                Vectors.Dot(rates.AsSpan(guild.Start..guild.End), vector.AsSpan(guild.Start))
-                / Vectors.Norm(rates.AsSpan(guild.Start..guild.End))
-                / Vectors.Norm(vector.AsSpan(guild.Start..guild.End));
-            double toLeft = Cosine(left);
-            double toRight = Cosine(right);
-            return toLeft > 0 && toRight > 0
-                ? (1 / (toLeft * toRight)) - 1 is > 1e-14 and var eta
-                    ? eta
-                    : 0
-                : (double?)null;
-        });
+    public double?[] Deviation(double[] rates, double[] left, double[] right) =>
+        Array.ConvertAll(Guilds, guild => Deviation(rates, left, right, guild.Start..guild.End));
 
-    private static bool IsPositive(double[] abundances) => abundances.Min() > 1e-12 * Math.Abs(abundances.Max());
+    // η = 1/(cos θ_L cos θ_R) − 1; null where the rates point away from either vector.
+    private static double? Deviation(double[] rates, double[] left, double[] right, Range guild)
+    {
+        double toLeft = Cosine(rates.AsSpan(guild), left.AsSpan(guild));
+        double toRight = Cosine(rates.AsSpan(guild), right.AsSpan(guild));
+        if (!(toLeft > 0 && toRight > 0))
+            return null;
+        double eta = (1 / (toLeft * toRight)) - 1;
+        return eta > LeastDeviation ? eta : 0;
+    }
+
+    private static double Cosine(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        Vectors.Dot(a, b) / Vectors.Norm(a) / Vectors.Norm(b);
+
+    private static bool IsPositive(double[] abundances) =>
+        abundances.Min() > LeastRelativeAbundance * Math.Abs(abundances.Max());
 
     // The direction equally far from every border, scaled to the given length.
     private static double[] Incentre(Matrix interactions, Matrix facets, double[] sameLength)
     {
-        double[] rates = interactions.Times([
-            .. Enumerable.Range(0, facets.Rows).Select(i => Vectors.Norm(facets.Row(i))),
-        ]);
+        double[] rates = interactions.Times(facets.RowLengths());
         Vectors.Scale(rates, Vectors.Norm(sameLength) / Vectors.Norm(rates));
         return rates;
     }
 
     // The leading singular vectors, of unit length and positive sum.
-    private static (double[] Left, double[] Right) Singular(Matrix matrix)
+    private static (double[] Left, double[] Right) SingularVectors(Matrix matrix)
     {
         // An uneven start cannot be orthogonal to the leading vector by symmetry.
+        const double Unevenness = 0.01;
         double[] right = new double[matrix.Rows];
         for (int i = 0; i < right.Length; i++)
-            right[i] = 1 + (0.01 / (i + 1));
-        void Multiply(double[] x, double[] image)
+            right[i] = 1 + (Unevenness / (i + 1));
+
+        void MultiplyByGram(double[] x, double[] image)
         {
             Array.Clear(image);
             for (int i = 0; i < x.Length; i++)
                 Vectors.AddScaled(image, Vectors.Dot(matrix.Row(i), x), matrix.Row(i));
         }
-        if (PowerIteration.Dominant(Multiply, right, 60) is null)
+        if (PowerIteration.Dominant(MultiplyByGram, right, MostPowerSteps) is null)
             right = PowerIteration.BySquaring(matrix.Transposed().Times(matrix), right);
+
         double[] left = matrix.Times(right);
         foreach (double[] vector in new[] { left, right })
             Vectors.Scale(vector, Math.CopySign(1 / Vectors.Norm(vector), vector.Sum()));

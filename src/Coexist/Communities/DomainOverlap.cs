@@ -39,9 +39,9 @@ internal static class DomainOverlap
         if (!a.Select(i => first.Species[i]).SequenceEqual(b.Select(i => second.Species[i])))
         {
             string[] odd = [.. first.Species.Except(second.Species).Concat(second.Species.Except(first.Species))];
+            string example = odd.Length > 0 ? $", but only one has {Wording.List(odd)}" : "";
             throw new CoexistException(
-                $"The domains of {first.Name} and {second.Name} can only be compared for the same "
-                    + $"species{(odd.Length > 0 ? $", but only one has {Wording.List(odd)}" : "")}."
+                $"The domains of {first.Name} and {second.Name} can only be compared for the same species{example}."
             );
         }
         for (int k = 0; k < a.Length; k++)

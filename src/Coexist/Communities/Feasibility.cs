@@ -31,22 +31,13 @@ public static class Feasibility
     public static IReadOnlyList<double> ExclusionAngles(Community community, IReadOnlyList<double>? growthRates = null)
     {
         Matrix facets = Facets(community);
-        Matrix columns = community.Matrix.Transposed();
-        double[] rates = growthRates is not null
-            ? community.Accept(growthRates)
-            : community.Matrix.Times([
-                .. Enumerable.Range(0, columns.Rows).Select(j => 1 / Vectors.Norm(columns.Row(j))),
-            ]);
+        double[] rates = growthRates is null ? Centroid(community.Matrix) : community.Accept(growthRates);
         if (Vectors.Normalise(rates) == 0)
             throw new CoexistException("The growth rates are all zero, and so have no direction.");
-        return community.ToFileOrder([
-            .. facets
-                .Times(rates)
-                .Select(
-                    (abundance, i) =>
-                        Math.Asin(Math.Clamp(abundance / Vectors.Norm(facets.Row(i)), -1, 1)) * 180 / Math.PI
-                ),
-        ]);
+
+        static double Angle(double abundance, double normalLength) =>
+            Math.Asin(Math.Clamp(abundance / normalLength, -1, 1)) * 180 / Math.PI;
+        return community.ToFileOrder([.. facets.Times(rates).Zip(facets.RowLengths(), Angle)]);
     }
 
     /// <summary>
@@ -62,21 +53,19 @@ public static class Feasibility
         Execution run = execution ?? Execution.Default;
         options ??= new();
         Estimate whole = Log10Size(community, options with { Tolerance = options.Tolerance / 2 }, run);
-        int size = community.Species.Count;
-        int[] twins = community.Twins ?? [.. Enumerable.Range(0, size)];
-        Estimate?[] effects = run.Map<Estimate?>("Removing species", twins.Max() + 1, label =>
+        int[] all = [.. Enumerable.Range(0, community.Species.Count)];
+        int[] twins = community.Twins ?? all;
+
+        Estimate? EffectOfOneTwin(int label)
         {
-            Matrix rest = community.Matrix.Submatrix([
-                .. Enumerable.Range(0, size).Except([Array.IndexOf(twins, label)]),
-            ]);
-            Estimate? without =
-                size == 1 ? new(0, 0)
-                : Invert(rest) is { } facets ? Log10Size(facets, options, run.Inner("removal", label))
-                : null;
-            return without is { } estimate
-                ? new(estimate.Value - whole.Value, double.Hypot(estimate.StandardError, whole.StandardError))
-                : null;
-        });
+            Matrix rest = community.Matrix.Submatrix([.. all.Except([Array.IndexOf(twins, label)])]);
+            Estimate? size = rest.Rows == 0 ? new(0, 0) : TryLog10Size(rest, options, run.Inner("removal", label));
+            if (size is not { } without)
+                return null;
+            return new(without.Value - whole.Value, double.Hypot(without.StandardError, whole.StandardError));
+        }
+
+        Estimate?[] effects = run.Map("Removing species", twins.Max() + 1, EffectOfOneTwin);
         return community.ToFileOrder([.. twins.Select(label => effects[label])]);
     }
 
@@ -91,6 +80,18 @@ public static class Feasibility
         FeasibilityOptions? options = null,
         Execution? execution = null
     ) => DomainOverlap.Log10Size(first, second, options ?? new(), execution ?? Execution.Default);
+
+    /// <summary>log₁₀ Θ, or null if B is singular.</summary>
+    internal static Estimate? TryLog10Size(Community community, FeasibilityOptions options, Execution run) =>
+        TryLog10Size(community.Matrix, options, run);
+
+    /// <summary>Θ^(1/S).</summary>
+    internal static double? PerSpecies(double? log10Size, int species) =>
+        log10Size is { } log ? Math.Pow(10, log / species) : null;
+
+    /// <summary>The share of a domain that a part of it takes, from the log₁₀ of their sizes.</summary>
+    internal static double ShareOf(Estimate part, Estimate whole) =>
+        Math.Min(1, Math.Pow(10, part.Value - whole.Value));
 
     internal static Estimate Log10Size(Matrix facets, FeasibilityOptions options, Execution run) =>
         new OrthantSampler(new TiltedOrthant(facets, run.Cancellation), null).Log10Probability(options, run)
@@ -113,6 +114,8 @@ public static class Feasibility
     /// <summary>Null if the matrix is singular, or so nearly that its inverse has no reliable digits.</summary>
     internal static Matrix? Invert(Matrix matrix)
     {
+        const double LargestCondition = 1e11;
+
         // The domain is the cone of B's columns, so their lengths do not matter.
         int n = matrix.Rows;
         double[] lengths = new double[n];
@@ -121,16 +124,21 @@ public static class Feasibility
             for (int j = 0; j < n; j++)
                 lengths[j] = Math.Max(lengths[j], Math.Abs(matrix[i, j]));
         }
-        if (
-            lengths.Contains(0)
-            || Lu.Factor(Matrix.Of(n, n, (i, j) => matrix[i, j] / lengths[j]))?.Inverse() is not { } inverse
-            || !(inverse.LargestMagnitude() < 1e11 / n)
-        )
-        {
+        if (lengths.Contains(0))
             return null;
-        }
+
+        Matrix? inverse = Lu.Factor(Matrix.Of(n, n, (i, j) => matrix[i, j] / lengths[j]))?.Inverse();
+        if (inverse is null || !(inverse.LargestMagnitude() < LargestCondition / n))
+            return null;
         for (int i = 0; i < n; i++)
             Vectors.Scale(inverse.Row(i), 1 / lengths[i]);
         return inverse;
     }
+
+    private static Estimate? TryLog10Size(Matrix interactions, FeasibilityOptions options, Execution run) =>
+        Invert(interactions) is { } facets ? Log10Size(facets, options, run) : null;
+
+    // The sum of B's columns, each of unit length.
+    private static double[] Centroid(Matrix interactions) =>
+        interactions.Times(Array.ConvertAll(interactions.Transposed().RowLengths(), length => 1 / length));
 }

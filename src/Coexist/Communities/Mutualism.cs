@@ -14,7 +14,8 @@ public static class Mutualism
     /// <summary>The community of a web. Weights are not used.</summary>
     public static Community Build(BipartiteNetwork web, MutualismOptions? options = null, Execution? execution = null)
     {
-        MutualisticSystem system = System(web, options ??= new());
+        options ??= new();
+        MutualisticSystem system = System(web, options);
         Matrix matrix = system.Interactions(Strength(system, options, execution));
         if (options.Noise == 0)
             return new(web.Name, web.Species, web.Order, matrix) { Twins = web.Canonical.Twins() };
@@ -57,14 +58,22 @@ public static class Mutualism
             : null;
     }
 
-    internal static MutualisticSystem System(BipartiteNetwork web, MutualismOptions options)
+    internal static void Check(BipartiteNetwork web, MutualismOptions options)
     {
         ArgumentNullException.ThrowIfNull(web);
         options.Check();
         Guard.Size(web.Species.Count, Community.MostSpecies, "A community matrix");
+    }
+
+    internal static MutualisticSystem System(BipartiteNetwork web, MutualismOptions options)
+    {
+        Check(web, options);
         return new(web.Canonical, options.Rho, options.Delta);
     }
 
+    /// <summary>γ₀ where none is given.</summary>
+    internal static double DefaultStrength(double critical) => critical / 2;
+
     internal static double Strength(MutualisticSystem system, MutualismOptions options, Execution? execution) =>
-        options.Gamma0 ?? (system.VerifiedCriticalStrength(execution?.Cancellation ?? default) / 2);
+        options.Gamma0 ?? DefaultStrength(system.VerifiedCriticalStrength(execution?.Cancellation ?? default));
 }

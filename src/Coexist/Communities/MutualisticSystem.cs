@@ -1,3 +1,4 @@
+using System.Numerics;
 using Coexist.Networks;
 using Coexist.Numerics;
 
@@ -26,7 +27,7 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     private (int Start, int End) Small => web.Guilds[web.Rows <= web.Columns ? 0 : 1];
 
     /// <summary>(C⁻¹G)² on the smaller guild: the effect of a species on its guild through its partners.</summary>
-    private Matrix Loop => loop ??= OnGuild(Small, x => Uncompete(Help(Uncompete(Help(x, 1)), 1)));
+    private Matrix Loop => loop ??= OnGuild(Small, x => Uncompete(ThroughPartners(x)));
 
     public Matrix Interactions(double gamma0)
     {
@@ -44,12 +45,16 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     /// <summary>
     /// The least γ₀ at which B is singular: 1 over the largest real eigenvalue of C⁻¹G. Null if there is none.
     /// </summary>
-    public double? SingularStrength() =>
-        Eigenvalues
-            .Of(Loop)
-            .Where(value => value.Real > 1e-200 && Math.Abs(value.Imaginary) <= 1e-9 * value.Real)
-            .Select(value => (double?)(1 / Math.Sqrt(value.Real)))
-            .Min();
+    public double? SingularStrength()
+    {
+        const double LeastEigenvalue = 1e-200;
+        const double Rounding = 1e-9;
+        static bool IsRealAndPositive(Complex value) =>
+            value.Real > LeastEigenvalue && Math.Abs(value.Imaginary) <= Rounding * value.Real;
+
+        // The loop's eigenvalues are the squares of those of C⁻¹G.
+        return Eigenvalues.Of(Loop).Where(IsRealAndPositive).Min(value => (double?)(1 / Math.Sqrt(value.Real)));
+    }
 
     /// <summary>
     /// The singular strength if no complex pair of eigenvalues has crossed before it, and otherwise the crossing found
@@ -57,41 +62,45 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
     /// </summary>
     public double VerifiedCriticalStrength(CancellationToken cancellation)
     {
+        const double MarginRounding = 1e-7;
+        const double LargestStrength = 1e100;
         if (web.LinkCount == 0)
             throw new CoexistException("A web without links has no critical strength. Give γ₀.");
+
         int[] twins = web.Twins();
         double Margin(double gamma0) => Stability.Margin(Interactions(gamma0), twins, cancellation);
         double? singular = SingularStrength();
-        if (singular is { } candidate && Margin(candidate) > -1e-7)
+        if (singular is { } candidate && Margin(candidate) > -MarginRounding)
             return candidate;
+
         double high = singular ?? 1;
         while (Margin(high) > 0)
         {
-            high =
-                high < 1e100
-                    ? high * 2
-                    : throw new CoexistException("No mutualistic strength makes this community unstable. Give γ₀.");
+            if (high >= LargestStrength)
+                throw new CoexistException("No mutualistic strength makes this community unstable. Give γ₀.");
+            high *= 2;
         }
-        return Roots.Bisect(gamma0 => Margin(gamma0) <= 0, 0, high, 45);
+        return Roots.Bisect(gamma0 => Margin(gamma0) <= 0, 0, high, steps: 45);
     }
 
     /// <summary>γ₀/kᵢ^δ.</summary>
     public double[] Strengths(double gamma0) => Array.ConvertAll(Benefits, benefit => gamma0 * benefit);
 
     /// <summary>The two diagonal blocks of C − ΓC⁻¹Γ, with Γ = γ₀G.</summary>
-    public Matrix[] EffectiveCompetition(double gamma0) =>
-        Array.ConvertAll(
-            indirect ??= Array.ConvertAll(web.Guilds, guild => OnGuild(guild, x => Help(Uncompete(Help(x, 1)), 1))),
-            through =>
-            {
-                var block = new Matrix(through.Rows, through.Rows);
-                Array.Fill(block.Data, rho);
-                for (int i = 0; i < block.Rows; i++)
-                    block[i, i] = 1;
-                Vectors.AddScaled(block.Data, -gamma0 * gamma0, through.Data);
-                return block;
-            }
-        );
+    public Matrix[] EffectiveCompetition(double gamma0)
+    {
+        indirect ??= Array.ConvertAll(web.Guilds, guild => OnGuild(guild, ThroughPartners));
+        Matrix Effective(Matrix through)
+        {
+            var block = new Matrix(through.Rows, through.Rows);
+            Array.Fill(block.Data, rho);
+            for (int i = 0; i < block.Rows; i++)
+                block[i, i] = 1;
+            Vectors.AddScaled(block.Data, -gamma0 * gamma0, through.Data);
+            return block;
+        }
+        return Array.ConvertAll(indirect, Effective);
+    }
 
     /// <summary>Cx.</summary>
     public double[] Compete(double[] x) => MeanField(x, 1 - rho, size => rho);
@@ -138,6 +147,9 @@ internal sealed class MutualisticSystem(Incidence web, double rho, double delta)
             return u;
         };
     }
+
+    /// <summary>GC⁻¹Gx.</summary>
+    private double[] ThroughPartners(double[] x) => Help(Uncompete(Help(x, 1)), 1);
 
     private double[] MeanField(double[] x, double own, Func<int, double> shared)
     {

@@ -14,6 +14,14 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     private const int BlockSize = 32;
     private const int Replicates = 32;
     private const int MostPointsPerReplicate = 1 << 14;
+    private const int FewestSamples = BlockSize * Replicates;
+
+    // The margin makes a second attempt rare. A longer extrapolation is checked by another pilot first.
+    private const double SafetyMargin = 1.7;
+    private const int LongestExtrapolation = 64;
+    private const int PilotGrowth = 8;
+
+    // Below this bound, Φ is too small to invert, and the far tail has a sampler of its own.
     private const double Far = -10;
 
     private readonly int n = orthant.Lower.Rows;
@@ -27,37 +35,43 @@ internal sealed unsafe class OrthantSampler(TiltedOrthant orthant, Matrix? furth
     {
         Guard.Positive(options.Tolerance);
         Guard.Positive(options.MaxSamples);
-        double most = Math.Max(options.MaxSamples, BlockSize * Replicates);
-        double samples = BlockSize * Replicates / 2;
-        bool pilot = true;
+        double most = Math.Max(options.MaxSamples, FewestSamples);
+        double samples = FewestSamples / 2;
+        bool isPilot = true;
         for (int stage = 0; ; stage++)
         {
-            int perReplicate = (int)
-                Math.Clamp(1L << BitOperations.Log2((ulong)samples / Replicates), BlockSize, MostPointsPerReplicate);
-            int replicates = (int)Math.Ceiling(samples / perReplicate);
-            double[] logs = run.Map("Sampling feasibility", replicates, replicate =>
-                Lanes.RunWidest(
-                    new Replicate(this, perReplicate, run.Stream($"feasibility {stage}", replicate), run.Cancellation)
-                )
-            );
-            double top = logs.Max();
-            Moments weights = Moments.Of(logs.Select(log => Math.Exp(log - top)));
-            double error = Math.Sqrt(weights.Variance / replicates) / weights.Mean / Math.Log(10);
-            if (!pilot && (error <= options.Tolerance || samples >= most))
-            {
-                return double.IsFinite(error)
-                    ? new(Math.Min(0, (top + Math.Log(weights.Mean)) / Math.Log(10)), error)
-                    : null;
-            }
+            var (log10, error) = Sample(samples, stage, run);
+            if (!isPilot && (error <= options.Tolerance || samples >= most))
+                return double.IsFinite(error) ? new(Math.Min(0, log10), error) : null;
 
-            // The margin makes a second attempt rare. A long extrapolation is checked by another pilot first.
+            double farthest = LongestExtrapolation * samples;
             double needed = double.IsFinite(error)
-                ? 1.7 * samples * Math.Pow(error / options.Tolerance, 2)
-                : 64 * samples;
-            needed = Math.Clamp(needed, Math.Min(most, pilot ? BlockSize * Replicates : 2 * samples), most);
-            pilot = needed > 64 * samples;
-            samples = pilot ? 8 * samples : needed;
+                ? SafetyMargin * samples * Math.Pow(error / options.Tolerance, 2)
+                : farthest;
+            double least = isPilot ? FewestSamples : 2 * samples;
+            needed = Math.Clamp(needed, Math.Min(most, least), most);
+            isPilot = needed > farthest;
+            samples = isPilot ? PilotGrowth * samples : needed;
         }
+    }
+
+    // The mean of independent replicates, in log₁₀, with its standard error.
+    private (double Log10, double Error) Sample(double samples, int stage, Execution run)
+    {
+        long powerOfTwo = 1L << BitOperations.Log2((ulong)samples / Replicates);
+        int perReplicate = (int)Math.Clamp(powerOfTwo, BlockSize, MostPointsPerReplicate);
+        int replicates = (int)Math.Ceiling(samples / perReplicate);
+        double OfReplicate(int index)
+        {
+            RandomStream random = run.Stream($"feasibility {stage}", index);
+            return Lanes.RunWidest(new Replicate(this, perReplicate, random, run.Cancellation));
+        }
+
+        double[] logs = run.Map("Sampling feasibility", replicates, OfReplicate);
+        double top = logs.Max();
+        Moments weights = Moments.Of(logs.Select(log => Math.Exp(log - top)));
+        double relativeError = Math.Sqrt(weights.Variance / replicates) / weights.Mean;
+        return ((top + Math.Log(weights.Mean)) / Math.Log(10), relativeError / Math.Log(10));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -14,6 +14,10 @@ namespace Coexist.Communities;
 /// </summary>
 internal abstract unsafe class RandomSpectra
 {
+    private const int MostSpecies = 1500;
+    private const int MostPowerSteps = 20_000;
+    private const double RelativeRounding = 1e-14;
+
     private const int LargestInLanes = 120;
 
     private readonly Link[] links;
@@ -36,7 +40,7 @@ internal abstract unsafe class RandomSpectra
         {
             Guard.Size(
                 size,
-                1500,
+                MostSpecies,
                 "The leading eigenvalue",
                 kind == NetworkKind.FoodWeb ? "species" : "species in the smaller guild"
             );
@@ -62,19 +66,22 @@ internal abstract unsafe class RandomSpectra
     public (Summary Leading, long Positive) Summarise(int draws, Execution run)
     {
         Guard.Positive(draws);
-        int batch =
-            size > LargestInLanes ? 4
-            : size > 20 ? 64
-            : 512;
-        var parts = run.Map("Drawing strengths", (int)(((long)draws + batch - 1) / batch), index =>
+
+        // The larger the matrices, the fewer share a stream and a thread.
+        int batch = size switch
         {
-            double[] values = Draw(
-                Math.Min(batch, draws - (index * batch)),
-                run.Stream("strengths", index),
-                run.Cancellation
-            );
-            return (Moments: Moments.Of(values), Positive: (long)values.Count(value => value > 0));
-        });
+            > LargestInLanes => 4,
+            > 20 => 64,
+            _ => 512,
+        };
+        (Moments Moments, long Positive) OfBatch(int index)
+        {
+            int count = Math.Min(batch, draws - (index * batch));
+            double[] values = Draw(count, run.Stream("strengths", index), run.Cancellation);
+            return (Moments.Of(values), values.Count(value => value > 0));
+        }
+
+        var parts = run.Map("Drawing strengths", (int)(((long)draws + batch - 1) / batch), OfBatch);
         return (Moments.Merged(parts.Select(part => part.Moments)).Summary, parts.Sum(part => part.Positive));
     }
 
@@ -159,7 +166,7 @@ internal abstract unsafe class RandomSpectra
         }
         if (
             kind == NetworkKind.Mutualistic
-            && PowerIteration.Dominant(Multiply, Vectors.Filled(size, 1), 20_000) is { } root
+            && PowerIteration.Dominant(Multiply, Vectors.Filled(size, 1), MostPowerSteps) is { } root
         )
         {
             return Math.Sqrt(root);
@@ -174,7 +181,7 @@ internal abstract unsafe class RandomSpectra
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Rightmost(ReadOnlySpan<Complex> values, double norm)
     {
-        double rounding = 1e-14 * size * norm;
+        double rounding = RelativeRounding * size * norm;
         double most = 0;
         foreach (Complex value in values)
         {

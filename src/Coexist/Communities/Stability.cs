@@ -63,21 +63,16 @@ public static class Stability
     internal static StabilityClass Classify(Community community, double margin, CancellationToken cancellation)
     {
         Matrix b = community.Matrix;
-        if (DiagonalCertificate.Holds(b, Vectors.Filled(b.Rows, 1)))
+        if (DiagonalCertificate.HoldsUnscaled(b))
             return StabilityClass.PositiveDefinite;
-        if (
-            margin <= 1e-12 * Enumerable.Range(0, b.Rows).Min(i => Math.Abs(b[i, i]))
-            || (
-                margin < 1e-12 * b.LargestMagnitude() && (margin < 1e-15 * b.LargestMagnitude() || Lu.Factor(b) is null)
-            )
-        )
-        {
+        if (!IsClearlyPositive(margin, b))
             return StabilityClass.Unstable;
-        }
+
+        // A stable matrix in which species only help each other is an M-matrix, and so diagonally stable.
         bool helpsOnly = b.Data.Where((_, at) => at % (b.Rows + 1) != 0).All(value => value <= 0);
-        return helpsOnly || DiagonalCertificate.CanBeFound(b, cancellation)
-            ? StabilityClass.DiagonallyStable
-            : StabilityClass.LocallyStable;
+        if (helpsOnly || DiagonalCertificate.CanBeFound(b, cancellation))
+            return StabilityClass.DiagonallyStable;
+        return StabilityClass.LocallyStable;
     }
 
     // Twins' sums obey a smaller matrix, and each difference between twins decays on its own.
@@ -97,6 +92,19 @@ public static class Stability
                 margin = Math.Min(margin, matrix[j, j] - matrix[first[twins[j]], j]);
         }
         return Math.Min(margin, Margin(lumped, null, cancellation));
+    }
+
+    // A margin that is tiny beside the largest entry is real only where species differ greatly in scale, and B is
+    // regular.
+    private static bool IsClearlyPositive(double margin, Matrix b)
+    {
+        const double Doubtful = 1e-12;
+        const double Rounding = 1e-15;
+        double weakestLimitation = Enumerable.Range(0, b.Rows).Min(i => Math.Abs(b[i, i]));
+        double largest = b.LargestMagnitude();
+        if (margin <= Doubtful * weakestLimitation || margin < Rounding * largest)
+            return false;
+        return margin >= Doubtful * largest || Lu.Factor(b) is not null;
     }
 
     private static double MarginAt(Matrix matrix, double[] abundances, CancellationToken cancellation) =>

@@ -39,7 +39,8 @@ public sealed class StructuralVectors
         Execution? execution = null
     )
     {
-        MutualisticSystem system = Mutualism.System(web, options ??= new());
+        options ??= new();
+        MutualisticSystem system = Mutualism.System(web, options);
         return new(
             web,
             DomainCentre.Of(system, Mutualism.Strength(system, options, execution)) ?? throw Feasibility.Singular()
@@ -59,13 +60,17 @@ public sealed class StructuralVectors
         Execution? execution = null
     )
     {
-        MutualisticSystem system = Mutualism.System(web, options ??= new());
+        options ??= new();
+        MutualisticSystem system = Mutualism.System(web, options);
         Matrix[] blocks = system.EffectiveCompetition(Mutualism.Strength(system, options, execution));
         int rows = web.RowCount;
-        int size = web.Species.Count;
-        return new(web.Name, web.Species, web.Order, Matrix.Of(size, size, (i, j) => i < rows != j < rows ? 0
-                : i < rows ? blocks[0][i, j]
-                : blocks[1][i - rows, j - rows]));
+        double Entry(int i, int j)
+        {
+            if ((i < rows) != (j < rows))
+                return 0;
+            return i < rows ? blocks[0][i, j] : blocks[1][i - rows, j - rows];
+        }
+        return new(web.Name, web.Species, web.Order, Matrix.Of(web.Species.Count, web.Species.Count, Entry));
     }
 
     /// <summary>

@@ -8,6 +8,15 @@ namespace Coexist.Communities;
 /// </summary>
 internal sealed class TiltedOrthant
 {
+    private const double Tie = 1e-9;
+    private const int MostNewtonSteps = 200;
+    private const double Accuracy = 1e-6;
+    private const double ShortestStep = 1e-9;
+
+    // The hazard's slope lies between 0 and 1. Beyond the far tail it is 1, and its formula cancels.
+    private const double FarTail = 1e4;
+    private const double LeastSlope = 1e-200;
+
     public TiltedOrthant(Matrix conditions, CancellationToken cancellation)
     {
         int n = conditions.Rows;
@@ -41,18 +50,21 @@ internal sealed class TiltedOrthant
             int next = k;
             for (int i = k + 1; i < n; i++)
             {
-                if (mean[i] / length[i] < (mean[next] / length[next]) - 1e-9)
+                if (mean[i] / length[i] < (mean[next] / length[next]) - Tie)
                     next = i;
             }
             Basis.SwapRows(k, next);
             Lower.SwapRows(k, next);
-            (length[k], length[next], mean[k], mean[next]) = (length[next], length[k], mean[next], mean[k]);
+            (length[k], length[next]) = (length[next], length[k]);
+            (mean[k], mean[next]) = (mean[next], mean[k]);
             Vectors.Scale(Basis.Row(k), 1 / length[k]);
             Vectors.Scale(Lower.Row(k), 1 / length[k]);
-            double truncatedMean = NormalTails.Hazard(thresholds[k] = -mean[k] / length[k]);
+            thresholds[k] = -mean[k] / length[k];
+            double truncatedMean = NormalTails.Hazard(thresholds[k]);
             for (int i = k + 1; i < n; i++)
             {
-                double share = Lower[i, k] = Vectors.Dot(Basis.Row(i), Basis.Row(k));
+                double share = Vectors.Dot(Basis.Row(i), Basis.Row(k));
+                Lower[i, k] = share;
                 Vectors.AddScaled(Basis.Row(i), -share, Basis.Row(k));
                 length[i] = Vectors.Norm(Basis.Row(i));
                 mean[i] += share * truncatedMean;
@@ -71,21 +83,25 @@ internal sealed class TiltedOrthant
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j < i; j++)
-                coupling[j, i] = coupling[i, j] += Lower[i, j];
+            {
+                coupling[i, j] += Lower[i, j];
+                coupling[j, i] = coupling[i, j];
+            }
         }
         double[] Residual(double[] t) =>
             [.. coupling.Times(Array.ConvertAll(t, NormalTails.Hazard)).Select((value, i) => value + t[i])];
 
         double[] t = [.. start.Select(value => Math.Min(value, 0))];
         double[] residual = Residual(t);
-        for (int iteration = 0; iteration < 200 && Vectors.Norm(residual) > 1e-6; iteration++)
+        for (int iteration = 0; iteration < MostNewtonSteps && Vectors.Norm(residual) > Accuracy; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             coupling.Data.CopyTo(jacobian.Data, 0);
             for (int i = 0; i < n; i++)
             {
                 double hazard = NormalTails.Hazard(t[i]);
-                jacobian[i, i] += 1 / Math.Clamp(t[i] > 1e4 ? 1 : hazard * (hazard - t[i]), 1e-200, 1);
+                double slope = t[i] > FarTail ? 1 : hazard * (hazard - t[i]);
+                jacobian[i, i] += 1 / Math.Clamp(slope, LeastSlope, 1);
             }
             if (Cholesky.Factor(jacobian) is not { } factor)
                 break;
@@ -93,9 +109,14 @@ internal sealed class TiltedOrthant
             double[] trial = t;
             double[] left = residual;
             Vectors.AddScaled(step, -1, residual);
-            for (double length = 1; length > 1e-9 && !(Vectors.Norm(left) < Vectors.Norm(residual)); length /= 2)
+            for (
+                double length = 1;
+                length > ShortestStep && !(Vectors.Norm(left) < Vectors.Norm(residual));
+                length /= 2
+            )
             {
-                Vectors.AddScaled(trial = [.. t], length, step);
+                trial = [.. t];
+                Vectors.AddScaled(trial, length, step);
                 left = Residual(trial);
             }
             if (!(Vectors.Norm(left) < Vectors.Norm(residual)))

@@ -22,10 +22,13 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
     /// <summary>The largest trade-off scanned.</summary>
     internal const double MostDelta = 1.5;
 
-    private static readonly string[] TermNames =
+    // δ, and γ₀ as a share of the critical strength, both run in twentieths.
+    private const double Twentieths = 20;
+    private const int JackknifeGroups = 8;
+
+    private static readonly string[] DeviationTerms = ["log_eta_rows", "log_eta_columns"];
+    private static readonly string[] ArchitectureTerms =
     [
-        "log_eta_rows",
-        "log_eta_columns",
         "strength",
         "strength_squared",
         "strength_nestedness",
@@ -33,6 +36,11 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
         "strength_delta",
         "strength_delta_squared",
     ];
+    private static readonly string[] AllTerms = [.. DeviationTerms, .. ArchitectureTerms];
+
+    /// <summary>log₁₀ of the likelihood ratio's p-value.</summary>
+    internal double? Log10P =>
+        LikelihoodRatio is { } ratio ? SignificanceTests.Log10ChiSquaredTail(ratio, ArchitectureTerms.Length) : null;
 
     /// <summary>
     /// Resamples the web by the matching–centrality model, and perturbs each web at each δ and at 5% to 95% of the
@@ -41,49 +49,47 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
     public static ArchitectureScan Of(BipartiteNetwork web, ScanOptions? options = null, Execution? execution = null)
     {
         Execution run = execution ?? Execution.Default;
-        Mutualism.System(web, new() { Rho = (options ??= new()).Rho });
+        options ??= new();
+        Mutualism.Check(web, new() { Rho = options.Rho });
         Guard.Between(options.HandlingTime, 0, 1e6);
         Guard.Between(options.Architectures, 1, 2000);
         Guard.Between(options.Thinning, 1, 6);
+
         MatchingCentrality model = MatchingCentrality.Fit(web, run);
-        ArchitectureTrial[] trials =
-        [
-            .. run.Map("Scanning architectures", options.Architectures, index =>
-                {
-                    RandomStream random = run.Stream("architecture", index);
-                    return Scan(
-                        index + 1,
-                        model.DrawLinks(MatchingCentrality.Spanning(index, options.Architectures), random),
-                        options,
-                        random,
-                        run.Cancellation
-                    );
-                })
-                .SelectMany(part => part),
-        ];
-        LogisticFit fit = Regress(trials, TermNames.Length);
-        return new(trials, fit, Regress(trials, 2).Deviance - fit.Deviance);
+        ArchitectureTrial[] ScanOne(int index)
+        {
+            RandomStream random = run.Stream("architecture", index);
+            Incidence drawn = model.DrawLinks(MatchingCentrality.Spanning(index, options.Architectures), random);
+            return Scan(index + 1, drawn, options, random, run.Cancellation);
+        }
+
+        ArchitectureTrial[] trials = run.MapMany("Scanning architectures", options.Architectures, ScanOne);
+        LogisticFit fit = Regress(trials, AllTerms);
+        return new(trials, fit, Regress(trials, DeviationTerms).Deviance - fit.Deviance);
     }
 
     /// <summary>
     /// The architecture's contribution to the logit of survival: the six terms that hold γ̄. Null without a fit.
     /// </summary>
-    public double? PartialFitted(double meanStrength, double nestedness, double delta) =>
-        Fit.Problem is null
-            ? Terms(meanStrength, nestedness, delta)
-                .Zip(Fit.Coefficients.Skip(3), (term, coefficient) => term * coefficient.Value)
-                .Sum()
-            : null;
+    public double? PartialFitted(double meanStrength, double nestedness, double delta)
+    {
+        if (Fit.Problem is not null)
+            return null;
+        IEnumerable<Estimate> coefficients = Fit.Coefficients.Skip(1 + DeviationTerms.Length);
+        return Terms(meanStrength, nestedness, delta).Zip(coefficients, (term, slope) => term * slope.Value).Sum();
+    }
 
     /// <summary>
     /// (observed − least)/(greatest − least) of the partial fitted values, over the nestedness reached (the observed
     /// included) and δ from 0 to 1.5. It is the same at every γ̄. A δ outside the range counts as the nearer end. Null
     /// without a fit.
     /// </summary>
-    public double? NetEffectShare(double nestedness, double delta) =>
-        Extremes(nestedness) is var (least, most) && most > least
-            ? (PartialFitted(1, nestedness, Math.Clamp(delta, 0, MostDelta)) - least) / (most - least)
-            : null;
+    public double? NetEffectShare(double nestedness, double delta)
+    {
+        var (least, most) = Extremes(nestedness);
+        double? observed = PartialFitted(1, nestedness, Math.Clamp(delta, 0, MostDelta));
+        return most > least ? (observed - least) / (most - least) : null;
+    }
 
     /// <summary>
     /// The standard error of that share, by a jackknife that leaves out every eighth web in turn. Null where a fit
@@ -91,54 +97,48 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
     /// </summary>
     public double? NetEffectShareError(double nestedness, double delta, Execution? execution = null)
     {
-        int groups = Math.Min(8, Trials.Max(trial => trial.Architecture));
-        double[] shares =
-        [
-            .. (execution ?? Execution.Default)
-                .Map("Estimating the error", groups, group =>
-                    (
-                        this with
-                        {
-                            Fit = Regress(
-                                Trials.Where(trial => trial.Architecture % groups != group),
-                                TermNames.Length
-                            ),
-                        }
-                    ).NetEffectShare(nestedness, delta)
-                )
-                .OfType<double>(),
-        ];
+        Execution run = execution ?? Execution.Default;
+        int groups = Math.Min(JackknifeGroups, Trials.Max(trial => trial.Architecture));
+        double? ShareWithout(int group)
+        {
+            LogisticFit fit = Regress(Trials.Where(trial => trial.Architecture % groups != group), AllTerms);
+            return (this with { Fit = fit }).NetEffectShare(nestedness, delta);
+        }
+
+        double[] shares = [.. run.Map("Estimating the error", groups, ShareWithout).OfType<double>()];
         return shares.Length < groups ? null : Math.Sqrt(Moments.Of(shares).SumOfSquares * (groups - 1) / groups);
     }
 
-    /// <summary>
-    /// The least and greatest partial fitted value at γ̄ = 1. Each quadratic has them at an end of its range or at its
-    /// vertex.
-    /// </summary>
+    /// <summary>The least and greatest partial fitted value at γ̄ = 1.</summary>
     internal (double? Least, double? Most) Extremes(double nestedness)
     {
         if (Fit.Problem is not null)
             return (null, null);
-        double[] Candidates(int term, double from, double to) =>
-            [from, to, Math.Clamp(-Fit.Coefficients[term].Value / (2 * Fit.Coefficients[term + 1].Value), from, to)];
+        double[] reached = [nestedness, .. Trials.Select(trial => trial.Nestedness)];
         double?[] values =
         [
-            .. from n in Candidates(
-                5,
-                Math.Min(nestedness, Trials.Min(trial => trial.Nestedness)),
-                Math.Max(nestedness, Trials.Max(trial => trial.Nestedness))
-            )
-            from delta in Candidates(7, 0, MostDelta)
+            .. from n in EndsAndVertex("strength_nestedness", reached.Min(), reached.Max())
+            from delta in EndsAndVertex("strength_delta", 0, MostDelta)
             select PartialFitted(1, n, delta),
         ];
         return (values.Min(), values.Max());
     }
 
-    private static LogisticFit Regress(IEnumerable<ArchitectureTrial> trials, int terms) =>
-        Perturbation.Regress(
-            trials.Select(trial => (trial.Perturbation, Terms(trial.MeanStrength, trial.Nestedness, trial.Delta))),
-            TermNames[..terms]
+    // Where a quadratic can have its extremes. Its squared term follows its linear one, and the intercept comes first.
+    private double[] EndsAndVertex(string linearTerm, double from, double to)
+    {
+        int place = 1 + Array.IndexOf(AllTerms, linearTerm);
+        double vertex = -Fit.Coefficients[place].Value / (2 * Fit.Coefficients[place + 1].Value);
+        return [from, to, Math.Clamp(vertex, from, to)];
+    }
+
+    private static LogisticFit Regress(IEnumerable<ArchitectureTrial> trials, string[] terms)
+    {
+        var rows = trials.Select(trial =>
+            (trial.Perturbation, Terms(trial.MeanStrength, trial.Nestedness, trial.Delta))
         );
+        return Perturbation.Regress(rows, terms);
+    }
 
     private static double[] Terms(double strength, double nestedness, double delta) =>
         [
@@ -160,31 +160,29 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
     {
         var settings = new List<(DomainCentre, double[])>();
         var labels = new List<(double Delta, double Strength)>();
-        for (int step = 0; step <= 30; step += options.Thinning)
+        for (int step = 0; step <= MostDelta * Twentieths; step += options.Thinning)
         {
-            var system = new MutualisticSystem(web, options.Rho, step / 20.0);
+            double delta = step / Twentieths;
+            var system = new MutualisticSystem(web, options.Rho, delta);
             double critical = system.SingularStrength() ?? system.VerifiedCriticalStrength(cancellation);
-            for (int share = 1; share <= 19; share += options.Thinning)
+            for (int share = 1; share < Twentieths; share += options.Thinning)
             {
                 cancellation.ThrowIfCancellationRequested();
-                double gamma0 = critical * share / 20;
+                double gamma0 = critical * share / Twentieths;
                 if (DomainCentre.Of(system, gamma0) is not { } centre)
                     continue;
-                settings.Add((centre, GuildLaw.Parameters([], system.Strengths(gamma0), options.Rho)));
-                labels.Add((step / 20.0, gamma0 * system.MeanBenefit));
+                settings.Add((centre, GuildLaw.Constants(system, gamma0)));
+                labels.Add((delta, gamma0 * system.MeanBenefit));
             }
         }
+
         double nestedness = (Nodf.Of(web) ?? 0) / 100;
-        Perturbation[] trials = new PerturbationTrials(GuildLaw.Saturating(web, options.HandlingTime), false).Run(
-            [.. settings],
-            PerturbationTrials.Uniform,
-            random,
-            cancellation
-        );
+        var runner = new PerturbationTrials(GuildLaw.Saturating(web, options.HandlingTime), checkStability: false);
+        Perturbation[] trials = runner.Run([.. settings], PerturbationTrials.Uniform, random, cancellation);
         return
         [
-            .. labels.Zip(trials, (label, trial) =>
-                new ArchitectureTrial(number, nestedness, label.Delta, label.Strength, trial)
+            .. labels.Zip(trials, (at, trial) =>
+                new ArchitectureTrial(number, nestedness, at.Delta, at.Strength, trial)
             ),
         ];
     }

@@ -14,4 +14,7 @@ public sealed record AreaCell(
     bool Predicted,
     bool PredictedSaturated,
     JacobianStatistics? Jacobian
-);
+)
+{
+    internal bool Coexists => Outcome == Coexist.Outcome.Equilibrium;
+}

@@ -10,8 +10,21 @@ internal sealed class Course
     /// </summary>
     public const double Dead = -230;
 
+    /// <summary>Trial steps are cut off at this logarithm, so that no product of abundances overflows.</summary>
+    public const double LargestLog = 200;
+
     /// <summary>The least extinction threshold.</summary>
     public const double LeastThreshold = 1e-90;
+
+    /// <summary>
+    /// In the search for an equilibrium, a lost species keeps this share of its abundance. Weighted competition depends
+    /// on such species' ratios.
+    /// </summary>
+    public const double LostShare = 1e-30;
+
+    // In units of the time that the fastest rate takes.
+    private const double FirstStep = 0.05;
+    private const double NudgeSize = 1e-3;
 
     public Course(GrowthLaw law, double[] parameters, double[] start, double threshold)
     {
@@ -19,7 +32,7 @@ internal sealed class Course
         LogThreshold = Math.Log(threshold);
         Ceiling = law.Ceiling(parameters, start);
         Logs = Array.ConvertAll(start, x => x > threshold ? Math.Log(x) : Dead);
-        Step = 0.05 / law.RateScale(parameters, start);
+        Step = FirstStep / law.RateScale(parameters, start);
     }
 
     public double[] Parameters { get; }
@@ -46,11 +59,13 @@ internal sealed class Course
 
     public double[] Abundances => Array.ConvertAll(Logs, log => log > Dead ? Math.Exp(log) : 0);
 
-    public void Reach(double[] equilibrium) =>
-        (Equilibrium, Outcome) = (
-            equilibrium,
-            Array.IndexOf(equilibrium, 0) < 0 ? Outcome.Equilibrium : Outcome.Extinction
-        );
+    public bool IsAlive(int species) => Logs[species] > Dead;
+
+    public void Reach(double[] equilibrium)
+    {
+        Equilibrium = equilibrium;
+        Outcome = equilibrium.Contains(0) ? Outcome.Extinction : Outcome.Equilibrium;
+    }
 
     /// <summary>
     /// Symmetry can hold a trajectory on a saddle, which no real community would stay on. This breaks the symmetry by a
@@ -60,6 +75,6 @@ internal sealed class Course
     {
         var random = new RandomStream(1, "nudge", Nudges++);
         for (int i = 0; i < Logs.Length; i++)
-            Logs[i] += Logs[i] > Dead ? 1e-3 * (random.NextDouble() - 0.5) : 0;
+            Logs[i] += Logs[i] > Dead ? NudgeSize * (random.NextDouble() - 0.5) : 0;
     }
 }

@@ -12,7 +12,19 @@ internal sealed unsafe class EquilibriumFinder<T>
     where T : unmanaged, ILanes<T>
 {
     private const double Accuracy = 1e-11;
+
+    // Distances from a solution, relative to its size: near enough to judge, and the square of as good as reached.
     private const double Near = 0.05;
+    private const double ReachedSquared = 1e-5;
+
+    // Relative to the rate scale: the residual at which a search is given up, and the least margin that is stable.
+    private const double Diverged = 1e3;
+    private const double LeastMargin = 1e-13;
+
+    // The secant step's length: at first, at most, and at most where the secant gives none.
+    private const double FirstLength = 0.05;
+    private const double LongestLength = 1e3;
+    private const double LongestBlindLength = 0.5;
 
     private readonly GrowthLaw law;
     private readonly Integrator<T> lanes;
@@ -22,7 +34,11 @@ internal sealed unsafe class EquilibriumFinder<T>
     private readonly T* growth;
     private readonly T* before;
     private readonly T* moved;
-    private readonly T* verdict;
+
+    // 1 or 0 in each lane.
+    private readonly T* isApproached;
+    private readonly T* isReached;
+    private readonly T* isCertified;
 
     public EquilibriumFinder(GrowthLaw law, Integrator<T> lanes, bool checkStability, Arena arena)
     {
@@ -34,7 +50,9 @@ internal sealed unsafe class EquilibriumFinder<T>
         growth = guess + n;
         before = guess + (2 * n);
         moved = guess + (3 * n);
-        verdict = guess + (4 * n);
+        isApproached = guess + (4 * n);
+        isReached = isApproached + 1;
+        isCertified = isApproached + 2;
     }
 
     /// <summary>
@@ -46,35 +64,35 @@ internal sealed unsafe class EquilibriumFinder<T>
         for (int i = 0; i < n; i++)
             guess[i] = start is null ? lanes.X[i] : T.Max(start[i], Floor(i));
         Judge(Solve(iterations));
-        if (!T.Any(verdict[0] > 0))
+        if (!T.Any(*isApproached > 0))
             return;
-        verdict[2] = certificate?.Holds(lanes.Parameters, guess, moved, lanes.Work) ?? 1;
+        *isCertified = certificate?.Holds(lanes.Parameters, guess, moved, lanes.Work) ?? 1;
         for (int lane = 0; lane < courses.Length; lane++)
         {
             Course course = courses[lane];
-            if (course.Outcome != Outcome.Undecided || Lane(verdict, lane) == 0)
+            if (course.Outcome != Outcome.Undecided || Lane(isApproached, lane) == 0)
                 continue;
             double[] equilibrium = new double[n];
             for (int i = 0; i < n; i++)
                 equilibrium[i] = Lane(moved + i, lane) * Lane(guess + i, lane);
-            if (
-                Lane(verdict + 2, lane) != 0
-                || !(
-                    law.Margin(course.Parameters, equilibrium, cancellation)
-                    < 1e-13 * law.RateScale(course.Parameters, equilibrium)
-                )
-            )
+            if (Lane(isCertified, lane) != 0 || IsStable(course, equilibrium, cancellation))
             {
                 course.Reach(equilibrium);
             }
-            else if (Lane(verdict + 1, lane) != 0)
+            else if (Lane(isReached, lane) != 0)
                 course.Nudge();
         }
     }
 
-    // Lost species keep their ratios, on which weighted competition depends.
+    // Without survivors there is no margin, and nothing to upset.
+    private bool IsStable(Course course, double[] equilibrium, CancellationToken cancellation)
+    {
+        double? margin = law.Margin(course.Parameters, equilibrium, cancellation);
+        return !(margin < LeastMargin * law.RateScale(course.Parameters, equilibrium));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Floor(int species) => lanes.X[species] * 1e-30;
+    private T Floor(int species) => lanes.X[species] * Course.LostShare;
 
     // Projected secant steps of one scalar each (Barzilai and Borwein 1988): Newton's speed on these spectra, at the
     // cost of g alone. Returns the rate scale where it has converged, and 0 elsewhere.
@@ -83,13 +101,14 @@ internal sealed unsafe class EquilibriumFinder<T>
     {
         double[] limitation = law.SelfLimitation;
         double[] counts = law.Counts;
-        T scale = 1e-100;
-        T length = 0.05;
+        T scale = GrowthLaw.LeastRate;
+        T length = FirstLength;
         T converged = 0;
         for (int i = 0; i < n; i++)
         {
             scale = T.Max(scale, T.Max(T.Abs(lanes.Parameters[i]), lanes.X[i] * limitation[i]));
-            moved[i] = before[i] = 0;
+            moved[i] = 0;
+            before[i] = 0;
         }
         for (int iteration = 0; iteration < iterations; iteration++)
         {
@@ -99,7 +118,8 @@ internal sealed unsafe class EquilibriumFinder<T>
             T across = 0;
             for (int i = 0; i < n; i++)
             {
-                T g = growth[i] = T.Select(lanes.Alive(i), growth[i], -scale);
+                T g = T.Select(lanes.Alive(i), growth[i], -scale);
+                growth[i] = g;
                 T change = (before[i] - g) & (T.Abs(moved[i]) > 0);
                 T weighted = change * counts[i];
                 residual += T.Abs(T.Max(g, guess[i] * -limitation[i]));
@@ -107,16 +127,14 @@ internal sealed unsafe class EquilibriumFinder<T>
                 across = T.Fma(change, weighted, across);
             }
             converged = residual < scale * (Accuracy * n);
-            if (!T.Any(T.Select(converged, 0, residual < scale * 1e3)))
+            T hopeful = residual < scale * Diverged;
+            if (!T.Any(T.Select(converged, 0, hopeful)))
                 break;
-            length = T.Select(along > 0, T.Min(along / across, 1e3), T.Min(length * 2, 0.5));
+            length = T.Select(along > 0, T.Min(along / across, LongestLength), T.Min(length * 2, LongestBlindLength));
             for (int i = 0; i < n; i++)
             {
-                T next = T.Select(
-                    residual < scale * 1e3,
-                    T.Select(converged, guess[i], T.Max(T.Fma(growth[i], length / limitation[i], guess[i]), Floor(i))),
-                    guess[i]
-                );
+                T stepped = T.Max(T.Fma(growth[i], length / limitation[i], guess[i]), Floor(i));
+                T next = T.Select(hopeful, T.Select(converged, guess[i], stepped), guess[i]);
                 moved[i] = (next - guess[i]) * limitation[i];
                 guess[i] = next;
                 before[i] = growth[i];
@@ -125,14 +143,15 @@ internal sealed unsafe class EquilibriumFinder<T>
         return scale & converged;
     }
 
-    // Leaves 1 or 0 in: verdict[0] for a solution that is near and being approached, verdict[1] for one already
-    // reached, moved[i] for a survivor.
+    // Says whether each solution is being approached, or already reached. Leaves 1 in moved[i] for a survivor.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Judge(T scale)
     {
         double[] limitation = law.SelfLimitation;
         double[] counts = law.Counts;
         T distance = 0;
+
+        // A solution without survivors still has a size: a hundredth of the rate scale.
         T size = scale * scale * 1e-4;
         T approach = 0;
         for (int i = 0; i < n; i++)
@@ -146,10 +165,11 @@ internal sealed unsafe class EquilibriumFinder<T>
             approach = T.Fma(gap * counts[i], lanes.Growth[i] & lanes.Alive(i), approach);
             moved[i] = (target > scale * (100 * Accuracy)) & (scale > 0) & 1;
         }
-        T reached = distance < size * 1e-5;
-        verdict[0] = (scale > 0) & (reached | ((distance < size * (Near * Near)) & (approach < 0))) & 1;
-        verdict[1] = reached & 1;
+        T reached = distance < size * ReachedSquared;
+        T closing = (distance < size * (Near * Near)) & (approach < 0);
+        *isApproached = (scale > 0) & (reached | closing) & 1;
+        *isReached = reached & 1;
         for (int i = 0; i < n; i++)
-            moved[i] *= verdict[0];
+            moved[i] *= *isApproached;
     }
 }

@@ -1,5 +1,6 @@
 using Coexist.Dynamics;
 using Coexist.Numerics;
+using Coexist.Statistics;
 
 namespace Coexist;
 
@@ -8,6 +9,7 @@ public static class FeasibleArea
 {
     private const int MostEntries = 1500;
     private const int Batch = 128;
+    private const int HeunBatch = 8;
 
     /// <summary>Every cell of the grid, with β₀ running fastest. Each is decided by its own dynamics.</summary>
     public static IReadOnlyList<AreaCell> Map(
@@ -18,53 +20,42 @@ public static class FeasibleArea
     {
         ArgumentNullException.ThrowIfNull(web);
         Execution run = execution ?? Execution.Default;
-        var (lumped, beta0, gamma0) = Prepare(web, options ??= new());
+        options ??= new();
+        var (lumped, beta0, gamma0) = Prepare(web, options);
         var prediction = new LinearPrediction(lumped, options.Model, options.Alpha);
-        (bool Saturated, bool[] ByGamma0)[] predicted = run.Map("Predicting", beta0.Length, b =>
-            prediction.Column(beta0[b], gamma0)
-        );
+        var columns = run.Map("Predicting", beta0.Length, b => prediction.Column(beta0[b], gamma0));
+        AreaCell[] predicted =
+        [
+            .. from g in Enumerable.Range(0, gamma0.Length)
+            from b in Enumerable.Range(0, beta0.Length)
+            select new AreaCell(beta0[b], gamma0[g], null, columns[b].ByGamma0[g], columns[b].Saturated, null),
+        ];
+        if (options.Method == AreaMethod.PredictOnly)
+            return predicted;
+
         var law = new GuildLaw(lumped, options.Model);
-        int cells = beta0.Length * gamma0.Length;
-        int batch = options.Method == AreaMethod.Heun ? 8 : Batch;
+        AreaCell[][] batches = [.. predicted.Chunk(options.Method == AreaMethod.Heun ? HeunBatch : Batch)];
+        string stage = $"Mapping {Wording.Hyphenated(options.Model.Competition)} competition";
+        return run.MapMany(stage, batches.Length, index => Simulate(law, options, batches[index], run.Cancellation));
+    }
+
+    /// <summary>
+    /// The Jacobian's entries off the diagonal that are not zero, at a cell's equilibrium; none unless every species
+    /// persists there.
+    /// </summary>
+    internal static double[] JacobianEntries(BipartiteNetwork web, FeasibleAreaOptions options, AreaCell cell)
+    {
+        int n = web.Species.Count;
+        PopulationModel model = PopulationModel.GuildCompetition(web, cell.Beta0, cell.Gamma0, options.Model);
+        double[] rates = Vectors.Filled(n, options.Alpha);
+        double[] start = Vectors.Filled(n, options.Alpha / options.Model.Beta);
+        var outcomeOnly = new SimulationOptions { Until = 1e-6, Points = 2 };
+        IReadOnlyList<double>? equilibrium = model.Simulate(rates, start, outcomeOnly).Equilibrium;
+        if (equilibrium is null || equilibrium.Contains(0))
+            return [];
         return
         [
-            .. run.Map(
-                    $"Mapping {Wording.Hyphenated(options.Model.Competition)} competition",
-                    (cells + batch - 1) / batch,
-                    index =>
-                    {
-                        (int Gamma0, int Beta0)[] places =
-                        [
-                            .. Enumerable
-                                .Range(index * batch, Math.Min(batch, cells - (index * batch)))
-                                .Select(cell => Math.DivRem(cell, beta0.Length)),
-                        ];
-                        Course[]? courses =
-                            options.Method == AreaMethod.PredictOnly
-                                ? null
-                                : Decide(
-                                    law,
-                                    options,
-                                    [.. places.Select(place => (beta0[place.Beta0], gamma0[place.Gamma0]))],
-                                    run.Cancellation
-                                );
-                        var work = new Matrix(law.Size, courses is null ? 0 : law.Size);
-                        return places
-                            .Select(
-                                (place, k) =>
-                                    new AreaCell(
-                                        beta0[place.Beta0],
-                                        gamma0[place.Gamma0],
-                                        courses?[k].Outcome,
-                                        predicted[place.Beta0].ByGamma0[place.Gamma0],
-                                        predicted[place.Beta0].Saturated,
-                                        courses is null ? null : JacobianStatistics.Of(law, courses[k], work)
-                                    )
-                            )
-                            .ToArray();
-                    }
-                )
-                .SelectMany(cellsOfBatch => cellsOfBatch),
+            .. model.Jacobian(rates, equilibrium).Cast<double>().Where((value, at) => at % (n + 1) != 0 && value != 0),
         ];
     }
 
@@ -77,17 +68,41 @@ public static class FeasibleArea
     {
         double[] rates = Vectors.Filled(law.Size, options.Alpha);
         double[] start = Vectors.Filled(law.Size, options.Alpha / options.Model.Beta);
-        Course[] courses = Array.ConvertAll(cells, cell => new Course(
-            law,
-            GuildLaw.Parameters(rates, Vectors.Filled(law.Size, cell.Gamma0), cell.Beta0),
-            start,
-            Course.LeastThreshold
-        ));
+        Course Start((double Beta0, double Gamma0) cell)
+        {
+            double[] parameters = GuildLaw.Parameters(rates, Vectors.Filled(law.Size, cell.Gamma0), cell.Beta0);
+            return new(law, parameters, start, Course.LeastThreshold);
+        }
+
+        Course[] courses = Array.ConvertAll(cells, Start);
         if (options.Method == AreaMethod.Heun)
             Lanes.RunWidest(new HeunMethod(law, courses, cancellation));
         else
-            Settler.Settle(law, courses, true, cancellation);
+            Settler.Settle(law, courses, checkStability: true, cancellation);
         return courses;
+    }
+
+    private static AreaCell[] Simulate(
+        GuildLaw law,
+        FeasibleAreaOptions options,
+        AreaCell[] cells,
+        CancellationToken cancellation
+    )
+    {
+        Course[] courses = Decide(
+            law,
+            options,
+            Array.ConvertAll(cells, cell => (cell.Beta0, cell.Gamma0)),
+            cancellation
+        );
+        var work = new Matrix(law.Size, law.Size);
+        AreaCell Decided(AreaCell cell, Course course) =>
+            cell with
+            {
+                Outcome = course.Outcome,
+                Jacobian = JacobianStatistics.Of(law, course, work),
+            };
+        return [.. cells.Zip(courses, Decided)];
     }
 
     private static (LumpedWeb Web, double[] Beta0, double[] Gamma0) Prepare(
@@ -98,15 +113,19 @@ public static class FeasibleArea
         options.Model.Check();
         Guard.Between(options.Alpha, 1e-6, 1e6);
         Guard.Between(options.Grid, 2, 1000);
-        double[] Axis((double From, double To) range, string name) =>
-            range.From >= 0 && range.To > range.From && range.To <= 1e6
-                ? Vectors.Spaced(range.From, range.To, options.Grid)
-                : throw new CoexistException(
+        double[] Axis((double From, double To) range, string name)
+        {
+            if (!(range.From >= 0 && range.To > range.From && range.To <= 1e6))
+            {
+                throw new CoexistException(
                     $"The range of {name} must start at 0 or above, and end higher than it starts."
                 );
+            }
+            return Spacing.Even(range.From, range.To, options.Grid);
+        }
 
         // Differences between twins decay only while β₀ < β.
-        var lumped = new LumpedWeb(web.Canonical, options.Beta0.To < options.Model.Beta);
+        var lumped = new LumpedWeb(web.Canonical, lumpTwins: options.Beta0.To < options.Model.Beta);
         Guard.Size(lumped.Size, MostEntries, "The feasible area", "species with different partners");
         return (lumped, Axis(options.Beta0, "β₀"), Axis(options.Gamma0, "γ₀"));
     }

@@ -13,6 +13,12 @@ namespace Coexist.Dynamics;
 /// <param name="parameterCount">The number of parameters of a case.</param>
 internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitation, int parameterCount)
 {
+    /// <summary>Keeps a scale of rates positive where all are zero.</summary>
+    public const double LeastRate = 1e-100;
+
+    // Times the starting rate scale.
+    private const double UnboundedGrowth = 1e9;
+
     public int Size => counts.Length;
 
     public double[] Counts => counts;
@@ -73,21 +79,16 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
     {
         int[] alive = [.. Enumerable.Range(0, Size).Where(i => equilibrium[i] > 0)];
         Matrix sensitivity = Sensitivity(parameters, equilibrium);
-        return alive.Length == 0
-            ? null
-            : Stability.Margin(
-                Matrix.Of(alive.Length, alive.Length, (i, j) =>
-                    -equilibrium[alive[i]] * sensitivity[alive[i], alive[j]]
-                ),
-                null,
-                cancellation
-            );
+        double MinusJacobian(int i, int j) => -equilibrium[alive[i]] * sensitivity[alive[i], alive[j]];
+        if (alive.Length == 0)
+            return null;
+        return Stability.Margin(Matrix.Of(alive.Length, alive.Length, MinusJacobian), null, cancellation);
     }
 
     /// <summary>A typical size of the terms in g.</summary>
     public double RateScale(double[] parameters, double[] x)
     {
-        double scale = 1e-100;
+        double scale = LeastRate;
         for (int i = 0; i < Size; i++)
             scale = Math.Max(scale, Math.Max(Math.Abs(parameters[i]), x[i] * selfLimitation[i]));
         return scale;
@@ -95,5 +96,5 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
 
     /// <summary>Growth counts as unbounded once an abundance times its self-limitation exceeds this.</summary>
     public double Ceiling(double[] parameters, double[] start) =>
-        IsBounded ? double.PositiveInfinity : 1e9 * RateScale(parameters, start);
+        IsBounded ? double.PositiveInfinity : UnboundedGrowth * RateScale(parameters, start);
 }

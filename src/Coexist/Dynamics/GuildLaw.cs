@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Coexist.Communities;
 using Coexist.Networks;
 using Coexist.Numerics;
 
@@ -10,6 +11,9 @@ namespace Coexist.Dynamics;
 /// </summary>
 internal sealed unsafe class GuildLaw : GrowthLaw
 {
+    // Keeps a quotient defined where a species has no partner left.
+    private const double LeastSupply = 1e-200;
+
     private readonly LumpedWeb web;
     private readonly CompetitionOptions options;
     private readonly int[][] rivals = [];
@@ -38,9 +42,13 @@ internal sealed unsafe class GuildLaw : GrowthLaw
     public static double[] Parameters(double[] growthRates, double[] strengths, double competition) =>
         [.. growthRates, .. strengths, competition];
 
+    /// <summary>The parameters after the growth rates, for Rohr et al.'s model.</summary>
+    public static double[] Constants(MutualisticSystem system, double gamma0) =>
+        Parameters([], system.Strengths(gamma0), system.Rho);
+
     /// <summary>Rohr et al.'s model on the species of a web.</summary>
     public static GuildLaw Saturating(Incidence web, double handlingTime) =>
-        new(new(web, false), new() { Beta = 1, HandlingTime = handlingTime });
+        new(new LumpedWeb(web, lumpTwins: false), new() { Beta = 1, HandlingTime = handlingTime });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Growth<T>(T* parameters, T* x, T* growth, T* work)
@@ -63,15 +71,21 @@ internal sealed unsafe class GuildLaw : GrowthLaw
             columnMass += mass[i];
         for (int i = 0; i < n; i++)
         {
-            T crowd =
-                competition == Competition.Full ? (i < rows ? rowMass : columnMass)
-                : partners[i].Length == 0 ? x[i]
-                : competition == Competition.Soft ? supply[hubs[i]] + Sum(mass, otherRivals[i])
-                : Crowding(partners[i], mass, supply, supply[i]);
+            // The competitors, with the species itself among them.
+            T crowd;
+            if (competition == Competition.Full)
+                crowd = i < rows ? rowMass : columnMass;
+            else if (partners[i].Length == 0)
+                crowd = x[i];
+            else if (competition == Competition.Soft)
+                crowd = supply[hubs[i]] + Sum(mass, otherRivals[i]);
+            else
+                crowd = Crowding(partners[i], mass, supply, supply[i]);
+
             T benefit = parameters[n + i] * supply[i];
-            growth[i] =
-                T.Fma(beta0, x[i] - crowd, T.Fma(beta, -x[i], parameters[i]))
-                + (benefit / T.Fma(handlingTime, benefit, 1));
+            T alone = T.Fma(beta, -x[i], parameters[i]);
+            T saturated = benefit / T.Fma(handlingTime, benefit, 1);
+            growth[i] = T.Fma(beta0, x[i] - crowd, alone) + saturated;
         }
     }
 
@@ -107,7 +121,7 @@ internal sealed unsafe class GuildLaw : GrowthLaw
             else
             {
                 T crowd = Crowding(partners, mass, supply, supply[i]);
-                T scale = beta0 / T.Max(supply[i], 1e-200);
+                T scale = beta0 / T.Max(supply[i], LeastSupply);
                 foreach (int k in partners)
                 {
                     row[k] -= scale * (supply[k] - crowd) * counts[k];
@@ -142,7 +156,7 @@ internal sealed unsafe class GuildLaw : GrowthLaw
         T sum = 0;
         foreach (int k in partners)
             sum = T.Fma(mass[k], supply[k], sum);
-        return sum / T.Max(own, 1e-200);
+        return sum / T.Max(own, LeastSupply);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

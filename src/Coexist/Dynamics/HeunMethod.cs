@@ -12,7 +12,10 @@ internal sealed unsafe class HeunMethod(GrowthLaw law, Course[] courses, Cancell
 {
     private const double Step = 0.01;
     private const double Least = 1e-100;
+    private const double Most = 1e50;
     private const int Steps = 200_000;
+    private const double Scarce = 1e-8;
+    private const double AtRest = 1e-6;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Run<T>()
@@ -24,7 +27,7 @@ internal sealed unsafe class HeunMethod(GrowthLaw law, Course[] courses, Cancell
         T* x = lanes.X;
         T* slope = lanes.Growth;
         T* ahead = arena.Take<T>(n);
-        T* slopeAhead = arena.Take<T>(n);
+        T* growthAhead = arena.Take<T>(n);
         T* largest = arena.Take<T>(1);
         foreach (Course[] group in courses.Chunk(T.Count))
         {
@@ -34,20 +37,22 @@ internal sealed unsafe class HeunMethod(GrowthLaw law, Course[] courses, Cancell
             {
                 cancellation.ThrowIfCancellationRequested();
                 for (int i = 0; i < n; i++)
-                    ahead[i] = T.Fma(slope[i] *= x[i], Step, x[i]);
-                law.Growth(lanes.Parameters, ahead, slopeAhead, lanes.Work);
+                {
+                    T change = slope[i] * x[i];
+                    slope[i] = change;
+                    ahead[i] = T.Fma(change, Step, x[i]);
+                }
+                law.Growth(lanes.Parameters, ahead, growthAhead, lanes.Work);
                 for (int i = 0; i < n; i++)
                 {
-                    top = T.Max(
-                        top,
-                        x[i] = T.Min(
-                            T.Max(T.Fma(T.Fma(ahead[i], slopeAhead[i], slope[i]), Step / 2, x[i]), Least),
-                            1e50
-                        )
-                    );
+                    T bothSlopes = T.Fma(ahead[i], growthAhead[i], slope[i]);
+                    T next = T.Min(T.Max(T.Fma(bothSlopes, Step / 2, x[i]), Least), Most);
+                    x[i] = next;
+                    top = T.Max(top, next);
                 }
                 law.Growth(lanes.Parameters, x, slope, lanes.Work);
             }
+
             *largest = top;
             for (int lane = 0; lane < group.Length; lane++)
             {
@@ -60,14 +65,14 @@ internal sealed unsafe class HeunMethod(GrowthLaw law, Course[] courses, Cancell
         return true;
     }
 
-    // A species below 1e-8 that is still declining is lost. Without one, every growth rate must have come to rest.
+    // A species that is scarce and still declining is lost. Without one, every growth rate must have come to rest.
     private void Decide(Course course, double[] end, double largest)
     {
         double[] growth = law.Growth(course.Parameters, end);
-        double[] survivors = [.. end.Select((x, i) => x < 1e-8 && growth[i] < 0 ? 0 : x)];
+        double[] survivors = [.. end.Select((x, i) => x < Scarce && growth[i] < 0 ? 0 : x)];
         if (largest * law.SelfLimitation[0] > course.Ceiling)
             course.Outcome = Outcome.Unbounded;
-        else if (largest < 1e50 && (survivors.Contains(0) || growth.Max(Math.Abs) < 1e-6))
+        else if (largest < Most && (survivors.Contains(0) || growth.Max(Math.Abs) < AtRest))
             course.Reach(survivors);
     }
 }

@@ -11,6 +11,8 @@ namespace Coexist.Dynamics;
 internal sealed unsafe class Integrator<T>
     where T : unmanaged, ILanes<T>
 {
+    private const double MostGrowth = 4;
+
     private readonly GrowthLaw law;
     private readonly int n;
     private readonly T* logs;
@@ -99,67 +101,96 @@ internal sealed unsafe class Integrator<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(int steps, double tolerance, double until)
     {
-        double[] limitation = law.SelfLimitation;
-        double guard = 0.1 * Math.Cbrt(tolerance);
-        T* first = Growth;
-        T* x = X;
         for (; steps > 0; steps--)
         {
             T going = (*Time < until) & T.Equal(*Escaped, 0);
-            T left = until - *Time;
-            T h = T.Min(*Step, left) & going;
             if (!T.Any(going))
                 return;
-            for (int i = 0; i < n; i++)
-                trialX[i] = Abundance(T.Fma(h * 0.5, first[i] & Alive(i), logs[i]));
-            law.Growth(Parameters, trialX, second, Work);
-            for (int i = 0; i < n; i++)
-                trialX[i] = Abundance(T.Fma(h * 0.75, second[i] & Alive(i), logs[i]));
-            law.Growth(Parameters, trialX, third, Work);
-            for (int i = 0; i < n; i++)
-            {
-                T next = T.Fma(
-                    h,
-                    T.Fma(first[i], 2 / 9.0, T.Fma(second[i], 1 / 3.0, third[i] * (4 / 9.0))) & Alive(i),
-                    logs[i]
-                );
-                trialX[i] = Abundance(trial[i] = T.Select(next > *Threshold, next, Course.Dead));
-            }
-            law.Growth(Parameters, trialX, fourth, Work);
-            T worst = 0;
-            T total = 0;
-            for (int i = 0; i < n; i++)
-            {
-                T gap =
-                    T.Abs(
-                        T.Fma(
-                            first[i],
-                            -5 / 72.0,
-                            T.Fma(second[i], 1 / 12.0, T.Fma(third[i], 1 / 9.0, fourth[i] * -0.125))
-                        )
-                    ) & Alive(i);
 
-                // The estimate above is blind at one step size; a small share of the second-order term covers that.
-                gap = T.Max(gap, (T.Abs(fourth[i] - first[i]) * guard) & Alive(i));
-                worst = T.Max(worst, gap);
-                total += gap;
-            }
-            T error = T.Select(total < 1e100, T.Max(worst * h / tolerance, 1e-3), 1e6);
+            T left = until - *Time;
+            T h = T.Min(*Step, left) & going;
+            TryStep(h);
+            T error = ErrorOfTrial(h, tolerance);
             T accepted = (error < 1) & going;
-            T largest = 0;
-            for (int i = 0; i < n; i++)
-            {
-                logs[i] = T.Select(accepted, trial[i], logs[i]);
-                first[i] = T.Select(accepted, fourth[i], first[i]);
-                largest = T.Max(largest, (x[i] = T.Select(accepted, trialX[i], x[i])) * limitation[i]);
-            }
-            *Escaped |= (largest > *Ceiling) & 1;
+            Keep(accepted);
             *Time = T.Select(accepted, T.Select(h < left, *Time + h, until), *Time);
-            T proposed = T.Min(h * T.Max(0.2, T.Min(4, 0.85 * Exp(Log(error) * (-1 / 3.0)))), 1e12);
-            *Step = T.Select(going, T.Select(accepted & (h < *Step), T.Max(*Step, proposed), proposed), *Step);
+
+            // A step that was only cut short to land on the time says nothing against a longer one.
+            T factor = StepControl.Safety * Exp(Log(error) * (-1 / 3.0));
+            T proposed = T.Min(
+                h * T.Max(StepControl.MostShrinking, T.Min(MostGrowth, factor)),
+                StepControl.LongestStep
+            );
+            T next = T.Select(accepted & (h < *Step), T.Max(*Step, proposed), proposed);
+            *Step = T.Select(going, next, *Step);
         }
     }
 
+    // The method's four slopes, of which the first is the last step's fourth.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryStep(T h)
+    {
+        T* first = Growth;
+        for (int i = 0; i < n; i++)
+            trialX[i] = Abundance(T.Fma(h * 0.5, first[i] & Alive(i), logs[i]));
+        law.Growth(Parameters, trialX, second, Work);
+
+        for (int i = 0; i < n; i++)
+            trialX[i] = Abundance(T.Fma(h * 0.75, second[i] & Alive(i), logs[i]));
+        law.Growth(Parameters, trialX, third, Work);
+
+        for (int i = 0; i < n; i++)
+        {
+            T slope = T.Fma(first[i], 2 / 9.0, T.Fma(second[i], 1 / 3.0, third[i] * (4 / 9.0)));
+            T next = T.Fma(h, slope & Alive(i), logs[i]);
+            next = T.Select(next > *Threshold, next, Course.Dead);
+            trial[i] = next;
+            trialX[i] = Abundance(next);
+        }
+        law.Growth(Parameters, trialX, fourth, Work);
+    }
+
+    // The largest difference from the embedded second-order step, over the tolerance.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private T ErrorOfTrial(T h, double tolerance)
+    {
+        const double LeastError = 1e-3;
+        const double Overflow = 1e100;
+
+        // That difference is blind at one step size; this share of the second-order term covers it.
+        double guard = 0.1 * Math.Cbrt(tolerance);
+        T* first = Growth;
+        T worst = 0;
+        T total = 0;
+        for (int i = 0; i < n; i++)
+        {
+            T late = T.Fma(third[i], 1 / 9.0, fourth[i] * -0.125);
+            T gap = T.Abs(T.Fma(first[i], -5 / 72.0, T.Fma(second[i], 1 / 12.0, late))) & Alive(i);
+            gap = T.Max(gap, (T.Abs(fourth[i] - first[i]) * guard) & Alive(i));
+            worst = T.Max(worst, gap);
+            total += gap;
+        }
+        return T.Select(total < Overflow, T.Max(worst * h / tolerance, LeastError), StepControl.FailedError);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Keep(T accepted)
+    {
+        double[] limitation = law.SelfLimitation;
+        T* first = Growth;
+        T* x = X;
+        T largest = 0;
+        for (int i = 0; i < n; i++)
+        {
+            T abundance = T.Select(accepted, trialX[i], x[i]);
+            x[i] = abundance;
+            logs[i] = T.Select(accepted, trial[i], logs[i]);
+            first[i] = T.Select(accepted, fourth[i], first[i]);
+            largest = T.Max(largest, abundance * limitation[i]);
+        }
+        *Escaped |= (largest > *Ceiling) & 1;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Abundance(T log) => Exp(T.Min(T.Max(log, Course.Dead), 200));
+    private static T Abundance(T log) => Exp(T.Min(T.Max(log, Course.Dead), Course.LargestLog));
 }

@@ -23,6 +23,8 @@ public sealed record JacobianStatistics(
     double Spread
 )
 {
+    private const double LeastRelativeSpread = 1e-6;
+
     /// <summary>d − σ√(NC).</summary>
     public double May => SelfRegulation - (Spread * Math.Sqrt(Species * Connectance));
 
@@ -33,22 +35,25 @@ public sealed record JacobianStatistics(
     public double? AllesinaTangMutualism => May - Correction;
 
     private double? Correction =>
-        Spread > 1e-6 * MeanMagnitude
+        Spread > LeastRelativeSpread * MeanMagnitude
             ? Math.Sqrt(Species * Connectance) * MeanMagnitude * MeanMagnitude / Spread
             : null;
 
     /// <summary>The statistics averaged over cells, as the paper's criteria use them; null for no cells.</summary>
-    public static JacobianStatistics? Average(IEnumerable<AreaCell> cells) =>
-        cells.Select(cell => cell.Jacobian).OfType<JacobianStatistics>().ToArray() is { Length: > 0 } all
-            ? new(
-                all.Average(j => j.Species),
-                all.Average(j => j.SelfRegulation),
-                all.Average(j => j.Connectance),
-                all.Average(j => j.Mean),
-                Math.Sqrt(all.Average(j => j.MeanMagnitude * j.MeanMagnitude)),
-                all.Average(j => j.Spread)
-            )
-            : null;
+    public static JacobianStatistics? Average(IEnumerable<AreaCell> cells)
+    {
+        JacobianStatistics[] all = [.. cells.Select(cell => cell.Jacobian).OfType<JacobianStatistics>()];
+        if (all.Length == 0)
+            return null;
+        return new(
+            Species: all.Average(j => j.Species),
+            SelfRegulation: all.Average(j => j.SelfRegulation),
+            Connectance: all.Average(j => j.Connectance),
+            Mean: all.Average(j => j.Mean),
+            MeanMagnitude: Math.Sqrt(all.Average(j => j.MeanMagnitude * j.MeanMagnitude)),
+            Spread: all.Average(j => j.Spread)
+        );
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static JacobianStatistics? Of(GuildLaw law, Course course, Matrix work)
@@ -85,15 +90,11 @@ public sealed record JacobianStatistics(
                 squares += pairs * value * value;
             }
         }
-        return entries == 0
-            ? null
-            : new(
-                species,
-                diagonal / species,
-                entries / species / (species - 1),
-                sum / entries,
-                magnitude / entries,
-                Math.Sqrt(Math.Max(0, (squares / entries) - (sum * sum / entries / entries)))
-            );
+        if (entries == 0)
+            return null;
+
+        double connectance = entries / species / (species - 1);
+        double spread = Math.Sqrt(Math.Max(0, (squares / entries) - (sum * sum / entries / entries)));
+        return new(species, diagonal / species, connectance, sum / entries, magnitude / entries, spread);
     }
 }

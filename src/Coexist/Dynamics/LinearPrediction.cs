@@ -9,6 +9,9 @@ namespace Coexist.Dynamics;
 /// </summary>
 internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, double alpha)
 {
+    private const double LeastRelativeAbundance = 1e-9;
+    private const double Sidestep = 1e-7;
+
     private readonly int[][] rivals =
     [
         .. Enumerable
@@ -32,8 +35,10 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
         bool saturated = Serves(other, large.End - large.Start) && Serves(Lu.Factor(own), own.Rows);
 
         // The whole system can be regular where this block is not; its solution is then continuous in β₀.
-        if ((other ?? Lu.Factor(Block(large, beta0 * (1 + 1e-7))))?.Inverse() is not { } inverse)
+        if ((other ?? Lu.Factor(Block(large, beta0 * (1 + Sidestep))))?.Inverse() is not { } inverse)
             return (saturated, new bool[gamma0.Length]);
+
+        // K times that inverse: how the larger guild's rates reach the smaller guild.
         var reach = new Matrix(own.Rows, inverse.Rows);
         for (int i = small.Start; i < small.End; i++)
         {
@@ -49,7 +54,8 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
         );
     }
 
-    private static bool IsPositive(double[] abundances) => abundances.Min() > 1e-9 * Math.Abs(abundances.Max());
+    private static bool IsPositive(double[] abundances) =>
+        abundances.Min() > LeastRelativeAbundance * Math.Abs(abundances.Max());
 
     // Eq. 9: the rivals are those that share the partner whose degree is nearest the mean of the species' partners.
     // Ties go to the first in canonical order.
@@ -75,6 +81,7 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
 
     private double[]? Solve(Matrix own, Matrix inverse, Matrix reach, double gamma0)
     {
+        // Φ, and α + c.
         double[] slope = new double[web.Size];
         double[] rate = new double[web.Size];
         for (int i = 0; i < web.Size; i++)
@@ -84,6 +91,8 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
             slope[i] = gamma0 / saturation;
             rate[i] = alpha + (model.HandlingTime * benefit * benefit / saturation);
         }
+
+        // The smaller guild solves the Schur complement, and the larger follows from it.
         var loop = new Matrix(own.Rows, own.Rows);
         for (int j = small.Start; j < small.End; j++)
         {
@@ -92,10 +101,8 @@ internal sealed class LinearPrediction(LumpedWeb web, CompetitionOptions model, 
         }
         double[] outer = rate[large.Start..large.End];
         double[] brought = reach.TransposeTimes(outer);
-        if (
-            Lu.Factor(Matrix.Of(own.Rows, own.Rows, (i, j) => own[i, j] - (slope[small.Start + i] * loop[j, i])))
-            is not { } reduced
-        )
+        Matrix complement = Matrix.Of(own.Rows, own.Rows, (i, j) => own[i, j] - (slope[small.Start + i] * loop[j, i]));
+        if (Lu.Factor(complement) is not { } reduced)
         {
             return null;
         }

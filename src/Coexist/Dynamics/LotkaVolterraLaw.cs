@@ -31,14 +31,15 @@ internal sealed unsafe class LotkaVolterraLaw(Matrix interactions)
     }
 
     // A species that does not limit itself is scaled by its largest effect on another.
-    private static double[] Scales(Matrix b) =>
-        [
-            .. Enumerable
-                .Range(0, b.Rows)
-                .Select(j =>
-                    b[j, j] > 0 ? b[j, j]
-                    : Enumerable.Range(0, b.Rows).Max(i => Math.Abs(b[i, j])) is > 0 and var largest ? largest
-                    : 1
-                ),
-        ];
+    private static double[] Scales(Matrix b)
+    {
+        double ScaleOf(int j)
+        {
+            if (b[j, j] > 0)
+                return b[j, j];
+            double largest = Enumerable.Range(0, b.Rows).Max(i => Math.Abs(b[i, j]));
+            return largest > 0 ? largest : 1;
+        }
+        return [.. Enumerable.Range(0, b.Rows).Select(ScaleOf)];
+    }
 }

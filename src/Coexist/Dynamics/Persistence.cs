@@ -23,26 +23,24 @@ public sealed record Persistence(
     /// <summary>The experiment on a mutualistic web, with saturating benefits. All species start at 1.</summary>
     public static Persistence Of(BipartiteNetwork web, PersistenceOptions? options = null, Execution? execution = null)
     {
-        MutualisticSystem system = Mutualism.System(web, (options ??= new()).Mutualism);
+        options ??= new();
+        Execution run = execution ?? Execution.Default;
+        MutualisticSystem system = Mutualism.System(web, options.Mutualism);
         Guard.Between(options.HandlingTime, 0, 1e6);
-        double critical = system.VerifiedCriticalStrength(execution?.Cancellation ?? default);
-        double gamma0 = options.Mutualism.Gamma0 ?? (critical / 2);
+        double critical = system.VerifiedCriticalStrength(run.Cancellation);
+        double gamma0 = options.Mutualism.Gamma0 ?? Mutualism.DefaultStrength(critical);
+
         StructuralVectors vectors = StructuralVectors.Of(web, options.Mutualism with { Gamma0 = gamma0 });
-        var trials = new PerturbationTrials(GuildLaw.Saturating(system.Web, options.HandlingTime), gamma0 >= critical);
-        return Run(
-            trials,
-            GuildLaw.Parameters([], system.Strengths(gamma0), system.Rho),
-            vectors,
-            options.Trials,
-            execution ?? Execution.Default
-        );
+        GuildLaw law = GuildLaw.Saturating(system.Web, options.HandlingTime);
+        var trials = new PerturbationTrials(law, checkStability: gamma0 >= critical);
+        return Run(trials, GuildLaw.Constants(system, gamma0), vectors, options.Trials, run);
     }
 
     /// <summary>The experiment on a Lotka–Volterra community, such as one of competitors.</summary>
     public static Persistence Of(Community community, int trials = 1000, Execution? execution = null)
     {
         StructuralVectors vectors = StructuralVectors.Of(community);
-        bool assured = DiagonalCertificate.Holds(community.Matrix, Numerics.Vectors.Filled(community.Species.Count, 1));
+        bool assured = DiagonalCertificate.HoldsUnscaled(community.Matrix);
         return Run(
             new(new LotkaVolterraLaw(community.Matrix), !assured),
             [],
@@ -52,6 +50,9 @@ public sealed record Persistence(
         );
     }
 
+    /// <summary>The share of species that the fit expects to survive a usable trial.</summary>
+    internal double FittedSurvival(Perturbation trial) => Fit.Chance(trial.Deviation.Select(eta => Math.Log(eta ?? 1)));
+
     private static Persistence Run(
         PerturbationTrials runner,
         double[] constants,
@@ -60,38 +61,23 @@ public sealed record Persistence(
         Execution run
     )
     {
-        Guard.Between(trials, 1, 1e7);
         const int Batch = 64;
-        Perturbation[] Series(string purpose, int count, Func<double, double> sigma) =>
-            [
-                .. run.Map("Perturbing growth rates", (count + Batch - 1) / Batch, batch =>
-                        runner.Run(
-                            [
-                                .. Enumerable.Repeat(
-                                    (vectors.Centre, constants),
-                                    Math.Min(Batch, count - (batch * Batch))
-                                ),
-                            ],
-                            sigma,
-                            run.Stream(purpose, batch),
-                            run.Cancellation
-                        )
-                    )
-                    .SelectMany(part => part),
-            ];
-        Perturbation[] all = Series("perturbation", trials, PerturbationTrials.Uniform);
-        LogisticFit fit = Perturbation.Regress(
-            all.Select(trial => (trial, (double[])[])),
-            vectors.Centre.Guilds.Length == 2 ? ["log_eta_rows", "log_eta_columns"] : ["log_eta"]
-        );
+        Guard.Between(trials, 1, 1e7);
+        Perturbation[] Series(string purpose, int count, Func<double, double> sigma)
+        {
+            var batches = Enumerable.Repeat((vectors.Centre, constants), count).Chunk(Batch).ToArray();
+            Perturbation[] OfBatch(int index) =>
+                runner.Run(batches[index], sigma, run.Stream(purpose, index), run.Cancellation);
+            return run.MapMany("Perturbing growth rates", batches.Length, OfBatch);
+        }
 
-        // The first loss comes at small deviations, so a second series spreads σ evenly on a logarithmic scale.
-        return new(
-            vectors,
-            all,
-            fit,
-            Threshold(Series("first extinction", Math.Max(Batch, trials / 2), u => 3 * Math.Pow(1e-5, u)))
-        );
+        Perturbation[] all = Series("perturbation", trials, PerturbationTrials.Uniform);
+        string[] terms = vectors.Centre.Guilds.Length == 2 ? ["log_eta_rows", "log_eta_columns"] : ["log_eta"];
+        LogisticFit fit = Perturbation.Regress(all.Select(trial => (trial, Array.Empty<double>())), terms);
+
+        // The first loss comes at small deviations, which a second series dwells on.
+        Perturbation[] small = Series("first extinction", Math.Max(Batch, trials / 2), PerturbationTrials.LogUniform);
+        return new(vectors, all, fit, Threshold(small));
     }
 
     private static double? Threshold(Perturbation[] trials)

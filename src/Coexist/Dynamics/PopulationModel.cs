@@ -1,12 +1,19 @@
 using Coexist.Communities;
 using Coexist.Dynamics;
 using Coexist.Numerics;
+using Coexist.Statistics;
 
 namespace Coexist;
 
 /// <summary>A model dx/dt = x ∘ g(x) of a network's populations, complete but for the intrinsic growth rates.</summary>
 public sealed class PopulationModel
 {
+    private const int MostAbundances = 20_000_000;
+    private const double LargestValue = 1e30;
+
+    // A trajectory may take this many explicit steps, divided by their cost.
+    private const long MostWork = 20_000_000;
+
     private readonly Network network;
     private readonly GrowthLaw law;
     private readonly double[] constants;
@@ -34,12 +41,10 @@ public sealed class PopulationModel
     )
     {
         Guard.Between(handlingTime, 0, 1e6);
-        MutualisticSystem system = Mutualism.System(web, options ??= new());
-        return new(
-            web,
-            GuildLaw.Saturating(system.Web, handlingTime),
-            GuildLaw.Parameters([], system.Strengths(Mutualism.Strength(system, options, execution)), system.Rho)
-        );
+        options ??= new();
+        MutualisticSystem system = Mutualism.System(web, options);
+        double gamma0 = Mutualism.Strength(system, options, execution);
+        return new(web, GuildLaw.Saturating(system.Web, handlingTime), GuildLaw.Constants(system, gamma0));
     }
 
     /// <summary>
@@ -53,13 +58,14 @@ public sealed class PopulationModel
     )
     {
         ArgumentNullException.ThrowIfNull(web);
-        (options ??= new()).Check();
+        options ??= new();
+        options.Check();
         Guard.Between(beta0, 0, 1e6);
         Guard.Between(gamma0, 0, 1e6);
         Guard.Size(web.Species.Count, Community.MostSpecies, "A simulation");
         return new(
             web,
-            new GuildLaw(new(web.Canonical, false), options),
+            new GuildLaw(new(web.Canonical, lumpTwins: false), options),
             GuildLaw.Parameters([], Vectors.Filled(web.Species.Count, gamma0), beta0)
         );
     }
@@ -92,25 +98,44 @@ public sealed class PopulationModel
     {
         options ??= new();
         Guard.Between(options.Until, 1e-12, 1e12);
-        Guard.Between(options.Points, 2, 20_000_000 / law.Size);
+        Guard.Between(options.Points, 2, MostAbundances / law.Size);
         Guard.Between(options.Threshold, Course.LeastThreshold, 1e12);
         Guard.Between(options.Tolerance, 1e-13, 1e-2);
         double[] x = network.Accept(start);
         double[] rates = network.Accept(growthRates);
-        if (x.Min() < 0 || x.Concat(rates).Max(Math.Abs) > 1e30)
+        if (x.Min() < 0 || x.Concat(rates).Max(Math.Abs) > LargestValue)
         {
             throw new CoexistException(
                 "Starting abundances must not be negative, and neither they nor the growth rates may "
                     + "exceed 1e30 in size."
             );
         }
+
         Execution run = execution ?? Execution.Default;
         var course = new Course(law, [.. rates, .. constants], x, options.Threshold);
+        var (times, abundances) = Follow(course, start, options, run);
+        Settler.Settle(law, [course], checkStability: true, run.Cancellation);
+        bool nudged = course.Nudges > 0;
+        if (course.Equilibrium is not { } equilibrium)
+            return new(times, abundances, course.Outcome, null, null, nudged);
+
+        double? margin = law.Margin(course.Parameters, equilibrium, run.Cancellation);
+        return new(times, abundances, course.Outcome, network.ToFileOrder(equilibrium), margin, nudged);
+    }
+
+    private (List<double> Times, List<IReadOnlyList<double>> Abundances) Follow(
+        Course course,
+        IReadOnlyList<double> start,
+        SimulationOptions options,
+        Execution run
+    )
+    {
         using var arena = new Arena();
         var stepper = new Stepper(law, course, options.Tolerance, arena, run.Cancellation);
-        var (times, abundances) = (new List<double>(), new List<IReadOnlyList<double>>());
-        long effort = 20_000_000 / (4 + (law.Size / 4));
-        foreach (double time in Vectors.Spaced(0, options.Until, options.Points))
+        List<double> times = [];
+        List<IReadOnlyList<double>> abundances = [];
+        long effort = MostWork / Stepper.ImplicitCost(law);
+        foreach (double time in Spacing.Even(0, options.Until, options.Points))
         {
             effort = stepper.Advance(time, effort);
             if (course.Time < time || course.Outcome == Outcome.Unbounded)
@@ -119,16 +144,6 @@ public sealed class PopulationModel
             abundances.Add(time == 0 ? [.. start] : network.ToFileOrder(course.Abundances));
             run.Progress?.Report(new("Simulating", times.Count, options.Points));
         }
-        Settler.Settle(law, [course], true, run.Cancellation);
-        return course.Equilibrium is { } equilibrium
-            ? new(
-                times,
-                abundances,
-                course.Outcome,
-                network.ToFileOrder(equilibrium),
-                law.Margin(course.Parameters, equilibrium, run.Cancellation),
-                course.Nudges > 0
-            )
-            : new(times, abundances, course.Outcome, null, null, course.Nudges > 0);
+        return (times, abundances);
     }
 }

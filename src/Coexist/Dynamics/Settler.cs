@@ -18,10 +18,21 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
     private const double Tolerance = 1e-3;
     private const int MostNudges = 10;
 
+    // The steps of the first pass, those that no pass reaches, and the finder's iterations beyond a pass's steps.
+    private const int FirstSteps = 48;
+    private const int MostSteps = 4000;
+    private const int ExtraIterations = 100;
+
+    // A course on its own gets this many rounds, each of which triples its time.
+    private const int MostRounds = 12;
+
     public static void Settle(GrowthLaw law, Course[] courses, bool checkStability, CancellationToken cancellation)
     {
         var settler = new Settler(law, courses, checkStability, cancellation);
-        _ = courses.Length == 1 ? settler.Run<Lanes1>() : Lanes.RunWidest(settler);
+        if (courses.Length == 1)
+            settler.Run<Lanes1>();
+        else
+            Lanes.RunWidest(settler);
         foreach (Course course in settler.Open())
             settler.Persevere(course);
     }
@@ -32,7 +43,7 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
         using var arena = new Arena();
         var lanes = new Integrator<T>(law, arena);
         var finder = new EquilibriumFinder<T>(law, lanes, checkStability, arena);
-        for (int steps = 48; steps < 4000; steps *= 2)
+        for (int steps = FirstSteps; steps < MostSteps; steps *= 2)
         {
             foreach (Course[] group in Open().Chunk(T.Count))
             {
@@ -40,7 +51,7 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
                 lanes.Load(group);
                 lanes.Advance(steps, Tolerance, double.MaxValue);
                 lanes.Store(group);
-                finder.Finish(group, 100 + steps, null, cancellation);
+                finder.Finish(group, ExtraIterations + steps, null, cancellation);
             }
         }
         return true;
@@ -54,9 +65,13 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
         var stepper = new Stepper(law, course, Tolerance / 10, arena, cancellation);
         var lane = new Integrator<Lanes1>(law, arena);
         var finder = new EquilibriumFinder<Lanes1>(law, lane, checkStability, arena);
-        for (int round = 0; round < 12 && course.Outcome == Outcome.Undecided && course.Nudges < MostNudges; round++)
+        for (
+            int round = 0;
+            round < MostRounds && course.Outcome == Outcome.Undecided && course.Nudges < MostNudges;
+            round++
+        )
         {
-            stepper.Advance(3 * course.Time, 4000);
+            stepper.Advance(3 * course.Time, MostSteps);
             lane.Load([course]);
             finder.Finish([course], 1, Newton(course), cancellation);
         }
@@ -65,31 +80,33 @@ internal sealed class Settler(GrowthLaw law, Course[] courses, bool checkStabili
     // Newton's method on the species that are present or could invade; the others are set to 0.
     private double[] Newton(Course course)
     {
+        const int MostIterations = 12;
+        const double Accuracy = 1e-13;
         double[] now = Array.ConvertAll(course.Logs, Math.Exp);
         double[] x = [.. now];
         double[] limitation = law.SelfLimitation;
-        for (int iteration = 0; iteration < 12; iteration++)
+        for (int iteration = 0; iteration < MostIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             double[] growth = law.Growth(course.Parameters, x);
-            bool[] present =
-            [
-                .. growth.Select((g, i) => course.Logs[i] > Course.Dead && g + (x[i] * limitation[i]) > 0),
-            ];
+            bool[] present = [.. growth.Select((g, i) => course.IsAlive(i) && g + (x[i] * limitation[i]) > 0)];
             double[] residual = [.. growth.Select((g, i) => present[i] ? g : -x[i] * limitation[i])];
-            if (residual.Max(Math.Abs) < 1e-13 * law.RateScale(course.Parameters, now))
+            if (residual.Max(Math.Abs) < Accuracy * law.RateScale(course.Parameters, now))
                 break;
+
             Matrix sensitivity = law.Sensitivity(course.Parameters, x);
-            if (Lu.Factor(Matrix.Of(x.Length, x.Length, (i, j) => present[i] && present[j]
-                            ? -sensitivity[i, j] / limitation[j]
-                        : i == j ? 1
-                        : 0)) is not { } system)
+            double Entry(int i, int j)
             {
-                break;
+                if (present[i] && present[j])
+                    return -sensitivity[i, j] / limitation[j];
+                return i == j ? 1 : 0;
             }
+            if (Lu.Factor(Matrix.Of(x.Length, x.Length, Entry)) is not { } system)
+                break;
+
             double[] step = system.Solve(residual);
             for (int i = 0; i < x.Length; i++)
-                x[i] = Math.Max(x[i] + (step[i] / limitation[i]), 1e-30 * now[i]);
+                x[i] = Math.Max(x[i] + (step[i] / limitation[i]), Course.LostShare * now[i]);
         }
         return x;
     }

@@ -11,6 +11,9 @@ namespace Coexist.Dynamics;
 internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
     where T : unmanaged, ILanes<T>
 {
+    private const double LeastSquares = 1e-4;
+    private const double LeastPivot = 1e-9;
+
     private readonly T* matrix = arena.Take<T>((long)(law.Size + 4) * law.Size);
     private readonly T* scales = arena.Take<T>(3 * law.Size);
     private readonly int[] kept = new int[law.Size];
@@ -74,10 +77,10 @@ internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
                     columns[b] = T.Fma(square, own, columns[b]);
                 }
                 row[a] = diagonal;
-                scales[a] = T.Fma(sum, own, 1e-4);
+                scales[a] = T.Fma(sum, own, LeastSquares);
             }
             for (int a = 0; a < m; a++)
-                scales[a] = T.Sqrt(T.Sqrt(T.Fma(columns[a], inverses[a], 1e-4) / scales[a])) / inverses[a];
+                scales[a] = T.Sqrt(T.Sqrt(T.Fma(columns[a], inverses[a], LeastSquares) / scales[a])) / inverses[a];
         }
         for (int a = 0; a < m; a++)
         {
@@ -121,12 +124,14 @@ internal sealed unsafe class StabilityCertificate<T>(GrowthLaw law, Arena arena)
                 }
                 if (b >= a)
                 {
-                    pivot =
-                        b == a ? s0
-                        : b == a + 1 ? s1
-                        : b == a + 2 ? s2
-                        : s3;
-                    holds &= pivot > scales[b] * 1e-9;
+                    pivot = (b - a) switch
+                    {
+                        0 => s0,
+                        1 => s1,
+                        2 => s2,
+                        _ => s3,
+                    };
+                    holds &= pivot > scales[b] * LeastPivot;
                     pivot = T.Select(holds > 0, 1 / T.Sqrt(pivot), 0);
                 }
                 r0[b] = s0 * pivot;

@@ -14,13 +14,15 @@ internal sealed class Stepper(
     CancellationToken cancellation
 )
 {
+    // The explicit steps taken before an implicit one is tried.
     private const int Round = 200;
 
     private readonly Integrator<Lanes1> lane = new(law, arena);
-
-    // An implicit step costs about this many explicit ones.
-    private readonly int cost = 4 + (law.Size / 4);
+    private readonly int cost = ImplicitCost(law);
     private double implicitStep;
+
+    /// <summary>An implicit step costs about this many explicit ones.</summary>
+    public static int ImplicitCost(GrowthLaw law) => 4 + (law.Size / 4);
 
     /// <summary>Advances to a time, and returns the effort left of that given, in explicit steps.</summary>
     public long Advance(double until, long effort)
@@ -34,6 +36,7 @@ internal sealed class Stepper(
                 effort -= cost;
                 continue;
             }
+
             lane.Load([course]);
             lane.Advance(Round, tolerance, until);
             lane.Store([course]);
@@ -47,46 +50,62 @@ internal sealed class Stepper(
 
     private void StepImplicitly(double until)
     {
-        int n = law.Size;
-        double[] y = course.Logs;
-        double[] x = Array.ConvertAll(y, Math.Exp);
+        const double MostGrowth = 5;
         double h = Math.Min(implicitStep, until - course.Time);
-        Matrix sensitivity = law.Sensitivity(course.Parameters, x);
-        if (
-            Lu.Factor(
-                Matrix.Of(n, n, (i, j) =>
-                    (i == j ? 2 / h : 0) - (y[i] > Course.Dead && y[j] > Course.Dead ? sensitivity[i, j] * x[j] : 0)
-                )
-            )
-            is not { } system
-        )
+        if (Lu.Factor(StageMatrix(h)) is not { } system)
         {
             implicitStep = h / 4;
             return;
         }
-        double[] Each(Func<int, double> entry) =>
-            [.. Enumerable.Range(0, n).Select(i => y[i] > Course.Dead ? entry(i) : 0)];
-        double[] Slope(Func<int, double> shift) =>
-            law.Growth(
-                course.Parameters,
-                [.. y.Select((log, i) => Math.Exp(Math.Clamp(log + shift(i), Course.Dead, 200)))]
-            );
+
         double[] f0 = Slope(_ => 0);
-        double[] k1 = system.Solve(Each(i => f0[i]));
-        double[] k2 = system.Solve(Each(i => f0[i] + (4 * k1[i] / h)));
+        double[] k1 = system.Solve(OfLiving(i => f0[i]));
+        double[] k2 = system.Solve(OfLiving(i => f0[i] + (4 * k1[i] / h)));
         double[] f1 = Slope(i => 2 * k1[i]);
-        double[] k3 = system.Solve(Each(i => f1[i] + ((k1[i] - k2[i]) / h)));
+        double[] k3 = system.Solve(OfLiving(i => f1[i] + ((k1[i] - k2[i]) / h)));
         double[] f2 = Slope(i => (2 * k1[i]) + k3[i]);
-        double[] k4 = system.Solve(Each(i => f2[i] + ((k1[i] - k2[i] - (8 * k3[i] / 3)) / h)));
-        double error = k4.All(double.IsFinite) ? k4.Max(Math.Abs) / tolerance : 1e6;
+        double[] k4 = system.Solve(OfLiving(i => f2[i] + ((k1[i] - k2[i] - (8 * k3[i] / 3)) / h)));
+
+        double error = k4.All(double.IsFinite) ? k4.Max(Math.Abs) / tolerance : StepControl.FailedError;
         if (error >= 1 || h == implicitStep)
-            implicitStep = Math.Min(h * Math.Clamp(0.85 / Math.Cbrt(error), 0.2, 5), 1e12);
+        {
+            double factor = Math.Clamp(StepControl.Safety / Math.Cbrt(error), StepControl.MostShrinking, MostGrowth);
+            implicitStep = Math.Min(h * factor, StepControl.LongestStep);
+        }
         if (error >= 1)
             return;
-        for (int i = 0; i < n; i++)
-            y[i] = y[i] + (2 * k1[i]) + k3[i] + k4[i] is var next && next > course.LogThreshold ? next : Course.Dead;
+
+        double[] logs = course.Logs;
+        for (int i = 0; i < logs.Length; i++)
+        {
+            double next = logs[i] + (2 * k1[i]) + k3[i] + k4[i];
+            logs[i] = next > course.LogThreshold ? next : Course.Dead;
+            if (Math.Exp(logs[i]) * law.SelfLimitation[i] > course.Ceiling)
+                course.Outcome = Outcome.Unbounded;
+        }
         course.Time = h < until - course.Time ? course.Time + h : until;
-        if (y.Where((log, i) => Math.Exp(log) * law.SelfLimitation[i] > course.Ceiling).Any())
-            course.Outcome = Outcome.Unbounded;
+    }
+
+    // 2I/h − ∂g/∂(ln x), among the living.
+    private Matrix StageMatrix(double h)
+    {
+        double[] x = Array.ConvertAll(course.Logs, Math.Exp);
+        Matrix sensitivity = law.Sensitivity(course.Parameters, x);
+        double Entry(int i, int j)
+        {
+            double jacobian = course.IsAlive(i) && course.IsAlive(j) ? sensitivity[i, j] * x[j] : 0;
+            return (i == j ? 2 / h : 0) - jacobian;
+        }
+        return Matrix.Of(law.Size, law.Size, Entry);
+    }
+
+    private double[] OfLiving(Func<int, double> entry) =>
+        [.. Enumerable.Range(0, law.Size).Select(i => course.IsAlive(i) ? entry(i) : 0)];
+
+    // g with the logarithms shifted.
+    private double[] Slope(Func<int, double> shift)
+    {
+        double Abundance(double log, int i) => Math.Exp(Math.Clamp(log + shift(i), Course.Dead, Course.LargestLog));
+        return law.Growth(course.Parameters, [.. course.Logs.Select(Abundance)]);
     }
 }

@@ -1,5 +1,5 @@
-using Coexist.Communities;
 using Coexist.Dynamics;
+using Coexist.Networks;
 using Coexist.Numerics;
 
 namespace Coexist;
@@ -13,6 +13,13 @@ namespace Coexist;
 /// <param name="Simulation">Its dynamics from abundances of 1.</param>
 public sealed record WebComparison(string RatesFor, string Web, Simulation Simulation)
 {
+    private static readonly SimulationOptions ShortRun = new()
+    {
+        Until = 20,
+        Points = 41,
+        Tolerance = 1e-5,
+    };
+
     /// <summary>
     /// The observed web, a draw of Bascompte's null model and the web without mutualism, each under the growth rates of
     /// each.
@@ -23,49 +30,38 @@ public sealed record WebComparison(string RatesFor, string Web, Simulation Simul
         Execution? execution = null
     )
     {
-        MutualismOptions mutualism = (options ??= new()).Mutualism;
         Execution run = execution ?? Execution.Default;
-        mutualism = mutualism with { Gamma0 = Mutualism.Strength(Mutualism.System(web, mutualism), mutualism, run) };
-
-        // The draw keeps the observed web's order of species, so that no result depends on how it happens to sort.
-        var drawn = new MutualisticSystem(
-            NullModel.Bascompte.DrawBatch(web.Canonical, 0, 1, run).First(),
-            mutualism.Rho,
-            mutualism.Delta
-        );
-        (string Name, PopulationModel Model)[] webs =
-        [
-            ("observed", PopulationModel.SaturatingMutualism(web, mutualism, options.HandlingTime)),
-            (
-                "randomised",
-                new(
-                    web,
-                    GuildLaw.Saturating(drawn.Web, options.HandlingTime),
-                    GuildLaw.Parameters([], drawn.Strengths(mutualism.Gamma0.Value), mutualism.Rho)
-                )
-            ),
-            (
-                "no-mutualism",
-                PopulationModel.SaturatingMutualism(web, mutualism with { Gamma0 = 0 }, options.HandlingTime)
-            ),
-        ];
+        (string Name, PopulationModel Model)[] webs = ThreeWebs(web, options ?? new(), run);
         RandomStream random = run.Stream("comparison");
         double[] equilibrium = web.ToFileOrder([.. web.Species.Select(_ => Math.Exp(random.NextNormal()))]);
-        return run.Map("Comparing webs", 9, pair => new WebComparison(
-            webs[pair / 3].Name,
-            webs[pair % 3].Name,
-            webs[pair % 3]
-                .Model.Simulate(
-                    webs[pair / 3].Model.GrowthRatesFor(equilibrium),
-                    Vectors.Filled(equilibrium.Length, 1),
-                    new()
-                    {
-                        Until = 20,
-                        Points = 41,
-                        Tolerance = 1e-5,
-                    },
-                    run.Inner("comparison", pair)
-                )
-        ));
+        double[] start = Vectors.Filled(equilibrium.Length, 1);
+
+        WebComparison Compare(int pair)
+        {
+            var suited = webs[pair / webs.Length];
+            var simulated = webs[pair % webs.Length];
+            IReadOnlyList<double> rates = suited.Model.GrowthRatesFor(equilibrium);
+            Simulation simulation = simulated.Model.Simulate(rates, start, ShortRun, run.Inner("comparison", pair));
+            return new(suited.Name, simulated.Name, simulation);
+        }
+        return run.Map("Comparing webs", webs.Length * webs.Length, Compare);
+    }
+
+    private static (string, PopulationModel)[] ThreeWebs(
+        BipartiteNetwork web,
+        PersistenceOptions options,
+        Execution run
+    )
+    {
+        MutualismOptions strengths = options.Mutualism;
+        double gamma0 = Mutualism.Strength(Mutualism.System(web, strengths), strengths, run);
+        PopulationModel At(double strength) =>
+            PopulationModel.SaturatingMutualism(web, strengths with { Gamma0 = strength }, options.HandlingTime);
+
+        // The draw keeps the observed web's order of species, so that no result depends on how it happens to sort.
+        Incidence links = NullModel.Bascompte.DrawBatch(web.Canonical, 0, 1, run).First();
+        double[] constants = GuildLaw.Constants(new(links, strengths.Rho, strengths.Delta), gamma0);
+        var randomised = new PopulationModel(web, GuildLaw.Saturating(links, options.HandlingTime), constants);
+        return [("observed", At(gamma0)), ("randomised", randomised), ("no-mutualism", At(0))];
     }
 }

@@ -33,20 +33,23 @@ internal sealed unsafe class Cascade
     public Cascade(Network network, FeedingGraph graph, ExtinctionOptions options)
     {
         HashSet<int> independent = [.. Places(network, options.Independent)];
-        bool IsBasal(int species) => graph.Resources[species].Length == 0;
+        int SupportOf(int species)
+        {
+            bool isBasal = graph.IsBasal(species);
+            if (independent.Contains(species) || (isBasal && options.BasalAreIndependent))
+                return Never;
+            return isBasal ? graph.Consumers[species].Length : graph.Resources[species].Length;
+        }
+        int[] EdgesOf(int species) =>
+            [
+                .. graph.Consumers[species].Select(consumer => Edge(consumer, depends: true)),
+                .. graph.Resources[species].Select(resource => Edge(resource, depends: graph.IsBasal(resource))),
+            ];
+
         int[] all = [.. Enumerable.Range(0, graph.Size)];
-        support = Array.ConvertAll(all, i => independent.Contains(i) || (options.BasalAreIndependent && IsBasal(i))
-                ? Never
-            : IsBasal(i) ? graph.Consumers[i].Length
-            : graph.Resources[i].Length);
-        edges = Array.ConvertAll(all, i =>
-            graph
-                .Consumers[i]
-                .Select(j => (2 * j) + 1)
-                .Concat(graph.Resources[i].Select(j => (2 * j) + (IsBasal(j) ? 1 : 0)))
-                .ToArray()
-        );
-        stranded = Array.FindAll(all, i => support[i] == 0);
+        support = Array.ConvertAll(all, SupportOf);
+        edges = Array.ConvertAll(all, EdgesOf);
+        stranded = Array.FindAll(all, species => support[species] == 0);
         outlast = Array.ConvertAll(support, count => count == Never ? Never : 0);
         Rows = (network as BipartiteNetwork)?.RowCount ?? 0;
         Links = graph.Links.Length;
@@ -62,14 +65,15 @@ internal sealed unsafe class Cascade
     public double IndependentShare => support.Count(count => count == Never) / (double)Size;
 
     /// <summary>A caller's species in canonical numbers.</summary>
-    public static int[] Places(Network network, IReadOnlyList<int> species) =>
-        [
-            .. species.Select(i =>
-                i >= 0 && i < network.Species.Count
-                    ? network.Places[i]
-                    : throw new ArgumentException($"There is no species number {i}.", nameof(species))
-            ),
-        ];
+    public static int[] Places(Network network, IReadOnlyList<int> species)
+    {
+        foreach (int number in species)
+        {
+            if (number < 0 || number >= network.Species.Count)
+                throw new ArgumentException($"There is no species number {number}.", nameof(species));
+        }
+        return [.. species.Select(number => network.Places[number])];
+    }
 
     /// <summary>Removes species in order from the whole web.</summary>
     /// <param name="order">Distinct species.</param>
@@ -92,6 +96,8 @@ internal sealed unsafe class Cascade
         }
     }
 
+    private static int Edge(int neighbour, bool depends) => (2 * neighbour) + (depends ? 1 : 0);
+
     // Two linked species of a bipartite web keep each other alive. So a link ends at the earlier of their turns,
     // and a species at its own turn or its last partner's, whichever comes first.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -104,7 +110,11 @@ internal sealed unsafe class Cascade
             turn[order[place]] = place;
         new Span<int>(ended, size).Clear();
         outlast.CopyTo(new Span<int>(last, size));
-        for (int i = 2 * rows <= size ? 0 : rows, end = 2 * rows <= size ? rows : size; i < end; i++)
+
+        // Each link is met once, from the smaller guild. A sign bit shifted down stands for a comparison.
+        bool rowsAreFewer = 2 * rows <= size;
+        int end = rowsAreFewer ? rows : size;
+        for (int i = rowsAreFewer ? 0 : rows; i < end; i++)
         {
             int own = turn[i];
             int latest = last[i];
@@ -124,7 +134,8 @@ internal sealed unsafe class Cascade
         }
         for (int i = 0; i < size; i++)
         {
-            Losses* loss = losses + (turn[i] + last[i] - Later(turn[i], last[i]));
+            int earlier = turn[i] + last[i] - Later(turn[i], last[i]);
+            Losses* loss = losses + earlier;
             *loss = new()
             {
                 Species = loss->Species + 1,
@@ -148,7 +159,8 @@ internal sealed unsafe class Cascade
             if (left[order[place]] < 0)
                 continue;
             int waiting = 0;
-            left[dying[waiting++] = order[place]] = Never;
+            dying[waiting++] = order[place];
+            left[order[place]] = Never;
             foreach (int alone in place == 0 ? stranded : [])
             {
                 if (alone != order[0])
@@ -163,6 +175,7 @@ internal sealed unsafe class Cascade
                 loss.Rows += gone < Rows ? 1 : 0;
                 foreach (int edge in edges[gone])
                 {
+                    // Without branches: a link is lost if the neighbour lives, which dies if this was its last support.
                     int before = left[edge >> 1];
                     int depends = edge & 1;
                     left[edge >> 1] = before - depends;

@@ -20,7 +20,7 @@ public sealed class Decomposition
         this.independent = independent;
         size = network.Species.Count;
         exponent = LinkScaling.Exponent(network);
-        Survivors = tally.MeanSurvivors(false);
+        Survivors = tally.MeanSurvivors(onlyRows: false);
     }
 
     /// <summary>
@@ -44,7 +44,7 @@ public sealed class Decomposition
     /// a and b of the least-squares fit of ln L = ln a + b ln S over every step with links, and its R².
     /// </summary>
     public (double A, double B, double? RSquared)? FittedLaw =>
-        tally.Scaling.Line is var (intercept, slope)
+        tally.Scaling.Line() is var (intercept, slope)
             ? (Math.Exp(intercept), slope, tally.Scaling.RSquared(intercept, slope))
             : null;
 
@@ -75,48 +75,26 @@ public sealed class Decomposition
     public double? SurvivalArea =>
         OtherGuildSurvival is { } curve ? (curve.Sum() - ((curve[0] + curve[^1]) / 2)) / (curve.Count - 1) : null;
 
+    /// <summary>The species that each removal takes with it, on average.</summary>
+    internal double SecondaryPerRemoval => LostPerRemoval - 1;
+
     /// <summary>Takes a bipartite web or a food web apart.</summary>
     public static Decomposition Of(Network network, ExtinctionOptions? options = null, Execution? execution = null)
     {
         var graph = new FeedingGraph(network);
+        options ??= new();
         Guard.Require(
-            (options ??= new()).Threshold is > 0 and <= 1,
+            options.Threshold is > 0 and <= 1,
             options.Threshold,
             nameof(options.Threshold),
             "above 0, and at most 1"
         );
         Guard.Positive(options.Runs);
-        Execution run = execution ?? Execution.Default;
+
         var cascade = new Cascade(network, graph, options);
-        int[][] ties = Ties(network, graph, options);
-        int runs = options.Sequence is null ? options.Runs : 1;
-        int threshold = Math.Max(1, (int)Math.Ceiling((options.Threshold * graph.Size) - 1e-9));
-        int parts = Math.Clamp(runs / 500, 1, 64);
-        double[] logs =
-        [
-            .. Enumerable.Range(0, Math.Max(graph.Size, graph.Links.Length) + 1).Select(count => Math.Log(count)),
-        ];
-        DecompositionTally tally = run.Map("Removing species", parts, part =>
-                new DecompositionTally(cascade, ties.Sum(tied => tied.Length), threshold, logs).Add(
-                    ties,
-                    (int)(((long)runs + part) / parts),
-                    run.Stream("removals", part),
-                    run.Cancellation
-                )
-            )
-            .Aggregate((all, part) => all.Add(part));
-        double[] rows = tally.MeanSurvivors(true);
-        double[] other =
-            options.From == RemovalPool.Rows
-                ? [.. tally.MeanSurvivors(false).Zip(rows, (all, own) => all - own)]
-                : rows;
-        return new(tally, network, cascade.IndependentShare)
-        {
-            OtherGuildSurvival =
-                options.From == RemovalPool.Both || options.Sequence is not null
-                    ? null
-                    : [.. other.Select(alive => alive / other[0])],
-        };
+        int[][] ties = RemovalPriority.Of(network, graph, options);
+        DecompositionTally tally = Tally(cascade, ties, options, execution ?? Execution.Default);
+        return new(tally, network, cascade.IndependentShare) { OtherGuildSurvival = OtherGuild(tally, options) };
     }
 
     /// <summary>For each species, the number of others that its loss from the whole web takes with it.</summary>
@@ -124,53 +102,48 @@ public sealed class Decomposition
     {
         var graph = new FeedingGraph(network);
         var cascade = new Cascade(network, graph, options ?? new());
-        var (losses, work) = (new Losses[2], new int[3 * graph.Size]);
-        return network.ToFileOrder([
-            .. Enumerable
-                .Range(0, graph.Size)
-                .Select(species =>
-                {
-                    cascade.Follow([species], losses, work);
-                    return losses[0].Species - 1;
-                }),
-        ]);
+        var losses = new Losses[2];
+        int[] work = new int[3 * graph.Size];
+        int[] secondary = new int[graph.Size];
+        for (int species = 0; species < graph.Size; species++)
+        {
+            cascade.Follow([species], losses, work);
+            secondary[species] = losses[0].Species - 1;
+        }
+        return network.ToFileOrder(secondary);
     }
 
-    // The species that may be removed, as groups of equal priority.
-    private static int[][] Ties(Network network, FeedingGraph graph, ExtinctionOptions options)
+    // The runs are cut into parts with a stream each, whose number does not depend on the threads.
+    private static DecompositionTally Tally(Cascade cascade, int[][] ties, ExtinctionOptions options, Execution run)
     {
-        if (options.Sequence is { } sequence)
-        {
-            return sequence.Count > 0
-                ? Array.ConvertAll(Cascade.Places(network, [.. sequence.Distinct()]), species => new[] { species })
-                : throw new ArgumentException("The sequence is empty.", nameof(options));
-        }
-        int rows =
-            options.From == RemovalPool.Both
-                ? 0
-                : (network as BipartiteNetwork)?.RowCount
-                    ?? throw new CoexistException(
-                        "A food web has no guilds to remove from. Remove from both, or give a list of species."
-                    );
-        double[] totals = new double[graph.Size];
-        foreach (var (from, to, weight) in graph.Links.OrderBy(link => link.Weight))
-            (totals[from], totals[to]) = (totals[from] + weight, totals[to] + weight);
-        return
+        const int RunsPerPart = 500;
+        const int MostParts = 64;
+        const double Rounding = 1e-9;
+        int runs = options.Sequence is null ? options.Runs : 1;
+        int parts = Math.Clamp(runs / RunsPerPart, 1, MostParts);
+        int threshold = Math.Max(1, (int)Math.Ceiling((options.Threshold * cascade.Size) - Rounding));
+        int removable = ties.Sum(tied => tied.Length);
+        double[] logs =
         [
-            .. Enumerable
-                .Range(0, graph.Size)
-                .Where(i => i < rows == (options.From == RemovalPool.Rows))
-                .GroupBy(i =>
-                    options.Order switch
-                    {
-                        RemovalOrder.MostConnected => -graph.Degree(i),
-                        RemovalOrder.LeastConnected => graph.Degree(i),
-                        RemovalOrder.Rarest => Math.Round(Math.Log(totals[i]), 12),
-                        _ => 0,
-                    }
-                )
-                .OrderBy(tied => tied.Key)
-                .Select(tied => tied.ToArray()),
+            .. Enumerable.Range(0, Math.Max(cascade.Size, cascade.Links) + 1).Select(count => Math.Log(count)),
         ];
+
+        DecompositionTally OfPart(int part)
+        {
+            int share = (int)(((long)runs + part) / parts);
+            var tally = new DecompositionTally(cascade, removable, threshold, logs);
+            return tally.Add(ties, share, run.Stream("removals", part), run.Cancellation);
+        }
+        return run.Map("Removing species", parts, OfPart).Aggregate((all, part) => all.Add(part));
+    }
+
+    private static double[]? OtherGuild(DecompositionTally tally, ExtinctionOptions options)
+    {
+        if (options.From == RemovalPool.Both || options.Sequence is not null)
+            return null;
+        double[] alive = tally.MeanSurvivors(onlyRows: true);
+        if (options.From == RemovalPool.Rows)
+            alive = [.. tally.MeanSurvivors(onlyRows: false).Zip(alive, (all, rows) => all - rows)];
+        return Array.ConvertAll(alive, count => count / alive[0]);
     }
 }

@@ -39,8 +39,20 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
 
     public double[] MeanSurvivors(bool onlyRows)
     {
+        long[] taken = onlyRows ? rowsLost : lost;
         long alive = Runs * (onlyRows ? web.Rows : web.Size);
-        return Array.ConvertAll(onlyRows ? rowsLost : lost, taken => (double)(alive -= taken) / Runs);
+        double[] means = new double[taken.Length];
+        for (
+            // A turn of a species that was already gone is no removal.
+            int removals = 0;
+            removals < taken.Length;
+            removals++
+        )
+        {
+            alive -= taken[removals];
+            means[removals] = (double)alive / Runs;
+        }
+        return means;
     }
 
     /// <summary>
@@ -55,9 +67,15 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
         for (; Runs < runs; Runs++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int group = 0, start = 0; group < ties.Length; start += ties[group++].Length)
-                random.Shuffle(order.AsSpan(start, ties[group].Length));
+            int start = 0;
+            foreach (int[] tied in ties)
+            {
+                random.Shuffle(order.AsSpan(start, tied.Length));
+                start += tied.Length;
+            }
             web.Follow(order, losses, work);
+
+            // A turn of a species that was already gone is no removal.
             int removals = 0;
             foreach (Losses step in losses.AsSpan(0, order.Length))
             {
@@ -71,19 +89,15 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
 
     public DecompositionTally Add(DecompositionTally other)
     {
-        foreach (
-            var (own, added) in new[]
-            {
-                (lost, other.lost),
-                (rowsLost, other.rowsLost),
-                (LinksBySpecies, other.LinksBySpecies),
-                (VisitsBySpecies, other.VisitsBySpecies),
-            }
-        )
+        static void AddInto(long[] own, long[] added)
         {
             for (int i = 0; i < own.Length; i++)
                 own[i] += added[i];
         }
+        AddInto(lost, other.lost);
+        AddInto(rowsLost, other.rowsLost);
+        AddInto(LinksBySpecies, other.LinksBySpecies);
+        AddInto(VisitsBySpecies, other.VisitsBySpecies);
         Runs += other.Runs;
         Removals += other.Removals;
         robustness = Moments.Merged([robustness, other.robustness]);
@@ -131,8 +145,20 @@ internal sealed class DecompositionTally(Cascade web, int mostRemovals, int thre
         if (before < steps.Length)
             robustness.Add((before + 1.0) / size);
         scaling.Add(law);
+
+        // The numbers removed are 1 to n, whose sums have closed forms.
         double n = steps.Length;
-        loss.Add(new PointSums(n, n * (n + 1) / 2, gone, n * (n + 1) * ((2 * n) + 1) / 6, goneByRemoved, goneSquared));
+        loss.Add(
+            new PointSums
+            {
+                Count = n,
+                X = n * (n + 1) / 2,
+                Y = gone,
+                XX = n * (n + 1) * ((2 * n) + 1) / 6,
+                XY = goneByRemoved,
+                YY = goneSquared,
+            }
+        );
         Removals += steps.Length;
     }
 }

@@ -24,12 +24,8 @@ public static class LinkScaling
         if (!Sample.Varies(species))
             return null;
         double[] logs = [.. species.Select(count => Math.Log(count))];
-        return exponents.Average()
-            + (
-                (
-                    Sample.Covariance([.. logs.Select(log => log * log)], exponents)
-                    - (Sample.Covariance(logs, exponents) * (Math.Log(2) + logs.Average()))
-                ) / Sample.Covariance(logs, logs)
-            );
+        double withSquares = Sample.Covariance([.. logs.Select(log => log * log)], exponents);
+        double withLogs = Sample.Covariance(logs, exponents) * (Math.Log(2) + logs.Average());
+        return exponents.Average() + ((withSquares - withLogs) / Sample.Covariance(logs, logs));
     }
 }

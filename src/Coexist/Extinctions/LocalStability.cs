@@ -9,6 +9,10 @@ namespace Coexist;
 /// </summary>
 public static class LocalStability
 {
+    // μ of a half-normal strength, and the size of ρ between a pair's two strengths.
+    private static readonly double MeanStrength = Math.Sqrt(2 / Math.PI);
+    private const double PairCorrelation = 2 / Math.PI;
+
     /// <summary>
     /// The largest real part among the eigenvalues of the community matrix, over draws with independent half-normal
     /// strengths in each direction, signs by the network's kind, and a zero diagonal. Where two species eat each other,
@@ -25,9 +29,9 @@ public static class LocalStability
         if (LinkScaling.Exponent(network) is not { } b)
             return null;
         double density = Math.Pow(network.Species.Count / 2.0, b - 1);
-        return Balance(network) is { } balance
-            ? density * Math.Sqrt(2 / Math.PI) / (2 * Math.Sqrt(balance))
-            : Math.Sqrt(density) * (1 - (2 / Math.PI));
+        if (Balance(network) is { } balance)
+            return density * MeanStrength / (2 * Math.Sqrt(balance));
+        return Math.Sqrt(density) * (1 - PairCorrelation);
     }
 
     /// <summary>The mutualistic formula that Eq. 8 simplifies, with σ = 1 and ρ = 2/π. Null for other kinds.</summary>
@@ -38,9 +42,10 @@ public static class LocalStability
             return null;
         double species = network.Species.Count;
         double connectance = 2 * network.Links.Count / species / species;
-        double mean = Math.Sqrt(2 / Math.PI);
-        return (species * connectance * mean / (2 * Math.Sqrt(balance)))
-            + (2 / Math.PI * (1 + ((1 - (connectance / (2 * balance))) * mean * mean)) / (mean * Math.Sqrt(balance)));
+        double emptyShare = 1 - (connectance / (2 * balance));
+        double outlier = species * connectance * MeanStrength / (2 * Math.Sqrt(balance));
+        double variance = 1 + (emptyShare * MeanStrength * MeanStrength);
+        return outlier + (PairCorrelation * variance / (MeanStrength * Math.Sqrt(balance)));
     }
 
     internal static RandomSpectra Spectra(Network network) => new HalfNormal(new FeedingGraph(network), network);

@@ -17,21 +17,20 @@ public sealed class EnergyFlows
     private readonly Link[] flows;
     private readonly double[] shares;
 
-    private EnergyFlows(BipartiteNetwork web, double[] shares)
+    private EnergyFlows(BipartiteNetwork web, double[] shares, Transport transport)
     {
         this.web = web;
         this.shares = shares;
         Incidence links = web.Canonical;
-        Guard.Size(links.Size, Community.MostSpecies, "The maximum-entropy flow");
-        var transport = new Transport(links.Partners, links.Rows, shares);
-        if (transport.Short.Length > 0)
-            throw Shortage(transport.Short);
-        flows = transport.IsPositive
-            ? MaxEnt.Positive(links, shares)
-            : MaxEnt.Fit(
-                new(links.Rows, links.Columns, links.Links.Where(link => transport.CanCarry(link.From, link.To))),
-                shares
-            );
+        if (transport.IsPositive)
+        {
+            flows = MaxEnt.Positive(links, shares);
+        }
+        else
+        {
+            IEnumerable<Link> usable = links.Links.Where(link => transport.CanCarry(link.From, link.To));
+            flows = MaxEnt.Fit(new(links.Rows, links.Columns, usable), shares);
+        }
         var found = flows.ToDictionary(link => (web.Order[link.From], web.Order[link.To]), link => link.Weight);
         Flows = [.. web.Links.Select(link => link with { Weight = found.GetValueOrDefault((link.From, link.To)) })];
     }
@@ -57,14 +56,12 @@ public sealed class EnergyFlows
         {
             int[] degrees = web.ToFileOrder(web.Canonical.Degrees);
             double total = web.TotalWeight;
-            return
-            [
-                .. web.Links.Zip(Flows, (link, flow) =>
-                    degrees[link.From] > 1 && degrees[link.To] > 1 && flow.Weight > 0
-                        ? Math.Log10(link.Weight / total / flow.Weight)
-                        : (double?)null
-                ),
-            ];
+            double? Error(Link observed, Link flow)
+            {
+                bool isFixed = degrees[observed.From] <= 1 || degrees[observed.To] <= 1;
+                return !isFixed && flow.Weight > 0 ? Math.Log10(observed.Weight / total / flow.Weight) : null;
+            }
+            return [.. web.Links.Zip(Flows, Error)];
         }
     }
 
@@ -72,7 +69,7 @@ public sealed class EnergyFlows
     public static EnergyFlows ForObservedMargins(BipartiteNetwork web)
     {
         ArgumentNullException.ThrowIfNull(web);
-        return For(web, web.ToFileOrder(web.Canonical.Totals));
+        return For(web, web.Totals);
     }
 
     /// <summary>The flows for given margins, to any scale within each guild; equal margins if null.</summary>
@@ -80,7 +77,11 @@ public sealed class EnergyFlows
     public static EnergyFlows For(BipartiteNetwork web, IReadOnlyList<double>? margins = null)
     {
         ArgumentNullException.ThrowIfNull(web);
-        return new(web, web.Shares(margins));
+        double[] shares = web.Shares(margins);
+        Transport transport = Supply(web, shares);
+        if (transport.Short.Length > 0)
+            throw Shortage(web, shares, transport.Short);
+        return new(web, shares, transport);
     }
 
     /// <summary>
@@ -99,7 +100,8 @@ public sealed class EnergyFlows
                 .Of(matrix.TimesTranspose(matrix), execution?.Cancellation ?? default)
                 .Select(value => value.Real),
         ];
-        return values.Min() > 1e-14 * values.Length * values.Max() ? values.Min() : 0;
+        const double RelativeRounding = 1e-14;
+        return values.Min() > RelativeRounding * values.Length * values.Max() ? values.Min() : 0;
     }
 
     /// <summary>
@@ -163,15 +165,31 @@ public sealed class EnergyFlows
         return (leading, (double)positive / leading.Count);
     }
 
-    private CoexistException Shortage(int[] species)
+    /// <summary>The flows for given margins, or null if no flow has them.</summary>
+    internal static EnergyFlows? TryFor(BipartiteNetwork web, IReadOnlyList<double>? margins)
+    {
+        double[] shares = web.Shares(margins);
+        Transport transport = Supply(web, shares);
+        return transport.Short.Length > 0 ? null : new(web, shares, transport);
+    }
+
+    private static Transport Supply(BipartiteNetwork web, double[] shares)
+    {
+        Guard.Size(web.Species.Count, Community.MostSpecies, "The maximum-entropy flow");
+        return new(web.Canonical.Partners, web.RowCount, shares);
+    }
+
+    private static CoexistException Shortage(BipartiteNetwork web, double[] shares, int[] species)
     {
         int[] consumers = Array.FindAll(species, i => i >= web.RowCount);
         int[] resources = Array.FindAll(species, i => i < web.RowCount);
         string Names(int[] group) => Wording.List(group.Select(i => web.Species[web.Order[i]]));
+        string Percent(int[] group) => FormattableString.Invariant($"{100 * group.Sum(i => shares[i]):G4}%");
+
+        string demand = $"{Names(consumers)} cannot be supplied, needing {Percent(consumers)} of the flow";
+        string supply = $"{(resources.Length > 0 ? Names(resources) : "no resource")}, with {Percent(resources)}";
         return new(
-            FormattableString.Invariant(
-                $"No flow has these margins: {Names(consumers)} cannot be supplied, needing {100 * consumers.Sum(i => shares[i]):G4}% of the flow from {(resources.Length > 0 ? Names(resources) : "no resource")}, with {100 * resources.Sum(i => shares[i]):G4}%. Give other margins, such as the observed ones."
-            )
+            $"No flow has these margins: {demand} from {supply}. Give other margins, such as the observed ones."
         );
     }
 

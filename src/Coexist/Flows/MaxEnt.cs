@@ -6,7 +6,15 @@ namespace Coexist.Flows;
 /// <summary>Finds fᵢⱼ = aᵢbⱼ with given margins, on links that can all carry flow.</summary>
 internal static class MaxEnt
 {
+    // The relative error aimed at for each species of the web; shares below the second count as that large.
     private const double Accuracy = 1e-13;
+    private const double SmallShare = 1e-3;
+    private const double AcceptedError = 1e-10;
+
+    private const int MostRounds = 400;
+    private const int RoundsBeforeNewton = 30;
+    private const double LongestStep = 2;
+    private const double Ridge = 1e-13;
 
     /// <summary>By the closed form where the web is perfectly nested, and otherwise by fitting.</summary>
     public static Link[] Positive(Incidence web, double[] shares) => ClosedForm(web, shares) ?? Fit(web, shares);
@@ -16,37 +24,32 @@ internal static class MaxEnt
     /// </summary>
     public static Link[]? ClosedForm(Incidence web, double[] shares)
     {
-        int[] rows = web.ByDegree(true);
-        int[] columns = web.ByDegree(false);
-        if (rows.Any(i => columns.Take(web.Degrees[i]).Any(j => !web.Has(i, j - web.Rows))))
+        int[] rows = web.ByDegree(rows: true);
+        int[] columns = web.ByDegree(rows: false);
+        bool IsPacked(int row) => columns.Take(web.Degrees[row]).All(column => web.Has(row, column - web.Rows));
+        if (!rows.All(IsPacked))
             return null;
-        double[] Edges(int[] guild) =>
-            [.. Enumerable.Range(0, guild.Length + 1).Select(count => guild.Take(count).Sum(i => shares[i]))];
+
+        double[] y = CellEdges(rows, shares);
+        double[] x = CellEdges(columns, shares);
 
         // The integral of 1/width of the strip from each place to the far side.
-        double[] Integrals(int[] guild, double[] own, double[] other)
+        double[] Integrals(int[] guild, double[] ownEdges, double[] otherEdges)
         {
             double[] sums = new double[guild.Length + 1];
             for (int k = guild.Length - 1; k > 0; k--)
-                sums[k] = sums[k + 1] + Math.Log(1 + (shares[guild[k]] / (other[web.Degrees[guild[k]]] + own[k] - 1)));
+            {
+                double width = otherEdges[web.Degrees[guild[k]]] + ownEdges[k] - 1;
+                sums[k] = sums[k + 1] + Math.Log(1 + (shares[guild[k]] / width));
+            }
             return sums;
         }
-        double[] y = Edges(rows);
-        double[] x = Edges(columns);
         double[] down = Integrals(rows, y, x);
         double[] across = Integrals(columns, x, y);
-        Link[] logs =
-        [
-            .. web.Links.Select(link =>
-                link with
-                {
-                    Weight =
-                        Math.Log(shares[link.From] * shares[link.To])
-                        + down[web.Degrees[link.To]]
-                        + across[web.Degrees[link.From]],
-                }
-            ),
-        ];
+        double LogFlow(Link link) =>
+            Math.Log(shares[link.From] * shares[link.To]) + down[web.Degrees[link.To]] + across[web.Degrees[link.From]];
+
+        Link[] logs = [.. web.Links.Select(link => link with { Weight = LogFlow(link) })];
         double top = logs.Max(link => link.Weight);
         double total = logs.Sum(link => Math.Exp(link.Weight - top));
         return Array.ConvertAll(logs, link => link with { Weight = Math.Exp(link.Weight - top) / total });
@@ -55,38 +58,61 @@ internal static class MaxEnt
     /// <summary>Proportional fitting, and where that is slow, near the boundary, Newton's method on ln a.</summary>
     public static Link[] Fit(Incidence web, double[] shares)
     {
+        double RelativeError(double sum, int row) =>
+            web.Degrees[row] == 0 ? 0 : Math.Abs(sum - shares[row]) / (shares[row] + SmallShare);
+        double ProportionalStep(double sum, int row) => sum > 0 ? Math.Log(shares[row] / sum) : 0;
+
         double[] logs = new double[web.Rows];
         Link[] flows = [.. web.Links];
         double[] sums = Spread(web, shares, logs, flows);
-        double Error(double[] found) =>
-            found.Select((sum, i) => web.Degrees[i] == 0 ? 0 : Math.Abs(sum - shares[i]) / (shares[i] + 1e-3)).Max();
-        for (int round = 0; round < 400 && Error(sums) > Accuracy * web.Size; round++)
+        for (int round = 0; round < MostRounds && sums.Select(RelativeError).Max() > Accuracy * web.Size; round++)
         {
-            double[] step = (round >= 30 && round % 2 == 0 ? NewtonStep(web, shares, flows, sums) : null)
-                ?? [.. sums.Select((sum, i) => sum > 0 ? Math.Log(shares[i] / sum) : 0)];
-            Vectors.AddScaled(logs, round < 30 ? 1 : Math.Min(1, 2 / step.Max(Math.Abs)), step);
+            bool isSlow = round >= RoundsBeforeNewton;
+            double[]? newton = isSlow && round % 2 == 0 ? NewtonStep(web, shares, flows, sums) : null;
+            double[] step = newton ?? [.. sums.Select(ProportionalStep)];
+            double length = isSlow ? Math.Min(1, LongestStep / step.Max(Math.Abs)) : 1;
+            Vectors.AddScaled(logs, length, step);
             sums = Spread(web, shares, logs, flows);
         }
-        return sums.Select((sum, i) => Math.Abs(sum - shares[i])).Max() < 1e-10
-            ? flows
-            : throw new CoexistException(
+
+        if (!(sums.Select((sum, row) => Math.Abs(sum - shares[row])).Max() < AcceptedError))
+        {
+            throw new CoexistException(
                 "The flows could not be fitted to these margins within 1e-10: they leave almost no room. "
                     + "Move them further from the boundary."
             );
+        }
+        return flows;
+    }
+
+    private static double[] CellEdges(int[] guild, double[] shares)
+    {
+        double[] edges = new double[guild.Length + 1];
+        for (int k = 0; k < guild.Length; k++)
+            edges[k + 1] = edges[k] + shares[guild[k]];
+        return edges;
     }
 
     // Each column shares its margin among its rows in proportion to a. Returns the rows' sums.
     private static double[] Spread(Incidence web, double[] shares, double[] logs, Link[] flows)
     {
         double[] top = Vectors.Filled(web.Size, double.MinValue);
-        double[] totals = new double[web.Size];
-        double[] sums = new double[web.Rows];
         foreach (Link link in flows)
             top[link.To] = Math.Max(top[link.To], logs[link.From]);
+
+        double[] totals = new double[web.Size];
         foreach (ref Link link in flows.AsSpan())
-            totals[link.To] += (link = link with { Weight = Math.Exp(logs[link.From] - top[link.To]) }).Weight;
+        {
+            link = link with { Weight = Math.Exp(logs[link.From] - top[link.To]) };
+            totals[link.To] += link.Weight;
+        }
+
+        double[] sums = new double[web.Rows];
         foreach (ref Link link in flows.AsSpan())
-            sums[link.From] += (link = link with { Weight = link.Weight / totals[link.To] * shares[link.To] }).Weight;
+        {
+            link = link with { Weight = link.Weight / totals[link.To] * shares[link.To] };
+            sums[link.From] += link.Weight;
+        }
         return sums;
     }
 
@@ -107,7 +133,7 @@ internal static class MaxEnt
             }
         }
         for (int i = 0; i < web.Rows; i++)
-            hessian[i, i] += 1e-13 * shares[i];
+            hessian[i, i] += Ridge * shares[i];
         return Cholesky.Factor(hessian)?.Solve([.. sums.Select((sum, i) => web.Degrees[i] == 0 ? 0 : shares[i] - sum)]);
     }
 }

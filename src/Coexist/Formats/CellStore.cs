@@ -6,6 +6,8 @@ namespace Coexist.Formats;
 /// </summary>
 internal sealed class CellStore
 {
+    private const int LargestBlock = 1 << 18;
+
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> known =
         new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
     private string[] block = new string[256];
@@ -18,12 +20,17 @@ internal sealed class CellStore
         ReadLimits.Check(++total, ReadLimits.Cells, "cells");
         if (end == block.Length)
         {
-            string[] next = new string[Math.Max(2 * (end - start), Math.Min(2 * block.Length, 1 << 18))];
+            string[] next = new string[Math.Max(2 * (end - start), Math.Min(2 * block.Length, LargestBlock))];
             Array.Copy(block, start, next, 0, end - start);
-            (block, start, end) = (next, 0, end - start);
+            block = next;
+            end -= start;
+            start = 0;
         }
         if (!known.TryGetValue(cell, out string? shared))
-            known.Set.Add(shared = cell.ToString());
+        {
+            shared = cell.ToString();
+            known.Set.Add(shared);
+        }
         block[end++] = shared;
     }
 

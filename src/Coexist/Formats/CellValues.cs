@@ -73,16 +73,22 @@ internal sealed class CellValues
     }
 
     /// <summary>Why a cell cannot be a weight, or null if it can.</summary>
-    public static string? Fault(string cell, double? value, bool signed) =>
-        value is null
-            ? $"{Wording.Quote(cell)} is not a number{(IsNumber(cell) ? " with the table's decimal mark" : "")}. "
-                + "Correct it, or write 0 or NA for no link."
-        : value < 0 && !signed
-            ? $"{cell} is negative. Weights must be zero or more; for a matrix of interaction strengths, give --kind "
-                + "interaction-matrix."
-        : value != 0 && Math.Abs(value.Value) is > 1e100 or < 1e-100
-            ? $"{cell} is outside the range 1e-100 to 1e100. Rescale the weights."
-        : null;
+    public static string? Fault(string cell, double? value, bool signed)
+    {
+        if (value is not { } number)
+        {
+            string proviso = IsNumber(cell) ? " with the table's decimal mark" : "";
+            return $"{Wording.Quote(cell)} is not a number{proviso}. Correct it, or write 0 or NA for no link.";
+        }
+        if (number < 0 && !signed)
+        {
+            return $"{cell} is negative. Weights must be zero or more; "
+                + "for a matrix of interaction strengths, give --kind interaction-matrix.";
+        }
+        if (number != 0 && Math.Abs(number) is > 1e100 or < 1e-100)
+            return $"{cell} is outside the range 1e-100 to 1e100. Rescale the weights.";
+        return null;
+    }
 
     private static char FindDecimalMark(string[] cells, char? separator)
     {
@@ -106,12 +112,14 @@ internal sealed class CellValues
                 doubtful ??= cell;
             }
         }
-        return points + commas > 0 || doubtful is null
-            ? (commas > points ? ',' : '.')
-            : throw new CoexistException(
+        if (points + commas == 0 && doubtful is not null)
+        {
+            throw new CoexistException(
                 $"in {Wording.Quote(doubtful)} the mark may set off decimals or thousands. "
                     + "Give --decimal point or --decimal comma."
             );
+        }
+        return commas > points ? ',' : '.';
     }
 
     private static double? Parse(string cell, char decimalMark)

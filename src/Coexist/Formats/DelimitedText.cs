@@ -114,7 +114,8 @@ internal static class DelimitedText
             bool filled = false;
             if (comment)
                 at++;
-            for (bool more = true; more; )
+            bool more = true;
+            while (more)
             {
                 at = SkipBlanks(text, at, separator);
                 string? quoted =
@@ -179,8 +180,8 @@ internal static class DelimitedText
             if (letter != '\r' || next != '\n')
                 cell.Append(letter is '\r' or '\n' ? ' ' : letter);
         }
-        return strict
-            ? throw new CoexistException($"the double quote on line {opened} is never closed. Close it or remove it.")
-            : cell.ToString();
+        if (strict)
+            throw new CoexistException($"the double quote on line {opened} is never closed. Close it or remove it.");
+        return cell.ToString();
     }
 }

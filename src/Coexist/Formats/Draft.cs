@@ -7,6 +7,9 @@ namespace Coexist.Formats;
 /// </summary>
 internal sealed class Draft
 {
+    // Whole weights below this add up without rounding, however many a file holds.
+    private const double LargestExact = 1e8;
+
     private readonly List<Link> pairs = [];
     private readonly Dictionary<int, int> places = [];
     private readonly List<(double Weight, int Place)> inexact = [];
@@ -34,6 +37,9 @@ internal sealed class Draft
     /// <summary>Rows and columns stand in the order of a matrix, so that position can pair them.</summary>
     public bool IsMatrix { get; init; }
 
+    /// <summary>Why this part of the file could not be read, with its place.</summary>
+    public string? Fault { get; init; }
+
     public bool HasOneSet => ReferenceEquals(Rows, Columns);
 
     public void Add(int row, int column, double weight)
@@ -48,10 +54,11 @@ internal sealed class Draft
         );
         if (!known)
         {
-            ReadLimits.Check((place = pairs.Count) + 1, ReadLimits.Links, "links");
+            place = pairs.Count;
+            ReadLimits.Check(place + 1, ReadLimits.Links, "links");
             pairs.Add(new(row, column, 0));
         }
-        if (double.IsInteger(weight) && Math.Abs(weight) < 1e8)
+        if (double.IsInteger(weight) && Math.Abs(weight) < LargestExact)
             Increase(place, weight);
         else
             inexact.Add((weight, place));

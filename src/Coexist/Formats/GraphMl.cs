@@ -21,11 +21,13 @@ internal static class GraphMl
                     .Where(element => element.Tag == "graph")
                     .Select(graph => Build(graph, keys, options).ToDraft(options)),
             ];
-            return drafts.Count > 0
-                ? drafts
-                : throw new CoexistException(
+            if (drafts.Count == 0)
+            {
+                throw new CoexistException(
                     "it is XML, but holds no GraphML graph. Save the network as GraphML or CSV."
                 );
+            }
+            return drafts;
         }
         catch (XmlException error)
         {
@@ -151,12 +153,16 @@ internal static class GraphMl
         int unweighted = edges.Count(edge => string.IsNullOrEmpty(weight(edge)));
         foreach (Element edge in edges)
         {
-            int End(string? id) =>
-                index.TryGetValue(id ?? "", out int node)
-                    ? node
-                    : throw new CoexistException(
+            int End(string? id)
+            {
+                if (!index.TryGetValue(id ?? "", out int node))
+                {
+                    throw new CoexistException(
                         $"the edge on line {edge.Line} names the unknown node {Wording.Quote(id ?? "")}. Declare it."
                     );
+                }
+                return node;
+            }
             graph.Add(
                 End(edge.Second),
                 End(edge.Third),

@@ -14,7 +14,8 @@ internal sealed class LinkList(string part, bool keepMargins)
         if (groups.TryGetValue(part, out LinkList? list))
             return list;
         ReadLimits.Check(groups.Count + 1, ReadLimits.Networks, "networks");
-        return groups[part] = new(part, options.KeepMargins);
+        groups[part] = new(part, options.KeepMargins);
+        return groups[part];
     }
 
     public void Add(string row, string column, double weight)
@@ -25,41 +26,53 @@ internal sealed class LinkList(string part, bool keepMargins)
             Draft.Add(i, j, weight);
     }
 
+    // −1 for a margin.
     private int Index(Dictionary<string, int> known, List<string> names, string name)
     {
-        if (known.TryGetValue(name, out int index))
-            return index;
+        if (!known.TryGetValue(name, out int index))
+        {
+            index = IndexOfNew(known, names, name);
+            known[name] = index;
+        }
+        return index;
+    }
+
+    private int IndexOfNew(Dictionary<string, int> known, List<string> names, string name)
+    {
+        const int LongestCode = 3;
         if (!keepMargins && Margins.IsMarginLabel(name))
         {
             Draft.Notes.Add(
                 $"Dropped {Wording.Quote(name)}: it is a total or sampling effort, not a species. "
                     + "--keep-margins keeps it."
             );
-            return known[name] = -1;
+            return -1;
         }
 
         // Names that look the same are one species. Those that differ in case may be codes, and stay apart.
         string look = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        if (known.TryGetValue(look, out index))
+        if (known.TryGetValue(look, out int index))
         {
             if (index >= 0)
             {
+                names[index] = look;
                 Draft.Notes.Add(
-                    $"Took spellings of {Wording.Quote(names[index] = look)} that differ only in their "
-                        + "spaces as one species."
+                    $"Took spellings of {Wording.Quote(look)} that differ only in their spaces as one species."
                 );
             }
-            return known[name] = index;
+            return index;
         }
+
         ReadLimits.Check(Draft.Rows.Count + Draft.Columns.Count + 1, ReadLimits.Species, "species");
-        if (!anyCase.Add((known == rows ? "r" : "c") + look) && look.Length > 3)
+        if (!anyCase.Add((known == rows ? "r" : "c") + look) && look.Length > LongestCode)
         {
             Draft.Notes.Add(
                 $"{Wording.Quote(name)} differs from another name only in its capitals, and was kept as a "
                     + "species of its own."
             );
         }
+        known[look] = names.Count;
         names.Add(name);
-        return known[name] = known[look] = names.Count - 1;
+        return known[look];
     }
 }

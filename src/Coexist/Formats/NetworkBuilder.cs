@@ -7,68 +7,36 @@ internal static class NetworkBuilder
 {
     public static Network Build(Draft draft, string name, ReadOptions options)
     {
+        if (draft.Fault is { } fault)
+            throw new CoexistException(fault);
         List<Link> links = draft.Merged();
         if (links.Count == 0)
             throw new CoexistException("it has no links: every weight is zero or blank.");
+
         List<string> rows = draft.Rows;
         List<string> columns = draft.Columns;
-        List<string> notes = draft.Notes;
         if (options.Transpose)
         {
-            (rows, columns, links) = (
-                columns,
-                rows,
-                links.ConvertAll(link => new Link(link.To, link.From, link.Weight))
-            );
-            notes.Add("Rows and columns were exchanged.");
+            (rows, columns) = (columns, rows);
+            links = links.ConvertAll(link => new Link(link.To, link.From, link.Weight));
+            draft.Notes.Add("Rows and columns were exchanged.");
         }
-        int[] rowOf =
-            draft.HasOneSet ? [.. Enumerable.Range(0, rows.Count)]
-            : draft.HasTwoGuilds ? [.. columns.Select(_ => -1)]
-            : NameMatching.Match(rows, columns);
+
+        int[] rowOf = RowOfEachColumn(draft, rows, columns);
         bool sameOrder = draft.IsMatrix && NameMatching.SameOrder(rows, columns, rowOf);
         NetworkKind kind = options.Kind ?? draft.StatedKind ?? InferKind(draft, columns, rowOf, sameOrder);
         if (kind is NetworkKind.Mutualistic or NetworkKind.Antagonistic)
-        {
-            string[] names = [.. Filled(rows, "row"), .. Filled(columns, "column")];
-            NoteRepeats(names[..rows.Count], notes);
-            NoteRepeats(names[rows.Count..], notes);
-            (string[] kept, List<Link> renumbered) = DropUnlinked(
-                names,
-                links.ConvertAll(link => link with { To = link.To + rows.Count }),
-                draft.HasOneSet ? [] : notes
-            );
-            int rowCount = renumbered.Max(link => link.From) + 1;
-            return new BipartiteNetwork(name, kind, kept[..rowCount], kept[rowCount..], renumbered, notes);
-        }
+            return BuildBipartite(draft, name, kind, rows, columns, links);
 
-        if (
-            draft.IsMatrix
-            && rows.Count != columns.Count
-            && (kind == NetworkKind.InteractionMatrix || rows.Contains("") || columns.Contains(""))
-        )
-        {
-            throw new CoexistException(
-                $"it has {rows.Count} rows and {columns.Count} columns, but "
-                    + (
-                        kind == NetworkKind.InteractionMatrix
-                            ? "an interaction matrix must be square. Give each species a row and a column."
-                            : "a food web without names on both sides must be square. "
-                                + "Name the species, or choose another --kind."
-                    )
-            );
-        }
-        List<string> species = Unite(
-            rows,
-            columns,
-            rowOf,
-            sameOrder || (kind == NetworkKind.InteractionMatrix && draft.IsMatrix && rowOf.All(row => row < 0)),
-            notes
-        );
-        NoteRepeats(species, notes);
+        if (draft.IsMatrix && rows.Count != columns.Count)
+            RefuseOblong(kind, rows, columns);
+        bool isUnpairedMatrix = kind == NetworkKind.InteractionMatrix && draft.IsMatrix && rowOf.All(row => row < 0);
+        List<string> species = Unite(rows, columns, rowOf, byPosition: sameOrder || isUnpairedMatrix, draft.Notes);
+        NoteRepeats(species, draft.Notes);
         links = links.ConvertAll(link => link with { To = rowOf[link.To] });
         if (kind == NetworkKind.FoodWeb)
-            return BuildFoodWeb(name, [.. species], links, notes);
+            return BuildFoodWeb(name, [.. species], links, draft.Notes);
+
         if (draft.IsMatrix && species.Count > rows.Count)
         {
             throw new CoexistException(
@@ -76,7 +44,52 @@ internal static class NetworkBuilder
                     + "Name each species alike on both sides."
             );
         }
-        return BuildCommunity(name, species, links, notes);
+        return BuildCommunity(name, species, links, draft.Notes);
+    }
+
+    // −1 for a column that is no row's species.
+    private static int[] RowOfEachColumn(Draft draft, List<string> rows, List<string> columns)
+    {
+        if (draft.HasOneSet)
+            return [.. Enumerable.Range(0, rows.Count)];
+        return draft.HasTwoGuilds ? [.. columns.Select(_ => -1)] : NameMatching.Match(rows, columns);
+    }
+
+    // Only a food web with names on both sides can do without a square.
+    private static void RefuseOblong(NetworkKind kind, List<string> rows, List<string> columns)
+    {
+        string shape = $"it has {rows.Count} rows and {columns.Count} columns";
+        if (kind == NetworkKind.InteractionMatrix)
+        {
+            throw new CoexistException(
+                $"{shape}, but an interaction matrix must be square. Give each species a row and a column."
+            );
+        }
+        if (rows.Contains("") || columns.Contains(""))
+        {
+            throw new CoexistException(
+                $"{shape}, but a food web without names on both sides must be square. "
+                    + "Name the species, or choose another --kind."
+            );
+        }
+    }
+
+    private static BipartiteNetwork BuildBipartite(
+        Draft draft,
+        string name,
+        NetworkKind kind,
+        List<string> rows,
+        List<string> columns,
+        List<Link> links
+    )
+    {
+        string[] names = [.. Filled(rows, "row"), .. Filled(columns, "column")];
+        NoteRepeats(names[..rows.Count], draft.Notes);
+        NoteRepeats(names[rows.Count..], draft.Notes);
+        links = links.ConvertAll(link => link with { To = link.To + rows.Count });
+        var (kept, renumbered) = DropUnlinked(names, links, draft.HasOneSet ? [] : draft.Notes);
+        int rowCount = renumbered.Max(link => link.From) + 1;
+        return new(name, kind, kept[..rowCount], kept[rowCount..], renumbered, draft.Notes);
     }
 
     private static NetworkKind InferKind(Draft draft, List<string> columns, int[] rowOf, bool sameOrder)
@@ -225,7 +238,10 @@ internal static class NetworkBuilder
     {
         bool[] linked = new bool[species.Length];
         foreach (Link link in links)
-            linked[link.From] = linked[link.To] = true;
+        {
+            linked[link.From] = true;
+            linked[link.To] = true;
+        }
         int[] place = new int[species.Length];
         for (int i = 0, next = 0; i < species.Length; i++)
             place[i] = linked[i] ? next++ : -1;

@@ -20,10 +20,11 @@ internal sealed class NodeGraph
 
     public void Add(int from, int to, string weight, string place, ReadOptions options)
     {
-        double? value =
-            CellValues.IsMissing(weight) ? 0
-            : weight.Contains(',', StringComparison.Ordinal) ? null
-            : CellValues.Roughly(weight);
+        double? value = CellValues.IsMissing(weight) ? 0 : CellValues.Roughly(weight);
+
+        // These formats have decimal points, so a comma makes no number.
+        if (weight.Contains(',', StringComparison.Ordinal))
+            value = null;
         if (CellValues.Fault(weight, value, (options.Kind ?? StatedKind) == NetworkKind.InteractionMatrix) is { } fault)
             throw new CoexistException($"{place}: {fault}");
         if (IsColumn.Count > 0 && value != 0 && IsColumn[from] == IsColumn[to])

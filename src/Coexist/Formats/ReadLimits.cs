@@ -16,9 +16,8 @@ internal static class ReadLimits
         if (amount > limit)
         {
             throw new CoexistException(
-                FormattableString.Invariant(
-                    $"it holds more than {limit:N0} {unit}, which is the limit. Check that it is the right file, or split it."
-                )
+                $"it holds more than {Wording.Grouped(limit)} {unit}, which is the limit. "
+                    + "Check that it is the right file, or split it."
             );
         }
     }

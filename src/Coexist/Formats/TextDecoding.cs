@@ -8,11 +8,13 @@ internal static class TextDecoding
     public static string Decode(byte[] bytes, string? encodingName, List<string> notes)
     {
         string text = Characters(bytes, encodingName, notes).TrimStart('\uFEFF').TrimEnd('\0', '\x1A');
-        return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new CoexistException(
+        if (text.Contains('\0', StringComparison.Ordinal))
+        {
+            throw new CoexistException(
                 "it is not a text file or a workbook. Save it as CSV or .xlsx; unpack it first if it is compressed."
-            )
-            : text;
+            );
+        }
+        return text;
     }
 
     private static string Characters(byte[] bytes, string? encodingName, List<string> notes)
@@ -56,14 +58,20 @@ internal static class TextDecoding
         for (int length; bytes.Length > 0; bytes = bytes[length..])
         {
             bool valid = Rune.DecodeFromUtf8(bytes, out Rune rune, out length) == System.Buffers.OperationStatus.Done;
-            balance +=
-                !valid ? -1
-                : length > 1 ? 1
-                : 0;
-            _ =
-                valid && rune.IsAscii
-                    ? text.Append((char)rune.Value)
-                    : text.Append(valid ? rune.ToString() : western.GetString(bytes[..length]));
+            if (!valid)
+            {
+                balance--;
+                text.Append(western.GetString(bytes[..length]));
+            }
+            else if (rune.IsAscii)
+            {
+                text.Append((char)rune.Value);
+            }
+            else
+            {
+                balance++;
+                text.Append(rune.ToString());
+            }
         }
         return balance >= 0 ? text.ToString() : null;
     }

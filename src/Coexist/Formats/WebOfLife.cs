@@ -10,6 +10,7 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
         + "each network's own study.";
 
     private const int Attempts = 3;
+    private const int PauseInMilliseconds = 400;
 
     public Network Fetch(string name, CancellationToken cancellation)
     {
@@ -19,22 +20,26 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
                 $"{Wording.Quote(name)} is not the name of a network. Names look like M_PL_016."
             );
         }
-        byte[] reply = NetworkFile.About(name, () =>
+        byte[] reply = InputBytes.About(name, () =>
             Request(new(server, $"get_networks.php?network_name={name}"), cancellation)
         );
-        string text = NetworkFile.About(name, () => TextDecoding.Decode(reply, null, [])).Trim();
+        string text = InputBytes.About(name, () => TextDecoding.Decode(reply, null, [])).Trim();
         if (string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(5)) is "" or "[]" or "null" or "{}")
             throw new CoexistException($"{name}: the server's reply is empty. Check the name in the database.");
         if (!WebOfLifeJson.Recognises(text))
             throw new CoexistException($"{name}: the server's reply is not a list of links. Check --server.");
-        NetworkKind kind =
-            name.StartsWith("FW", StringComparison.Ordinal) ? NetworkKind.FoodWeb
-            : name.StartsWith("A_", StringComparison.Ordinal) ? NetworkKind.Antagonistic
-            : NetworkKind.Mutualistic;
-        return NetworkFile.Parse(reply, name, new() { Kind = kind }) is [var only]
-            ? only
-            : throw new CoexistException($"{name}: the server sent several networks. Give the full name of one.");
+        if (NetworkFile.Parse(reply, name, new() { Kind = KindOf(name) }) is not [var only])
+            throw new CoexistException($"{name}: the server sent several networks. Give the full name of one.");
+        return only;
     }
+
+    private static NetworkKind KindOf(string name) =>
+        name switch
+        {
+            ['F', 'W', ..] => NetworkKind.FoodWeb,
+            ['A', '_', ..] => NetworkKind.Antagonistic,
+            _ => NetworkKind.Mutualistic,
+        };
 
     private byte[] Request(Uri address, CancellationToken cancellation)
     {
@@ -55,10 +60,12 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
                 )
             {
                 HttpStatusCode? status = (error as HttpRequestException)?.StatusCode;
-                string reason =
-                    status is { } code ? $"it answered {(int)code}"
-                    : error is HttpRequestException ? error.Message.TrimEnd('.')
-                    : "it did not answer in time";
+                string reason = error switch
+                {
+                    HttpRequestException { StatusCode: { } code } => $"it answered {(int)code}",
+                    HttpRequestException => error.Message.TrimEnd('.'),
+                    _ => "it did not answer in time",
+                };
                 if (
                     attempt == Attempts
                     || status is < HttpStatusCode.InternalServerError and not HttpStatusCode.TooManyRequests
@@ -70,7 +77,7 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
                         error
                     );
                 }
-                cancellation.WaitHandle.WaitOne(400 * attempt);
+                cancellation.WaitHandle.WaitOne(PauseInMilliseconds * attempt);
             }
         }
     }

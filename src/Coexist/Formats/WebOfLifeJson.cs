@@ -32,10 +32,7 @@ internal static class WebOfLifeJson
                 string strength = Field("connection_strength");
                 if (row == "" || column == "")
                     throw NotLinks(place);
-                double? weight =
-                    strength == "" ? 1
-                    : CellValues.IsMissing(strength) ? 0
-                    : CellValues.Roughly(strength);
+                double? weight = WeightOf(strength);
                 unknown += strength == "" ? 1 : 0;
                 missing += CellValues.IsMissing(strength) ? 1 : 0;
                 bool margin =
@@ -71,6 +68,13 @@ internal static class WebOfLifeJson
                 error
             );
         }
+    }
+
+    private static double? WeightOf(string strength)
+    {
+        if (strength == "")
+            return 1;
+        return CellValues.IsMissing(strength) ? 0 : CellValues.Roughly(strength);
     }
 
     private static CoexistException NotLinks(string place) =>

@@ -30,12 +30,13 @@ internal static class Workbook
             int only = names.FindIndex(name => name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
             if (chosen is not null && only < 0)
             {
-                only =
-                    int.TryParse(chosen, out int number) && number >= 1 && number <= names.Count
-                        ? number - 1
-                        : throw new CoexistException(
-                            $"it has no sheet {Wording.Quote(chosen)}. Give --sheet one of {Wording.List(names, 20)}."
-                        );
+                if (!int.TryParse(chosen, out int number) || number < 1 || number > names.Count)
+                {
+                    throw new CoexistException(
+                        $"it has no sheet {Wording.Quote(chosen)}. Give --sheet one of {Wording.List(names, 20)}."
+                    );
+                }
+                only = number - 1;
             }
             reader.Reset();
             var sheets = new List<(string, Sheet)>();
@@ -44,7 +45,8 @@ internal static class Workbook
             {
                 if (only >= 0 ? index != only : reader.VisibleState != "visible")
                     continue;
-                ReadLimits.Check(cells += (long)reader.RowCount * reader.FieldCount, ReadLimits.Cells, "cells");
+                cells += (long)reader.RowCount * reader.FieldCount;
+                ReadLimits.Check(cells, ReadLimits.Cells, "cells");
                 if (Cells(reader, hidden) is { Count: > 0 } rows)
                     sheets.Add((names[index], new(rows, null)));
             }

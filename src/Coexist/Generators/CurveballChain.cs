@@ -12,6 +12,11 @@ namespace Coexist.Generators;
 /// </summary>
 internal sealed class CurveballChain
 {
+    public const int TradesPerSpecies = 20;
+
+    /// <summary>The draws' worth of trades made before the first draw's own.</summary>
+    public const int BurnInDraws = 3;
+
     private readonly Incidence wide;
     private readonly RandomStream random;
     private readonly ulong[] bits;
@@ -23,13 +28,14 @@ internal sealed class CurveballChain
         wide = web.Wide();
         this.random = random;
         transposed = web.Rows > web.Columns;
-        bits = wide.GuildBits(true).ToArray();
+        bits = wide.GuildBits(rows: true).ToArray();
         pool = new int[wide.Columns];
-        Trade(3 * TradesPerDraw(web));
+        Trade(BurnInDraws * TradesPerDraw(web));
     }
 
     /// <summary>Enough for each species to trade forty times, and each link to be on offer several times.</summary>
-    public static int TradesPerDraw(Incidence web) => Math.Max(20 * Math.Min(web.Rows, web.Columns), web.LinkCount);
+    public static int TradesPerDraw(Incidence web) =>
+        Math.Max(TradesPerSpecies * Math.Min(web.Rows, web.Columns), web.LinkCount);
 
     public Incidence Next()
     {
@@ -56,6 +62,7 @@ internal sealed class CurveballChain
                 (first, second) = (second, first);
             Span<ulong> few = bits.AsSpan(first * words, words);
             Span<ulong> many = bits.AsSpan(second * words, words);
+            // The partners that only one has go to the one with more, and the other then picks its number back.
             for (int w = 0; w < words; w++)
             {
                 ulong exclusive = few[w] ^ many[w];

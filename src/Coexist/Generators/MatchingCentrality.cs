@@ -25,7 +25,7 @@ public sealed class MatchingCentrality
         this.observed = observed;
         web = observed.Canonical;
         centrality = new double[web.Size];
-        trait = Array.ConvertAll(web.CorrespondenceAxis(), score => score / 2);
+        trait = Array.ConvertAll(Ordination.CorrespondenceAxis(web), score => score / 2);
     }
 
     /// <summary>
@@ -56,34 +56,49 @@ public sealed class MatchingCentrality
     /// <summary>
     /// The scale of one of several webs that span the reachable nestedness, which saturates with the scale.
     /// </summary>
-    internal static double Spanning(int index, int count) => count == 1 ? 1 : 3 * Math.Pow(index / (count - 1.0), 1.5);
+    internal static double Spanning(int index, int count)
+    {
+        const double MostNestedScale = 3;
+        const double Crowding = 1.5;
+        return count == 1 ? 1 : MostNestedScale * Math.Pow(index / (count - 1.0), Crowding);
+    }
 
     internal Incidence DrawLinks(double scale, RandomStream random)
     {
+        const double LargestLogit = 200;
         Guard.Between(scale, 0, 20);
-        Matrix odds = Matrix.Of(web.Rows, web.Columns, (i, j) =>
-            Math.Exp(Math.Clamp(Logit(i, web.Rows + j, scale), -200, 200))
-        );
-        double factor = Math.Exp(Roots.Bisect(m => ExpectedLinks(odds, Math.Exp(m)) > web.LinkCount, -64, 64, 22));
+        double Odds(int row, int column) =>
+            Math.Exp(Math.Clamp(Logit(row, web.Rows + column, scale), -LargestLogit, LargestLogit));
+        Matrix odds = Matrix.Of(web.Rows, web.Columns, Odds);
+
+        bool GivesTooMany(double intercept) => ExpectedLinks(odds, Math.Exp(intercept)) > web.LinkCount;
+        double factor = Math.Exp(Roots.Bisect(GivesTooMany, low: -64, high: 64, steps: 22));
         bool[] linked = Array.ConvertAll(odds.Data, own => random.NextDouble() * (1 + (factor * own)) < factor * own);
+
         for (int species = 0; species < web.Size; species++)
         {
-            int[] cells =
-            [
-                .. species < web.Rows
-                    ? Enumerable.Range(species * web.Columns, web.Columns)
-                    : Enumerable.Range(0, web.Rows).Select(i => (i * web.Columns) + species - web.Rows),
-            ];
+            // The least exponential waiting time picks a cell in proportion to its odds.
+            int[] cells = CellsOf(species);
             if (!cells.Any(cell => linked[cell]))
                 linked[cells.MinBy(cell => -Math.Log(random.NextDouble()) / odds.Data[cell])] = true;
         }
         return Incidence.Where(web.Rows, web.Columns, (i, j) => linked[(i * web.Columns) + j]);
     }
 
-    private double Logit(int first, int second, double scale) =>
-        (scale * (centrality[first] + centrality[second]))
-        - ((trait[first] - trait[second]) * (trait[first] - trait[second]));
+    private int[] CellsOf(int species)
+    {
+        if (species < web.Rows)
+            return [.. Enumerable.Range(species * web.Columns, web.Columns)];
+        return [.. Enumerable.Range(0, web.Rows).Select(row => (row * web.Columns) + species - web.Rows)];
+    }
 
+    private double Logit(int first, int second, double scale)
+    {
+        double mismatch = trait[first] - trait[second];
+        return (scale * (centrality[first] + centrality[second])) - (mismatch * mismatch);
+    }
+
+    // The links drawn, and one for each species that draws none.
     private double ExpectedLinks(Matrix odds, double factor)
     {
         double[] unlinked = Vectors.Filled(web.Size, 1);
@@ -93,11 +108,9 @@ public sealed class MatchingCentrality
             for (int j = 0; j < web.Columns; j++)
             {
                 double none = 1 / (1 + (factor * odds[i, j]));
-                (links, unlinked[i], unlinked[web.Rows + j]) = (
-                    links + 1 - none,
-                    unlinked[i] * none,
-                    unlinked[web.Rows + j] * none
-                );
+                links = links + 1 - none;
+                unlinked[i] *= none;
+                unlinked[web.Rows + j] *= none;
             }
         }
         return links + unlinked.Sum();
@@ -106,35 +119,17 @@ public sealed class MatchingCentrality
     // Damped Fisher scoring, one species at a time.
     private void Climb(CancellationToken cancellation)
     {
-        double intercept = Math.Log((web.LinkCount + 0.5) / (((double)web.Rows * web.Columns) - web.LinkCount + 0.5));
+        const int MostSweeps = 200;
+        const double Accuracy = 1e-4;
+        double gaps = ((double)web.Rows * web.Columns) - web.LinkCount;
+        double intercept = Math.Log((web.LinkCount + 0.5) / (gaps + 0.5));
         double change = 1;
-        for (int sweep = 0; sweep < 200 && change > 1e-4; sweep++)
+        for (int sweep = 0; sweep < MostSweeps && change > Accuracy; sweep++)
         {
             cancellation.ThrowIfCancellationRequested();
             change = 0;
-            for (int i = 0; i < web.Size; i++)
-            {
-                var (start, end) = web.Guilds[i < web.Rows ? 1 : 0];
-                double slope = -CentralityPrecision * centrality[i];
-                double bend = CentralityPrecision;
-                double traitSlope = -TraitPrecision * trait[i];
-                double traitBend = TraitPrecision;
-                for (int j = start; j < end; j++)
-                {
-                    double p = BinomialRegression.Logistic(Logit(i, j, 1) + intercept);
-                    double residual = (web.Has(Math.Min(i, j), Math.Max(i, j) - web.Rows) ? 1 : 0) - p;
-                    double pull = 2 * (trait[j] - trait[i]);
-                    slope += residual;
-                    bend += p * (1 - p);
-                    traitSlope += residual * pull;
-                    traitBend = traitBend + (p * (1 - p) * pull * pull) + Math.Abs(residual);
-                }
-                double step = Math.Clamp(0.7 * slope / bend, -1, 1);
-                double traitStep = Math.Clamp(0.7 * traitSlope / traitBend, -0.3, 0.3);
-                centrality[i] += step;
-                trait[i] += traitStep;
-                change = Math.Max(change, Math.Abs(step) + Math.Abs(traitStep));
-            }
+            for (int species = 0; species < web.Size; species++)
+                change = Math.Max(change, Improve(species, intercept));
 
             // Moving a guild's mean into m changes no probability and suits the prior.
             foreach (var (start, end) in web.Guilds)
@@ -145,5 +140,36 @@ public sealed class MatchingCentrality
                 intercept += mean;
             }
         }
+    }
+
+    // One step for a species' centrality and trait. Returns how far they moved.
+    private double Improve(int i, double intercept)
+    {
+        const double Damping = 0.7;
+        const double LongestTraitStep = 0.3;
+        double slope = -CentralityPrecision * centrality[i];
+        double bend = CentralityPrecision;
+        double traitSlope = -TraitPrecision * trait[i];
+        double traitBend = TraitPrecision;
+
+        var (start, end) = web.Guilds[i < web.Rows ? 1 : 0];
+        for (int j = start; j < end; j++)
+        {
+            double p = BinomialRegression.Logistic(Logit(i, j, 1) + intercept);
+            bool isLinked = web.Has(Math.Min(i, j), Math.Max(i, j) - web.Rows);
+            double residual = (isLinked ? 1 : 0) - p;
+            double variance = p * (1 - p);
+            double pull = 2 * (trait[j] - trait[i]);
+            slope += residual;
+            bend += variance;
+            traitSlope += residual * pull;
+            traitBend = traitBend + (variance * pull * pull) + Math.Abs(residual);
+        }
+
+        double step = Math.Clamp(Damping * slope / bend, -1, 1);
+        double traitStep = Math.Clamp(Damping * traitSlope / traitBend, -LongestTraitStep, LongestTraitStep);
+        centrality[i] += step;
+        trait[i] += traitStep;
+        return Math.Abs(step) + Math.Abs(traitStep);
     }
 }

@@ -15,39 +15,48 @@ public static class NestednessContribution
     public static IReadOnlyList<double?> Of(BipartiteNetwork web, int draws = 1000, Execution? execution = null)
     {
         ArgumentNullException.ThrowIfNull(web);
-        Guard.Between(draws, 2, 1e7);
+        Guard.Between(draws, 2, NullModel.MostDraws);
         Execution run = execution ?? Execution.Default;
         Incidence links = web.Canonical;
         Incidence flipped = links.Transposed();
         int[] twins = links.Twins();
         double? observed = Nodf.Of(links);
-        double?[] scores = run.Map("Redrawing species' links", twins.Max() + 1, label =>
+
+        double? ScoreOfTwins(int label)
         {
             int species = Array.IndexOf(twins, label);
-            int row = species < links.Rows ? species : species - links.Rows;
-            Incidence side = species < links.Rows ? links : flipped;
             RandomStream random = run.Stream("contribution", label);
-            ulong[] bits = side.GuildBits(true).ToArray();
-            return new NullComparison(
-                Nodf.Measures[0],
-                observed,
-                [
-                    .. Enumerable
-                        .Range(0, draws)
-                        .Select(_ =>
-                        {
-                            run.Cancellation.ThrowIfCancellationRequested();
-                            Incidence
-                                .Where(1, side.Columns, (_, j) =>
-                                    random.NextDouble() < BinaryDraws.MeanFill(side, row, j)
-                                )
-                                .Bits(0)
-                                .CopyTo(bits.AsSpan(row * Incidence.Words(side.Columns)));
-                            return Nodf.Of(new(side.Rows, side.Columns, bits)) ?? 0;
-                        }),
-                ]
-            ).Z;
-        });
+            double[] values =
+                species < links.Rows
+                    ? Redraw(links, species, draws, random, run.Cancellation)
+                    : Redraw(flipped, species - links.Rows, draws, random, run.Cancellation);
+            return new NullComparison(Nodf.Measure, observed, values).Z;
+        }
+
+        double?[] scores = run.Map("Redrawing species' links", twins.Max() + 1, ScoreOfTwins);
         return web.ToFileOrder(Array.ConvertAll(twins, label => scores[label]));
+    }
+
+    // NODF with one row drawn anew, again and again.
+    private static double[] Redraw(
+        Incidence web,
+        int row,
+        int draws,
+        RandomStream random,
+        CancellationToken cancellation
+    )
+    {
+        ulong[] bits = web.GuildBits(rows: true).ToArray();
+        Span<ulong> rowBits = bits.AsSpan(row * Incidence.Words(web.Columns));
+        bool IsLinked(int _, int column) => random.NextDouble() < BinaryDraws.MeanFill(web, row, column);
+
+        double[] values = new double[draws];
+        for (int draw = 0; draw < draws; draw++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Incidence.Where(1, web.Columns, IsLinked).Bits(0).CopyTo(rowBits);
+            values[draw] = Nodf.Of(new Incidence(web.Rows, web.Columns, bits)) ?? 0;
+        }
+        return values;
     }
 }

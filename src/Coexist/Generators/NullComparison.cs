@@ -12,10 +12,15 @@ public sealed record NullComparison(Measure Measure, double? Observed, IReadOnly
     public double? Mean => Draws.Count > 0 ? Moments.Of(Draws).Mean : null;
 
     /// <summary>The standard deviation of the draws; 0 where they differ only by rounding.</summary>
-    public double? StandardDeviation =>
-        Draws.Count < 2 ? null
-        : Draws.Max() - Draws.Min() > Rounding ? Moments.Of(Draws).Summary.StandardDeviation
-        : 0;
+    public double? StandardDeviation
+    {
+        get
+        {
+            if (Draws.Count < 2)
+                return null;
+            return Draws.Max() - Draws.Min() > Rounding ? Moments.Of(Draws).Summary.StandardDeviation : 0;
+        }
+    }
 
     /// <summary>
     /// (observed − mean) / standard deviation; null where the null model leaves the measure no spread.
@@ -30,8 +35,11 @@ public sealed record NullComparison(Measure Measure, double? Observed, IReadOnly
 
     private double Rounding => 1e-10 * Math.Max(1, Math.Abs(Draws[0]));
 
-    private double? Tail(int side) =>
-        Observed is { } value && Draws.Count > 0
-            ? (Draws.Count(draw => side * (draw - value) >= -Rounding) + 1.0) / (Draws.Count + 1)
-            : null;
+    private double? Tail(int side)
+    {
+        if (Observed is not { } value || Draws.Count == 0)
+            return null;
+        int asExtreme = Draws.Count(draw => side * (draw - value) >= -Rounding);
+        return (asExtreme + 1.0) / (Draws.Count + 1);
+    }
 }

@@ -1,4 +1,5 @@
 using Coexist.Generators;
+using Coexist.Measures;
 using Coexist.Networks;
 using Coexist.Numerics;
 
@@ -9,7 +10,10 @@ public sealed class NullModel
 {
     /// <summary>Draws are made in batches with a stream each, so that they do not depend on the threads.</summary>
     internal const int Batch = 20;
+    internal const int MostDraws = 10_000_000;
+    private const int MostCells = 30_000_000;
 
+    // Starts a series of draws of a web.
     private readonly Func<Incidence, RandomStream, Func<Incidence>> start;
 
     private NullModel(
@@ -36,28 +40,24 @@ public sealed class NullModel
 
     /// <summary>Uniform over the binary webs with the observed number of links.</summary>
     public static NullModel Equiprobable { get; } =
-        new("equiprobable", Preserved.Links, Source.Dormann, (web, random) =>
-            () => BinaryDraws.Equiprobable(web, random)
-        );
+        new("equiprobable", Preserved.Links, Source.Dormann, Independent(BinaryDraws.Equiprobable));
 
     /// <summary>Each row keeps its degree and picks its partners at random.</summary>
     public static NullModel FixedRows { get; } =
-        new("fixed-rows", Preserved.Links | Preserved.RowDegrees, Source.Dormann, (web, random) =>
-            () => BinaryDraws.FixedRows(web, random)
-        );
+        new("fixed-rows", Preserved.Links | Preserved.RowDegrees, Source.Dormann, Independent(BinaryDraws.FixedRows));
 
     /// <summary>Each column keeps its degree and picks its partners at random.</summary>
     public static NullModel FixedColumns { get; } =
-        new("fixed-columns", Preserved.Links | Preserved.ColumnDegrees, Source.Dormann, (web, random) =>
-            () => BinaryDraws.FixedRows(web.Transposed(), random).Transposed()
+        new(
+            "fixed-columns",
+            Preserved.Links | Preserved.ColumnDegrees,
+            Source.Dormann,
+            Independent(BinaryDraws.FixedColumns)
         );
 
     /// <summary>Each cell is linked with the mean of its row's and its column's fill (Bascompte et al. 2003).</summary>
     public static NullModel Bascompte { get; } =
-        new("bascompte", Preserved.None, Source.Bascompte2003, (web, random) =>
-            () =>
-                Incidence.Where(web.Rows, web.Columns, (i, j) => random.NextDouble() < BinaryDraws.MeanFill(web, i, j))
-        );
+        new("bascompte", Preserved.None, Source.Bascompte2003, Independent(BinaryDraws.Bascompte));
 
     /// <summary>Counts paired at random, with the observed totals (Patefield 1981).</summary>
     public static NullModel Patefield { get; } =
@@ -65,7 +65,7 @@ public sealed class NullModel
             "patefield",
             Preserved.TotalWeight | Preserved.SpeciesTotals | Preserved.LinkedSpecies,
             Source.Patefield,
-            (web, random) => new RandomTable(WeightedDraws.Counts(web), random).Next
+            (web, random) => new RandomTable(web, random).Next
         );
 
     /// <summary>
@@ -76,7 +76,7 @@ public sealed class NullModel
             "vazquez",
             Preserved.Links | Preserved.TotalWeight | Preserved.LinkedSpecies,
             Source.Vazquez,
-            (web, random) => () => WeightedDraws.Vazquez(WeightedDraws.Counts(web), random)
+            Independent(WeightedDraws.Vazquez)
         );
 
     /// <summary>The observed weights, whole or not, moved to random cells.</summary>
@@ -85,7 +85,7 @@ public sealed class NullModel
             "shuffle",
             Preserved.Links | Preserved.TotalWeight | Preserved.Weights | Preserved.LinkedSpecies,
             Source.Dormann,
-            (web, random) => () => WeightedDraws.Shuffle(web, random)
+            Independent(WeightedDraws.Shuffle)
         );
 
     /// <summary>Every null model.</summary>
@@ -100,15 +100,13 @@ public sealed class NullModel
 
     internal Source Source { get; }
 
-    internal bool DrawsWeights => Preserves.HasFlag(Preserved.TotalWeight);
-
     /// <summary>Random webs with the species and names of the observed one, made as they are asked for.</summary>
     public IEnumerable<BipartiteNetwork> Draw(BipartiteNetwork web, int count, Execution? execution = null)
     {
         ArgumentNullException.ThrowIfNull(web);
         Guard.Positive(count);
         return Enumerable
-            .Range(0, (count + Batch - 1) / Batch)
+            .Range(0, Batches(count))
             .SelectMany(batch => DrawBatch(web.Canonical, batch, count, execution ?? Execution.Default))
             .Select((draw, i) => web.WithLinks(draw, $"{web.Name}_{Name}_{i + 1}"));
     }
@@ -125,50 +123,61 @@ public sealed class NullModel
     )
     {
         ArgumentNullException.ThrowIfNull(web);
-        ArgumentNullException.ThrowIfNull(measures);
-        Guard.Between(draws, 1, 10_000_000);
-        Execution run = execution ?? Execution.Default;
-        Incidence observed = web.Canonical;
-        bool reweigh = !DrawsWeights && observed.IsWeighted && measures.Any(measure => measure.UsesWeights);
-        double?[][] values =
-        [
-            .. run.Map($"Drawing from {Name}", (draws + Batch - 1) / Batch, batch =>
-                    DrawBatch(observed, batch, draws, run)
-                        .Select(
-                            (draw, i) =>
-                            {
-                                Execution inner = run.Inner("null draw", (batch * Batch) + i);
-                                Incidence scored = reweigh
-                                    ? WeightedDraws.Deal(observed, draw, inner.Stream("weights"))
-                                    : draw;
-                                return measures.Select(measure => measure.Of(scored, inner)).ToArray();
-                            }
-                        )
-                        .ToArray()
-                )
-                .SelectMany(batch => batch),
-        ];
-        return
-        [
-            .. measures.Select(
-                (measure, m) =>
-                    new NullComparison(
-                        measure,
-                        measure.Of(observed, run),
-                        [.. values.Select(draw => draw[m]).OfType<double>()]
-                    )
-            ),
-        ];
+        return Compare((Network)web, measures, draws, execution);
     }
+
+    /// <summary>
+    /// The same for any web. In a food web, measures of the matrix of resources by consumers get draws of that matrix.
+    /// The others need whole food webs, which only <see cref="Curveball"/> draws.
+    /// </summary>
+    /// <exception cref="CoexistException">The model cannot draw what a measure needs.</exception>
+    public IReadOnlyList<NullComparison> Compare(
+        Network network,
+        IReadOnlyList<Measure> measures,
+        int draws = 1000,
+        Execution? execution = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        ArgumentNullException.ThrowIfNull(measures);
+        Execution run = execution ?? Execution.Default;
+        double[][] values = new NullDistribution(this, network, draws, run).Of(measures);
+        var observed = new Specimen(network, run);
+        return [.. measures.Zip(values, (measure, drawn) => new NullComparison(measure, measure.Of(observed), drawn))];
+    }
+
+    internal static int Batches(int draws) => (draws + Batch - 1) / Batch;
+
+    internal static int DrawsInBatch(int batch, int draws) => Math.Min(Batch, draws - (batch * Batch));
+
+    /// <summary>Why the model cannot test a measure on a network; null if it can.</summary>
+    internal string? Obstacle(Measure measure, Network network)
+    {
+        if (network is Community)
+            return "a null model redraws the links of a web, and this is an interaction matrix";
+        if (network is FoodWeb && !measure.Scope.UnfoldsFoodWeb && this != Curveball)
+            return $"the {Name} model cannot draw whole food webs, and only curveball can";
+        return null;
+    }
+
+    /// <summary>Whether the observed weights must be dealt to the links of each draw.</summary>
+    internal bool DealsWeights(Network network, IEnumerable<Measure> measures) =>
+        !Preserves.HasFlag(Preserved.TotalWeight)
+        && network.IsWeighted
+        && measures.Any(measure => measure.DependsOnWeights);
 
     internal IEnumerable<Incidence> DrawBatch(Incidence web, int batch, int count, Execution run)
     {
-        Guard.Size((long)web.Rows * web.Columns, 30_000_000, "A null model", "cells");
+        Guard.Size((long)web.Rows * web.Columns, MostCells, "A null model", "cells");
         Func<Incidence> next = start(web, run.Stream(Name, batch));
-        for (int i = batch * Batch; i < Math.Min(count, (batch + 1) * Batch); i++)
+        for (int i = 0; i < DrawsInBatch(batch, count); i++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             yield return next();
         }
     }
+
+    private static Func<Incidence, RandomStream, Func<Incidence>> Independent(
+        Func<Incidence, RandomStream, Incidence> draw
+    ) => (web, random) => () => draw(web, random);
 }

@@ -13,6 +13,8 @@ namespace Coexist.Generators;
 /// </summary>
 internal sealed class RandomTable
 {
+    private const long MostCountsPerCellForUrn = 20;
+
     private readonly Incidence web;
     private readonly RandomStream random;
     private readonly int[] totals;
@@ -25,17 +27,18 @@ internal sealed class RandomTable
 
     public RandomTable(Incidence web, RandomStream random)
     {
+        WeightedDraws.RequireCounts(web);
         this.web = web;
         this.random = random;
         totals = Array.ConvertAll(web.Totals, own => (int)own);
         total = totals[..web.Rows].Sum();
-        urn = new int[total <= 20L * web.Rows * web.Columns ? total : 0];
-        for (int j = 0, at = 0; j < web.Columns && urn.Length > 0; at += totals[web.Rows + j++])
-            urn.AsSpan(at, totals[web.Rows + j]).Fill(j);
-        cells = new int[64 * Incidence.Words(web.Columns)];
+        urn = total <= MostCountsPerCellForUrn * web.Rows * web.Columns ? FillUrn() : [];
+
+        int words = Incidence.Words(web.Columns);
+        cells = new int[64 * words];
         left = new int[web.Columns];
         weights = new double[Math.Min(total, web.Rows * web.Columns)];
-        bits = new ulong[web.Rows * Incidence.Words(web.Columns)];
+        bits = new ulong[web.Rows * words];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,7 +53,8 @@ internal sealed class RandomTable
         // The first row, which is usually the heaviest, gets what the others leave in the urn.
         if (urn.Length > 0)
             random.Choose<int>(urn, total - totals[0]);
-        for (int i = 0, dealt = 0; i < web.Rows; dealt += totals[i++])
+        int dealt = 0;
+        for (int i = 0; i < web.Rows; i++)
         {
             if (urn.Length == 0)
             {
@@ -63,6 +67,7 @@ internal sealed class RandomTable
             }
             for (int w = 0; w < words; w++)
             {
+                // Sixteen cells at a time are compared with zero, which gives their bits.
                 ulong word = 0;
                 for (int j = 0; j < 64; j += 16)
                 {
@@ -70,19 +75,36 @@ internal sealed class RandomTable
                         Vector512.GreaterThan(Vector512.Create(row, (w << 6) + j), default).ExtractMostSignificantBits()
                         << j;
                 }
-                for (bits[(i * words) + w] = word; word != 0; word &= word - 1)
+                bits[(i * words) + w] = word;
+                for (; word != 0; word &= word - 1)
                     found[links++] = row[(w << 6) + BitOperations.TrailingZeroCount(word)];
             }
             Array.Clear(row);
+            dealt += totals[i];
         }
         return new(web.Rows, web.Columns, bits, found[..links]);
+    }
+
+    // Each column's number, once for each of its counts.
+    private int[] FillUrn()
+    {
+        int[] balls = new int[total];
+        int filled = 0;
+        for (int column = 0; column < web.Columns; column++)
+        {
+            int count = totals[web.Rows + column];
+            balls.AsSpan(filled, count).Fill(column);
+            filled += count;
+        }
+        return balls;
     }
 
     private void ByCell(int count, int remaining)
     {
         for (int j = 0; j < left.Length; j++)
         {
-            count -= cells[j] = DiscreteDraws.Hypergeometric(remaining, left[j], count, random);
+            cells[j] = DiscreteDraws.Hypergeometric(remaining, left[j], count, random);
+            count -= cells[j];
             remaining -= left[j];
             left[j] -= cells[j];
         }

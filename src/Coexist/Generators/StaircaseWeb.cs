@@ -28,28 +28,8 @@ public sealed record StaircaseWeb(int Rows, int Columns, int Swaps)
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            int steps = 2 + random.Next(Math.Min(Rows, Columns) - 1);
-            int[] Cuts(int size) =>
-                [.. random.Permutation(size - 1).Take(steps - 1).Select(cut => cut + 1).Order(), size];
-            int[] depths = Cuts(Rows);
-            int[] widths = Cuts(Columns);
-            bool[] linked = new bool[Rows * Columns];
-            for (int i = 0, step = 0; i < Rows; i++)
-                linked.AsSpan(i * Columns, widths[steps - 1 - (step += i == depths[step] ? 1 : 0)]).Fill(true);
-
-            // Links come first in this list of cells, and gaps after them.
-            int[] cells = [.. Enumerable.Range(0, linked.Length).OrderBy(cell => !linked[cell])];
-            for (int swap = 0, links = linked.Count(cell => cell); swap < Swaps; swap++)
-            {
-                int link = random.Next(links);
-                int gap = links + random.Next(cells.Length - links);
-                (linked[cells[link]], linked[cells[gap]], cells[link], cells[gap]) = (
-                    false,
-                    true,
-                    cells[gap],
-                    cells[link]
-                );
-            }
+            bool[] linked = DrawStaircase(random);
+            MoveLinks(linked, random);
             Incidence web = Incidence.Where(Rows, Columns, (i, j) => linked[(i * Columns) + j]);
             if (new Transport(web.Partners, Rows, web.EqualShares).IsPositive)
                 return web;
@@ -58,5 +38,38 @@ public sealed record StaircaseWeb(int Rows, int Columns, int Swaps)
             $"None of {MostAttempts} staircases of {Rows} × {Columns} with {Swaps} swaps allowed a positive flow "
                 + "under equal margins. Use a larger web, or another number of swaps."
         );
+    }
+
+    private bool[] DrawStaircase(RandomStream random)
+    {
+        int steps = 2 + random.Next(Math.Min(Rows, Columns) - 1);
+        int[] Cuts(int size) => [.. random.Permutation(size - 1).Take(steps - 1).Select(cut => cut + 1).Order(), size];
+        int[] depths = Cuts(Rows);
+        int[] widths = Cuts(Columns);
+
+        bool[] linked = new bool[Rows * Columns];
+        int step = 0;
+        for (int row = 0; row < Rows; row++)
+        {
+            if (row == depths[step])
+                step++;
+            linked.AsSpan(row * Columns, widths[steps - 1 - step]).Fill(true);
+        }
+        return linked;
+    }
+
+    private void MoveLinks(bool[] linked, RandomStream random)
+    {
+        // Links come first in this list of cells, and gaps after them.
+        int[] cells = [.. Enumerable.Range(0, linked.Length).OrderBy(cell => !linked[cell])];
+        int links = linked.Count(cell => cell);
+        for (int swap = 0; swap < Swaps; swap++)
+        {
+            int link = random.Next(links);
+            int gap = links + random.Next(cells.Length - links);
+            linked[cells[link]] = false;
+            linked[cells[gap]] = true;
+            (cells[link], cells[gap]) = (cells[gap], cells[link]);
+        }
     }
 }

@@ -68,6 +68,18 @@ public sealed class BipartiteNetwork : Network
             Links.Select(link => new Link(Places[link.From], Places[link.To], link.Weight))
         );
 
+    /// <summary>Each species' total weight, in file order.</summary>
+    internal double[] Totals => ToFileOrder(Canonical.Totals);
+
+    /// <summary>The species' numbers of partners, in canonical order.</summary>
+    internal IReadOnlyList<int> Degrees => Canonical.Degrees;
+
+    /// <summary>Whether every weight is a whole number.</summary>
+    internal bool HasCounts => Canonical.HasCounts;
+
+    /// <summary>The number of species when those with the same partners count as one.</summary>
+    internal int DistinctSpecies => Canonical.Twins().Max() + 1;
+
     /// <summary>The same network with its guilds exchanged.</summary>
     public BipartiteNetwork Transposed() =>
         new(

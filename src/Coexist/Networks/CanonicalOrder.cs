@@ -8,22 +8,37 @@ namespace Coexist.Networks;
 /// </summary>
 internal static class CanonicalOrder
 {
+    private const int RefinementRounds = 4;
+
     /// <summary>The first <paramref name="rows"/> species stay ahead of the rest.</summary>
     public static int[] Of(IReadOnlyList<string> names, IReadOnlyList<Link> links, int rows)
     {
-        int n = names.Count;
-        int[] degree = new int[n];
+        int[] degree = new int[names.Count];
         foreach (Link link in links)
-            (degree[link.From], degree[link.To]) = (degree[link.From] + 1, degree[link.To] + 1);
-        ulong[] pattern = Refine(new ulong[n], links, weighted: false);
+        {
+            degree[link.From]++;
+            if (link.To != link.From)
+                degree[link.To]++;
+        }
+        ulong[] pattern = Refine(new ulong[names.Count], links, weighted: false);
         ulong[] weights = Refine(pattern, links, weighted: true);
-        int[] order = [.. Enumerable.Range(0, n)];
-        Array.Sort(order, (a, b) => (a < rows) != (b < rows) ? a - b
-            : degree[a] != degree[b] ? degree[b] - degree[a]
-            : pattern[a] != pattern[b] ? pattern[a].CompareTo(pattern[b])
-            : weights[a] != weights[b] ? weights[a].CompareTo(weights[b])
-            : string.CompareOrdinal(names[a], names[b]) is var byName and not 0 ? byName
-            : a - b);
+
+        int Compare(int a, int b)
+        {
+            if ((a < rows) != (b < rows))
+                return a - b;
+            if (degree[a] != degree[b])
+                return degree[b] - degree[a];
+            if (pattern[a] != pattern[b])
+                return pattern[a].CompareTo(pattern[b]);
+            if (weights[a] != weights[b])
+                return weights[a].CompareTo(weights[b]);
+            int byName = string.CompareOrdinal(names[a], names[b]);
+            return byName != 0 ? byName : a - b;
+        }
+
+        int[] order = [.. Enumerable.Range(0, names.Count)];
+        Array.Sort(order, Compare);
         return order;
     }
 
@@ -35,9 +50,10 @@ internal static class CanonicalOrder
         return inverse;
     }
 
+    // Each round, a species' colour takes in its neighbours'. The 1 and the 2 tell a link's two ends apart.
     private static ulong[] Refine(ulong[] colours, IReadOnlyList<Link> links, bool weighted)
     {
-        for (int round = 0; round < 4; round++)
+        for (int round = 0; round < RefinementRounds; round++)
         {
             ulong[] next = Array.ConvertAll(colours, RandomStream.Mix);
             foreach (Link link in links)

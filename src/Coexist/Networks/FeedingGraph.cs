@@ -36,5 +36,7 @@ internal sealed class FeedingGraph
     /// <summary>Each species' resources and consumers together, each once.</summary>
     public int[][] Neighbours => [.. Resources.Zip(Consumers, (below, above) => below.Union(above).ToArray())];
 
+    public bool IsBasal(int species) => Resources[species].Length == 0;
+
     public int Degree(int species) => Resources[species].Length + Consumers[species].Length;
 }

@@ -33,16 +33,22 @@ public sealed class FoodWeb : Network
     {
         int[] resources = [.. Links.Select(link => link.From).Distinct().Order()];
         int[] consumers = [.. Links.Select(link => link.To).Distinct().Order()];
+        Link Renumbered(Link link) =>
+            new(
+                Array.BinarySearch(resources, link.From),
+                resources.Length + Array.BinarySearch(consumers, link.To),
+                link.Weight
+            );
         return new(
             Name,
             NetworkKind.Antagonistic,
             [.. resources.Select(i => Species[i])],
             [.. consumers.Select(i => Species[i])],
-            Links.Select(link => new Link(
-                Array.BinarySearch(resources, link.From),
-                resources.Length + Array.BinarySearch(consumers, link.To),
-                link.Weight
-            ))
+            Links.Select(Renumbered)
         );
     }
+
+    /// <summary>The same species with other links, given in canonical order.</summary>
+    internal FoodWeb WithLinks(IEnumerable<Link> links) =>
+        new(Name, Species, links.Select(link => new Link(Order[link.From], Order[link.To], link.Weight)), null);
 }

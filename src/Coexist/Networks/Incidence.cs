@@ -54,20 +54,17 @@ internal sealed class Incidence
         Degrees = new int[rows + columns];
     }
 
+    // The transpose.
     private Incidence(Incidence other)
     {
-        (Rows, Columns, rowWords, columnWords, LinkCount) = (
-            other.Columns,
-            other.Rows,
-            other.columnWords,
-            other.rowWords,
-            other.LinkCount
-        );
-        (rowBits, columnBits, Degrees) = (
-            other.columnBits,
-            other.rowBits,
-            [.. other.Degrees.AsSpan(other.Rows), .. other.Degrees.AsSpan(0, other.Rows)]
-        );
+        Rows = other.Columns;
+        Columns = other.Rows;
+        rowWords = other.columnWords;
+        columnWords = other.rowWords;
+        LinkCount = other.LinkCount;
+        rowBits = other.columnBits;
+        columnBits = other.rowBits;
+        Degrees = [.. other.Degrees.AsSpan(other.Rows), .. other.Degrees.AsSpan(0, other.Rows)];
         linkWeights = other.IsWeighted ? [.. other.Weights.Skip(other.Rows).SelectMany(own => own)] : null;
     }
 
@@ -124,6 +121,12 @@ internal sealed class Incidence
         return new(rows, columns, bits);
     }
 
+    /// <summary>The species of one guild.</summary>
+    public int[] Guild(bool rows) => [.. rows ? Enumerable.Range(0, Rows) : Enumerable.Range(Rows, Columns)];
+
+    /// <summary>The species of one guild that have a link.</summary>
+    public int[] Linked(bool rows) => Array.FindAll(Guild(rows), species => Degrees[species] > 0);
+
     /// <summary>The packed partners of all rows, or of all columns, one species after another.</summary>
     public ReadOnlySpan<ulong> GuildBits(bool rows) => rows ? rowBits : columnBits;
 
@@ -176,19 +179,22 @@ internal sealed class Incidence
         int[] label = new int[Size];
         Array.Fill(label, -1);
         var open = new Stack<int>();
-        for (int start = 0, count = 0; start < Size; start++)
+        int count = 0;
+        for (int start = 0; start < Size; start++)
         {
             if (label[start] >= 0)
                 continue;
-            label[start] = count++;
-            for (open.Push(start); open.TryPop(out int species); )
+            label[start] = count;
+            open.Push(start);
+            while (open.TryPop(out int species))
             {
                 foreach (int partner in Partners[species].Where(partner => label[partner] < 0))
                 {
-                    label[partner] = label[start];
+                    label[partner] = count;
                     open.Push(partner);
                 }
             }
+            count++;
         }
         return label;
     }
@@ -199,17 +205,15 @@ internal sealed class Incidence
     /// </summary>
     public int[] Twins()
     {
-        var seen = new Dictionary<string, int>();
-        return
-        [
-            .. Enumerable
-                .Range(0, Size)
-                .Select(species =>
-                {
-                    string key = (species < Rows ? "r" : "c") + string.Join(',', Partners[species]);
-                    return seen.TryAdd(key, seen.Count) ? seen.Count - 1 : seen[key];
-                }),
-        ];
+        var labelOfPartners = new Dictionary<string, int>();
+        int[] labels = new int[Size];
+        for (int species = 0; species < Size; species++)
+        {
+            string key = (species < Rows ? "r" : "c") + string.Join(',', Partners[species]);
+            labelOfPartners.TryAdd(key, labelOfPartners.Count);
+            labels[species] = labelOfPartners[key];
+        }
+        return labels;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -252,10 +256,15 @@ internal sealed class Incidence
         double[][] lists = Array.ConvertAll(Degrees, degree => new double[degree]);
         double[] all = LinkWeights;
         int[] filled = new int[Size];
-        for (int i = 0, link = 0; i < Rows; i++)
+        int link = 0;
+        for (int i = 0; i < Rows; i++)
         {
             foreach (int j in Partners[i])
-                lists[i][filled[i]++] = lists[j][filled[j]++] = all[link++];
+            {
+                lists[i][filled[i]++] = all[link];
+                lists[j][filled[j]++] = all[link];
+                link++;
+            }
         }
         return lists;
     }

@@ -48,6 +48,9 @@ public abstract class Network
     /// <summary>Each species' canonical position, in file order.</summary>
     internal int[] Places => places ??= CanonicalOrder.Inverse(Order);
 
+    /// <summary>The number of links, without an interaction matrix's diagonal.</summary>
+    internal int LinksBetweenSpecies => Links.Count(link => link.From != link.To);
+
     /// <summary>
     /// The sum of the weights, added in order of size so that it does not depend on the file's order.
     /// </summary>
@@ -99,17 +102,20 @@ public abstract class Network
         }
     }
 
-    private protected static IReadOnlyList<string> NamesFor(IReadOnlyList<string>? names, string stem, int count) =>
-        count == 0 ? throw new ArgumentException("The matrix is empty.", nameof(count))
-        : names is null ? Numbered(stem, count)
-        : names.Count == count ? names
-        : throw new ArgumentException($"There must be {count} {stem} names, not {names.Count}.", nameof(names));
+    private protected static IReadOnlyList<string> NamesFor(IReadOnlyList<string>? names, string stem, int count)
+    {
+        if (count == 0)
+            throw new ArgumentException("The matrix is empty.", nameof(count));
+        if (names is not null && names.Count != count)
+            throw new ArgumentException($"There must be {count} {stem} names, not {names.Count}.", nameof(names));
+        return names ?? Numbered(stem, count);
+    }
 
     private protected static int SquareSize(double[,] matrix)
     {
         ArgumentNullException.ThrowIfNull(matrix);
-        return matrix.GetLength(0) == matrix.GetLength(1)
-            ? matrix.GetLength(0)
-            : throw new ArgumentException("The matrix must be square.", nameof(matrix));
+        if (matrix.GetLength(0) != matrix.GetLength(1))
+            throw new ArgumentException("The matrix must be square.", nameof(matrix));
+        return matrix.GetLength(0);
     }
 }

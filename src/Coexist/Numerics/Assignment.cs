@@ -33,7 +33,8 @@ internal static class Assignment
                         best = i;
                 }
                 column = open[best];
-                (open[best], open[--remaining]) = (open[remaining], column);
+                remaining--;
+                (open[best], open[remaining]) = (open[remaining], open[best]);
                 if (owner[column] < 0)
                     break;
                 int[] through = cost[owner[column]];

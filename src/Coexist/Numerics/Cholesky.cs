@@ -39,7 +39,9 @@ internal sealed unsafe class Cholesky
                     double pivot = *a.At(j, j) - Vectors.Dot(a.At(j, k), a.At(j, k), j - k);
                     if (!(pivot > floor[j]))
                         return null;
-                    double inverse = 1 / (*a.At(j, j) = Math.Sqrt(pivot));
+                    double root = Math.Sqrt(pivot);
+                    double inverse = 1 / root;
+                    *a.At(j, j) = root;
                     for (int i = j + 1; i < n; i++)
                         *a.At(i, j) = (*a.At(i, j) - Vectors.Dot(a.At(i, k), a.At(j, k), j - k)) * inverse;
                 }
@@ -54,7 +56,10 @@ internal sealed unsafe class Cholesky
         for (int i = 0; i < x.Length; i++)
             x[i] = (x[i] - Vectors.Dot(lower.Row(i)[..i], x)) / lower[i, i];
         for (int i = x.Length - 1; i >= 0; i--)
-            Vectors.AddScaled(x.AsSpan(0, i), -(x[i] /= lower[i, i]), lower.Row(i));
+        {
+            x[i] /= lower[i, i];
+            Vectors.AddScaled(x.AsSpan(0, i), -x[i], lower.Row(i));
+        }
         return x;
     }
 }

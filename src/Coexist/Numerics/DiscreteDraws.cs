@@ -47,16 +47,22 @@ internal static class DiscreteDraws
         RandomStream random
     )
     {
+        const double Negligible = 1e-20;
         double up = Math.Exp(logChance);
         double down = up;
         double left = random.NextDouble() - up;
-        for (int high = mode, low = mode; left > 0 && up + down > 1e-20; )
+        int high = mode;
+        int low = mode;
+        while (left > 0 && up + down > Negligible)
         {
             up = high < most ? up * ratio(high++) : 0;
-            if ((left -= up) <= 0)
+            left -= up;
+            if (left <= 0)
                 return high;
+
             down = low > least ? down / ratio(--low) : 0;
-            if ((left -= down) <= 0)
+            left -= down;
+            if (left <= 0)
                 return low;
         }
         return mode;

@@ -12,6 +12,19 @@ internal static unsafe class Eigenvalues
 {
     public const double Epsilon = 2.220446049250313e-16;
 
+    /// <summary>A reflection is skipped below this squared length, where it would underflow.</summary>
+    public const double NegligibleSquare = 1e-280;
+
+    /// <summary>The steps allowed for one eigenvalue.</summary>
+    public const int MostAttempts = 600;
+
+    private const int AttemptsPerUnusualShift = 10;
+    private const int AttemptsBeforeSlack = 12;
+
+    // Balancing passes over an empty row or column, and over a scaling that leaves more than this share of the size.
+    private const double NegligibleSize = 1e-150;
+    private const double WorthwhileShare = 0.95;
+
     public static Complex[] Of(Matrix matrix, CancellationToken cancellation = default)
     {
         // An odd number of cache lines per row keeps a column from falling into one cache set.
@@ -56,7 +69,7 @@ internal static unsafe class Eigenvalues
         int attempt
     )
     {
-        if (attempt % 10 != 9)
+        if ((attempt + 1) % AttemptsPerUnusualShift != 0)
             return (a, d, b * c);
         double size = Math.Abs(c) + Math.Abs(above);
         double centre = d + (0.75 * size);
@@ -67,7 +80,8 @@ internal static unsafe class Eigenvalues
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Balance(double* a, int n, int stride)
     {
-        for (bool changed = true; changed; )
+        bool changed = true;
+        while (changed)
         {
             changed = false;
             for (int i = 0; i < n; i++)
@@ -81,10 +95,10 @@ internal static unsafe class Eigenvalues
                     row += Math.Abs(a[(i * stride) + j]);
                     column += Math.Abs(a[(j * stride) + i]);
                 }
-                if (row < 1e-150 || column < 1e-150)
+                if (row < NegligibleSize || column < NegligibleSize)
                     continue;
                 double factor = Math.ScaleB(1, (Math.ILogB(row) - Math.ILogB(column)) / 2);
-                if ((column * factor) + (row / factor) >= 0.95 * (row + column))
+                if ((column * factor) + (row / factor) >= WorthwhileShare * (row + column))
                     continue;
                 changed = true;
                 for (int j = 0; j < n; j++)
@@ -114,12 +128,13 @@ internal static unsafe class Eigenvalues
             for (int i = 0; i < m; i++)
             {
                 v[i] = corner[(i * stride) - 1];
-                w[i] = corner[(i * stride) - 1] = 0;
+                w[i] = 0;
+                corner[(i * stride) - 1] = 0;
             }
             double below = Vectors.Dot(v + 1, v + 1, m - 1);
             double norm = Math.CopySign(Math.Sqrt(below + (v[0] * v[0])), v[0]);
-            corner[-1] = below < 1e-280 ? v[0] : -norm;
-            if (below < 1e-280)
+            corner[-1] = below < NegligibleSquare ? v[0] : -norm;
+            if (below < NegligibleSquare)
                 continue;
             v[0] += norm;
             double factor = -1 / (norm * v[0]);
@@ -143,11 +158,13 @@ internal static unsafe class Eigenvalues
         for (int i = 0; i < n; i++)
             squares += Vectors.Dot(a + (i * stride), a + (i * stride), n);
         double floor = Epsilon * Math.Sqrt(squares) / Math.Max(n, 1);
-        for (int high = n - 1, attempt = 0; high >= 0; )
+        int high = n - 1;
+        int attempt = 0;
+        while (high >= 0)
         {
             // Clusters of equal eigenvalues can stall just above the usual test; then rounding of the whole matrix's
             // size is allowed.
-            double slack = attempt < 12 ? floor : floor * n * (attempt / 12);
+            double slack = attempt < AttemptsBeforeSlack ? floor : floor * n * (attempt / AttemptsBeforeSlack);
             int low = high;
             for (double* d = a + (low * (stride + 1)); low > 0; low--, d -= stride + 1)
             {
@@ -168,7 +185,7 @@ internal static unsafe class Eigenvalues
                 continue;
             }
             cancellation.ThrowIfCancellationRequested();
-            if (attempt > 600)
+            if (attempt > MostAttempts)
                 throw new CoexistException("The eigenvalues did not converge. Check the matrix for extreme values.");
             Sweep(
                 a,

@@ -58,7 +58,8 @@ internal sealed unsafe class LaneEigenvalues<T>
         work[0] = 0;
         new Span<int>(attempts, T.Count).Clear();
         T floor = *Norms * Eigenvalues.Epsilon;
-        for (int high = n - 1; high >= 0; )
+        int high = n - 1;
+        while (high >= 0)
         {
             for (int i = 1; i <= high; i++)
             {
@@ -102,7 +103,7 @@ internal sealed unsafe class LaneEigenvalues<T>
             Lane(state + 1, lane) = high < 0 ? n : low;
             if (high < 0)
                 continue;
-            if (attempts[lane] > 600)
+            if (attempts[lane] > Eigenvalues.MostAttempts)
                 throw new CoexistException("The eigenvalues did not converge. Check the weights for extreme values.");
             var shifts = Eigenvalues.Shifts(
                 last[-down - w],
@@ -149,7 +150,7 @@ internal sealed unsafe class LaneEigenvalues<T>
                 z = z | (r2[k - 1] & chasing);
             }
             T squares = T.Fma(z, z, T.Fma(y, y, x * x));
-            T live = squares > 1e-280;
+            T live = squares > Eigenvalues.NegligibleSquare;
             T norm = T.Sqrt(squares) | (x & -0.0);
             T head = x + norm;
             T inverse = (-1 / (norm * head)) & live;
@@ -159,7 +160,8 @@ internal sealed unsafe class LaneEigenvalues<T>
             if (k > low)
             {
                 r0[k - 1] = T.Select(chasing & live, -norm, r0[k - 1]);
-                r1[k - 1] = r2[k - 1] = 0;
+                r1[k - 1] = 0;
+                r2[k - 1] = 0;
             }
             for (nint j = k; j <= high; j++)
                 Reflect(r0 + j, r1 + j, r2 + j, head, y, z, t0, t1, t2);
@@ -205,7 +207,7 @@ internal sealed unsafe class LaneEigenvalues<T>
             T norm = T.Sqrt(squares) | (v[0] & -0.0);
             corner[-1] = -norm;
             v[0] += norm;
-            T factor = (-1 / (norm * v[0])) & (squares > 1e-280);
+            T factor = (-1 / (norm * v[0])) & (squares > Eigenvalues.NegligibleSquare);
             for (nint j = 0; j < m; j += 2)
                 ReflectTwo(corner + j, corner + j + 1, stride, v, m, factor);
             for (nint i = 0; i < n; i += 2)

@@ -9,10 +9,14 @@ namespace Coexist.Numerics;
 /// <summary>Chooses the vector width.</summary>
 internal static class Lanes
 {
-    public static TResult RunWidest<TResult>(ILaneWork<TResult> work) =>
-        Vector512.IsHardwareAccelerated ? work.Run<Lanes8>()
-        : Vector256.IsHardwareAccelerated ? work.Run<Lanes4>()
-        : work.Run<Lanes2>();
+    public static TResult RunWidest<TResult>(ILaneWork<TResult> work)
+    {
+        if (Vector512.IsHardwareAccelerated)
+            return work.Run<Lanes8>();
+        if (Vector256.IsHardwareAccelerated)
+            return work.Run<Lanes4>();
+        return work.Run<Lanes2>();
+    }
 }
 
 internal readonly struct Lanes8(Vector512<double> value) : ILanes<Lanes8>

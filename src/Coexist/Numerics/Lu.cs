@@ -3,6 +3,8 @@ namespace Coexist.Numerics;
 /// <summary>The factorisation PA = LU with partial pivoting, in blocks.</summary>
 internal sealed unsafe class Lu
 {
+    private const double RoundingPerRow = 4e-16;
+
     private const int BlockSize = 32;
     private readonly Matrix factors;
     private readonly int[] order;
@@ -39,13 +41,17 @@ internal sealed unsafe class Lu
                         if (Math.Abs(*a.At(i, j)) * scale[order[best]] > Math.Abs(*a.At(best, j)) * scale[order[i]])
                             best = i;
                     }
-                    if (!(Math.Abs(*a.At(best, j)) > 4e-16 * n * scale[order[best]]))
+                    if (!(Math.Abs(*a.At(best, j)) > RoundingPerRow * n * scale[order[best]]))
                         return null;
                     if (best != j)
                         factors.SwapRows(j, best);
                     (order[j], order[best]) = (order[best], order[j]);
                     for (int i = j + 1; i < n; i++)
-                        Vectors.AddScaled(a.At(i, j + 1), -(*a.At(i, j) /= *a.At(j, j)), a.At(j, j + 1), end - j - 1);
+                    {
+                        double multiplier = *a.At(i, j) / *a.At(j, j);
+                        *a.At(i, j) = multiplier;
+                        Vectors.AddScaled(a.At(i, j + 1), -multiplier, a.At(j, j + 1), end - j - 1);
+                    }
                 }
                 if (end == n)
                     break;

@@ -52,6 +52,8 @@ internal sealed class Matrix(int rows, int columns)
 
     public Matrix Submatrix(IReadOnlyList<int> kept) => Of(kept.Count, kept.Count, (i, j) => this[kept[i], kept[j]]);
 
+    public double[] RowLengths() => [.. Enumerable.Range(0, Rows).Select(row => Vectors.Norm(Row(row)))];
+
     public double LargestMagnitude()
     {
         double largest = 0;

@@ -3,6 +3,8 @@ namespace Coexist.Numerics;
 /// <summary>The dominant eigenvalue of an operator that is known only by its products.</summary>
 internal static class PowerIteration
 {
+    private const double Accuracy = 1e-12;
+
     /// <summary>
     /// Replaces the starting vector by the unit eigenvector. Null if it has not converged within the steps.
     /// </summary>
@@ -22,7 +24,7 @@ internal static class PowerIteration
                 change += Math.Abs(image[i] - vector[i]);
                 vector[i] = image[i];
             }
-            if (change < 1e-12)
+            if (change < Accuracy)
                 return value;
         }
         return null;
@@ -34,10 +36,14 @@ internal static class PowerIteration
     /// </summary>
     public static double[] BySquaring(Matrix matrix, double[] start)
     {
+        const int MostSquarings = 34;
+        const double Rounding = 1e-14;
         Vectors.Normalise(matrix.Data);
-        for (int squaring = 0; squaring < 34; squaring++)
+        for (int squaring = 0; squaring < MostSquarings; squaring++)
         {
-            if (Vectors.Normalise((matrix = matrix.Times(matrix)).Data) > 1 - 1e-14)
+            // Only a matrix of rank one keeps its unit norm when squared.
+            matrix = matrix.Times(matrix);
+            if (Vectors.Normalise(matrix.Data) > 1 - Rounding)
                 break;
         }
         return matrix.Times(start);

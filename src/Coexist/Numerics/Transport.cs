@@ -27,27 +27,13 @@ internal sealed class Transport
         carried = Array.ConvertAll(edges, own => new double[own.Length]);
         level = new int[edges.Length];
         tried = new int[edges.Length];
-        for (bool moved = true; moved; )
-        {
-            Search(Enumerable.Range(0, sources).Where(source => left[source] > Rounding), forwards: true);
-            Array.Clear(tried);
-            moved = false;
-            for (int source = 0; source < sources; source++)
-            {
-                for (
-                    double sent;
-                    level[source] == 0 && left[source] > Rounding && (sent = Push(source, left[source])) > 0;
-                    moved = true
-                )
-                {
-                    left[source] -= sent;
-                }
-            }
-        }
-        Search(
-            Enumerable.Range(sources, edges.Length - sources).Where(sink => left[sink] > Rounding * edges.Length),
-            forwards: false
-        );
+
+        bool moved = true;
+        while (moved)
+            moved = SendAlongShortestPaths();
+
+        IEnumerable<int> sinks = Enumerable.Range(sources, edges.Length - sources);
+        Search(sinks.Where(sink => left[sink] > Rounding * edges.Length), forwards: false);
         Short = [.. Enumerable.Range(0, edges.Length).Where(node => level[node] >= 0)];
     }
 
@@ -67,6 +53,26 @@ internal sealed class Transport
 
     // Flow can always be added from source to sink, and taken back where there is some. It is recorded at both ends.
     private bool IsOpen(int node, int k, bool forwards) => (node < sources) == forwards || carried[node][k] > Rounding;
+
+    // One phase of the method. Returns whether anything was sent.
+    private bool SendAlongShortestPaths()
+    {
+        Search(Enumerable.Range(0, sources).Where(source => left[source] > Rounding), forwards: true);
+        Array.Clear(tried);
+        bool moved = false;
+        for (int source = 0; source < sources; source++)
+        {
+            while (level[source] == 0 && left[source] > Rounding)
+            {
+                double sent = Push(source, left[source]);
+                if (!(sent > 0))
+                    break;
+                left[source] -= sent;
+                moved = true;
+            }
+        }
+        return moved;
+    }
 
     private void Search(IEnumerable<int> starts, bool forwards)
     {
@@ -90,8 +96,9 @@ internal sealed class Transport
     {
         if (node >= sources && left[node] > Rounding)
         {
-            left[node] -= amount = Math.Min(amount, left[node]);
-            return amount;
+            double taken = Math.Min(amount, left[node]);
+            left[node] -= taken;
+            return taken;
         }
         for (ref int k = ref tried[node]; k < edges[node].Length; k++)
         {
@@ -101,7 +108,8 @@ internal sealed class Transport
             double sent = Push(next, node < sources ? amount : Math.Min(amount, carried[node][k]));
             if (sent == 0)
                 continue;
-            carried[next][Array.BinarySearch(edges[next], node)] = carried[node][k] += node < sources ? sent : -sent;
+            carried[node][k] += node < sources ? sent : -sent;
+            carried[next][Array.BinarySearch(edges[next], node)] = carried[node][k];
             return sent;
         }
         return 0;

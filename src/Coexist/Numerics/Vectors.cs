@@ -56,10 +56,6 @@ internal static unsafe class Vectors
         return values;
     }
 
-    /// <summary><paramref name="count"/> evenly spaced values that include both ends.</summary>
-    public static double[] Spaced(double from, double to, int count) =>
-        [.. Enumerable.Range(0, count).Select(i => count == 1 ? from : from + ((to - from) * i / (count - 1)))];
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(double* x, double* y, int count)
     {

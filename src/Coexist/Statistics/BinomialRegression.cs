@@ -12,69 +12,81 @@ internal sealed record BinomialRegression(
     double? RSquared
 )
 {
+    private const int MostIterations = 60;
+    private const double LeastPivot = 1e-12;
+    private const double Accuracy = 1e-9;
+    private const double ShortestStep = 1e-6;
+    private const string Singular = "the design is singular: a predictor is constant, or follows from the others";
+    private const string Separated =
+        "the outcomes are separated: a predictor divides survival from loss perfectly, or no species was ever lost";
+
     /// <summary>Fits successes out of a common number of trials. Without a fit, the problem is named.</summary>
     public static (BinomialRegression? Fit, string? Problem) Fit(Matrix design, double[] successes, double trials)
     {
-        int n = design.Rows;
-        int p = design.Columns;
-        double[] coefficients = new double[p];
-        double[] fitted = new double[n];
+        double[] coefficients = new double[design.Columns];
+        double[] fitted = new double[design.Rows];
         double deviance = Evaluate(design, coefficients, successes, trials, fitted);
-        for (int iteration = 0; iteration < 60; iteration++)
+        for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            var information = new Matrix(p, p);
-            double[] score = new double[p];
-            for (int i = 0; i < n; i++)
-            {
-                Span<double> x = design.Row(i);
-                double weight = trials * fitted[i] * (1 - fitted[i]);
-                Vectors.AddScaled(score, successes[i] - (trials * fitted[i]), x);
-                for (int j = 0; j < p; j++)
-                    Vectors.AddScaled(information.Row(j), weight * x[j], x);
-            }
-            if (Cholesky.Factor(information, 1e-12) is not { } factor)
-            {
-                if (iteration == 0)
-                    return (null, "the design is singular: a predictor is constant, or follows from the others");
-                break;
-            }
+            var (score, information) = Derivatives(design, successes, trials, fitted);
+            if (Cholesky.Factor(information, LeastPivot) is not { } factor)
+                return (null, iteration == 0 ? Singular : Separated);
+
             double[] step = factor.Solve(score);
-            if (design.Times(step).Max(Math.Abs) < 1e-9)
+            if (design.Times(step).Max(Math.Abs) < Accuracy)
             {
-                Matrix unit = Matrix.Identity(p);
-                double[] errors = [.. Enumerable.Range(0, p).Select(j => Math.Sqrt(factor.Solve(unit.Row(j))[j]))];
-                return (
-                    new(
-                        coefficients,
-                        errors,
-                        deviance,
-                        Sample.Determination([.. successes.Select(s => s / trials)], fitted)
-                    ),
-                    null
-                );
+                double? rSquared = Sample.Determination([.. successes.Select(count => count / trials)], fitted);
+                return (new(coefficients, ErrorsFrom(factor, design.Columns), deviance, rSquared), null);
             }
-            double before = deviance;
+
+            // A step that raises the deviance is halved until it does not.
+            double allowed = deviance + (Accuracy * (1 + deviance));
             double length = 1;
             Vectors.AddScaled(coefficients, length, step);
-            while (
-                (deviance = Evaluate(design, coefficients, successes, trials, fitted)) > before + (1e-9 * (1 + before))
-                && length > 1e-6
-            )
+            deviance = Evaluate(design, coefficients, successes, trials, fitted);
+            while (deviance > allowed && length > ShortestStep)
             {
-                Vectors.AddScaled(coefficients, -(length /= 2), step);
+                length /= 2;
+                Vectors.AddScaled(coefficients, -length, step);
+                deviance = Evaluate(design, coefficients, successes, trials, fitted);
             }
         }
-        return (
-            null,
-            "the outcomes are separated: a predictor divides survival from loss perfectly, or no species was ever lost"
-        );
+        return (null, Separated);
     }
 
     public static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
 
-    /// <summary>ln(1 + eˣ) without overflow.</summary>
-    public static double Softplus(double x) => Math.Max(x, 0) + Math.Log(1 + Math.Exp(-Math.Abs(x)));
+    // ln(1 + eˣ) without overflow.
+    private static double Softplus(double x) => Math.Max(x, 0) + Math.Log(1 + Math.Exp(-Math.Abs(x)));
 
+    private static (double[] Score, Matrix Information) Derivatives(
+        Matrix design,
+        double[] successes,
+        double trials,
+        double[] fitted
+    )
+    {
+        double[] score = new double[design.Columns];
+        var information = new Matrix(design.Columns, design.Columns);
+        for (int i = 0; i < design.Rows; i++)
+        {
+            Span<double> x = design.Row(i);
+            double variance = trials * fitted[i] * (1 - fitted[i]);
+            Vectors.AddScaled(score, successes[i] - (trials * fitted[i]), x);
+            for (int j = 0; j < design.Columns; j++)
+                Vectors.AddScaled(information.Row(j), variance * x[j], x);
+        }
+        return (score, information);
+    }
+
+    // The roots of the inverse information's diagonal.
+    private static double[] ErrorsFrom(Cholesky information, int terms)
+    {
+        Matrix unit = Matrix.Identity(terms);
+        return [.. Enumerable.Range(0, terms).Select(j => Math.Sqrt(information.Solve(unit.Row(j))[j]))];
+    }
+
+    // Fills in the fitted chances, and returns the deviance.
     private static double Evaluate(
         Matrix design,
         double[] coefficients,
@@ -83,15 +95,16 @@ internal sealed record BinomialRegression(
         double[] fitted
     )
     {
-        static double Term(double count, double trials, double minusLog) =>
-            count > 0 ? count * (Math.Log(count / trials) + minusLog) : 0;
+        double Term(double count, double minusLogChance) =>
+            count > 0 ? count * (Math.Log(count / trials) + minusLogChance) : 0;
         double deviance = 0;
         for (int i = 0; i < fitted.Length; i++)
         {
             double logit = Vectors.Dot(design.Row(i), coefficients);
-            double lost = Softplus(logit);
+            double minusLogFailure = Softplus(logit);
             fitted[i] = Logistic(logit);
-            deviance += 2 * (Term(successes[i], trials, lost - logit) + Term(trials - successes[i], trials, lost));
+            deviance +=
+                2 * (Term(successes[i], minusLogFailure - logit) + Term(trials - successes[i], minusLogFailure));
         }
         return deviance;
     }

@@ -22,22 +22,26 @@ public sealed record LogisticFit(
     /// </summary>
     internal static LogisticFit Of(string[] terms, double[][] predictors, double[] successes, double trials)
     {
-        var (fit, problem) =
-            predictors.Length <= terms.Length
-                ? (null, "too few trials have a positive deviation in every guild")
-                : BinomialRegression.Fit(
-                    Matrix.Of(predictors.Length, terms.Length + 1, (i, j) => j == 0 ? 1 : predictors[i][j - 1]),
-                    successes,
-                    trials
-                );
-        return new(
-            ["intercept", .. terms],
-            fit is null
-                ? []
-                : [.. fit.Coefficients.Zip(fit.StandardErrors, (value, error) => new Estimate(value, error))],
-            fit?.Deviance,
-            fit?.RSquared,
-            problem
-        );
+        string[] allTerms = ["intercept", .. terms];
+        if (predictors.Length <= terms.Length)
+            return new(allTerms, [], null, null, "too few trials have a positive deviation in every guild");
+
+        Matrix design = Matrix.Of(predictors.Length, allTerms.Length, (i, j) => j == 0 ? 1 : predictors[i][j - 1]);
+        var (fit, problem) = BinomialRegression.Fit(design, successes, trials);
+        if (fit is null)
+            return new(allTerms, [], null, null, problem);
+
+        Estimate[] estimates =
+        [
+            .. fit.Coefficients.Zip(fit.StandardErrors, (value, error) => new Estimate(value, error)),
+        ];
+        return new(allTerms, estimates, fit.Deviance, fit.RSquared, null);
+    }
+
+    /// <summary>The fitted chance for the terms after the intercept.</summary>
+    internal double Chance(IEnumerable<double> predictors)
+    {
+        double logit = predictors.Zip(Coefficients.Skip(1), (predictor, slope) => predictor * slope.Value).Sum();
+        return BinomialRegression.Logistic(Coefficients[0].Value + logit);
     }
 }

@@ -3,52 +3,56 @@ using System.Runtime.CompilerServices;
 namespace Coexist.Statistics;
 
 /// <summary>The sums that a straight line through many points needs.</summary>
-internal struct PointSums(double count, double x, double y, double xx, double xy, double yy)
+internal struct PointSums
 {
-    private double count = count;
-    private double x = x;
-    private double y = y;
-    private double xx = xx;
-    private double xy = xy;
-    private double yy = yy;
+    // A spread below this share of the sum of squares is rounding.
+    private const double Rounding = 1e-9;
+
+    public double Count;
+    public double X;
+    public double Y;
+    public double XX;
+    public double XY;
+    public double YY;
 
     /// <summary>The least-squares line; null where x has no spread.</summary>
-    public readonly (double Intercept, double Slope)? Line =>
-        xx - (x * x / count) is var spread && spread > 1e-9 * xx && (xy - (x * y / count)) / spread is var slope
-            ? ((y - (slope * x)) / count, slope)
-            : null;
+    public readonly (double Intercept, double Slope)? Line()
+    {
+        double spread = XX - (X * X / Count);
+        if (!(spread > Rounding * XX))
+            return null;
+        double slope = (XY - (X * Y / Count)) / spread;
+        return ((Y - (slope * X)) / Count, slope);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double a, double b)
+    public void Add(double x, double y)
     {
-        count += 1;
-        x += a;
-        y += b;
-        xx += a * a;
-        xy += a * b;
-        yy += b * b;
+        Count++;
+        X += x;
+        Y += y;
+        XX += x * x;
+        XY += x * y;
+        YY += y * y;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(PointSums other)
     {
-        count += other.count;
-        x += other.x;
-        y += other.y;
-        xx += other.xx;
-        xy += other.xy;
-        yy += other.yy;
+        Count += other.Count;
+        X += other.X;
+        Y += other.Y;
+        XX += other.XX;
+        XY += other.XY;
+        YY += other.YY;
     }
 
     /// <summary>1 − SSE/SST of any line; null where y has no spread.</summary>
     public readonly double? RSquared(double intercept, double slope)
     {
-        double total = yy - (y * y / count);
-        double error =
-            yy
-            - (2 * ((intercept * y) + (slope * xy) - (intercept * slope * x)))
-            + (intercept * intercept * count)
-            + (slope * slope * xx);
-        return total > 1e-9 * yy ? Math.Min(1, 1 - (error / total)) : null;
+        double total = YY - (Y * Y / Count);
+        double crossTerms = (intercept * Y) + (slope * XY) - (intercept * slope * X);
+        double error = YY - (2 * crossTerms) + (intercept * intercept * Count) + (slope * slope * XX);
+        return total > Rounding * YY ? Math.Min(1, 1 - (error / total)) : null;
     }
 }

@@ -1,33 +1,48 @@
-using MathNet.Numerics.Distributions;
-
 namespace Coexist.Statistics;
-
-/// <summary>A least-squares line, with Pearson's correlation (null where y has no spread).</summary>
-internal readonly record struct LineFit(double Intercept, double Slope, double? Correlation, int Count)
-{
-    /// <summary>The two-sided p-value of the slope.</summary>
-    public double? P =>
-        Correlation is not { } r || Count < 3 ? null
-        : Math.Abs(r) >= 1 ? 0
-        : 2 * StudentT.CDF(0, 1, Count - 2, -Math.Abs(r) * Math.Sqrt((Count - 2) / (1 - (r * r))));
-}
 
 /// <summary>Descriptions of a sample.</summary>
 internal static class Sample
 {
+    private const double Rounding = 1e-12;
+
     /// <summary>The quantile with linear interpolation, as R and NumPy give by default.</summary>
     public static double Quantile(IEnumerable<double> values, double share)
     {
         double[] sorted = [.. values.Order()];
-        double at = share * (sorted.Length - 1);
-        return sorted[(int)at] + ((at - (int)at) * (sorted[(int)Math.Ceiling(at)] - sorted[(int)at]));
+        double place = share * (sorted.Length - 1);
+        int below = (int)place;
+        int above = (int)Math.Ceiling(place);
+        return sorted[below] + ((place - below) * (sorted[above] - sorted[below]));
     }
+
+    /// <summary>Null for no items.</summary>
+    public static double? Share<T>(IReadOnlyCollection<T> items, Func<T, bool> counts) =>
+        items.Count == 0 ? null : items.Count(counts) / (double)items.Count;
 
     public static double Covariance(IReadOnlyList<double> x, IReadOnlyList<double> y)
     {
         double meanX = x.Average();
         double meanY = y.Average();
         return x.Zip(y, (a, b) => (a - meanX) * (b - meanY)).Sum() / (x.Count - 1);
+    }
+
+    /// <summary>The pairs that have both values.</summary>
+    public static (double X, double Y)[] Complete(IEnumerable<(double? X, double? Y)> pairs)
+    {
+        var complete = new List<(double, double)>();
+        foreach (var pair in pairs)
+        {
+            if (pair is (double x, double y))
+                complete.Add((x, y));
+        }
+        return [.. complete];
+    }
+
+    /// <summary>The line through the complete pairs.</summary>
+    public static LineFit? Line(IEnumerable<(double? X, double? Y)> pairs)
+    {
+        (double X, double Y)[] known = Complete(pairs);
+        return Line([.. known.Select(pair => pair.X)], [.. known.Select(pair => pair.Y)]);
     }
 
     /// <summary>Null where x has no spread.</summary>
@@ -37,21 +52,28 @@ internal static class Sample
             return null;
         double xx = Covariance(x, x);
         double xy = Covariance(x, y);
-        return new(
-            y.Average() - (xy / xx * x.Average()),
-            xy / xx,
-            Varies(y) ? Math.Clamp(xy / Math.Sqrt(xx * Covariance(y, y)), -1, 1) : null,
-            x.Count
-        );
+        double slope = xy / xx;
+        double? correlation = Varies(y) ? Math.Clamp(xy / Math.Sqrt(xx * Covariance(y, y)), -1, 1) : null;
+        return new(y.Average() - (slope * x.Average()), slope, correlation, x.Count);
     }
 
     /// <summary>1 − SSE/SST of predictions that were not fitted; null where the observations have no spread.</summary>
-    public static double? Determination(IReadOnlyList<double> observed, IReadOnlyList<double> predicted) =>
-        Varies(observed)
-            ? 1 - (observed.Zip(predicted, (o, p) => (o - p) * (o - p)).Sum() / Moments.Of(observed).SumOfSquares)
-            : null;
+    public static double? Determination(IReadOnlyList<double> observed, IReadOnlyList<double> predicted)
+    {
+        if (!Varies(observed))
+            return null;
+        double squaredErrors = observed.Zip(predicted, (seen, expected) => (seen - expected) * (seen - expected)).Sum();
+        return 1 - (squaredErrors / Moments.Of(observed).SumOfSquares);
+    }
+
+    /// <summary>The same over the complete pairs.</summary>
+    public static double? Determination(IEnumerable<(double? Observed, double? Predicted)> pairs)
+    {
+        (double Observed, double Predicted)[] known = Complete(pairs);
+        return Determination([.. known.Select(pair => pair.Observed)], [.. known.Select(pair => pair.Predicted)]);
+    }
 
     /// <summary>Whether the values differ by more than rounding.</summary>
     public static bool Varies(IReadOnlyList<double> values) =>
-        values.Count > 1 && values.Max() - values.Min() > 1e-12 * values.Max(Math.Abs);
+        values.Count > 1 && values.Max() - values.Min() > Rounding * values.Max(Math.Abs);
 }

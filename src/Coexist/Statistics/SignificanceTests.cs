@@ -6,6 +6,9 @@ namespace Coexist.Statistics;
 /// <summary>Classical tests. Each returns its p-value, or null where the data leave it undefined.</summary>
 internal static class SignificanceTests
 {
+    private const double LeastVariance = 1e-24;
+    private const int FewestForShapiroWilk = 12;
+
     /// <summary>Welch's two-sided test of equal means.</summary>
     public static double? Welch(IReadOnlyList<double> first, IReadOnlyList<double> second)
     {
@@ -31,7 +34,7 @@ internal static class SignificanceTests
         Moments b = Deviations(second);
         double freedom = a.Count + b.Count - 2;
         double pooled = (a.SumOfSquares + b.SumOfSquares) / freedom;
-        return pooled > 1e-24
+        return pooled > LeastVariance
             ? TwoSided((a.Mean - b.Mean) / Math.Sqrt(pooled * ((1.0 / a.Count) + (1.0 / b.Count))), freedom)
             : null;
     }
@@ -43,18 +46,20 @@ internal static class SignificanceTests
     {
         int m = first.Count;
         int n = second.Count;
-        long gap = first
-            .Concat(second)
-            .Max(x => Math.Abs(((long)first.Count(a => a <= x) * n) - ((long)second.Count(b => b <= x) * m)));
+
+        // The distance between the two distribution functions after i and j values, times mn.
+        long Gap(int i, int j) => Math.Abs(((long)i * n) - ((long)j * m));
+        long GapAt(double x) => Gap(first.Count(a => a <= x), second.Count(b => b <= x));
+        long observed = first.Concat(second).Max(GapAt);
+
         double[] strayed = new double[n + 1];
         for (int i = 0; i <= m; i++)
         {
             for (int j = 0; j <= n; j++)
             {
-                strayed[j] =
-                    Math.Abs(((long)i * n) - ((long)j * m)) >= gap ? 1
-                    : i + j == 0 ? 0
-                    : ((i * strayed[j]) + (j == 0 ? 0 : j * strayed[j - 1])) / (i + j);
+                double fromLeft = j == 0 ? 0 : j * strayed[j - 1];
+                double fromBelow = i * strayed[j];
+                strayed[j] = Gap(i, j) >= observed ? 1 : (fromBelow + fromLeft) / Math.Max(1, i + j);
             }
         }
         return strayed[n];
@@ -66,12 +71,13 @@ internal static class SignificanceTests
     public static double? ShapiroWilk(IReadOnlyList<double> values)
     {
         int n = values.Count;
-        if (n < 12 || !Sample.Varies(values))
+        if (n < FewestForShapiroWilk || !Sample.Varies(values))
             return null;
         double[] a = [.. Enumerable.Range(1, n).Select(i => NormalTails.Quantile((i - 0.375) / (n + 0.25)))];
         double norm = Vectors.Norm(a);
         double u = 1 / Math.Sqrt(n);
         double log = Math.Log(n);
+        // The two outermost weights at each end are corrected by polynomials in 1/√n.
         double last = Polynomial.Evaluate(u, a[^1] / norm, 0.221157, -0.147981, -2.071190, 4.434685, -2.706056);
         double next = Polynomial.Evaluate(u, a[^2] / norm, 0.042981, -0.293762, -1.752461, 5.682633, -3.582633);
         Vectors.Scale(a, Math.Sqrt(1 - (2 * last * last) - (2 * next * next)) / Vectors.Norm(a.AsSpan(2, n - 4)));
@@ -80,6 +86,7 @@ internal static class SignificanceTests
         a[^2] = next;
         a[^1] = last;
         double w = Math.Pow(Vectors.Dot(a, [.. values.Order()]), 2) / Moments.Of(values).SumOfSquares;
+        // ln(1 − W) is nearly normal, with a mean and a spread that are polynomials in ln n.
         double mean = Polynomial.Evaluate(log, -1.5861, -0.31082, -0.083751, 0.0038915);
         double spread = Math.Exp(Polynomial.Evaluate(log, -0.4803, -0.082676, 0.0030302));
         return Math.Exp(NormalTails.LogCdf((mean - Math.Log(Math.Max(1 - w, 1e-300))) / spread));
@@ -98,7 +105,10 @@ internal static class SignificanceTests
         double term = 1;
         double sum = 1;
         for (int i = 1; i < evenFreedom / 2; i++)
-            sum += term *= half / i;
+        {
+            term *= half / i;
+            sum += term;
+        }
         return (Math.Log(sum) - half) / Math.Log(10);
     }
 

@@ -14,53 +14,70 @@ public readonly record struct Centrality(double Betweenness, double Closeness)
     {
         var graph = new FeedingGraph(network);
         int n = graph.Size;
-        int[][] neighbours = graph.Neighbours;
-        double[] between = new double[n];
-        double[] close = new double[n];
-        double[] paths = new double[n];
-        double[] load = new double[n];
-        int[] distance = new int[n];
-        int[] order = new int[n];
+        var paths = new ShortestPaths(graph.Neighbours);
+        double[] through = new double[n];
+        double[] nearness = new double[n];
         for (int source = 0; source < n; source++)
         {
             execution?.Cancellation.ThrowIfCancellationRequested();
+            paths.SearchFrom(source);
+            nearness[source] = paths.AddLoads(through);
+        }
+
+        Centrality Scaled(double load, double near) =>
+            new(n > 2 ? load / (n - 1) / (n - 2) : 0, near / Math.Max(1, n - 1));
+        return network.ToFileOrder([.. through.Zip(nearness, Scaled)]);
+    }
+
+    private sealed class ShortestPaths(int[][] neighbours)
+    {
+        private readonly int[] distance = new int[neighbours.Length];
+        private readonly int[] byDistance = new int[neighbours.Length];
+        private readonly double[] pathCount = new double[neighbours.Length];
+        private readonly double[] load = new double[neighbours.Length];
+        private int reached;
+
+        public void SearchFrom(int source)
+        {
             Array.Fill(distance, -1);
             distance[source] = 0;
-            paths[source] = 1;
-            order[0] = source;
-            int reached = 1;
+            pathCount[source] = 1;
+            byDistance[0] = source;
+            reached = 1;
             for (int at = 0; at < reached; at++)
             {
-                int species = order[at];
+                int species = byDistance[at];
                 foreach (int next in neighbours[species])
                 {
                     if (distance[next] < 0)
                     {
-                        (distance[next], paths[next], load[next], order[reached++]) = (
-                            distance[species] + 1,
-                            0,
-                            0,
-                            next
-                        );
+                        distance[next] = distance[species] + 1;
+                        pathCount[next] = 0;
+                        load[next] = 0;
+                        byDistance[reached++] = next;
                     }
                     if (distance[next] == distance[species] + 1)
-                        paths[next] += paths[species];
+                        pathCount[next] += pathCount[species];
                 }
             }
-            while (--reached > 0)
+        }
+
+        /// <summary>Adds each species' share of the paths from the source, and returns Σ 1/distance.</summary>
+        public double AddLoads(double[] through)
+        {
+            double nearness = 0;
+            for (int at = reached - 1; at > 0; at--)
             {
-                int species = order[reached];
+                int species = byDistance[at];
                 foreach (int earlier in neighbours[species])
                 {
                     if (distance[earlier] == distance[species] - 1)
-                        load[earlier] += paths[earlier] / paths[species] * (1 + load[species]);
+                        load[earlier] += pathCount[earlier] / pathCount[species] * (1 + load[species]);
                 }
-                between[species] += load[species];
-                close[source] += 1.0 / distance[species];
+                through[species] += load[species];
+                nearness += 1.0 / distance[species];
             }
+            return nearness;
         }
-        return network.ToFileOrder([
-            .. between.Zip(close, (b, c) => new Centrality(n > 2 ? b / (n - 1) / (n - 2) : 0, c / Math.Max(1, n - 1))),
-        ]);
     }
 }

@@ -8,14 +8,15 @@ namespace Coexist.Structure;
 /// </summary>
 internal static class DipoleMoment
 {
-    public static readonly Measure Measure = new(
-        "dipole_moment",
-        "Dipole moment",
-        "at most 1",
-        "how far links gather in the generalists' corner",
-        Source.LiHarte,
-        (web, _) => Of(web, web.EqualShares)
-    );
+    private const double Rounding = 1e-14;
+
+    public static readonly Measure Measure = new("dipole_moment", web => Of(web.Links, web.Links.EqualShares))
+    {
+        Label = "Dipole moment",
+        Scale = "at most 1",
+        Meaning = "how far links gather in the generalists' corner",
+        Source = Source.LiHarte,
+    };
 
     // The sum splits into one per guild. Among equal degrees, the species whose links cover more width comes first,
     // which gives the largest value and leaves the file's order without effect.
@@ -25,17 +26,17 @@ internal static class DipoleMoment
         double sum = 0;
         foreach (var (start, end) in web.Guilds)
         {
+            var packed = Enumerable
+                .Range(start, end - start)
+                .OrderByDescending(species => (web.Degrees[species], covered[species]));
             double edge = 0;
-            foreach (
-                int species in Enumerable
-                    .Range(start, end - start)
-                    .OrderByDescending(species => (web.Degrees[species], covered[species]))
-            )
+            foreach (int species in packed)
             {
-                sum += widths[species] * covered[species] * (0.5 - edge - (widths[species] / 2));
+                double lever = 0.5 - edge - (widths[species] / 2);
+                sum += widths[species] * covered[species] * lever;
                 edge += widths[species];
             }
         }
-        return Math.Abs(sum) < 1e-14 ? 0 : 6 * sum;
+        return Math.Abs(sum) < Rounding ? 0 : 6 * sum;
     }
 }

@@ -9,24 +9,32 @@ namespace Coexist.Structure;
 /// </summary>
 internal static class Discrepancy
 {
+    private const int MostTiedPairs = 25_000_000;
+
     public static readonly Measure[] Measures =
     [
-        new(
-            "discrepancy",
-            "Discrepancy",
-            "0 or more",
-            "links to move for perfect nesting; lower when nested",
-            Source.Brualdi,
-            (web, run) => Least(web, run.Cancellation)
-        ),
-        new("discrepancy_nestedness", "N_d", "at most 1", "1 − 4 × discrepancy / cells", Source.LiHarte, (web, run) =>
-            Nestedness(web, Least(web, run.Cancellation))
-        ),
+        new("discrepancy", web => Least(web.Links, web.Run.Cancellation))
+        {
+            Label = "Discrepancy",
+            Scale = "0 or more",
+            Meaning = "links to move for perfect nesting; lower when nested",
+            Source = Source.Brualdi,
+        },
+        new("discrepancy_nestedness", web => Nestedness(web.Links, Least(web.Links, web.Run.Cancellation)))
+        {
+            Label = "N_d",
+            Scale = "at most 1",
+            Meaning = "1 − 4 × discrepancy / cells",
+            Source = Source.LiHarte,
+        },
     ];
 
     /// <summary>N_d with tied columns left in their order, as Li and Harte have it.</summary>
-    public static double NestednessByDegree(Incidence web) =>
-        Nestedness(web, web.ByDegree(false).Select((column, place) => Gaps(web, column, place)).Sum());
+    public static double NestednessByDegree(Incidence web)
+    {
+        int gaps = web.ByDegree(rows: false).Select((column, place) => Gaps(web, [column], place)[0]).Sum();
+        return Nestedness(web, gaps);
+    }
 
     private static double Nestedness(Incidence web, long discrepancy) =>
         1 - (4.0 * discrepancy / web.Rows / web.Columns);
@@ -34,24 +42,23 @@ internal static class Discrepancy
     // The best order of each group of tied columns is an assignment problem.
     private static long Least(Incidence web, CancellationToken cancellation)
     {
+        int longestRow = web.Degrees[..web.Rows].Max();
         long total = 0;
         int first = 0;
-        foreach (
-            int[] tied in web.ByDegree(false).GroupBy(column => web.Degrees[column]).Select(group => group.ToArray())
-        )
+        foreach (var sameDegree in web.ByDegree(rows: false).GroupBy(column => web.Degrees[column]))
         {
             cancellation.ThrowIfCancellationRequested();
+            int[] tied = [.. sameDegree];
 
             // Past the longest row no place has gaps, so only the places before it compete for columns.
-            int places = Math.Clamp(web.Degrees.AsSpan(0, web.Rows).ToArray().Max() - first, 0, tied.Length);
-            Guard.Size((long)places * tied.Length, 25_000_000, "The exact discrepancy", "pairs of tied columns");
-            total += Assignment.LeastCost([.. Enumerable.Range(first, places).Select(place => Gaps(web, tied, place))]);
+            int places = Math.Clamp(longestRow - first, 0, tied.Length);
+            Guard.Size((long)places * tied.Length, MostTiedPairs, "The exact discrepancy", "pairs of tied columns");
+            int[][] costs = [.. Enumerable.Range(first, places).Select(place => Gaps(web, tied, place))];
+            total += Assignment.LeastCost(costs);
             first += tied.Length;
         }
         return total;
     }
-
-    private static int Gaps(Incidence web, int column, int place) => Gaps(web, [column], place)[0];
 
     // For each column, the rows that reach past this place when packed but have no link in the column.
     private static int[] Gaps(Incidence web, int[] columns, int place)
@@ -59,6 +66,7 @@ internal static class Discrepancy
         int reaching = 0;
         for (int row = 0; row < web.Rows; row++)
             reaching += web.Degrees[row] > place ? 1 : 0;
+
         int[] gaps = new int[columns.Length];
         for (int j = 0; j < columns.Length; j++)
         {

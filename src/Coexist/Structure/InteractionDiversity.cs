@@ -8,90 +8,111 @@ namespace Coexist.Structure;
 /// <summary>Indices built on the Shannon entropy of the weights, in natural logarithms.</summary>
 internal static class InteractionDiversity
 {
+    // Stands in for a weight of 0 under the logarithm, where it is then multiplied by 0.
+    private const double Tiny = 1e-300;
+
     public static readonly Measure[] Measures =
     [
-        Weighted(
-            "shannon_diversity",
-            "Shannon diversity",
-            "0 to ln(links)",
-            "entropy of the weights over the links",
-            web => Entropy(web.LinkWeights)
-        ),
-        Weighted(
-            "interaction_evenness",
-            "Interaction evenness",
-            "0 to 1",
-            "Shannon diversity / ln(rows × columns)",
-            web => web.Size > 2 ? Entropy(web.LinkWeights) / Math.Log((double)web.Rows * web.Columns) : null
-        ),
-        Weighted("generality", "Generality", "1 or more", "effective number of resources per consumer (column)", web =>
-            EffectivePartners(web, 1)
-        ),
-        Weighted(
-            "vulnerability",
-            "Vulnerability",
-            "1 or more",
-            "effective number of consumers per resource (row)",
-            web => EffectivePartners(web, 0)
-        ),
-        Weighted("linkage_density", "Linkage density", "1 or more", "mean of generality and vulnerability", web =>
-            LinkageDensity(web)
-        ),
-        Weighted("weighted_connectance", "Weighted connectance", "0 to 1", "linkage density / species", web =>
-            LinkageDensity(web) / web.Size
-        ),
+        new("shannon_diversity", web => Entropy(web.Links.LinkWeights))
+        {
+            Label = "Shannon diversity",
+            Scale = "0 to ln(links)",
+            Meaning = "entropy of the weights over the links",
+            Source = Source.Bersier,
+            UsesWeights = true,
+        },
+        new("interaction_evenness", web => Evenness(web.Links))
+        {
+            Label = "Interaction evenness",
+            Scale = "0 to 1",
+            Meaning = "Shannon diversity / ln(rows × columns)",
+            Source = Source.Bersier,
+            Undefined = "the web has a single cell",
+            UsesWeights = true,
+        },
+        new("generality", web => EffectivePartners(web.Links, rows: false))
+        {
+            Label = "Generality",
+            Scale = "1 or more",
+            Meaning = "effective number of resources per consumer (column)",
+            Source = Source.Bersier,
+            UsesWeights = true,
+        },
+        new("vulnerability", web => EffectivePartners(web.Links, rows: true))
+        {
+            Label = "Vulnerability",
+            Scale = "1 or more",
+            Meaning = "effective number of consumers per resource (row)",
+            Source = Source.Bersier,
+            UsesWeights = true,
+        },
+        new("linkage_density", web => LinkageDensity(web.Links))
+        {
+            Label = "Linkage density",
+            Scale = "1 or more",
+            Meaning = "mean of generality and vulnerability",
+            Source = Source.Bersier,
+            UsesWeights = true,
+        },
+        new("weighted_connectance", web => LinkageDensity(web.Links) / web.Links.Size)
+        {
+            Label = "Weighted connectance",
+            Scale = "0 to 1",
+            Meaning = "linkage density / species",
+            Source = Source.Bersier,
+            UsesWeights = true,
+        },
     ];
 
     /// <summary>
-    /// The entropy of the shares. It always works in groups of eight, so that the order of additions is the same
-    /// everywhere.
+    /// The entropy of the shares, ln Σw − Σ w ln w / Σw. It always works in groups of eight, so that the order of
+    /// additions is the same everywhere.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static unsafe double Entropy(ReadOnlySpan<double> weights)
     {
+        if (weights.Length < 2)
+            return 0;
+
         Lanes8 totals = 0;
         Lanes8 sums = 0;
-        foreach (Lanes8 group in MemoryMarshal.Cast<double, Lanes8>(weights))
+        ReadOnlySpan<Lanes8> groups = MemoryMarshal.Cast<double, Lanes8>(weights);
+        foreach (Lanes8 group in groups)
         {
             totals += group;
-            sums = Lanes8.Fma(group, LaneMath.Log(Lanes8.Max(group, 1e-300)), sums);
+            sums = Lanes8.Fma(group, LaneMath.Log(Lanes8.Max(group, Tiny)), sums);
         }
+
         double total = 0;
         double sum = 0;
         Lanes8* parts = stackalloc[] { totals, sums };
-        for (int lane = 0; lane < 8; lane++)
+        for (int lane = 0; lane < Lanes8.Count; lane++)
         {
             total += LaneMath.Lane(parts, lane);
             sum += LaneMath.Lane(parts + 1, lane);
         }
-        foreach (double weight in weights[(weights.Length & ~7)..])
+        foreach (double weight in weights[(groups.Length * Lanes8.Count)..])
         {
             total += weight;
-            sum += weight * Math.Log(Math.Max(weight, 1e-300));
+            sum += weight * Math.Log(Math.Max(weight, Tiny));
         }
-        return weights.Length < 2 ? 0 : Math.Max(0, Math.Log(total) - (sum / total));
+        return Math.Max(0, Math.Log(total) - (sum / total));
     }
 
-    private static Measure Weighted(
-        string name,
-        string label,
-        string scale,
-        string meaning,
-        Func<Incidence, double?> evaluate
-    ) =>
-        new(name, label, scale, meaning, Source.Bersier, (web, _) => evaluate(web))
-        {
-            UsesWeights = true,
-            Undefined = "the web has a single cell",
-        };
+    private static double? Evenness(Incidence web)
+    {
+        double cells = (double)web.Rows * web.Columns;
+        return cells > 1 ? Entropy(web.LinkWeights) / Math.Log(cells) : null;
+    }
 
-    private static double LinkageDensity(Incidence web) => (EffectivePartners(web, 0) + EffectivePartners(web, 1)) / 2;
+    private static double LinkageDensity(Incidence web) =>
+        (EffectivePartners(web, rows: true) + EffectivePartners(web, rows: false)) / 2;
 
     // The mean of e^H over a guild, each species counting by its total weight.
-    private static double EffectivePartners(Incidence web, int guild)
+    private static double EffectivePartners(Incidence web, bool rows)
     {
-        var (start, end) = web.Guilds[guild];
-        return Enumerable.Range(start, end - start).Sum(i => web.Totals[i] * Math.Exp(Entropy(web.Weights[i])))
-            / web.Totals[start..end].Sum();
+        int[] guild = web.Guild(rows);
+        double sum = guild.Sum(i => web.Totals[i] * Math.Exp(Entropy(web.Weights[i])));
+        return sum / guild.Sum(i => web.Totals[i]);
     }
 }

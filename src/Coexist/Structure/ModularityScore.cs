@@ -4,27 +4,33 @@ namespace Coexist.Structure;
 
 /// <summary>
 /// Q = Σ (wᵢⱼ − outᵢ inⱼ/W)/W over pairs in one module. For links that all run from rows to columns this is Barber's
-/// modularity.
+/// modularity. Weights are scaled so that W = 1.
 /// </summary>
 internal sealed class ModularityScore : PartitionScore
 {
+    private const double LeastGain = 1e-13;
+    private const double Rounding = 1e-12;
+
     private readonly Link[] links;
+
+    // By species: the weights that go with its neighbours, and the sums over links that leave and reach it.
     private readonly double[][] weights;
     private readonly double[] outgoing;
     private readonly double[] incoming;
+
+    // By block: those sums over its members, and the weight between it and the species being moved.
     private readonly double[] blockOutgoing;
     private readonly double[] blockIncoming;
     private readonly double[] toBlock;
 
-    private ModularityScore(Link[] links, (int Other, double Weight)[][] around)
-        : base(Array.ConvertAll(around, own => Array.ConvertAll(own, end => end.Other)))
+    private ModularityScore(Link[] links, int[][] neighbours, double[][] weights)
+        : base(neighbours)
     {
-        int n = around.Length;
+        int species = neighbours.Length;
         this.links = links;
-        weights = Array.ConvertAll(around, own => Array.ConvertAll(own, end => end.Weight));
-        outgoing = new double[n];
-        incoming = new double[n];
-        toBlock = new double[n + 1];
+        this.weights = weights;
+        outgoing = new double[species];
+        incoming = new double[species];
         foreach (var (from, to, weight) in links)
         {
             outgoing[from] += weight;
@@ -32,6 +38,7 @@ internal sealed class ModularityScore : PartitionScore
         }
         blockOutgoing = [.. outgoing, 0];
         blockIncoming = [.. incoming, 0];
+        toBlock = new double[species + 1];
     }
 
     public static ModularityScore For(int species, IEnumerable<Link> given, bool weighted)
@@ -39,10 +46,17 @@ internal sealed class ModularityScore : PartitionScore
         Link[] links = [.. given.Select(link => weighted ? link : link with { Weight = 1 })];
         double total = links.Sum(link => link.Weight);
         links = Array.ConvertAll(links, link => link with { Weight = Math.Max(link.Weight / total, double.Epsilon) });
-        var around = links
-            .Concat(links.Select(link => new Link(link.To, link.From, link.Weight)))
-            .ToLookup(link => link.From, link => (link.To, link.Weight));
-        return new(links, [.. Enumerable.Range(0, species).Select(i => around[i].ToArray())]);
+
+        IEnumerable<Link> reversed = links.Select(link => new Link(link.To, link.From, link.Weight));
+        ILookup<int, Link> around = links.Concat(reversed).ToLookup(link => link.From);
+        int[][] neighbours = new int[species][];
+        double[][] weights = new double[species][];
+        for (int i = 0; i < species; i++)
+        {
+            neighbours[i] = [.. around[i].Select(link => link.To)];
+            weights[i] = [.. around[i].Select(link => link.Weight)];
+        }
+        return new(links, neighbours, weights);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,20 +68,22 @@ internal sealed class ModularityScore : PartitionScore
         double[] own = weights[species];
         double[] tie = toBlock;
         int count = 0;
-        int from = blocks[species];
-        int best = from;
         for (int k = 0; k < neighbours.Length; k++)
         {
-            int block = candidates[count] = blocks[neighbours[k]];
+            int block = blocks[neighbours[k]];
+            candidates[count] = block;
             count += tie[block] == 0 ? 1 : 0;
             tie[block] += own[k];
         }
 
-        // A block without partners can only lower the score, so the empty block stands for all of them.
+        int from = blocks[species];
         double gives = outgoing[species];
         double takes = incoming[species];
-        double record =
-            tie[from] - (gives * (blockIncoming[from] - takes)) - (takes * (blockOutgoing[from] - gives)) + 1e-13;
+        double staying = tie[from] - (gives * (blockIncoming[from] - takes)) - (takes * (blockOutgoing[from] - gives));
+        double record = staying + LeastGain;
+        int best = from;
+
+        // A block without partners can only lower the score, so the empty block stands for all of them.
         if (record < 0)
         {
             best = EmptyBlock;
@@ -95,10 +111,10 @@ internal sealed class ModularityScore : PartitionScore
             gives[blocks[i]] += outgoing[i];
             takes[blocks[i]] += incoming[i];
         }
-        double value =
-            links.Where(link => blocks[link.From] == blocks[link.To]).Sum(link => link.Weight)
-            - gives.Zip(takes, (a, b) => a * b).Order().Sum();
-        return Math.Abs(value) < 1e-12 ? 0 : value;
+
+        double within = links.Where(link => blocks[link.From] == blocks[link.To]).Sum(link => link.Weight);
+        double expected = gives.Zip(takes, (given, taken) => given * taken).Order().Sum();
+        return Math.Abs(within - expected) < Rounding ? 0 : within - expected;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -107,20 +123,20 @@ internal sealed class ModularityScore : PartitionScore
         int[] neighbours = Neighbours[species];
         int[] blocks = Blocks;
         double[] own = weights[species];
-        double gives = outgoing[species];
-        double takes = incoming[species];
-        double change = 0;
+        double moreWithin = 0;
         for (int k = 0; k < neighbours.Length; k++)
         {
             int block = blocks[neighbours[k]];
-            change += own[k] * ((block == to ? 1 : 0) - (block == from ? 1 : 0));
+            moreWithin += own[k] * ((block == to ? 1 : 0) - (block == from ? 1 : 0));
         }
+
+        double gives = outgoing[species];
+        double takes = incoming[species];
         blockOutgoing[from] -= gives;
         blockIncoming[from] -= takes;
-        Value +=
-            change
-            - (gives * (blockIncoming[to] - blockIncoming[from]))
-            - (takes * (blockOutgoing[to] - blockOutgoing[from]));
+        double moreExpectedOut = gives * (blockIncoming[to] - blockIncoming[from]);
+        double moreExpectedIn = takes * (blockOutgoing[to] - blockOutgoing[from]);
+        Value += moreWithin - moreExpectedOut - moreExpectedIn;
         blockOutgoing[to] += gives;
         blockIncoming[to] += takes;
     }

@@ -17,33 +17,28 @@ public readonly record struct ModuleRole(double Participation, double? WithinMod
         ArgumentNullException.ThrowIfNull(modules);
         int[][] neighbours = new FeedingGraph(network).Neighbours;
         double[] module = network.Accept([.. modules.Groups.Select(group => (double)group)]);
-        double[] inside =
-        [
-            .. neighbours.Select((own, i) => (double)own.Count(partner => module[partner] == module[i])),
-        ];
-        (double, bool) Peers(int i) => (module[i], i < (network as BipartiteNetwork)?.RowCount);
-        var spread = Enumerable
-            .Range(0, module.Length)
-            .GroupBy(Peers)
-            .ToDictionary(peers => peers.Key, peers => Moments.Of(peers.Select(i => inside[i])).Summary);
-        return network.ToFileOrder([
-            .. neighbours.Select(
-                (own, i) =>
-                    new ModuleRole(
-                        own.Length == 0
-                            ? 0
-                            : 1
-                                - (
-                                    own.CountBy(partner => module[partner])
-                                        .Sum(count => (double)count.Value * count.Value)
-                                    / own.Length
-                                    / own.Length
-                                ),
-                        spread[Peers(i)] is { StandardDeviation: > 0 } peers
-                            ? (inside[i] - peers.Mean) / peers.StandardDeviation
-                            : null
-                    )
-            ),
-        ]);
+        int rows = (network as BipartiteNetwork)?.RowCount ?? 0;
+        double LinksWithin(int species) => neighbours[species].Count(partner => module[partner] == module[species]);
+
+        var roles = new ModuleRole[module.Length];
+        foreach (var peers in Enumerable.Range(0, module.Length).GroupBy(species => (module[species], species < rows)))
+        {
+            Summary usual = Moments.Of(peers.Select(LinksWithin)).Summary;
+            foreach (int species in peers)
+            {
+                double? z =
+                    usual.StandardDeviation > 0 ? (LinksWithin(species) - usual.Mean) / usual.StandardDeviation : null;
+                roles[species] = new(ParticipationOf(neighbours[species], module), z);
+            }
+        }
+        return network.ToFileOrder(roles);
+    }
+
+    private static double ParticipationOf(int[] partners, double[] module)
+    {
+        if (partners.Length == 0)
+            return 0;
+        double squares = partners.CountBy(partner => module[partner]).Sum(links => (double)links.Value * links.Value);
+        return 1 - (squares / partners.Length / partners.Length);
     }
 }

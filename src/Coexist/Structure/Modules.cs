@@ -1,3 +1,4 @@
+using Coexist.Measures;
 using Coexist.Networks;
 using Coexist.Structure;
 
@@ -6,24 +7,22 @@ namespace Coexist;
 /// <summary>Groups of species that interact more with each other than their degrees imply.</summary>
 public static class Modules
 {
-    internal static readonly Measure Binary = new(
-        "modularity",
-        "Modularity",
-        "0 to 1",
-        "how far links stay within groups",
-        Source.Barber,
-        (web, run) => Find(web.Size, web.Links, false, run).Value
-    );
-
-    internal static readonly Measure Weighted = new(
-        "weighted_modularity",
-        "Weighted modularity",
-        "0 to 1",
-        "how far the weights stay within groups",
-        Source.Beckett,
-        (web, run) => Find(web.Size, web.Links, true, run).Value
-    )
+    internal static readonly Measure Binary = new("modularity", web => BestScore(web, weighted: false))
     {
+        Label = "Modularity",
+        Scale = "0 to 1",
+        Meaning = "how far links stay within groups",
+        Source = Source.Barber,
+        Scope = MeasureScope.AnyWeb,
+    };
+
+    internal static readonly Measure Weighted = new("weighted_modularity", web => BestScore(web, weighted: true))
+    {
+        Label = "Weighted modularity",
+        Scale = "0 to 1",
+        Meaning = "how far the weights stay within groups",
+        Source = Source.Beckett,
+        Scope = MeasureScope.AnyWeb,
         UsesWeights = true,
     };
 
@@ -38,6 +37,13 @@ public static class Modules
     {
         var graph = new FeedingGraph(network);
         return Find(graph.Size, graph.Links, weighted, execution ?? Execution.Default).InFileOrder(network);
+    }
+
+    private static double BestScore(Specimen web, bool weighted)
+    {
+        if (web.Kind == NetworkKind.FoodWeb)
+            return Find(web.Network, weighted, web.Run).Value;
+        return Find(web.Links.Size, web.Links.Links, weighted, web.Run).Value;
     }
 
     private static Partition Find(int species, IEnumerable<Link> links, bool weighted, Execution run) =>

@@ -5,79 +5,92 @@ using Coexist.Numerics;
 namespace Coexist.Structure;
 
 /// <summary>
-/// In-block nestedness as (2/S) Σ T/(m − 1) over blocks and guilds, with T = Σ (Oᵢⱼ/kⱼ − kᵢ/n) over pairs with kᵢ > kⱼ.
-/// A pair's terms depend on degrees alone, so tables over the distinct degrees give a move's effect in one pass over
-/// the mover's links.
+/// In-block nestedness (Solé-Ribalta et al. 2018) as I = (2/S) Σ T/(m − 1), summed over <em>sides</em>: the m species
+/// of one guild in one block. T = Σ (Oᵢⱼ/kⱼ − kᵢ/n) runs over a side's pairs with kᵢ > kⱼ, where O counts shared
+/// partners inside the block, and n is the size of the other guild.
 /// </summary>
+/// <remarks>
+/// A pair's terms depend on its degrees alone. So tables over the <em>classes</em> of equal degree give a move's effect
+/// in one pass over the mover's links. <see cref="NestedBlocks.Value"/> computes the same from the definition.
+/// </remarks>
 internal sealed class NestedBlockScore : PartitionScore
 {
+    private const double LeastGain = 1e-11;
+    private const int Joins = 1;
+    private const int Leaves = -1;
+
     private readonly Incidence web;
     private readonly int classes;
     private readonly int[] degreeClass;
+
+    // 1/k, and 0 for k = 0.
     private readonly double[] inverse;
 
-    // By pair of classes: 1/kⱼ, and kᵢ. Both are 0 for equal degrees.
-    private readonly double[] share;
-    private readonly double[] larger;
+    // By pair of classes: 1/kⱼ and kᵢ, for the smaller degree kⱼ and the larger kᵢ. Both are 0 for equal degrees.
+    private readonly double[] inverseOfSmaller;
+    private readonly double[] largerDegree;
 
-    // By species and class: Σ share over its partners in its own block. By block, guild and class: Σ larger over the
-    // members.
-    private readonly double[] shared;
-    private readonly double[] expected;
+    // By partner and class: Σ 1/kⱼ that a species of that class gains by sharing the partner, within the partner's
+    // block.
+    private readonly double[] overlapThrough;
 
-    // By block and guild.
-    private readonly double[] sums;
-    private readonly int[] counts;
-    private readonly Tally[] tallies;
+    // By side and class: Σ kᵢ over the pairs that a species of that class forms with the side's members.
+    private readonly double[] largerDegreeSums;
+
+    // By side: T, and m.
+    private readonly double[] pairSums;
+    private readonly int[] members;
+
+    // By block: the ties of the species being moved.
+    private readonly Ties[] ties;
 
     public NestedBlockScore(Incidence web)
-        : base(
-            Array.ConvertAll(web.Partners, partners =>
-                partners.OrderByDescending(partner => web.Degrees[partner]).ToArray()
-            )
-        )
+        : base(PartnersByFallingDegree(web))
     {
         int[] degrees = [.. web.Degrees.Distinct()];
+        int blocks = web.Size + 1;
+        int sides = 2 * blocks;
+
         this.web = web;
         classes = degrees.Length;
         degreeClass = Array.ConvertAll(web.Degrees, degree => Array.IndexOf(degrees, degree));
         inverse = [0, .. Enumerable.Range(1, web.Size).Select(k => 1.0 / k)];
-        double[] Table(Func<int, int, double> entry) =>
-            [.. from a in degrees from b in degrees select a == b || a * b == 0 ? 0 : entry(a, b)];
-        share = Table((a, b) => 1.0 / Math.Min(a, b));
-        larger = Table((a, b) => Math.Max(a, b));
-        shared = new double[web.Size * classes];
-        expected = new double[2 * (web.Size + 1) * classes];
-        sums = new double[2 * (web.Size + 1)];
-        counts = new int[2 * (web.Size + 1)];
-        tallies = new Tally[web.Size + 1];
+        inverseOfSmaller = PairTable(degrees, (a, b) => 1.0 / Math.Min(a, b));
+        largerDegree = PairTable(degrees, (a, b) => Math.Max(a, b));
+        overlapThrough = new double[web.Size * classes];
+        largerDegreeSums = new double[sides * classes];
+        pairSums = new double[sides];
+        members = new int[sides];
+        ties = new Ties[blocks];
+
         for (int species = 0; species < web.Size; species++)
         {
-            counts[(2 * species) + Guild(species)] = 1;
-            Add(expected, (2 * species) + Guild(species), 1, larger, degreeClass[species]);
+            int side = Side(species, block: species);
+            members[side] = 1;
+            AddRow(largerDegreeSums, side, Joins, largerDegree, degreeClass[species]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestBlock(int species, bool everywhere)
     {
-        int count = Gather(species);
+        int tiedBlocks = GatherTies(species);
         int from = Blocks[species];
         int best = from;
-        double record = 1e-11 - Change(species, from, -1);
-        Candidates[count] = EmptyBlock;
-        foreach (int block in everywhere ? AllBlocks : Candidates.AsSpan(0, count + 1))
+        double record = LeastGain - Change(species, from, Leaves);
+        Candidates[tiedBlocks] = EmptyBlock;
+        foreach (int block in everywhere ? AllBlocks : Candidates.AsSpan(0, tiedBlocks + 1))
         {
             if (block == from)
                 continue;
-            double gain = Change(species, block, 1);
+            double gain = Change(species, block, Joins);
             if (gain > record)
             {
                 best = block;
                 record = gain;
             }
         }
-        Release(count);
+        ClearTies(tiedBlocks);
         return best;
     }
 
@@ -86,99 +99,121 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Follow(int species, int from, int to)
     {
-        int count = Gather(species);
-        int guild = Guild(species);
+        int tiedBlocks = GatherTies(species);
+        Value += 2 * (Change(species, from, Leaves) + Change(species, to, Joins)) / web.Size;
+        UpdateSides(species, from, Leaves);
+        UpdateSides(species, to, Joins);
+        ClearTies(tiedBlocks);
+
+        overlapThrough.AsSpan(species * classes, classes).Clear();
         int own = degreeClass[species];
-        Value += 2 * (Change(species, from, -1) + Change(species, to, 1)) / web.Size;
-        Apply(from, -1);
-        Apply(to, 1);
-        Release(count);
-        shared.AsSpan(species * classes, classes).Clear();
         foreach (int partner in Neighbours[species])
         {
             int block = Blocks[partner];
             if (block == from || block == to)
-                Add(shared, partner, block == to ? 1 : -1, share, own);
+                AddRow(overlapThrough, partner, block == to ? Joins : Leaves, inverseOfSmaller, own);
             if (block == to)
-                Add(shared, species, 1, share, degreeClass[partner]);
-        }
-
-        void Apply(int block, int sign)
-        {
-            int side = (2 * block) + guild;
-            sums[side] += sign * Own(species, block);
-            sums[side ^ 1] += sign * tallies[block].Partners;
-            counts[side] += sign;
-            if (counts[side] < 2)
-                sums[side] = 0;
-            Add(expected, side, sign, larger, own);
+                AddRow(overlapThrough, species, Joins, inverseOfSmaller, degreeClass[partner]);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Guild(int species) => species < web.Rows ? 0 : 1;
+    private static int[][] PartnersByFallingDegree(Incidence web) =>
+        Array.ConvertAll(web.Partners, own => own.OrderByDescending(partner => web.Degrees[partner]).ToArray());
+
+    // Pairs with equal degrees, and species without links, count for nothing.
+    private static double[] PairTable(int[] degrees, Func<int, int, double> entry) =>
+        [.. from a in degrees from b in degrees select a == b || a == 0 || b == 0 ? 0 : entry(a, b)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(double[] table, int row, double sign, double[] source, int sourceRow) =>
-        Vectors.AddScaled(table.AsSpan(row * classes, classes), sign, source.AsSpan(sourceRow * classes, classes));
+    private static int Opposite(int side) => side ^ 1;
 
-    // What the species adds to T of its own guild in a block.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Own(int species, int block) =>
-        tallies[block].Overlap
-        - (
-            expected[(((2 * block) + Guild(species)) * classes) + degreeClass[species]]
-            * inverse[species < web.Rows ? web.Columns : web.Rows]
-        );
+    private int Side(int species, int block) => (2 * block) + (species < web.Rows ? 0 : 1);
 
-    // The change in Σ T/(m − 1) as the species joins (sign 1) or leaves (sign −1) a block.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddRow(double[] table, int row, double sign, double[] pairTable, int ofClass) =>
+        Vectors.AddScaled(table.AsSpan(row * classes, classes), sign, pairTable.AsSpan(ofClass * classes, classes));
+
+    // Σ (Oᵢⱼ/kⱼ − kᵢ/n) over the pairs that the species forms with its own side of a block.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double OwnPairs(int species, int block)
+    {
+        double degreeSum = largerDegreeSums[(Side(species, block) * classes) + degreeClass[species]];
+        int otherGuild = species < web.Rows ? web.Columns : web.Rows;
+        return ties[block].OwnOverlap - (degreeSum * inverse[otherGuild]);
+    }
+
+    // The change in Σ T/(m − 1) as the species joins or leaves a block.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Change(int species, int block, int sign)
     {
-        int side = (2 * block) + Guild(species);
-        int members = counts[side];
-        return ((sums[side] + (sign * Own(species, block))) * inverse[Math.Max(0, members + sign - 1)])
-            - (sums[side] * inverse[Math.Max(0, members - 1)])
-            + (sign * tallies[block].Partners * inverse[Math.Max(0, counts[side ^ 1] - 1)]);
+        int side = Side(species, block);
+        int m = members[side];
+        double after = (pairSums[side] + (sign * OwnPairs(species, block))) * inverse[Math.Max(0, m + sign - 1)];
+        double before = pairSums[side] * inverse[Math.Max(0, m - 1)];
+        double opposite = sign * ties[block].PartnerOverlap * inverse[Math.Max(0, members[Opposite(side)] - 1)];
+        return after - before + opposite;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Gather(int species)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void UpdateSides(int species, int block, int sign)
     {
-        int count = 0;
-        int own = degreeClass[species];
+        int side = Side(species, block);
+        pairSums[side] += sign * OwnPairs(species, block);
+        pairSums[Opposite(side)] += sign * ties[block].PartnerOverlap;
+        members[side] += sign;
+
+        // A side without a pair sheds the rounding of earlier moves.
+        if (members[side] < 2)
+            pairSums[side] = 0;
+        AddRow(largerDegreeSums, side, sign, largerDegree, degreeClass[species]);
+    }
+
+    // Fills in the ties to each block that holds a partner, lists those blocks as candidates, and returns their number.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int GatherTies(int species)
+    {
         int[] blocks = Blocks;
         int[] degrees = web.Degrees;
         int[] candidates = Candidates;
+        int own = degreeClass[species];
+        int count = 0;
         foreach (int partner in Neighbours[species])
         {
-            int block = candidates[count] = blocks[partner];
+            int block = blocks[partner];
             int degree = degrees[partner];
-            ref Tally tally = ref tallies[block];
-            count += tally.Seen == 0 ? 1 : 0;
-            tally.Above = tally.LastDegree == degree ? tally.Above : tally.Seen;
-            tally.LastDegree = degree;
-            tally.Seen++;
-            tally.Partners += tally.Above * inverse[degree];
-            tally.Overlap += shared[(partner * classes) + own];
+            ref Ties tie = ref ties[block];
+            candidates[count] = block;
+            count += tie.Partners == 0 ? 1 : 0;
+
+            // Partners come by falling degree, so each pairs with those seen before its degree began.
+            tie.OfLargerDegree = tie.LastDegree == degree ? tie.OfLargerDegree : tie.Partners;
+            tie.LastDegree = degree;
+            tie.Partners++;
+            tie.PartnerOverlap += tie.OfLargerDegree * inverse[degree];
+            tie.OwnOverlap += overlapThrough[(partner * classes) + own];
         }
         return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Release(int count)
+    private void ClearTies(int tiedBlocks)
     {
-        foreach (int block in Candidates.AsSpan(0, count))
-            tallies[block] = default;
+        foreach (int block in Candidates.AsSpan(0, tiedBlocks))
+            ties[block] = default;
     }
 
-    // One species' ties to one block: its overlaps with its own guild, and the overlaps it gives its partners.
-    private struct Tally
+    /// <summary>One species' ties to one block.</summary>
+    private struct Ties
     {
-        public double Overlap;
-        public double Partners;
-        public int Seen;
-        public int Above;
+        /// <summary>Σ Oᵢⱼ/kⱼ over its pairs with its own guild there.</summary>
+        public double OwnOverlap;
+
+        /// <summary>Σ 1/kⱼ over the pairs of its partners there, each of which overlaps in it.</summary>
+        public double PartnerOverlap;
+
+        public int Partners;
+        public int OfLargerDegree;
         public int LastDegree;
     }
 }

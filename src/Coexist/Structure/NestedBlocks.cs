@@ -1,3 +1,4 @@
+using Coexist.Measures;
 using Coexist.Networks;
 using Coexist.Structure;
 
@@ -6,23 +7,24 @@ namespace Coexist;
 /// <summary>Blocks of species that are nested within themselves (Solé-Ribalta et al. 2018).</summary>
 public static class NestedBlocks
 {
-    internal static readonly Measure Measure = new(
-        "in_block_nestedness",
-        "In-block nestedness",
-        "0 to 1",
-        "nestedness within groups, beyond what degrees imply",
-        Source.SoleRibalta,
-        (web, run) => Find(web, run).Value
-    );
+    private const double Rounding = 1e-12;
 
-    internal static readonly Measure Corrected = new(
-        "corrected_nestedness",
-        "Corrected nestedness",
-        "−1 to 1",
-        "nestedness of the whole beyond what degrees imply",
-        Source.SoleRibalta,
-        (web, _) => Undivided(web)
-    );
+    internal static readonly Measure Measure = new("in_block_nestedness", web => Find(web.Links, web.Run).Value)
+    {
+        Label = "In-block nestedness",
+        Scale = "0 to 1",
+        Meaning = "nestedness within groups, beyond what degrees imply",
+        Source = Source.SoleRibalta,
+        Scope = MeasureScope.TwoGuilds,
+    };
+
+    internal static readonly Measure Corrected = new("corrected_nestedness", web => Undivided(web.Links))
+    {
+        Label = "Corrected nestedness",
+        Scale = "−1 to 1",
+        Meaning = "nestedness of the whole beyond what degrees imply",
+        Source = Source.SoleRibalta,
+    };
 
     /// <summary>
     /// The best partition found for in-block nestedness. Its value is never below that of a single block.
@@ -37,38 +39,44 @@ public static class NestedBlocks
     internal static double Value(Incidence web, int[] blocks)
     {
         double total = 0;
-        foreach (
-            var group in Enumerable
-                .Range(0, web.Size)
-                .GroupBy(species => (blocks[species], species < web.Rows))
-                .Select(group => group.ToArray())
-                .Where(group => group.Length > 1)
-        )
+        foreach (var group in Enumerable.Range(0, web.Size).GroupBy(species => (blocks[species], species < web.Rows)))
         {
-            int[] used = new int[web.Size];
-            double sum = 0;
-            double above = 0;
-            double others = group[0] < web.Rows ? web.Columns : web.Rows;
-            foreach (
-                var tied in group
-                    .Where(species => web.Degrees[species] > 0)
-                    .GroupBy(species => web.Degrees[species])
-                    .OrderByDescending(tied => tied.Key)
-            )
-            {
-                int[] inside =
-                [
-                    .. tied.SelectMany(species => web.Partners[species])
-                        .Where(partner => blocks[partner] == blocks[group[0]]),
-                ];
-                sum += (inside.Sum(partner => (double)used[partner]) / tied.Key) - (tied.Count() * above / others);
-                above += tied.Count() * tied.Key;
-                foreach (int partner in inside)
-                    used[partner]++;
-            }
-            total += sum / (group.Length - 1);
+            int[] side = [.. group];
+            if (side.Length > 1)
+                total += PairSum(web, blocks, side) / (side.Length - 1);
         }
-        return Math.Abs(total) < 1e-12 ? 0 : 2 * total / web.Size;
+        return Math.Abs(total) < Rounding ? 0 : 2 * total / web.Size;
+    }
+
+    // Σ (Oᵢⱼ/kⱼ − kᵢ/n) over the pairs among one guild's species in one block, going down the degrees.
+    private static double PairSum(Incidence web, int[] blocks, int[] side)
+    {
+        int block = blocks[side[0]];
+        double otherGuild = side[0] < web.Rows ? web.Columns : web.Rows;
+        var byDegree = side.Where(species => web.Degrees[species] > 0)
+            .GroupBy(species => web.Degrees[species])
+            .OrderByDescending(tied => tied.Key);
+
+        // Among the species of larger degree: how many have each partner, and the sum of their degrees.
+        int[] usersAbove = new int[web.Size];
+        double degreesAbove = 0;
+        double sum = 0;
+        foreach (var tied in byDegree)
+        {
+            int degree = tied.Key;
+            int[] inside =
+            [
+                .. tied.SelectMany(species => web.Partners[species]).Where(partner => blocks[partner] == block),
+            ];
+            double overlaps = inside.Sum(partner => (double)usersAbove[partner]);
+            double expected = tied.Count() * degreesAbove / otherGuild;
+            sum += (overlaps / degree) - expected;
+
+            degreesAbove += tied.Count() * degree;
+            foreach (int partner in inside)
+                usersAbove[partner]++;
+        }
+        return sum;
     }
 
     private static double Undivided(Incidence web) => Value(web, new int[web.Size]);

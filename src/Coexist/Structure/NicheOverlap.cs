@@ -9,53 +9,53 @@ internal static class NicheOverlap
 {
     public static readonly Measure[] Measures =
     [
-        .. ForBothGuilds(
-            "niche_overlap",
-            "Niche overlap",
-            "0 to 1",
-            "mean Morisita–Horn similarity of two",
-            Source.Dormann,
-            true,
-            MorisitaHorn
-        ),
-        .. ForBothGuilds(
-            "c_score",
-            "C-score",
-            "0 or more",
-            "mean number of checkerboards formed by two",
-            Source.StoneRoberts,
-            false,
-            Checkerboards
-        ),
+        Overlap(rows: true),
+        Overlap(rows: false),
+        CScore(rows: true),
+        CScore(rows: false),
     ];
 
-    private static IEnumerable<Measure> ForBothGuilds(
-        string name,
-        string label,
-        string scale,
-        string meaning,
-        Source source,
-        bool weighted,
-        Func<Incidence, int[], double> sumOverPairs
-    ) =>
-        new[] { "rows", "columns" }.Select(
-            (side, guild) =>
-                new Measure($"{name}_{side}", $"{label} of {side}", scale, $"{meaning} {side}", source, (web, _) =>
-                {
-                    var (start, end) = web.Guilds[guild];
-                    int[] linked = [.. Enumerable.Range(start, end - start).Where(i => web.Degrees[i] > 0)];
-                    return linked.Length > 1 ? sumOverPairs(web, linked) / Nodf.Pairs(linked.Length) : null;
-                }) { UsesWeights = weighted, Undefined = $"there are fewer than two {side}" }
-        );
+    private static Measure Overlap(bool rows)
+    {
+        string guild = rows ? "rows" : "columns";
+        return new($"niche_overlap_{guild}", web => MeanOverPairs(web.Links, rows, MorisitaHorn))
+        {
+            Label = $"Niche overlap of {guild}",
+            Scale = "0 to 1",
+            Meaning = $"mean Morisita–Horn similarity of two {guild}",
+            Source = Source.Dormann,
+            Undefined = $"there are fewer than two {guild}",
+            UsesWeights = true,
+        };
+    }
+
+    private static Measure CScore(bool rows)
+    {
+        string guild = rows ? "rows" : "columns";
+        return new($"c_score_{guild}", web => MeanOverPairs(web.Links, rows, Checkerboards))
+        {
+            Label = $"C-score of {guild}",
+            Scale = "0 or more",
+            Meaning = $"mean number of checkerboards formed by two {guild}",
+            Source = Source.StoneRoberts,
+            Undefined = $"there are fewer than two {guild}",
+        };
+    }
+
+    private static double? MeanOverPairs(Incidence web, bool rows, Func<Incidence, int[], double> sumOverPairs)
+    {
+        int[] linked = web.Linked(rows);
+        return linked.Length > 1 ? sumOverPairs(web, linked) / Nodf.Pairs(linked.Length) : null;
+    }
 
     // 2 Σpq / (Σp² + Σq²) for the two species' shares p and q.
     private static double MorisitaHorn(Incidence web, int[] guild)
     {
         double[] totals = web.Totals;
-        double[] squares =
-        [
-            .. web.Weights.Select((own, i) => own.Sum(weight => weight / totals[i] * (weight / totals[i]))),
-        ];
+        double SumOfSquares(double[] weights, int i) =>
+            weights.Sum(weight => weight / totals[i] * (weight / totals[i]));
+        double[] squares = [.. web.Weights.Select(SumOfSquares)];
+
         double sum = 0;
         foreach (int i in guild)
         {
@@ -63,14 +63,15 @@ internal static class NicheOverlap
             {
                 int[] others = web.Partners[shared];
                 double[] weights = web.Weights[shared];
-                double share = 2 * web.Weights[i][k] / totals[i];
+                double twiceShare = 2 * web.Weights[i][k] / totals[i];
                 for (int at = 0; others[at] < i; at++)
-                    sum += share * weights[at] / totals[others[at]] / (squares[i] + squares[others[at]]);
+                    sum += twiceShare * weights[at] / totals[others[at]] / (squares[i] + squares[others[at]]);
             }
         }
         return sum;
     }
 
+    // (kᵢ − Oᵢⱼ)(kⱼ − Oᵢⱼ).
     private static double Checkerboards(Incidence web, int[] guild)
     {
         long sum = 0;

@@ -12,38 +12,36 @@ internal static class Nodf
 {
     public static readonly Measure[] Measures =
     [
-        new(
-            "nodf",
-            "NODF",
-            "0 to 100",
-            "how far specialists use subsets of generalists' partners",
-            Source.AlmeidaNeto,
-            (web, _) => Of(web)
-        )
+        new("nodf", web => Of(web.Links))
         {
+            Label = "NODF",
+            Scale = "0 to 100",
+            Meaning = "how far specialists use subsets of generalists' partners",
+            Source = Source.AlmeidaNeto,
             Undefined = "there is no pair of species in one guild to compare",
         },
-        new("nodf_rows", "NODF of rows", "0 to 100", "the same over pairs of rows", Source.AlmeidaNeto, (web, _) =>
-            Percent(Sum(web, true), Pairs(web.Rows))
-        )
+        new("nodf_rows", web => Percent(Sum(web.Links, rows: true), Pairs(web.Links.Rows)))
         {
+            Label = "NODF of rows",
+            Scale = "0 to 100",
+            Meaning = "the same over pairs of rows",
+            Source = Source.AlmeidaNeto,
             Undefined = "there is only one row",
         },
-        new(
-            "nodf_columns",
-            "NODF of columns",
-            "0 to 100",
-            "the same over pairs of columns",
-            Source.AlmeidaNeto,
-            (web, _) => Percent(Sum(web, false), Pairs(web.Columns))
-        )
+        new("nodf_columns", web => Percent(Sum(web.Links, rows: false), Pairs(web.Links.Columns)))
         {
+            Label = "NODF of columns",
+            Scale = "0 to 100",
+            Meaning = "the same over pairs of columns",
+            Source = Source.AlmeidaNeto,
             Undefined = "there is only one column",
         },
     ];
 
+    public static Measure Measure => Measures[0];
+
     public static double? Of(Incidence web) =>
-        Percent(Sum(web, true) + Sum(web, false), Pairs(web.Rows) + Pairs(web.Columns));
+        Percent(Sum(web, rows: true) + Sum(web, rows: false), Pairs(web.Rows) + Pairs(web.Columns));
 
     public static double Pairs(int count) => count * (count - 1.0) / 2;
 
@@ -61,7 +59,8 @@ internal static class Nodf
         int[] before = new int[rows ? web.Columns : web.Rows];
         int[] used = new int[before.Length];
         double sum = 0;
-        for (int at = 0; at < order.Length && degrees[order[at]] > 0; )
+        int at = 0;
+        while (at < order.Length && degrees[order[at]] > 0)
         {
             long overlaps = 0;
             int degree = degrees[order[at]];

@@ -1,10 +1,15 @@
+using System.Runtime.CompilerServices;
+
 namespace Coexist.Structure;
 
 /// <summary>A score over partitions that follows single moves. Every species starts in a block of its own.</summary>
 internal abstract class PartitionScore
 {
+    // The blocks in use fill the first slots.
     private readonly int[] slots;
     private readonly int[] slotOf;
+
+    // Each block's members as a doubly linked list, which −1 ends.
     private readonly int[] next;
     private readonly int[] previous;
     private readonly int[] first;
@@ -75,14 +80,9 @@ internal abstract class PartitionScore
             return;
         Follow(species, from, to);
         Blocks[species] = to;
-        (previous[species] < 0 ? ref first[from] : ref next[previous[species]]) = next[species];
-        if (next[species] >= 0)
-            previous[next[species]] = previous[species];
-        next[species] = first[to];
-        previous[species] = -1;
-        if (first[to] >= 0)
-            previous[first[to]] = species;
-        first[to] = species;
+        Unlink(species, from);
+        LinkFirst(species, to);
+
         if (Sizes[to]++ == 0)
             Place(to, BlockCount++);
         if (--Sizes[from] == 0)
@@ -92,12 +92,35 @@ internal abstract class PartitionScore
     /// <summary>Updates the score for a move that is about to be made.</summary>
     protected abstract void Follow(int species, int from, int to);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Unlink(int species, int block)
+    {
+        if (previous[species] < 0)
+            first[block] = next[species];
+        else
+            next[previous[species]] = next[species];
+        if (next[species] >= 0)
+            previous[next[species]] = previous[species];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LinkFirst(int species, int block)
+    {
+        next[species] = first[block];
+        previous[species] = -1;
+        if (first[block] >= 0)
+            previous[first[block]] = species;
+        first[block] = species;
+    }
+
+    // The block changes slots with the one that is there.
     private void Place(int block, int slot)
     {
         int other = slots[slot];
-        slots[slotOf[block]] = other;
+        int vacated = slotOf[block];
+        slots[vacated] = other;
+        slotOf[other] = vacated;
         slots[slot] = block;
-        slotOf[other] = slotOf[block];
         slotOf[block] = slot;
     }
 }

@@ -11,21 +11,45 @@ namespace Coexist.Structure;
 internal sealed class PartitionSearch
 {
     private const int MostSpecies = 5000;
-    private const int SmallWeb = 40;
     private const int Runs = 6;
-    private const int StepsPerLink = 2500;
 
-    // The loss that a run at first accepts readily, in links.
+    // Up to this size, a species also tries blocks without a partner, and the effort shrinks with the size.
+    private const int SmallWeb = 40;
+    private const int SmallestCountedSize = 10;
+
+    // A step is a look at one end of a link. The others are what looking at a species, and an attempt, count for.
+    private const int StepsPerLinkEnd = 2500;
+    private const int SpeciesCost = 4;
+    private const int AttemptCost = 20;
+
+    // The loss that a run at first accepts readily, in links, and the share of it that the last run gets.
     private const double Heat = 0.4;
+    private const double RefiningHeat = 0.5;
+
+    // A disturbance is one of sixteen equally likely kinds: a merger, a dispersal, ten small moves and four large.
+    private const int DisturbanceKinds = 16;
+    private const int Merger = 0;
+    private const int Dispersal = 1;
+    private const int FirstLargeMove = 12;
+
+    // A partner with k links follows a moved species with a chance of up to this over √k.
+    private const double LongestReach = 3;
+
+    private const double LeastGain = 1e-12;
+    private const double LeastGainOverWhole = 1e-13;
 
     private readonly PartitionScore score;
     private readonly RandomStream random;
     private readonly int size;
-    private readonly int[] ends;
-    private readonly int[] queue;
-    private readonly bool[] queued;
+
+    // Each species once for each of its links, to pick by degree.
+    private readonly int[] linkEnds;
     private readonly List<(int Species, int From)> moves = [];
     private readonly List<int> members = [];
+
+    // The species that may gain by moving, in a ring.
+    private readonly int[] queue;
+    private readonly bool[] queued;
     private int head;
     private int waiting;
     private long work;
@@ -35,7 +59,7 @@ internal sealed class PartitionSearch
         this.score = score;
         this.random = random;
         size = score.Blocks.Length;
-        ends = [.. score.Neighbours.SelectMany(neighbours => neighbours)];
+        linkEnds = [.. score.Neighbours.SelectMany(neighbours => neighbours)];
         queue = new int[size];
         queued = new bool[size];
     }
@@ -49,45 +73,55 @@ internal sealed class PartitionSearch
         int[] whole = new int[species];
         double value = score.Exact(found);
         double undivided = score.Exact(whole);
-        return value > undivided + 1e-13 ? Partition.Numbered(value, found) : Partition.Numbered(undivided, whole);
+        return value > undivided + LeastGainOverWhole
+            ? Partition.Numbered(value, found)
+            : Partition.Numbered(undivided, whole);
     }
 
     private int[] Run(CancellationToken cancellation)
     {
         int[] best = [.. score.Blocks];
-        if (ends.Length == 0)
+        if (linkEnds.Length == 0)
             return best;
+
         double record = double.NegativeInfinity;
-        double links = ends.Length / 2.0;
-        long budget = (long)(StepsPerLink * (ends.Length + (4.0 * size)) * Math.Min(1, Math.Max(size, 10) / 40.0));
+        double links = linkEnds.Length / 2.0;
+        double smallness = Math.Min(1, Math.Max(size, SmallestCountedSize) / (double)SmallWeb);
+        long budget = (long)(StepsPerLinkEnd * (linkEnds.Length + ((double)SpeciesCost * size)) * smallness);
         for (int run = 0; run < Runs; run++)
         {
             // The last run refines the best of the others.
-            if (run == Runs - 1)
-                Restore(best);
-            else
-                Scatter();
+            bool refines = run == Runs - 1;
+            double startingTemperature = (refines ? RefiningHeat : 1) * Heat / links;
+            Restore(refines ? best : Scattered());
             Improve();
-            for (work = 0; work < budget / Runs; )
+            work = 0;
+            while (work < budget / Runs)
             {
-                if (score.Value > record + 1e-12)
+                if (score.Value > record + LeastGain)
                 {
                     record = score.Value;
                     score.Blocks.CopyTo(best, 0);
                 }
                 cancellation.ThrowIfCancellationRequested();
-                Attempt((run == Runs - 1 ? 0.5 : 1) * Heat / links * (1 - ((double)work * Runs / budget)));
+                Attempt(startingTemperature * (1 - ((double)work * Runs / budget)));
             }
         }
+
         Restore(best);
-        for (bool moved = true; moved; )
+        Polish();
+        return [.. score.Blocks];
+    }
+
+    // Ends where no species gains by moving to any block.
+    private void Polish()
+    {
+        do
         {
             moves.Clear();
             for (int species = 0; species < size; species++)
-                Move(species, score.BestBlock(species, true));
-            moved = moves.Count > 0;
-        }
-        return [.. score.Blocks];
+                Move(species, score.BestBlock(species, everywhere: true));
+        } while (moves.Count > 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -97,7 +131,7 @@ internal sealed class PartitionSearch
         moves.Clear();
         Disturb();
         Improve();
-        work += 20;
+        work += AttemptCost;
         if (score.Value >= before + (temperature * Math.Log(random.NextDouble())))
             return;
         for (int i = moves.Count - 1; i >= 0; i--)
@@ -107,48 +141,60 @@ internal sealed class PartitionSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Disturb()
     {
-        int species = random.Next(2) == 0 ? ends[random.Next(ends.Length)] : random.Next(size);
+        int species = random.Next(2) == 0 ? linkEnds[random.Next(linkEnds.Length)] : random.Next(size);
         int from = score.Blocks[species];
-        int kind = random.Next(16);
-        int[] neighbours = score.Neighbours[species];
-        int to = neighbours.Length > 0 ? score.Blocks[neighbours[random.Next(neighbours.Length)]] : from;
+        int kind = random.Next(DisturbanceKinds);
+        int to = BlockOfAnyPartner(species);
         if (to == from)
             to = random.Next(2) == 0 ? score.EmptyBlock : score.Block(random.Next(score.BlockCount));
         if (to == from)
             to = score.EmptyBlock;
-        members.Clear();
-        if (kind < 2 && score.Sizes[to] > 0)
-        {
-            // Merge two blocks, or share one out among its members' partners.
-            score.AddMembers(from, members);
-            foreach (int member in members)
-            {
-                int[] around = score.Neighbours[member];
-                int elsewhere =
-                    kind == 0 || around.Length == 0 ? from : score.Blocks[around[random.Next(around.Length)]];
-                Move(member, elsewhere == from ? to : elsewhere);
-            }
-            return;
-        }
 
-        // Move a connected group: one species, some of its partners, and sometimes theirs.
+        members.Clear();
+        if (kind is Merger or Dispersal && score.Sizes[to] > 0)
+            Dissolve(from, to, amongPartners: kind == Dispersal);
+        else
+            MoveGroup(species, to, isLarge: kind >= FirstLargeMove, fromAnyBlock: kind % 4 == 3);
+    }
+
+    // The species' own block if it has no partner.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BlockOfAnyPartner(int species)
+    {
+        int[] neighbours = score.Neighbours[species];
+        return score.Blocks[neighbours.Length > 0 ? neighbours[random.Next(neighbours.Length)] : species];
+    }
+
+    // Merges a block into another, or shares it out among its members' partners.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Dissolve(int from, int to, bool amongPartners)
+    {
+        score.AddMembers(from, members);
+        foreach (int member in members)
+        {
+            int elsewhere = amongPartners ? BlockOfAnyPartner(member) : from;
+            Move(member, elsewhere == from ? to : elsewhere);
+        }
+    }
+
+    // Moves a connected group: one species, some of its partners, and in a large move some of theirs.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MoveGroup(int species, int to, bool isLarge, bool fromAnyBlock)
+    {
+        int from = score.Blocks[species];
         members.Add(species);
         Move(species, to);
-        int spreaders = kind < 12 ? 1 : 2 + random.Next(Math.Max(1, score.Sizes[from] / 2));
-        bool anyBlock = kind % 4 == 3;
-        double reach = 3 * random.NextDouble();
+        int spreaders = isLarge ? 2 + random.Next(Math.Max(1, score.Sizes[from] / 2)) : 1;
+        double reach = LongestReach * random.NextDouble();
         for (int i = 0; i < Math.Min(spreaders, members.Count); i++)
         {
             foreach (int partner in score.Neighbours[members[i]])
             {
-                if (
-                    score.Blocks[partner] == to
-                    || (!anyBlock && score.Blocks[partner] != from)
-                    || random.NextDouble() * Math.Sqrt(score.Neighbours[partner].Length) > reach
-                )
-                {
+                int block = score.Blocks[partner];
+                if (block == to || (!fromAnyBlock && block != from))
                     continue;
-                }
+                if (random.NextDouble() * Math.Sqrt(score.Neighbours[partner].Length) > reach)
+                    continue;
                 members.Add(partner);
                 Move(partner, to);
             }
@@ -162,10 +208,10 @@ internal sealed class PartitionSearch
         {
             int species = queue[head];
             head = head + 1 == size ? 0 : head + 1;
-            waiting -= 1;
+            waiting--;
             queued[species] = false;
-            work += 4 + score.Neighbours[species].Length;
-            Move(species, score.BestBlock(species, size <= SmallWeb));
+            work += SpeciesCost + score.Neighbours[species].Length;
+            Move(species, score.BestBlock(species, everywhere: size <= SmallWeb));
         }
     }
 
@@ -176,7 +222,7 @@ internal sealed class PartitionSearch
             return;
         moves.Add((species, score.Blocks[species]));
         score.Move(species, to);
-        work += 4 + score.Neighbours[species].Length;
+        work += SpeciesCost + score.Neighbours[species].Length;
         foreach (int partner in score.Neighbours[species])
             Enqueue(partner);
         Enqueue(species);
@@ -187,20 +233,21 @@ internal sealed class PartitionSearch
     {
         if (queued[species])
             return;
-        int at = head + waiting++;
+        int at = head + waiting;
         queue[at < size ? at : at - size] = species;
         queued[species] = true;
+        waiting++;
     }
 
     // Grows blocks outwards from a random number of seeds.
-    private void Scatter()
+    private int[] Scattered()
     {
         int[] blocks = new int[size];
         Array.Fill(blocks, -1);
         members.Clear();
         int seeds = 2 + random.Next((int)Math.Sqrt(size));
         for (int i = 0; i < seeds; i++)
-            members.Add(ends[random.Next(ends.Length)]);
+            members.Add(linkEnds[random.Next(linkEnds.Length)]);
         foreach (int seed in members)
             blocks[seed] = seed;
         for (int i = 0; i < members.Count; i++)
@@ -211,7 +258,7 @@ internal sealed class PartitionSearch
                 members.Add(partner);
             }
         }
-        Restore([.. blocks.Select((block, species) => block < 0 ? species : block)]);
+        return [.. blocks.Select((block, species) => block < 0 ? species : block)];
     }
 
     private void Restore(int[] blocks)

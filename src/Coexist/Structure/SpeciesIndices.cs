@@ -28,27 +28,20 @@ public sealed record SpeciesIndices(
     {
         ArgumentNullException.ThrowIfNull(web);
         Incidence links = web.Canonical;
-        return web.ToFileOrder([
-            .. links.Weights.Select(
-                (weights, i) =>
-                {
-                    int available = i < links.Rows ? links.Columns : links.Rows;
-                    double? pdi =
-                        available > 1 && weights.Length > 0
-                            ? (available - (links.Totals[i] / weights.Max())) / (available - 1)
-                            : null;
-                    double strength = weights
-                        .Zip(links.Partners[i], (weight, partner) => weight / links.Totals[partner])
-                        .Sum();
-                    return new SpeciesIndices(
-                        weights.Length,
-                        (double)weights.Length / available,
-                        strength,
-                        pdi,
-                        Specialisation.OfSpecies(links, i)
-                    );
-                }
-            ),
-        ]);
+        return web.ToFileOrder([.. Enumerable.Range(0, links.Size).Select(species => Of(links, species))]);
+    }
+
+    private static SpeciesIndices Of(Incidence web, int species)
+    {
+        double[] weights = web.Weights[species];
+        int degree = weights.Length;
+        int available = species < web.Rows ? web.Columns : web.Rows;
+        double strength = weights.Zip(web.Partners[species], (weight, partner) => weight / web.Totals[partner]).Sum();
+
+        // Σ (1 − w/largest w) over the other available partners, divided by their number.
+        double? pdi = null;
+        if (available > 1 && degree > 0)
+            pdi = (available - (web.Totals[species] / weights.Max())) / (available - 1);
+        return new(degree, (double)degree / available, strength, pdi, Specialisation.OfSpecies(web, species));
     }
 }

@@ -6,14 +6,15 @@ namespace Coexist.Structure;
 /// <summary>The largest singular value of the binary matrix K: the root of the leading eigenvalue of KKᵀ.</summary>
 internal static class SpectralRadius
 {
-    public static readonly Measure Measure = new(
-        "spectral_radius",
-        "Spectral radius",
-        "1 to √links",
-        "largest singular value; higher when nested",
-        Source.Staniczenko,
-        (web, run) => Of(web.Wide(), run)
-    );
+    private const int MostPowerSteps = 3000;
+
+    public static readonly Measure Measure = new("spectral_radius", web => Of(web.Links.Wide(), web.Run))
+    {
+        Label = "Spectral radius",
+        Scale = "1 to √links",
+        Meaning = "largest singular value; higher when nested",
+        Source = Source.Staniczenko,
+    };
 
     private static double Of(Incidence web, Execution run)
     {
@@ -31,7 +32,7 @@ internal static class SpectralRadius
             }
         }
         return Math.Sqrt(
-            PowerIteration.Dominant(Multiply, Vectors.Filled(web.Rows, 1), 3000)
+            PowerIteration.Dominant(Multiply, Vectors.Filled(web.Rows, 1), MostPowerSteps)
                 ?? Eigenvalues
                     .Of(Matrix.Of(web.Rows, web.Rows, (i, j) => web.Overlap(i, j)), run.Cancellation)
                     .Max(value => value.Real)

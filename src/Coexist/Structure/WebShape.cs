@@ -1,15 +1,46 @@
+using Coexist.Measures;
+using Coexist.Networks;
+
 namespace Coexist.Structure;
 
 /// <summary>Indices of the web's outline.</summary>
 internal static class WebShape
 {
-    public static readonly Measure[] Measures =
-    [
-        new("web_asymmetry", "Web asymmetry", "−1 to 1", "(columns − rows) / species", Source.Dormann, (web, _) =>
-            (web.Columns - web.Rows) / (double)web.Size
-        ),
-        new("compartments", "Compartments", "1 or more", "parts with no link between them", Source.Dormann, (web, _) =>
-            web.Components().Where((_, i) => web.Degrees[i] > 0).Distinct().Count()
-        ),
-    ];
+    public static readonly Measure Connectance = new("connectance", web => ConnectanceOf(web.Network))
+    {
+        Label = "Connectance",
+        Scale = "0 to 1",
+        Meaning = "share of the matrix's cells that are links",
+        Scope = MeasureScope.AnyWeb,
+    };
+
+    public static readonly Measure Asymmetry = new("web_asymmetry", web => AsymmetryOf(web.Links))
+    {
+        Label = "Web asymmetry",
+        Scale = "−1 to 1",
+        Meaning = "(columns − rows) / species",
+        Source = Source.Dormann,
+    };
+
+    public static readonly Measure Compartments = new("compartments", web => CountCompartments(web.Links))
+    {
+        Label = "Compartments",
+        Scale = "1 or more",
+        Meaning = "parts with no link between them",
+        Source = Source.Dormann,
+    };
+
+    /// <summary>L/(RC) for two guilds, and otherwise L/S².</summary>
+    public static double ConnectanceOf(Network network)
+    {
+        if (network is BipartiteNetwork web)
+            return web.Connectance;
+        double species = network.Species.Count;
+        return network.LinksBetweenSpecies / (species * species);
+    }
+
+    private static double AsymmetryOf(Incidence web) => (web.Columns - web.Rows) / (double)web.Size;
+
+    private static int CountCompartments(Incidence web) =>
+        web.Components().Where((_, species) => web.Degrees[species] > 0).Distinct().Count();
 }

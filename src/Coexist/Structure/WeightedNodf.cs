@@ -7,17 +7,14 @@ namespace Coexist.Structure;
 /// </summary>
 internal static class WeightedNodf
 {
-    public static readonly Measure Measure = new(
-        "weighted_nodf",
-        "Weighted NODF",
-        "0 to 100",
-        "nestedness in which specialists' links must also be weaker",
-        Source.AlmeidaNetoUlrich,
-        (web, _) => Of(web)
-    )
+    public static readonly Measure Measure = new("weighted_nodf", web => Of(web.Links))
     {
-        UsesWeights = true,
+        Label = "Weighted NODF",
+        Scale = "0 to 100",
+        Meaning = "nestedness in which specialists' links must also be weaker",
+        Source = Source.AlmeidaNetoUlrich,
         Undefined = "it compares weights within pairs of species, and the web is binary or has no such pair",
+        UsesWeights = true,
     };
 
     private static double? Of(Incidence web)

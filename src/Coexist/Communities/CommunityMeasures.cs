@@ -1,0 +1,96 @@
+using Coexist.Measures;
+
+namespace Coexist.Communities;
+
+/// <summary>Stability and feasibility as measures of a mutualistic web or an interaction matrix.</summary>
+internal static class CommunityMeasures
+{
+    private const string Singular = "the interaction matrix is singular, so that the feasibility domain has no volume";
+
+    public static readonly Measure ObservedDelta = new("observed_delta", web => Mutualism.ObservedTradeOff(web.Web))
+    {
+        Label = "Observed δ",
+        Meaning = "the trade-off that the weights show",
+        Source = Source.Rohr,
+        Undefined = "the trade-off is estimated from weights, in a web whose degrees vary",
+        Scope = MeasureScope.MutualisticWeb,
+        UsesWeights = true,
+    };
+
+    public static readonly Measure CriticalStrength = new("critical_gamma0", Critical)
+    {
+        Label = "Critical γ₀",
+        Scale = "above 0",
+        Meaning = "the strength at which stability is lost",
+        Source = Source.Rohr,
+        Scope = MeasureScope.MutualisticWeb,
+        Needs = MeasureNeeds.Strengths,
+    };
+
+    public static readonly Measure StabilityMargin = new("stability_margin", Margin)
+    {
+        Label = "Stability margin",
+        Scale = "positive if stable",
+        Meaning = "slowest rate of return, at equal abundances",
+        Source = Source.Lampo,
+        Scope = MeasureScope.Community,
+        Needs = MeasureNeeds.Strengths,
+        Anchor = KeepStrength,
+    };
+
+    public static readonly Measure Log10Feasibility = new("log10_feasibility", Log10Size)
+    {
+        Label = "log₁₀ feasibility",
+        Scale = "at most 0",
+        Meaning = "share of all growth-rate directions that keep everyone",
+        Source = Source.Lampo,
+        Undefined = Singular,
+        Scope = MeasureScope.Community,
+        Needs = MeasureNeeds.Strengths | MeasureNeeds.Tolerance,
+        Anchor = KeepStrength,
+    };
+
+    public static readonly Measure FeasibilityPerSpecies = new("feasibility_per_species", SizePerSpecies)
+    {
+        Label = "Feasibility per species",
+        Scale = "0 to 1",
+        Meaning = "its S-th root; 0.5 without interactions",
+        Source = Source.Lampo,
+        Undefined = Singular,
+        Scope = MeasureScope.Community,
+        Needs = MeasureNeeds.Strengths | MeasureNeeds.Tolerance,
+        Anchor = KeepStrength,
+    };
+
+    public static Measure[] All =>
+        [ObservedDelta, CriticalStrength, StabilityMargin, Log10Feasibility, FeasibilityPerSpecies];
+
+    private static double? Critical(Specimen web, MeasureOptions options) =>
+        Mutualism.CriticalStrength(web.Web, options.Mutualism, web.Run);
+
+    private static double? Margin(Specimen web, MeasureOptions options) =>
+        Stability.Margin(CommunityOf(web, options), null, web.Run);
+
+    private static double? Log10Size(Specimen web, MeasureOptions options)
+    {
+        Community community = CommunityOf(web, options);
+        return web.Once("feasibility", options, () =>
+            Feasibility.TryLog10Size(community, options.Feasibility, web.Run)?.Value
+        );
+    }
+
+    private static double? SizePerSpecies(Specimen web, MeasureOptions options) =>
+        Feasibility.PerSpecies(Log10Size(web, options), web.Network.Species.Count);
+
+    private static Community CommunityOf(Specimen web, MeasureOptions options) =>
+        web.Network as Community
+        ?? web.Once("community", options, () => Mutualism.Build(web.Web, options.Mutualism, web.Run));
+
+    // Left to its default, each draw would get half its own critical strength, and differ in more than its links.
+    private static MeasureOptions KeepStrength(Specimen observed, MeasureOptions options)
+    {
+        MutualismOptions strengths = options.Mutualism;
+        double gamma0 = Mutualism.Strength(Mutualism.System(observed.Web, strengths), strengths, observed.Run);
+        return options with { Mutualism = strengths with { Gamma0 = gamma0 } };
+    }
+}

@@ -1,0 +1,86 @@
+using Coexist.Measures;
+using Coexist.Networks;
+
+namespace Coexist.Generators;
+
+/// <summary>The values of any measures on the draws of a null model. It knows no measure by name.</summary>
+internal sealed class NullDistribution(NullModel model, Network observed, int draws, Execution run)
+{
+    private delegate IEnumerable<Specimen> BatchOfDraws(int batch, bool dealsWeights);
+
+    /// <summary>For each measure, its values on those draws for which it is defined.</summary>
+    public double[][] Of(IReadOnlyList<Measure> measures)
+    {
+        Guard.Between(draws, 1, NullModel.MostDraws);
+        foreach (Measure measure in measures)
+        {
+            if (model.Obstacle(measure, observed) is { } obstacle)
+                throw new CoexistException($"{measure.Name} cannot be compared with random webs: {obstacle}.");
+        }
+
+        var specimen = new Specimen(observed, run);
+        double[][] values = new double[measures.Count][];
+        bool NeedsFoodWeb(int m) => observed is FoodWeb && !measures[m].Scope.UnfoldsFoodWeb;
+        foreach (var group in Enumerable.Range(0, measures.Count).GroupBy(NeedsFoodWeb))
+        {
+            Measure[] anchored = [.. group.Select(m => measures[m].AnchoredAt(specimen))];
+            double?[][] byDraw = Evaluate(anchored, group.Key ? FoodWebs() : Matrices());
+            foreach (var (column, m) in group.Index())
+                values[m] = [.. byDraw.Select(draw => draw[column]).OfType<double>()];
+        }
+        return values;
+    }
+
+    private double?[][] Evaluate(Measure[] measures, BatchOfDraws draw)
+    {
+        bool dealsWeights = model.DealsWeights(observed, measures);
+        double?[] ValuesOf(Specimen specimen) => Array.ConvertAll(measures, measure => measure.Of(specimen));
+        double?[][] OfBatch(int batch) => [.. draw(batch, dealsWeights).Select(ValuesOf)];
+        return run.MapMany($"Drawing from {model.Name}", NullModel.Batches(draws), OfBatch);
+    }
+
+    private BatchOfDraws Matrices()
+    {
+        BipartiteNetwork web = Specimen.AsTwoGuilds(observed);
+        Incidence links = web.Canonical;
+        IEnumerable<Specimen> Draw(int batch, bool dealsWeights)
+        {
+            foreach (var (i, drawn) in model.DrawBatch(links, batch, draws, run).Index())
+            {
+                Execution own = RunOf(batch, i);
+                yield return new(
+                    web,
+                    dealsWeights ? WeightedDraws.Deal(links, drawn, own.Stream("weights")) : drawn,
+                    own
+                );
+            }
+        }
+        return Draw;
+    }
+
+    private BatchOfDraws FoodWebs()
+    {
+        var web = (FoodWeb)observed;
+        var graph = new FeedingGraph(web);
+        double[] weights = Array.ConvertAll(graph.Links, link => link.Weight);
+        IEnumerable<Specimen> Draw(int batch, bool dealsWeights)
+        {
+            var chain = new FoodWebChain(graph, run.Stream("food web", batch));
+            for (int i = 0; i < NullModel.DrawsInBatch(batch, draws); i++)
+            {
+                run.Cancellation.ThrowIfCancellationRequested();
+                Execution own = RunOf(batch, i);
+                Link[] links = chain.Next();
+                if (dealsWeights)
+                {
+                    double[] dealt = WeightedDraws.Deal(weights, links.Length, own.Stream("weights"));
+                    links = [.. links.Zip(dealt, (link, weight) => link with { Weight = weight })];
+                }
+                yield return new(web.WithLinks(links), own);
+            }
+        }
+        return Draw;
+    }
+
+    private Execution RunOf(int batch, int place) => run.Inner("null draw", (batch * NullModel.Batch) + place);
+}

@@ -1,0 +1,49 @@
+using Coexist.Communities;
+using Coexist.Extinctions;
+using Coexist.Flows;
+using Coexist.Structure;
+
+namespace Coexist.Measures;
+
+/// <summary>
+/// Every measure, in the order of its fields. A measure that is listed here can be named in any command.
+/// </summary>
+internal static class Catalogue
+{
+    public static readonly IReadOnlyList<Measure> Structure =
+    [
+        .. Nodf.Measures,
+        NestedBlocks.Corrected,
+        .. Temperature.Measures,
+        .. Discrepancy.Measures,
+        DipoleMoment.Measure,
+        SpectralRadius.Measure,
+        Modules.Binary,
+        NestedBlocks.Measure,
+    ];
+
+    public static readonly IReadOnlyList<Measure> Indices =
+    [
+        WebShape.Asymmetry,
+        WebShape.Compartments,
+        .. InteractionDiversity.Measures,
+        Specialisation.Measure,
+        .. NicheOverlap.Measures,
+        WeightedNodf.Measure,
+        CombinedNodf.Measure,
+        Modules.Weighted,
+    ];
+
+    public static readonly IReadOnlyList<Measure> Trophic = [.. TrophicMeasures.All];
+
+    public static readonly IReadOnlyList<Measure> All =
+    [
+        .. Structure,
+        .. Indices,
+        .. Trophic,
+        WebShape.Connectance,
+        .. CommunityMeasures.All,
+        .. ExtinctionMeasures.All,
+        .. FlowMeasures.All,
+    ];
+}

@@ -1,0 +1,121 @@
+using Coexist.Measures;
+
+namespace Coexist;
+
+/// <summary>
+/// A number that describes a network, such as NODF, the critical strength or robustness. Any measure can be tested
+/// against a null model.
+/// </summary>
+public sealed class Measure
+{
+    private readonly Func<Specimen, MeasureOptions, double?> evaluate;
+
+    internal Measure(string name, Func<Specimen, double?> evaluate)
+        : this(name, (specimen, _) => evaluate(specimen)) { }
+
+    internal Measure(string name, Func<Specimen, MeasureOptions, double?> evaluate)
+    {
+        Name = name;
+        this.evaluate = evaluate;
+    }
+
+    /// <summary>The measures of nestedness and modularity.</summary>
+    public static IReadOnlyList<Measure> Structure => Catalogue.Structure;
+
+    /// <summary>The everyday indices, most of which use the weights.</summary>
+    public static IReadOnlyList<Measure> Indices => Catalogue.Indices;
+
+    /// <summary>The trophic indices of a food web.</summary>
+    public static IReadOnlyList<Measure> Trophic => Catalogue.Trophic;
+
+    /// <summary>
+    /// Every measure. Generality and vulnerability stand twice: in <see cref="Indices"/>, and then in
+    /// <see cref="Trophic"/>.
+    /// </summary>
+    public static IReadOnlyList<Measure> All => Catalogue.All;
+
+    /// <summary>The field name, such as "nodf".</summary>
+    public string Name { get; }
+
+    internal string Label { get; init; } = "";
+
+    internal string Scale { get; init; } = "";
+
+    internal string Meaning { get; init; } = "";
+
+    internal Source? Source { get; init; }
+
+    /// <summary>Why the measure can be null on a network that it applies to.</summary>
+    internal string Undefined { get; init; } = "the web has no links";
+
+    internal MeasureScope Scope { get; init; } = MeasureScope.LinkMatrix;
+
+    internal MeasureNeeds Needs { get; init; }
+
+    internal bool UsesWeights { get; init; }
+
+    /// <summary>
+    /// Settles the options that default to something of the network, so that all its null webs share them.
+    /// </summary>
+    internal Func<Specimen, MeasureOptions, MeasureOptions>? Anchor { get; init; }
+
+    /// <summary>Whether the value, under these options, changes with the weights.</summary>
+    internal bool DependsOnWeights => UsesWeights || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
+
+    private MeasureOptions Options { get; set; } = MeasureOptions.Default;
+
+    /// <summary>The first measure in <see cref="All"/> with this field name.</summary>
+    public static Measure Named(string name) =>
+        All.FirstOrDefault(measure => measure.Name == name)
+        ?? throw new ArgumentException($"There is no measure named {name}.", nameof(name));
+
+    /// <summary>The same measure under other strengths, another removal order or another effort.</summary>
+    public Measure With(MeasureOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        var copy = (Measure)MemberwiseClone();
+        copy.Options = options;
+        return copy;
+    }
+
+    /// <summary>Whether the measure is defined for this kind of network.</summary>
+    public bool AppliesTo(Network network)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        return Scope.Kinds.Contains(network.Kind);
+    }
+
+    /// <summary>The value for a web, or null where it is undefined.</summary>
+    public double? Of(BipartiteNetwork web, Execution? execution = null)
+    {
+        ArgumentNullException.ThrowIfNull(web);
+        return Of(new Specimen(web, execution ?? Execution.Default));
+    }
+
+    /// <summary>
+    /// The value for any network, or null where it is undefined or does not apply. In a food web, nestedness and the
+    /// weighted indices are those of <see cref="FoodWeb.ResourcesByConsumers"/>.
+    /// </summary>
+    public double? Of(Network network, Execution? execution = null)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        return Of(new Specimen(network, execution ?? Execution.Default));
+    }
+
+    internal double? Of(Specimen specimen)
+    {
+        if (!Scope.Kinds.Contains(specimen.Kind) || !specimen.HasLinks)
+            return null;
+        return evaluate(specimen, Options);
+    }
+
+    internal string WhyNull(Network network) => AppliesTo(network) ? Undefined : Scope.Otherwise;
+
+    /// <summary>The measure as it is applied to the null webs of an observed one.</summary>
+    internal Measure AnchoredAt(Specimen observed)
+    {
+        if (Anchor is null || !Scope.Kinds.Contains(observed.Kind))
+            return this;
+        return With(Anchor(observed, Options));
+    }
+}

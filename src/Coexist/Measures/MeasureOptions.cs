@@ -1,0 +1,27 @@
+namespace Coexist;
+
+/// <summary>What measures assume. Each reads only the part that concerns it.</summary>
+public sealed record MeasureOptions
+{
+    /// <summary>ρ, δ and γ₀. Under a null model, every draw gets the observed web's γ₀.</summary>
+    public MutualismOptions Mutualism { get; init; } = new();
+
+    /// <summary>The accuracy of feasibility.</summary>
+    public FeasibilityOptions Feasibility { get; init; } = new();
+
+    /// <summary>The order and number of removals.</summary>
+    public ExtinctionOptions Extinctions { get; init; } = new();
+
+    /// <summary>The number of random community matrices, and the spreads of random flows.</summary>
+    public InstabilityOptions Matrices { get; init; } = new();
+
+    /// <summary>
+    /// Each species' share of its guild's flow; if null, observed in a weighted web and equal in a binary one. Under a
+    /// null model, every draw gets the observed web's.
+    /// </summary>
+    public IReadOnlyList<double>? Margins { get; init; }
+
+    internal static MeasureOptions Default { get; } = new();
+
+    internal bool RemovesByWeight => Extinctions is { Order: RemovalOrder.Rarest, Sequence: null };
+}

@@ -1,0 +1,50 @@
+using Coexist.Networks;
+
+namespace Coexist.Measures;
+
+/// <summary>
+/// A network as measures get it: the observed one, or one random draw. It makes only the form that a measure asks for,
+/// so that a draw of bare links is never named and sorted just to have its NODF taken. It serves one thread.
+/// </summary>
+internal sealed class Specimen
+{
+    private readonly Network source;
+    private readonly Incidence? drawn;
+    private Dictionary<(string Purpose, MeasureOptions Options), object?>? computed;
+
+    public Specimen(Network network, Execution run)
+    {
+        source = network;
+        Run = run;
+    }
+
+    /// <summary>Other links among the species of a web, in its canonical order.</summary>
+    public Specimen(BipartiteNetwork observed, Incidence drawn, Execution run)
+        : this(observed, run) => this.drawn = drawn;
+
+    public Execution Run { get; }
+
+    public NetworkKind Kind => source.Kind;
+
+    public bool HasLinks => (drawn?.LinkCount ?? source.Links.Count) > 0;
+
+    /// <summary>The matrix of links; for a food web, that of resources by consumers.</summary>
+    public Incidence Links => field ??= drawn ?? AsTwoGuilds(source).Canonical;
+
+    public Network Network => field ??= drawn is null ? source : AsTwoGuilds(source).WithLinks(drawn, source.Name);
+
+    /// <summary>The network, for a measure whose scope is two guilds.</summary>
+    public BipartiteNetwork Web => (BipartiteNetwork)Network;
+
+    public static BipartiteNetwork AsTwoGuilds(Network network) =>
+        network as BipartiteNetwork ?? ((FoodWeb)network).ResourcesByConsumers();
+
+    /// <summary>Does costly work once for all the measures that read its outcome.</summary>
+    public T Once<T>(string purpose, MeasureOptions options, Func<T> compute)
+    {
+        computed ??= [];
+        if (!computed.ContainsKey((purpose, options)))
+            computed[(purpose, options)] = compute();
+        return (T)computed[(purpose, options)]!;
+    }
+}

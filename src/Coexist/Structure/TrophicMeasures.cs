@@ -1,0 +1,65 @@
+using Coexist.Measures;
+
+namespace Coexist.Structure;
+
+/// <summary>The trophic indices of a food web, without weights (Williams and Martinez 2004).</summary>
+internal static class TrophicMeasures
+{
+    private const string Unfed = "no species is fed from a basal one";
+
+    public static readonly Measure[] All =
+    [
+        new("mean_trophic_level", web => Positions(web).Average(species => species.Level))
+        {
+            Label = "Mean trophic level",
+            Scale = "1 or more",
+            Meaning = "prey-averaged",
+            Source = Source.WilliamsMartinez,
+            Undefined = Unfed,
+            Scope = MeasureScope.FoodWeb,
+        },
+        new("max_trophic_level", web => Positions(web).Max(species => species.Level))
+        {
+            Label = "Highest trophic level",
+            Scale = "1 or more",
+            Meaning = "prey-averaged",
+            Source = Source.WilliamsMartinez,
+            Undefined = Unfed,
+            Scope = MeasureScope.FoodWeb,
+        },
+        new("omnivory", web => Consumers(web).Average(species => species.Omnivory))
+        {
+            Label = "Omnivory",
+            Scale = "0 or more",
+            Meaning = "mean variance of a consumer's prey's levels",
+            Source = Source.WilliamsMartinez,
+            Undefined = Unfed,
+            Scope = MeasureScope.FoodWeb,
+        },
+        new("generality", web => Consumers(web).Average(species => species.Generality))
+        {
+            Label = "Generality",
+            Scale = "1 or more",
+            Meaning = "mean number of prey per consumer",
+            Source = Source.WilliamsMartinez,
+            Scope = MeasureScope.FoodWeb,
+        },
+        new("vulnerability", web => Prey(web).Average(species => species.Vulnerability))
+        {
+            Label = "Vulnerability",
+            Scale = "1 or more",
+            Meaning = "mean number of predators per prey",
+            Source = Source.WilliamsMartinez,
+            Scope = MeasureScope.FoodWeb,
+        },
+    ];
+
+    private static IEnumerable<TrophicPosition> Consumers(Specimen web) =>
+        Positions(web).Where(species => species.Generality > 0);
+
+    private static IEnumerable<TrophicPosition> Prey(Specimen web) =>
+        Positions(web).Where(species => species.Vulnerability > 0);
+
+    private static TrophicPosition[] Positions(Specimen web) =>
+        web.Once("trophic positions", MeasureOptions.Default, () => TrophicPosition.InCanonicalOrder(new(web.Network)));
+}
