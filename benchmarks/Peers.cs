@@ -53,11 +53,11 @@ internal static class Peers
                 .StandardOutput.ReadToEnd()
                 .Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
             peer.WaitForExit();
-            return peer.ExitCode == 0
-                ? Array.ConvertAll(words, word =>
-                    word == "-Inf" ? double.NegativeInfinity : double.Parse(word, CultureInfo.InvariantCulture)
-                )
-                : throw new Win32Exception();
+            if (peer.ExitCode != 0)
+                throw new Win32Exception();
+            return Array.ConvertAll(words, word =>
+                word == "-Inf" ? double.NegativeInfinity : double.Parse(word, CultureInfo.InvariantCulture)
+            );
         }
         catch (Win32Exception error)
         {

@@ -20,7 +20,8 @@ internal static class Program
         double[] Repeat(double seconds, int least)
         {
             var times = new List<double>();
-            for (var all = Stopwatch.StartNew(); times.Count < least || all.Elapsed.TotalSeconds < seconds; )
+            var all = Stopwatch.StartNew();
+            while (times.Count < least || all.Elapsed.TotalSeconds < seconds)
             {
                 if (times is [> 0.1, ..])
                     GC.Collect();
@@ -88,7 +89,10 @@ internal static class Program
     }
 
     private static string Span(double seconds) =>
-        seconds >= 1 ? $"{Digits(seconds)} s"
-        : seconds >= 1e-3 ? $"{Digits(seconds * 1e3)} ms"
-        : $"{Digits(seconds * 1e6)} µs";
+        seconds switch
+        {
+            >= 1 => $"{Digits(seconds)} s",
+            >= 1e-3 => $"{Digits(seconds * 1e3)} ms",
+            _ => $"{Digits(seconds * 1e6)} µs",
+        };
 }

@@ -1,36 +1,93 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using Coexist.Analyses.Requests;
+using Coexist.Cli.Commands;
+using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
+using Coexist.Runs.Jobs;
 
 namespace Coexist.Cli;
 
 internal static class Program
 {
-    public const int Done = 0;
-    public const int Failed = 1;
-    public const int WrongUsage = 2;
-    public const int Interrupted = 130;
+    private const string Name = "coexist";
+    private const string Description =
+        "Coexist: how an ecological network is built, whether its species can coexist, and how it comes "
+        + "apart.\n\nExample:\n  coexist analyze examples/meadow.csv --report report.html";
+    private const int MostErrorsTold = 2;
 
-    public static RootCommand Commands(CancellationToken cancellation)
+    // Work that does not look at the token this soon is not waited for. Files appear only when whole, so nothing is
+    // left half-written.
+    private static readonly TimeSpan GraceOnInterrupt = TimeSpan.FromMilliseconds(700);
+
+    /// <summary>
+    /// The parser. Given the first word of a command line, it holds only that command if there is one, which starts
+    /// sooner.
+    /// </summary>
+    public static RootCommand Commands(CancellationToken cancellation, string? firstWord = null)
     {
-        var root = new RootCommand(
-            "Coexist: how an ecological network is built, whether its species can coexist, and how it comes "
-                + "apart.\n\nExample:\n  coexist analyze examples/meadow.csv --report report.html"
-        );
-        CommandDefinition[] commands =
-        [
-            .. Analysis.All.Select(AnalysisCommand.For),
-            StudyCommand.Definition,
-            RunCommands.Status,
-            RunCommands.Resume,
-            GenerateCommand.Definition,
-            ConvertCommand.Definition,
-            DownloadCommand.Definition,
-            CompletionCommand.Definition,
-        ];
-        foreach (CommandDefinition command in commands)
-            root.Subcommands.Add(command.Build("coexist", cancellation));
+        CommandDefinition? named = Definitions().FirstOrDefault(command => command.Name == firstWord);
+        var root = new RootCommand(Description);
+        foreach (CommandDefinition command in named is null ? Definitions() : [named])
+            root.Subcommands.Add(command.Build(Name, cancellation));
         return root;
+    }
+
+    private static IEnumerable<CommandDefinition> Definitions()
+    {
+        foreach (AnalysisDefinition analysis in AnalysisDefinition.All)
+            yield return AnalysisCommand.For(analysis);
+        yield return StudyCommand.Definition;
+        yield return StatusCommand.Definition;
+        yield return ResumeCommand.Definition;
+        yield return GenerateCommand.Definition;
+        yield return ConvertCommand.Definition;
+        yield return DownloadCommand.Definition;
+        yield return CompletionCommand.Definition;
+    }
+
+    private static int Main(string[] arguments)
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        using var stop = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => Interrupt(signal, stop));
+        try
+        {
+            RootCommand root = Commands(stop.Token, arguments.FirstOrDefault());
+            ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0)
+                throw Misuse(parsed);
+            return Invoke(parsed);
+        }
+        catch (OperationCanceledException)
+        {
+            Messages.Say("Interrupted.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            Messages.Error(Failure.Explain(error));
+            return error is UsageException ? ExitCode.WrongUsage : ExitCode.Failed;
+        }
+    }
+
+    private static void Interrupt(PosixSignalContext signal, CancellationTokenSource stop)
+    {
+        signal.Cancel = true;
+        stop.Cancel();
+        Task.Delay(GraceOnInterrupt).ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
+    }
+
+    private static UsageException Misuse(ParseResult parsed)
+    {
+        IEnumerable<string> words = parsed
+            .Tokens.Where(token => token.Type == TokenType.Command)
+            .Select(token => token.Value);
+        string command = string.Join(' ', words.Prepend(Name));
+        string errors = string.Join(' ', parsed.Errors.Select(error => error.Message).Take(MostErrorsTold));
+        return new($"{errors} See `{command} --help`.");
     }
 
     // The parser's help names the program after its assembly, which cannot share the library's name.
@@ -45,49 +102,8 @@ internal static class Program
                 Output = help,
             }
         );
-        using TextWriter writer = Presenter.StandardOutput();
-        writer.Write(help.ToString().Replace(RootCommand.ExecutableName, "coexist", StringComparison.Ordinal));
+        using TextWriter writer = StandardOutput.Open();
+        writer.Write(help.ToString().Replace(RootCommand.ExecutableName, Name, StringComparison.Ordinal));
         return code;
-    }
-
-    private static int Main(string[] arguments)
-    {
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        using var stop = new CancellationTokenSource();
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = true;
-            stop.Cancel();
-
-            // Work that does not look at the token soon is not waited for. Files appear only when whole, so nothing is
-            // left half-written.
-            Task.Delay(700).ContinueWith(_ => Environment.Exit(Interrupted), TaskScheduler.Default);
-        });
-        try
-        {
-            ParseResult parsed = Commands(stop.Token).Parse(arguments, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count == 0)
-                return Invoke(parsed);
-            string command = string.Join(
-                ' ',
-                parsed
-                    .Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Command)
-                    .Select(token => token.Value)
-                    .Prepend("coexist")
-            );
-            throw new UsageException(
-                $"{string.Join(' ', parsed.Errors.Select(error => error.Message).Take(2))} See `{command} --help`."
-            );
-        }
-        catch (OperationCanceledException)
-        {
-            Messages.Say("Interrupted.");
-            return Interrupted;
-        }
-        catch (Exception error)
-        {
-            Messages.Error(Job.Explain(error));
-            return error is UsageException ? WrongUsage : Failed;
-        }
     }
 }

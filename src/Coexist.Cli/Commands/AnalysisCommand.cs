@@ -1,28 +1,31 @@
-namespace Coexist.Cli;
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Cli.Jobs;
+using Coexist.Cli.Parsing;
+using Coexist.Runs.Folders;
+using Coexist.Runs.Jobs;
+
+namespace Coexist.Cli.Commands;
 
 /// <summary>The command of any analysis.</summary>
 internal static class AnalysisCommand
 {
-    public static readonly Operands Files = new(
-        "FILE",
-        "Networks: files, folders of them, or - for standard input.",
-        Many: true
-    );
+    public static CommandDefinition For(AnalysisDefinition analysis) =>
+        new(analysis.Name)
+        {
+            Question = analysis.Question,
+            Example = analysis.Example,
+            Operands = Operands.Networks,
+            Settings = [.. analysis.Options, Signature.Seed, .. JobDriver.Settings, .. ReadSettings.All],
+            Act = call => Run(analysis, call),
+        };
 
-    public static CommandDefinition For(Analysis analysis) =>
-        new(
-            analysis.Name,
-            analysis.Question,
-            analysis.Example,
-            Files,
-            [.. analysis.Own, Analysis.Seed, .. JobDriver.Settings, .. ReadSettings.All],
-            call =>
-            {
-                string? folder = call.Settings.Text(Presenter.Out);
-                return new JobDriver(
-                    Job.Of(analysis, call.Settings.Narrowed(analysis.Settings), new(call.Arguments, folder)),
-                    call
-                ).Start(folder);
-            }
-        );
+    private static int Run(AnalysisDefinition analysis, Invocation call)
+    {
+        string? folder = call.Settings.Text(Presenter.Out);
+        var inputs = new InputFiles(call.Arguments, folder);
+        var planner = new AnalysisJob(analysis, call.Settings.Narrowed(analysis.Settings));
+        Job job = planner.Plan(inputs, RunFolder.TryOpen(folder)?.Manifest, call.Run);
+        return new JobDriver(job, call).Start(folder, isOneFile: !inputs.AreMany);
+    }
 }

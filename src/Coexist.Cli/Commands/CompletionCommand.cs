@@ -1,4 +1,7 @@
-namespace Coexist.Cli;
+using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
+
+namespace Coexist.Cli.Commands;
 
 /// <summary>
 /// `completion`: scripts that ask the program itself, through the parser's [suggest] directive, so that they cannot go
@@ -18,9 +21,14 @@ internal static class CompletionCommand
         complete -o default -F _coexist coexist
         """;
 
-    private const string Fish = """
-        complete -c coexist -a '(set -l line (commandline -cp | string replace -r "^\S+ " ""); coexist "[suggest:"(string length -- "$line")"]" "$line" 2>/dev/null)'
-        """;
+    private const string Fish =
+        """
+            complete -c coexist -a '(set -l line (commandline -cp | string replace -r "^\S+ " "");
+            """
+        + " "
+        + """
+            coexist "[suggest:"(string length -- "$line")"]" "$line" 2>/dev/null)'
+            """;
 
     private const string PowerShell = """
         Register-ArgumentCompleter -Native -CommandName coexist -ScriptBlock {
@@ -31,28 +39,28 @@ internal static class CompletionCommand
         """;
 
     public static CommandDefinition Definition =>
-        new(
-            "completion",
-            "Print a script that completes commands and options in a shell.",
-            "bash",
-            new("SHELL", "bash, zsh, fish or powershell."),
-            [],
-            call =>
-            {
-                using TextWriter writer = Presenter.StandardOutput();
-                writer.Write(
-                    call.Arguments[0] switch
-                    {
-                        "bash" => Bash,
-                        "zsh" => "autoload -U +X bashcompinit && bashcompinit\n" + Bash,
-                        "fish" => Fish,
-                        "powershell" => PowerShell,
-                        var other => throw new UsageException(
-                            $"There is no completion for {Wording.Quote(other)}. Choose bash, zsh, fish or powershell."
-                        ),
-                    } + "\n"
-                );
-                return Program.Done;
-            }
-        );
+        new("completion")
+        {
+            Question = "Print a script that completes commands and options in a shell.",
+            Example = "bash",
+            Operands = new("SHELL", "bash, zsh, fish or powershell."),
+            Act = Run,
+        };
+
+    private static int Run(Invocation call)
+    {
+        string script = call.Arguments[0] switch
+        {
+            "bash" => Bash,
+            "zsh" => "autoload -U +X bashcompinit && bashcompinit\n" + Bash,
+            "fish" => Fish,
+            "powershell" => PowerShell,
+            var other => throw new UsageException(
+                $"There is no completion for {Wording.Quote(other)}. Choose bash, zsh, fish or powershell."
+            ),
+        };
+        using TextWriter writer = StandardOutput.Open();
+        writer.Write(script + "\n");
+        return ExitCode.Done;
+    }
 }

@@ -1,6 +1,9 @@
+using Coexist.Analyses.Options;
+using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
 using Coexist.Formats;
 
-namespace Coexist.Cli;
+namespace Coexist.Cli.Commands;
 
 /// <summary>`download`.</summary>
 internal static class DownloadCommand
@@ -10,13 +13,8 @@ internal static class DownloadCommand
         "URL",
         "The Web of Life server.",
         "https://www.web-of-life.es",
-        text =>
-            Uri.TryCreate(text.TrimEnd('/') + "/", UriKind.Absolute, out Uri? address)
-            && address.Scheme is "http" or "https"
-                ? address
-                : throw Setting.Wrong("server", "an http or https address", text)
+        ParseAddress
     );
-
     private static readonly Setting<double> Timeout = Setting.Number(
         "timeout",
         "The seconds to wait for each of three attempts.",
@@ -26,27 +24,29 @@ internal static class DownloadCommand
     );
 
     public static CommandDefinition Definition =>
-        new(
-            "download",
-            "Save networks from the Web of Life database, by default in the current folder.",
-            "M_PL_016",
-            new("NAME", "The networks' names in the database.", Many: true),
-            [Server, Timeout, .. NetworkOutput.Settings],
-            call =>
-            {
-                var database = new WebOfLife(
-                    call.Settings.Get(Server),
-                    TimeSpan.FromSeconds(call.Settings.Get(Timeout))
-                );
-                int code = NetworkOutput.WriteEach(
-                    call,
-                    call.Arguments,
-                    name => [database.Fetch(name, call.Cancellation)],
-                    [],
-                    "."
-                );
-                Messages.Say(WebOfLife.Credit);
-                return code;
-            }
-        );
+        new("download")
+        {
+            Question = "Save networks from the Web of Life database, by default in the current folder.",
+            Example = "M_PL_016",
+            Operands = new("NAME", "The networks' names in the database.", Many: true),
+            Settings = [Server, Timeout, .. NetworkOutput.Settings],
+            Act = Run,
+        };
+
+    private static int Run(Invocation call)
+    {
+        var database = new WebOfLife(call.Settings.Get(Server), TimeSpan.FromSeconds(call.Settings.Get(Timeout)));
+        var output = new NetworkOutput(call, inputs: [], usualFolder: ".");
+        int code = output.WriteEach(call.Arguments, name => database.Fetch(name, call.Cancellation));
+        Messages.Say(WebOfLife.Credit);
+        return code;
+    }
+
+    private static Uri ParseAddress(string text)
+    {
+        Uri.TryCreate(text.TrimEnd('/') + "/", UriKind.Absolute, out Uri? address);
+        if (address is not { Scheme: "http" or "https" })
+            throw Setting.Wrong("server", "an http or https address", text);
+        return address;
+    }
 }

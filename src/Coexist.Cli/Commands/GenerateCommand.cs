@@ -1,23 +1,37 @@
-namespace Coexist.Cli;
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Cli.Parsing;
+using Coexist.Generators;
+using Coexist.Runs.Jobs;
+
+namespace Coexist.Cli.Commands;
 
 /// <summary>`generate`, with a subcommand for each model.</summary>
 internal static class GenerateCommand
 {
+    private const int MostInGuild = 5000;
+
     private static readonly Setting<int> Count = Setting.Count("count", "The number of networks.", "1", 1, 1_000_000);
-    private static readonly Setting<int> Rows = Setting.Count("rows", "The number of row species.", "20", 1, 5000);
+    private static readonly Setting<int> Rows = Setting.Count(
+        "rows",
+        "The number of row species.",
+        "20",
+        1,
+        MostInGuild
+    );
     private static readonly Setting<int> Columns = Setting.Count(
         "columns",
         "The number of column species.",
         "20",
         1,
-        5000
+        MostInGuild
     );
     private static readonly Setting<int> Blocks = Setting.Count(
         "blocks",
         "The number of blocks, of equal sizes.",
         "2",
         1,
-        5000
+        MostInGuild
     );
     private static readonly Setting<int> Swaps = Setting.Count(
         "swaps",
@@ -26,16 +40,20 @@ internal static class GenerateCommand
         0,
         1_000_000
     );
-
     private static readonly Setting<int[]> RowBlocks = Setting.List(
-        Setting.Count("row-blocks", "The rows in each block, in place of --rows and --blocks.", null, 1, 5000),
+        Setting.Count("row-blocks", "The rows in each block, in place of --rows and --blocks.", null, 1, MostInGuild),
         "A,B"
     );
     private static readonly Setting<int[]> ColumnBlocks = Setting.List(
-        Setting.Count("column-blocks", "The columns in each block, in place of --columns and --blocks.", null, 1, 5000),
+        Setting.Count(
+            "column-blocks",
+            "The columns in each block, in place of --columns and --blocks.",
+            null,
+            1,
+            MostInGuild
+        ),
         "A,B"
     );
-
     private static readonly Setting<double> Shape = Setting.Number(
         "xi",
         "ξ: the larger, the thinner the nested part of a block; by default 2.",
@@ -71,7 +89,6 @@ internal static class GenerateCommand
         0,
         20
     );
-
     private static readonly Setting<string> Model = Setting.Choice(
         "null",
         "The null model.",
@@ -79,132 +96,116 @@ internal static class GenerateCommand
         [.. NullModel.All.Select(model => model.Name)]
     );
 
+    private static readonly Operands OneWeb = new("FILE", "A bipartite web.");
+
     public static CommandDefinition Definition =>
-        new(
-            "generate",
-            "Synthetic or randomised networks.",
-            "in-block --rows 20 --columns 30 --connectance 0.2",
-            null,
-            [],
-            null
-        )
+        new("generate")
         {
+            Question = "Synthetic or randomised networks.",
+            Example = "in-block --rows 20 --columns 30 --connectance 0.2",
             Subcommands =
             [
-                Synthetic(
-                    "in-block",
-                    "Nested, modular or in-block nested webs.",
-                    "--blocks 3 --xi 1.5 --noise-between 0.1",
-                    [Rows, Columns, Blocks, RowBlocks, ColumnBlocks, Shape, Connectance, Within, Between],
-                    InBlock
-                ),
-                Synthetic(
-                    "staircase",
-                    "Perfectly nested webs with some links moved, which allow a positive flow.",
-                    "--rows 10 --columns 6 --swaps 3",
-                    [Rows, Columns, Swaps],
-                    (settings, run) =>
-                        new StaircaseWeb(settings.Get(Rows), settings.Get(Columns), settings.Get(Swaps)).Draw(run)
-                ),
-                Derived(
-                    "null",
-                    "Draws of a null model of a web, with its species' names.",
-                    "examples/meadow.csv --null patefield",
-                    Model,
-                    (web, call) =>
-                        NullModel
-                            .All.First(model => model.Name == call.Settings.Get(Model))
-                            .Draw(web, call.Settings.Get(Count), call.Run)
-                ),
-                Derived(
-                    "matching-centrality",
-                    "Webs like a given one, of other nestedness.",
-                    "examples/meadow.csv --centrality-scale 2",
-                    Scale,
-                    Resampled
-                ),
+                new("in-block")
+                {
+                    Question = "Nested, modular or in-block nested webs.",
+                    Example = "--blocks 3 --xi 1.5 --noise-between 0.1",
+                    Settings =
+                    [
+                        Rows,
+                        Columns,
+                        Blocks,
+                        RowBlocks,
+                        ColumnBlocks,
+                        Shape,
+                        Connectance,
+                        Within,
+                        Between,
+                        .. Shared,
+                    ],
+                    Act = call => WriteSeries(call, ReadBlockWeb(call.Settings).Draw),
+                },
+                new("staircase")
+                {
+                    Question = "Perfectly nested webs with some links moved, which allow a positive flow.",
+                    Example = "--rows 10 --columns 6 --swaps 3",
+                    Settings = [Rows, Columns, Swaps, .. Shared],
+                    Act = call => WriteSeries(call, ReadStaircase(call.Settings).Draw),
+                },
+                new("null")
+                {
+                    Question = "Draws of a null model of a web, with its species' names.",
+                    Example = "examples/meadow.csv --null patefield",
+                    Operands = OneWeb,
+                    Settings = [Model, .. Shared, .. ReadSettings.All],
+                    Act = WriteNullDraws,
+                },
+                new("matching-centrality")
+                {
+                    Question = "Webs like a given one, of other nestedness.",
+                    Example = "examples/meadow.csv --centrality-scale 2",
+                    Operands = OneWeb,
+                    Settings = [Scale, .. Shared, .. ReadSettings.All],
+                    Act = WriteResampled,
+                },
             ],
         };
 
-    private static BipartiteNetwork InBlock(Settings settings, Execution run)
+    private static Setting[] Shared => [Count, Signature.Seed, .. NetworkOutput.Settings];
+
+    private static BlockWeb ReadBlockWeb(Settings settings)
     {
         if (settings.Has(Shape) && settings.Has(Connectance))
             throw new UsageException("--xi and --connectance both set the number of links. Give one of them.");
-        int blocks = new[] { RowBlocks, ColumnBlocks }
-            .Where(settings.Has)
-            .Select(sizes => settings.Get(sizes).Length)
-            .DefaultIfEmpty(settings.Get(Blocks))
-            .First();
-        int[] Sizes(Setting<int[]> listed, Setting<int> total) =>
-            settings.Has(listed) ? settings.Get(listed) : BlockWeb.Split(settings.Get(total), blocks);
-        return new BlockWeb(Sizes(RowBlocks, Rows), Sizes(ColumnBlocks, Columns))
+        int[]? rows = settings.Has(RowBlocks) ? settings.Get(RowBlocks) : null;
+        int[]? columns = settings.Has(ColumnBlocks) ? settings.Get(ColumnBlocks) : null;
+        int blocks = rows?.Length ?? columns?.Length ?? settings.Get(Blocks);
+        var generator = new BlockWeb(
+            rows ?? BlockWeb.Split(settings.Get(Rows), blocks),
+            columns ?? BlockWeb.Split(settings.Get(Columns), blocks)
+        );
+        return generator with
         {
-            Shape = settings.Optional(Shape) ?? 2,
+            Shape = settings.Optional(Shape) ?? generator.Shape,
             Connectance = settings.Optional(Connectance),
             NoiseWithin = settings.Get(Within),
             NoiseBetween = settings.Get(Between),
-        }.Draw(run);
+        };
     }
 
-    private static IEnumerable<Network> Resampled(BipartiteNetwork web, Invocation call)
+    private static StaircaseWeb ReadStaircase(Settings settings) =>
+        new(settings.Get(Rows), settings.Get(Columns), settings.Get(Swaps));
+
+    private static int WriteSeries(Invocation call, Func<Execution, BipartiteNetwork> draw) =>
+        Write(call, WebSeries.Of(call.Settings.Get(Count), call.Run, (_, run) => draw(run)));
+
+    private static int WriteNullDraws(Invocation call)
     {
-        MatchingCentrality model = MatchingCentrality.Fit(web, call.Run);
-        return Numbered(call, (k, run) =>
-            model.Draw(call.Settings.Optional(Scale) ?? MatchingCentrality.Spanning(k, call.Settings.Get(Count)), run)
-        );
+        NullModel model = NullModel.All.First(model => model.Name == call.Settings.Get(Model));
+        return Write(call, model.Draw(ReadWeb(call), call.Settings.Get(Count), call.Run));
     }
 
-    private static IEnumerable<Network> Numbered(Invocation call, Func<int, Execution, BipartiteNetwork> draw) =>
-        Enumerable
-            .Range(0, call.Settings.Get(Count))
-            .Select(k =>
-                draw(k, call.Run.Inner("generate", k)) is var web
-                    ? web.WithLinks(web.Canonical, $"{web.Name}_{k + 1}")
-                    : web
-            );
+    private static int WriteResampled(Invocation call)
+    {
+        var model = MatchingCentrality.Fit(ReadWeb(call), call.Run);
+        int count = call.Settings.Get(Count);
+        double ScaleOf(int index) => call.Settings.Optional(Scale) ?? MatchingCentrality.Spanning(index, count);
+        return Write(call, WebSeries.Of(count, call.Run, (index, run) => model.Draw(ScaleOf(index), run)));
+    }
 
-    private static CommandDefinition Synthetic(
-        string name,
-        string question,
-        string example,
-        Setting[] own,
-        Func<Settings, Execution, BipartiteNetwork> draw
-    ) => new(name, question, example, null, [.. own, Count, Analysis.Seed, .. NetworkOutput.Settings], call =>
+    private static int Write(Invocation call, IEnumerable<Network> networks) =>
+        new NetworkOutput(call, inputs: call.Arguments).Write(networks, call.Settings.Get(Count));
+
+    private static BipartiteNetwork ReadWeb(Invocation call)
+    {
+        string path = call.Arguments[0];
+        var file = new InputFile(path, path);
+        if (NetworkFile.Parse(file.Load(), file.Label, ReadSettings.From(call.Settings)) is not [BipartiteNetwork web])
         {
-            NetworkOutput.Write(
-                call,
-                Numbered(call, (_, run) => draw(call.Settings, run)),
-                call.Settings.Get(Count),
-                []
+            throw new CoexistException(
+                $"{path}: this model needs one web of two guilds. Use --kind, --sheet or --group to get one."
             );
-            return Program.Done;
-        });
-
-    private static CommandDefinition Derived(
-        string name,
-        string question,
-        string example,
-        Setting own,
-        Func<BipartiteNetwork, Invocation, IEnumerable<Network>> draw
-    ) =>
-        new(
-            name,
-            question,
-            example,
-            new("FILE", "A bipartite web."),
-            [own, Count, Analysis.Seed, .. NetworkOutput.Settings, .. ReadSettings.All],
-            call =>
-            {
-                string path = call.Arguments[0];
-                BipartiteNetwork web = new InputFile(path, path).Read(ReadSettings.From(call.Settings))
-                    is [BipartiteNetwork only]
-                    ? only
-                    : throw new CoexistException(
-                        $"{path}: this model needs one web of two guilds. Use --kind, --sheet or --group to get one."
-                    );
-                call.Note(web.Notes, web.Name);
-                NetworkOutput.Write(call, draw(web, call), call.Settings.Get(Count), [path]);
-                return Program.Done;
-            }
-        );
+        }
+        call.Note(web.Notes, web.Name);
+        return web;
+    }
 }

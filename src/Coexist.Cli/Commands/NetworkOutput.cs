@@ -1,7 +1,15 @@
-namespace Coexist.Cli;
+using Coexist.Analyses.Options;
+using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
+using Coexist.Results.Views;
+
+namespace Coexist.Cli.Commands;
 
 /// <summary>Where the commands that make network files put them.</summary>
-internal static class NetworkOutput
+/// <param name="call">The command.</param>
+/// <param name="inputs">Files that must not be overwritten.</param>
+/// <param name="usualFolder">The folder to use without --out; standard output if null.</param>
+internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs, string? usualFolder = null)
 {
     private static readonly Setting<string> To = Setting.Choice(
         "to",
@@ -19,31 +27,19 @@ internal static class NetworkOutput
             + "Without it, one network goes to standard output."
     );
 
+    private readonly string? path = call.Settings.Text(Out) ?? usualFolder;
+    private readonly Destination destination = new(inputs);
+
     public static Setting[] Settings => [To, Out, Invocation.Quiet];
 
-    /// <param name="call">The command.</param>
     /// <param name="networks">The networks, made as they are written.</param>
     /// <param name="count">How many there are.</param>
-    /// <param name="inputs">Files that must not be overwritten.</param>
-    /// <param name="fallback">The folder to use without --out; standard output if null.</param>
-    public static void Write(
-        Invocation call,
-        IEnumerable<Network> networks,
-        int count,
-        IEnumerable<string> inputs,
-        string? fallback = null
-    )
+    public int Write(IEnumerable<Network> networks, int count)
     {
-        string? path = call.Settings.Text(Out) ?? fallback;
-        string? implied = Directory.Exists(path)
-            ? null
-            : Path.GetExtension(path)?.ToLowerInvariant() switch
-            {
-                ".csv" => "matrix",
-                ".graphml" => "graphml",
-                ".net" or ".paj" => "pajek",
-                _ => null,
-            };
+        string? implied = ImpliedFormat();
+        bool isFolder = path is not null && implied is null;
+        if (count > 1 && !isFolder)
+            throw new UsageException($"There are {count} networks to write. Give --out a folder.");
         var (format, ending) = (call.Settings.Text(To) ?? implied) switch
         {
             "long" => (NetworkFormat.LongTable, "csv"),
@@ -51,9 +47,7 @@ internal static class NetworkOutput
             "pajek" => (NetworkFormat.Pajek, "net"),
             _ => (NetworkFormat.Matrix, "csv"),
         };
-        if (count > 1 && (path is null || implied is not null))
-            throw new UsageException($"There are {count} networks to write. Give --out a folder.");
-        var destination = new Destination(inputs);
+
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (Network network in networks)
         {
@@ -61,50 +55,50 @@ internal static class NetworkOutput
             call.Note(network.Notes, network.Name);
             if (path is null)
             {
-                using TextWriter writer = Presenter.StandardOutput();
+                using TextWriter writer = StandardOutput.Open();
                 NetworkFile.WriteTo(network, writer, format);
+                continue;
             }
-            else
-            {
-                NetworkFile.Write(
-                    network,
-                    destination.Checked(
-                        implied is null
-                            ? Path.Combine(path, $"{Destination.FileName(network.Name, taken)}.{ending}")
-                            : path
-                    ),
-                    format
-                );
-            }
+            string file = isFolder ? Path.Combine(path, $"{Destination.FileName(network.Name, taken)}.{ending}") : path;
+            NetworkFile.Write(network, destination.Checked(file), format);
         }
         if (path is not null && count > 0)
-            call.Note([$"Wrote {Wording.Count(count, "network")} to {path}."]);
+            call.Note($"Wrote {Wording.Count(count, "network")} to {path}.");
+        return ExitCode.Done;
     }
 
-    /// <summary>Gets networks from each source in turn. One that fails is reported, and the rest are done.</summary>
-    public static int WriteEach<T>(
-        Invocation call,
-        IEnumerable<T> sources,
-        Func<T, IEnumerable<Network>> get,
-        IEnumerable<string> inputs,
-        string? fallback = null
-    )
+    /// <summary>Gets a network from each source in turn. One that fails is reported, and the rest are done.</summary>
+    public int WriteEach<T>(IEnumerable<T> sources, Func<T, Network> get)
     {
-        var networks = new List<Network>();
-        int code = Program.Done;
+        List<Network> networks = [];
+        int failures = 0;
         foreach (T source in sources)
         {
             try
             {
-                networks.AddRange(get(source));
+                networks.Add(get(source));
             }
             catch (CoexistException error)
             {
                 Messages.Error(error.Message);
-                code = Program.Failed;
+                failures++;
             }
         }
-        Write(call, networks, networks.Count, inputs, fallback);
-        return code;
+        Write(networks, networks.Count);
+        return ExitCode.After(failures);
+    }
+
+    // Null unless --out names a file.
+    private string? ImpliedFormat()
+    {
+        if (Directory.Exists(path))
+            return null;
+        return Path.GetExtension(path)?.ToLowerInvariant() switch
+        {
+            ".csv" => "matrix",
+            ".graphml" => "graphml",
+            ".net" or ".paj" => "pajek",
+            _ => null,
+        };
     }
 }

@@ -1,35 +1,38 @@
-namespace Coexist.Cli;
+using Coexist.Analyses.Options;
+using Coexist.Cli.Jobs;
+using Coexist.Cli.Parsing;
+using Coexist.Runs.Folders;
+using Coexist.Runs.Jobs;
+using Coexist.Studies.Plans;
+
+namespace Coexist.Cli.Commands;
 
 /// <summary>`study`, with a subcommand for each paper.</summary>
 internal static class StudyCommand
 {
     public static CommandDefinition Definition =>
-        new(
-            "study",
-            "A paper's whole experiment, on my networks.",
-            "link-scaling --networks examples/webs --out results",
-            null,
-            [],
-            null
-        )
+        new("study")
         {
+            Question = "A paper's whole experiment, on my networks.",
+            Example = "link-scaling --networks examples/webs --out results",
             Subcommands = [.. Study.All.Select(For)],
         };
 
     private static CommandDefinition For(Study study) =>
-        new(
-            study.Name,
-            study.Question,
-            study.Example,
-            new("DIR", "Your networks: folders or files.", true, "--networks"),
-            [.. study.Settings.Except(ReadSettings.All), .. JobDriver.Settings, .. ReadSettings.All],
-            call =>
-            {
-                string? folder = call.Settings.Text(Presenter.Out);
-                return new JobDriver(
-                    study.Plan(call.Settings.Narrowed(study.Settings), new(call.Arguments, folder)),
-                    call
-                ).Start(folder);
-            }
-        );
+        new(study.Name)
+        {
+            Question = study.Question,
+            Example = study.Example,
+            Operands = new("DIR", "Your networks: folders or files.", Many: true, Option: "--networks"),
+            Settings = [.. study.Options, .. JobDriver.Settings, .. ReadSettings.All],
+            Act = call => Run(study, call),
+        };
+
+    private static int Run(Study study, Invocation call)
+    {
+        string? folder = call.Settings.Text(Presenter.Out);
+        var inputs = new InputFiles(call.Arguments, folder);
+        Job job = study.JobFor(call.Settings.Narrowed(study.Settings), inputs, RunFolder.TryOpen(folder)?.Manifest);
+        return new JobDriver(job, call).Start(folder);
+    }
 }

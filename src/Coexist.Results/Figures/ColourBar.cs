@@ -1,6 +1,7 @@
+using Coexist.Results.Views;
 using SkiaSharp;
 
-namespace Coexist.Results;
+namespace Coexist.Results.Figures;
 
 /// <summary>
 /// The key to a colour scale, drawn as rectangles: the plotting library's own is a bitmap, which its SVG leaves out.

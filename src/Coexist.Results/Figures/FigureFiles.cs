@@ -3,7 +3,7 @@ using System.Xml.Linq;
 using ScottPlot;
 using SkiaSharp;
 
-namespace Coexist.Results;
+namespace Coexist.Results.Figures;
 
 /// <summary>Draws figures as SVG and PNG, in a font that is part of the program.</summary>
 internal static class FigureFiles
@@ -26,44 +26,29 @@ internal static class FigureFiles
         foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text"))
             FitToAnyFont(text);
 
-        // The canvas numbers its clip paths through the life of the process; numbering them anew makes the file
-        // repeatable.
-        foreach (
-            var (number, clip) in svg.Descendants()
-                .Where(element => element.Attribute("id") is not null)
-                .Index()
-                .ToArray()
-        )
-        {
-            foreach (
-                XAttribute use in svg.Descendants()
-                    .Attributes("clip-path")
-                    .Where(use => use.Value == $"url(#{clip.Attribute("id")?.Value})")
-            )
-            {
-                use.Value = $"url(#clip{number})";
-            }
-            clip.SetAttributeValue("id", $"clip{number}");
-        }
+        RenumberClips(svg);
         return svg.ToString();
     }
 
     public static void Png(Figure figure, Panel[] panels, Stream stream)
     {
         var (width, height) = Size(figure, panels);
-        using var surface = SKSurface.Create(
-            new SKImageInfo((int)(width * PngScale), (int)(height * PngScale), SKColorType.Rgba8888, SKAlphaType.Opaque)
+        var image = new SKImageInfo(
+            (int)(width * PngScale),
+            (int)(height * PngScale),
+            SKColorType.Rgba8888,
+            SKAlphaType.Opaque
         );
+        using var surface = SKSurface.Create(image);
         surface.Canvas.Scale(PngScale);
         Draw(figure, panels, surface.Canvas);
+
         using SKPixmap pixels = surface.PeekPixels();
-        using SKData? encoded = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, 3));
-        (
-            encoded
+        using SKData encoded = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 3))
             ?? throw new CoexistException(
                 $"The figure {figure.Name} could not be encoded as PNG. Free some memory, or pass --no-figures."
-            )
-        ).SaveTo(stream);
+            );
+        encoded.SaveTo(stream);
     }
 
     public static (int Width, int Height) Size(Figure figure, Panel[] panels) =>
@@ -95,6 +80,19 @@ internal static class FigureFiles
                     ColourBar.Draw(scale, plot.LastRender.DataRect.ToSKRect(), canvas, Typeface.Value);
                 canvas.RestoreToCount(saved);
             }
+        }
+    }
+
+    // The canvas numbers its clip paths through the life of the process; numbering them anew makes the file repeatable.
+    private static void RenumberClips(XElement svg)
+    {
+        XAttribute[] ids = [.. svg.Descendants().Attributes("id")];
+        XAttribute[] uses = [.. svg.Descendants().Attributes("clip-path")];
+        foreach (var (number, id) in ids.Index())
+        {
+            foreach (XAttribute use in uses.Where(use => use.Value == $"url(#{id.Value})"))
+                use.Value = $"url(#clip{number})";
+            id.Value = $"clip{number}";
         }
     }
 

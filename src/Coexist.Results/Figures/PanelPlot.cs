@@ -1,13 +1,18 @@
+using Coexist.Results.Views;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
 
-namespace Coexist.Results;
+namespace Coexist.Results.Figures;
 
 /// <summary>Turns a panel into a plot, in the one style that all figures share.</summary>
 internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
 {
     private const float NameSize = 9.5f;
+    private const float NumberSize = 11.5f;
+    private const float RuleWeight = 1.5f;
+    private const int LongestLabel = 36;
+    private const int LongestName = 30;
 
     public static Plot Build(Panel panel, SKTypeface typeface)
     {
@@ -37,74 +42,75 @@ internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
     private void Add(Mark mark)
     {
         Color colour = Color.FromHex(mark.Colour);
-        var item = new LegendItem
+        bool isDrawn = mark switch
         {
-            LabelText = mark.Label,
-            LineColor = colour,
-            LineWidth = 2,
+            Line line => AddShapes([Drawable(line.Path)], colour, line.Weight, line.Dashed),
+            Dots dots => AddDots(dots, colour),
+            Rule rule => AddShapes([Across(rule)], colour, RuleWeight, dashed: true),
+            Boxes boxes => AddShapes([.. boxes.Bounds.Select(Corners)], colour, weight: 0),
+            Strokes strokes => AddShapes([.. strokes.Ends.Select(Ends)], colour, strokes.Weight),
+            Words words => AddWords(words, colour),
+            _ => false,
         };
-        switch (mark)
+        if (!isDrawn || mark.Label.Length == 0)
+            return;
+
+        LegendItem item = mark switch
         {
-            case Line line when Drawable(line.Path) is { Length: > 0 } path:
-                plot.Add.Plottable(new Shapes([path], colour, line.Weight, line.Dashed));
-                break;
-            case Dots dots when Drawable(dots.Places) is { Length: > 0 } places:
-                plot.Add.Markers(places, MarkerShape.FilledCircle, dots.Size, colour);
-                item = new()
-                {
-                    LabelText = mark.Label,
-                    MarkerShape = MarkerShape.FilledCircle,
-                    MarkerFillColor = colour.WithAlpha(1.0),
-                    MarkerSize = 7,
-                };
-                break;
-            case Rule rule:
-                Coordinates at = rule.Upright ? At(rule.At, double.NaN) : At(double.NaN, rule.At);
-                plot.Add.Plottable(
-                    new Shapes(
-                        [
-                            [at, at],
-                        ],
-                        colour,
-                        1.5f,
-                        dashed: true
-                    )
-                );
-                break;
-            case Boxes boxes when boxes.Bounds.Any():
-                plot.Add.Plottable(
-                    new Shapes(
-                        [.. boxes.Bounds.Select(box => new[] { At(box.Left, box.Bottom), At(box.Right, box.Top) })],
-                        colour,
-                        0
-                    )
-                );
-                item = new() { LabelText = mark.Label, FillColor = colour };
-                break;
-            case Strokes strokes when strokes.Ends.Any():
-                plot.Add.Plottable(
-                    new Shapes(
-                        [.. strokes.Ends.Select(ends => new[] { At(ends.X1, ends.Y1), At(ends.X2, ends.Y2) })],
-                        colour,
-                        strokes.Weight
-                    )
-                );
-                break;
-            case Words words:
-                var text = plot.Add.Text(Legible(words.Text), At(words.X, words.Y));
-                text.LabelFontSize = words.Size;
-                text.LabelFontColor = colour;
-                text.LabelAlignment =
-                    words.Side < 0 ? Alignment.MiddleRight
-                    : words.Side > 0 ? Alignment.MiddleLeft
-                    : Alignment.MiddleCenter;
-                break;
-            default:
-                return;
-        }
-        item.LabelText = Readable.Shorten(Legible(mark.Label), 36);
-        if (mark.Label.Length > 0)
-            plot.Legend.ManualItems.Add(item);
+            Dots => new()
+            {
+                MarkerShape = MarkerShape.FilledCircle,
+                MarkerFillColor = colour.WithAlpha(1.0),
+                MarkerSize = 7,
+            },
+            Boxes => new() { FillColor = colour },
+            _ => new() { LineColor = colour, LineWidth = 2 },
+        };
+        item.LabelText = Readable.Shorten(Legible(mark.Label), LongestLabel);
+        plot.Legend.ManualItems.Add(item);
+    }
+
+    private Coordinates[] Across(Rule rule)
+    {
+        Coordinates at = rule.Upright ? At(rule.At, double.NaN) : At(double.NaN, rule.At);
+        return [at, at];
+    }
+
+    private Coordinates[] Corners((double Left, double Right, double Bottom, double Top) box) =>
+        [At(box.Left, box.Bottom), At(box.Right, box.Top)];
+
+    private Coordinates[] Ends((double X1, double Y1, double X2, double Y2) stroke) =>
+        [At(stroke.X1, stroke.Y1), At(stroke.X2, stroke.Y2)];
+
+    private bool AddShapes(Coordinates[][] shapes, Color colour, float weight, bool dashed = false)
+    {
+        if (shapes.All(points => points.Length == 0))
+            return false;
+        plot.Add.Plottable(new Shapes(shapes, colour, weight, dashed));
+        return true;
+    }
+
+    private bool AddDots(Dots dots, Color colour)
+    {
+        Coordinates[] places = Drawable(dots.Places);
+        if (places.Length == 0)
+            return false;
+        plot.Add.Markers(places, MarkerShape.FilledCircle, dots.Size, colour);
+        return true;
+    }
+
+    private bool AddWords(Words words, Color colour)
+    {
+        var text = plot.Add.Text(Legible(words.Text), At(words.X, words.Y));
+        text.LabelFontSize = words.Size;
+        text.LabelFontColor = colour;
+        text.LabelAlignment = words.Side switch
+        {
+            < 0 => Alignment.MiddleRight,
+            > 0 => Alignment.MiddleLeft,
+            _ => Alignment.MiddleCenter,
+        };
+        return true;
     }
 
     private void Frame()
@@ -143,49 +149,54 @@ internal sealed class PanelPlot(Panel panel, Plot plot, SKFont font)
 
     private void Ticks(IAxis axis, (double At, string Label)[]? names, bool log)
     {
-        axis.TickLabelStyle.FontSize = names is null ? 11.5f : NameSize;
+        axis.TickLabelStyle.FontSize = names is null ? NumberSize : NameSize;
         axis.MinorTickStyle.Length = log ? 2 : 0;
         if (names is not null)
-        {
-            string[] labels = [.. names.Select(name => Readable.Shorten(Legible(name.Label), 30))];
-            axis.TickGenerator = new NumericManual([.. names.Select(name => name.At)], labels);
-            if (axis.Edge != Edge.Bottom)
-                return;
-            axis.TickLabelStyle.Rotation = -90;
-            axis.TickLabelStyle.Alignment = Alignment.MiddleRight;
-            axis.MinimumSize = labels.Max(label => font.MeasureText(label)) + 42;
-        }
+            NameTicks(axis, names);
         else if (log)
-        {
-            // Over a few decades, values between the powers of ten are labelled too.
-            int first = (int)Math.Floor(axis.Min);
-            int decades = (int)Math.Ceiling(axis.Max) - first;
-            int every = 1 + (decades / 8);
-            double[] digits = (axis.Max - axis.Min) switch
-            {
-                < 0.8 => [1, 1.5, 2, 3, 4, 5, 6, 8],
-                < 2.5 => [1, 2, 5],
-                _ => [1],
-            };
-            double[] values =
-            [
-                .. from power in Enumerable.Range(first, decades + 1)
-                where power % every == 0
-                from digit in digits
-                select digit * Math.Pow(10, power),
-            ];
-            axis.TickGenerator = new NumericManual(
-                Array.ConvertAll(values, Math.Log10),
-                Array.ConvertAll(values, value => Readable.Number(value))
-            );
-        }
+            axis.TickGenerator = LogTicks(axis.Min, axis.Max);
         else
+            axis.TickGenerator = new NumericAutomatic { LabelFormatter = TickLabel, MinimumTickSpacing = 36 };
+    }
+
+    private void NameTicks(IAxis axis, (double At, string Label)[] names)
+    {
+        const int RoomForAxisLabel = 42;
+        string[] labels = [.. names.Select(name => Readable.Shorten(Legible(name.Label), LongestName))];
+        axis.TickGenerator = new NumericManual([.. names.Select(name => name.At)], labels);
+        if (axis.Edge != Edge.Bottom)
+            return;
+        axis.TickLabelStyle.Rotation = -90;
+        axis.TickLabelStyle.Alignment = Alignment.MiddleRight;
+        axis.MinimumSize = labels.Max(label => font.MeasureText(label)) + RoomForAxisLabel;
+    }
+
+    // Over a few decades, values between the powers of ten are labelled too.
+    private static NumericManual LogTicks(double least, double most)
+    {
+        const int MostPowers = 8;
+        int first = (int)Math.Floor(least);
+        int decades = (int)Math.Ceiling(most) - first;
+        int every = 1 + (decades / MostPowers);
+        double[] digits = (most - least) switch
         {
-            axis.TickGenerator = new NumericAutomatic
-            {
-                LabelFormatter = value => Readable.Number(Math.Abs(value) < 1e-14 ? 0 : value, 6),
-                MinimumTickSpacing = 36,
-            };
-        }
+            < 0.8 => [1, 1.5, 2, 3, 4, 5, 6, 8],
+            < 2.5 => [1, 2, 5],
+            _ => [1],
+        };
+        double[] values =
+        [
+            .. from power in Enumerable.Range(first, decades + 1)
+            where power % every == 0
+            from digit in digits
+            select digit * Math.Pow(10, power),
+        ];
+        return new(Array.ConvertAll(values, Math.Log10), Array.ConvertAll(values, value => Readable.Number(value)));
+    }
+
+    private static string TickLabel(double value)
+    {
+        const double Rounding = 1e-14;
+        return Readable.Number(Math.Abs(value) < Rounding ? 0 : value, 6);
     }
 }

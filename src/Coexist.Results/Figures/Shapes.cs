@@ -1,7 +1,7 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace Coexist.Results;
+namespace Coexist.Results.Figures;
 
 /// <summary>Many rectangles or lines as one path: sharp in SVG, without seams, and small.</summary>
 /// <param name="shapes">
@@ -31,38 +31,21 @@ internal sealed class Shapes(Coordinates[][] shapes, Color colour, float weight,
 
     public void Render(RenderPack rp)
     {
+        // Rectangles overlap by this many pixels, which hides the seams between them.
+        const float Overlap = 0.2f;
         using var path = new SKPath();
         foreach (Coordinates[] shape in shapes)
         {
-            SKPoint[] points =
-            [
-                .. shape.Select(
-                    (point, k) =>
-                        new SKPoint(
-                            double.IsNaN(point.X)
-                                ? (k == 0 ? rp.DataRect.Left : rp.DataRect.Right)
-                                : MathF.Round(Axes.GetPixelX(point.X), 2),
-                            double.IsNaN(point.Y)
-                                ? (k == 0 ? rp.DataRect.Bottom : rp.DataRect.Top)
-                                : MathF.Round(Axes.GetPixelY(point.Y), 2)
-                        )
-                ),
-            ];
+            SKPoint[] points = [.. shape.Select((point, k) => Pixel(point, rp.DataRect, isFirst: k == 0))];
             if (weight > 0)
             {
                 path.AddPoly(points, close: false);
+                continue;
             }
-            else
-            {
-                path.AddRect(
-                    SKRect.Inflate(
-                        new SKRect(points[0].X, points[0].Y, points[1].X, points[1].Y).Standardized,
-                        0.2f,
-                        0.2f
-                    )
-                );
-            }
+            SKRect box = new SKRect(points[0].X, points[0].Y, points[1].X, points[1].Y).Standardized;
+            path.AddRect(SKRect.Inflate(box, Overlap, Overlap));
         }
+
         using var paint = new SKPaint
         {
             Color = colour.ToSKColor(),
@@ -71,18 +54,29 @@ internal sealed class Shapes(Coordinates[][] shapes, Color colour, float weight,
             StrokeWidth = weight,
             StrokeJoin = SKStrokeJoin.Round,
         };
-        if (!dashed)
-        {
+        if (dashed)
+            DrawDashed(path, paint, rp.Canvas);
+        else
             rp.Canvas.DrawPath(path, paint);
-            return;
-        }
+    }
 
-        // The SVG canvas cannot write dashes, so they are drawn as outlines.
-        using SKPathEffect dashes = paint.PathEffect = SKPathEffect.CreateDash([6, 4], 0);
+    // The SVG canvas cannot write dashes, so they are drawn as outlines.
+    private static void DrawDashed(SKPath path, SKPaint paint, SKCanvas canvas)
+    {
+        using var dashes = SKPathEffect.CreateDash([6, 4], 0);
+        paint.PathEffect = dashes;
         using SKPath? outline = paint.GetFillPath(path);
         paint.PathEffect = null;
         paint.IsStroke = false;
         if (outline is not null)
-            rp.Canvas.DrawPath(outline, paint);
+            canvas.DrawPath(outline, paint);
+    }
+
+    private SKPoint Pixel(Coordinates point, PixelRect panel, bool isFirst)
+    {
+        SKPoint corner = isFirst ? new(panel.Left, panel.Bottom) : new(panel.Right, panel.Top);
+        float x = double.IsNaN(point.X) ? corner.X : MathF.Round(Axes.GetPixelX(point.X), 2);
+        float y = double.IsNaN(point.Y) ? corner.Y : MathF.Round(Axes.GetPixelY(point.Y), 2);
+        return new(x, y);
     }
 }

@@ -1,4 +1,4 @@
-namespace Coexist.Results;
+namespace Coexist.Results.Model;
 
 /// <summary>How the views for reading treat a field. CSV and JSON treat all alike.</summary>
 internal enum FieldRole
@@ -19,30 +19,46 @@ internal enum FieldRole
 /// <summary>
 /// The declaration of one value of a record. Every view, and the field reference, is made from these.
 /// </summary>
-internal sealed record Field(
-    string Name,
-    string Label,
-    string Scale,
-    string Meaning,
-    string Section,
-    FieldRole Role,
-    Source? Source
-);
-
-/// <summary>A field with its value: a number, a truth value, text or null.</summary>
-internal sealed record Entry(Field Field, object? Value)
+internal record Field(string Name)
 {
-    /// <summary>
-    /// Brings a value to one of the four types. A number that is not finite has no place in a result.
-    /// </summary>
-    public static object? Normalise(object? value) =>
-        value switch
+    public string Label { get; init; } = "";
+
+    public string Scale { get; init; } = "";
+
+    public string Meaning { get; init; } = "";
+
+    /// <summary>The source, if it is not that of the field's section.</summary>
+    public Source? Source { get; init; }
+
+    /// <summary>Why the value can be null.</summary>
+    public string? WhyNull { get; init; }
+
+    public FieldRole Role { get; init; }
+
+    public static Field Of(Measure measure) =>
+        new(measure.Name)
         {
-            double number => double.IsFinite(number) ? value : null,
-            int number => (double)number,
-            long number => (double)number,
-            Enum member => Wording.Hyphenated(member),
-            null or bool or string => value,
-            _ => throw new ArgumentException($"A result cannot hold a {value.GetType().Name}.", nameof(value)),
+            Label = measure.Label,
+            Scale = measure.Scale,
+            Meaning = measure.Meaning,
+            Source = measure.Source,
+            WhyNull = measure.Undefined,
         };
+}
+
+/// <summary>
+/// A value shown with a main field, after a short label such as "±" or "z". Where the main field is null, so is it, for
+/// the same reason.
+/// </summary>
+internal sealed record Detail : Field
+{
+    /// <summary>The label of a detail that is printed beside the value, and decides its digits.</summary>
+    public const string PlusMinus = "±";
+
+    public Detail(string name, string label)
+        : base(name)
+    {
+        Label = label;
+        Role = FieldRole.Detail;
+    }
 }

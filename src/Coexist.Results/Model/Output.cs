@@ -1,38 +1,28 @@
-namespace Coexist.Results;
+using Coexist.Results.Figures;
+
+namespace Coexist.Results.Model;
 
 /// <summary>All that one command gives: its records, and the figures that compare them.</summary>
 internal sealed record Output(string Command, IReadOnlyList<Result> Results, IReadOnlyList<Figure> Comparisons)
 {
+    private static readonly Column NetworkColumn = new("network", "the network's name");
+
     public static string Version { get; } = typeof(Output).Assembly.GetName().Version?.ToString(3) ?? "";
 
     /// <summary>The records as one table.</summary>
-    public Table Records =>
-        Stacked(
-            [
-                .. Results.Select(result => new Table(
-                    "results",
-                    "A record per network",
-                    [
-                        new("network", "the network's name"),
-                        .. result.Entries.Select(entry => new Column(entry.Field.Name, entry.Field.Meaning)),
-                    ],
-                    [
-                        [result.Network, .. result.Entries.Select(entry => entry.Value)],
-                    ]
-                )),
-            ],
-            "results"
-        );
+    public Table Records => Stacked("results", Results.Select(AsTable));
 
     public Table Notes =>
         Table
             .Of(
                 "notes",
                 "A note per row",
-                Results.SelectMany(result => result.Notes.Select(note => (result.Title, note)))
+                from result in Results
+                from note in result.Notes
+                select (result.Title, Note: note)
             )
-            .With("network", "the network's name", row => row.Title)
-            .With("note", "what was assumed, or why a value is missing", row => row.note);
+            .With(NetworkColumn.Name, NetworkColumn.Meaning, row => row.Title)
+            .With("note", "what was assumed, or why a value is missing", row => row.Note);
 
     public IEnumerable<string> TableNames =>
         Results.SelectMany(result => result.Tables).Select(table => table.Name).Distinct();
@@ -40,31 +30,36 @@ internal sealed record Output(string Command, IReadOnlyList<Result> Results, IRe
     /// <summary>One table over all records, each row headed by its network.</summary>
     public Table Combined(string name) =>
         Stacked(
-            [
-                .. Results.SelectMany(result =>
-                    result.Tables.Where(table => table.Name == name).Select(table => Labelled(result, table))
-                ),
-            ],
-            name
+            name,
+            from result in Results
+            from table in result.Tables
+            where table.Name == name
+            select Labelled(result, table)
         );
 
-    public static Table Labelled(Result result, Table table)
+    private static Table AsTable(Result result)
     {
-        if (table.IndexOf("network") >= 0 || result.Value("study") is not null)
+        object?[] row = [result.Network, .. result.Entries.Select(entry => entry.Value)];
+        return new("results", "A record per network", [NetworkColumn, .. result.Entries.Select(ColumnOf)], [row]);
+    }
+
+    private static Table Labelled(Result result, Table table)
+    {
+        if (table.IndexOf(NetworkColumn.Name) >= 0 || result.Find(Result.StudySetting) is not null)
             return table;
         object?[] head = [result.Network, .. result.Keys.Select(key => key.Value)];
         return table with
         {
-            Columns =
-            [
-                new("network", "the network's name"),
-                .. result.Keys.Select(key => new Column(key.Field.Name, key.Field.Meaning)),
-                .. table.Columns,
-            ],
-            Rows = [.. table.Rows.Select(row => (object?[])[.. head, .. row])],
+            Columns = [NetworkColumn, .. result.Keys.Select(ColumnOf), .. table.Columns],
+            Rows = table.Rows.ConvertAll<object?[]>(row => [.. head, .. row]),
         };
     }
 
-    private static Table Stacked(Table[] parts, string name) =>
-        parts.Length == 0 ? new(name, "", [new("network", "the network's name")], []) : Table.Stack(parts);
+    private static Column ColumnOf(Entry entry) => new(entry.Field.Name, entry.Field.Meaning);
+
+    private static Table Stacked(string name, IEnumerable<Table> tables)
+    {
+        Table[] parts = [.. tables];
+        return parts.Length == 0 ? new(name, "", [NetworkColumn], []) : Table.Stack(parts);
+    }
 }

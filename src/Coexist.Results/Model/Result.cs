@@ -1,8 +1,17 @@
-namespace Coexist.Results;
+using Coexist.Results.Figures;
 
-/// <summary>What every analysis returns: one flat record, with tables, figures and notes.</summary>
+namespace Coexist.Results.Model;
+
+/// <summary>
+/// What every analysis returns: one flat record, with tables, figures and notes. A field or figure that several parts
+/// of an analysis give is kept once.
+/// </summary>
 internal sealed class Result(string network)
 {
+    /// <summary>The setting that marks a study's summary, whose tables are not of one network.</summary>
+    public const string StudySetting = "study";
+    public const string VersionSetting = "version";
+
     private readonly List<(string Name, string Reason)> missing = [];
     private readonly List<string> notes = [];
 
@@ -27,14 +36,15 @@ internal sealed class Result(string network)
     public List<Source> Sources { get; } = [];
 
     /// <summary>The notes of the analysis, and the reason for every null.</summary>
-    public IEnumerable<string> AnalysisNotes =>
-        notes
-            .Concat(
-                missing
-                    .GroupBy(gap => gap.Reason, gap => gap.Name)
-                    .Select(names => $"No value for {string.Join(", ", names)}: {names.Key.TrimEnd('.')}.")
-            )
-            .Distinct();
+    public IEnumerable<string> AnalysisNotes
+    {
+        get
+        {
+            static string Explained(IGrouping<string, string> names) =>
+                $"No value for {string.Join(", ", names)}: {names.Key.TrimEnd('.')}.";
+            return notes.Concat(missing.GroupBy(gap => gap.Reason, gap => gap.Name).Select(Explained)).Distinct();
+        }
+    }
 
     public IEnumerable<string> Notes => Reading.Concat(AnalysisNotes);
 
@@ -43,14 +53,45 @@ internal sealed class Result(string network)
     /// <summary>The network, and what tells this record from its others.</summary>
     public string Title => string.Join(' ', Keys.Select(key => $"({key.Value})").Prepend(network));
 
-    public double? this[string field] => Value(field) as double?;
+    public Entry? Find(string name) => Entries.Find(entry => entry.Field.Name == name);
 
-    public object? Value(string field) => Entries.Find(entry => entry.Field.Name == field)?.Value;
+    public double? Number(Field field) => Find(field.Name)?.Value as double?;
 
     public void Note(string note) => notes.Add(note);
 
-    /// <summary>Gives the reason why a field, or some cells of a column, are null.</summary>
-    public void Explain(string name, string reason) => missing.Add((name, reason));
+    /// <summary>Starts a group of fields under a plain question.</summary>
+    public Section Section(string question, Source? source = null) => new(this, question, source);
+
+    /// <summary>Records a parameter.</summary>
+    public void Setting(string name, string meaning, object? value, FieldRole role = FieldRole.Setting)
+    {
+        var field = new Field(name)
+        {
+            Label = name,
+            Meaning = meaning,
+            Role = role,
+        };
+        Insert(Entries.Count, field, "Settings", value);
+    }
+
+    /// <summary>Adds a detail to a main field that is already there, after those that it has.</summary>
+    public void AddDetail(string mainName, Detail detail, object? value)
+    {
+        int place = Entries.FindIndex(entry => entry.Field.Name == mainName);
+        Entry main = Entries[place];
+        int earlierDetails = Entries.Skip(place + 1).TakeWhile(entry => entry.Field.Role == FieldRole.Detail).Count();
+        string? reason = main.Value is null ? main.Field.WhyNull : detail.WhyNull ?? main.Field.WhyNull;
+        Insert(
+            place + 1 + earlierDetails,
+            detail with
+            {
+                Source = main.Field.Source,
+                WhyNull = reason,
+            },
+            main.Section,
+            value
+        );
+    }
 
     /// <summary>Adds a table, and explains the named columns if they hold a null.</summary>
     public void Add(Table table, params (string Column, string Reason)[] whyNull)
@@ -58,82 +99,36 @@ internal sealed class Result(string network)
         Tables.Add(table);
         foreach (var (column, reason) in whyNull)
         {
-            if (
-                table.IndexOf(column) is >= 0 and var place
-                && table.Rows.Count(row => row[place] is null) is > 0 and var count
-            )
-            {
-                Explain($"{column} in {Wording.Count(count, "row")}", reason);
-            }
+            int place = table.IndexOf(column);
+            int nulls = place < 0 ? 0 : table.Rows.Count(row => row[place] is null);
+            if (nulls > 0)
+                missing.Add(($"{column} in {Wording.Count(nulls, "row")}", reason));
         }
     }
 
-    /// <summary>Starts a group of fields under a plain question.</summary>
-    public Section Section(string question, Source? source = null) => new(this, question, source);
-
-    /// <summary>Records a parameter. One that several parts of an analysis share is recorded once.</summary>
-    public void Setting(string name, string meaning, object? value, FieldRole role = FieldRole.Setting)
+    public void Add(Figure figure)
     {
-        if (!Entries.Exists(entry => entry.Field.Name == name))
-            Entries.Add(new(new(name, name, "", meaning, "Settings", role, null), Entry.Normalise(value)));
+        if (!HasFigure(figure.Name))
+            Figures.Add(figure);
     }
+
+    public bool HasFigure(string name) => Figures.Exists(figure => figure.Name == name);
 
     public string Cite(Source source)
     {
         Sources.Add(source);
         return source.Short;
     }
-}
 
-/// <summary>Declares fields where their values are computed.</summary>
-internal sealed class Section(Result result, string question, Source? source)
-{
-    private string? lastReason;
-
-    public Section Add(
-        string name,
-        string label,
-        string scale,
-        string meaning,
-        object? value,
-        string? whyNull = null,
-        Source? from = null
-    ) =>
-        Put(
-            new(name, label, scale, meaning, question, FieldRole.Main, from ?? source),
-            value,
-            lastReason = whyNull ?? lastReason
-        );
-
-    /// <summary>A value shown with the last main field, after a short mark such as "±" or "z".</summary>
-    public Section Detail(string name, string mark, string meaning, object? value, string? whyNull = null)
+    public void Insert(int place, Field field, string section, object? value)
     {
-        Entry main = result.Entries.FindLast(entry => entry.Field.Role == FieldRole.Main)
-            ?? throw new InvalidOperationException("A detail needs a main field.");
-        return Put(
-            main.Field with
-            {
-                Name = name,
-                Label = mark,
-                Scale = "",
-                Meaning = meaning,
-                Role = FieldRole.Detail,
-            },
-            value,
-            main.Value is null ? lastReason : whyNull ?? lastReason
-        );
-    }
-
-    private Section Put(Field field, object? value, string? whyNull)
-    {
-        result.Entries.Add(new(field, Entry.Normalise(value)));
-        if (result.Entries[^1].Value is null)
-        {
-            result.Explain(
-                field.Name,
-                value is null && whyNull is not null ? whyNull : "the value is beyond the range of numbers"
-            );
-        }
-        return this;
+        if (Find(field.Name) is not null)
+            return;
+        var entry = new Entry(field, section, Entry.Normalise(value));
+        Entries.Insert(place, entry);
+        if (entry.Value is not null)
+            return;
+        string? reason = value is null ? field.WhyNull : null;
+        missing.Add((field.Name, reason ?? "the value is beyond the range of numbers"));
     }
 }

@@ -1,6 +1,7 @@
 using Coexist.Formats;
+using Coexist.Results.Model;
 
-namespace Coexist.Results;
+namespace Coexist.Results.Views;
 
 /// <summary>Tables as CSV, with every digit. Null is an empty cell.</summary>
 internal static class CsvView

@@ -1,6 +1,8 @@
 using Coexist.Formats;
+using Coexist.Results.Figures;
+using Coexist.Results.Model;
 
-namespace Coexist.Results;
+namespace Coexist.Results.Views;
 
 /// <summary>Writes output files, each whole or not at all, and never over an input.</summary>
 internal sealed class Destination(IEnumerable<string> inputs)
@@ -11,16 +13,18 @@ internal sealed class Destination(IEnumerable<string> inputs)
 
     private readonly Lazy<HashSet<string>> protectedFiles = new(() => inputs.Select(Resolved).ToHashSet(Paths));
 
+    public IEnumerable<string> Inputs => inputs;
+
     /// <summary>A name that is safe as one part of a path on every system, numbered if it is already taken.</summary>
     public static string FileName(string name, HashSet<string> taken)
     {
-        string safe = string.Concat(
-                name.Take(80)
-                    .Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_')
-            )
-            .Trim('.')
-            .PadLeft(1, '_');
-        return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? safe : $"{safe}_{copy}").First(taken.Add);
+        const int Longest = 80;
+        static char Portable(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_';
+        string safe = string.Concat(name.Take(Longest).Select(Portable)).Trim('.').PadLeft(1, '_');
+        string free = safe;
+        for (int copy = 2; !taken.Add(free); copy++)
+            free = $"{safe}_{copy}";
+        return free;
     }
 
     public static string[] FileNames(IEnumerable<string> names)
@@ -52,25 +56,44 @@ internal sealed class Destination(IEnumerable<string> inputs)
         }
     }
 
-    public string Checked(string path) =>
-        protectedFiles.Value.Contains(Resolved(path))
-            ? throw new CoexistException(
+    public string Checked(string path)
+    {
+        if (protectedFiles.Value.Contains(Resolved(path)))
+        {
+            throw new CoexistException(
                 $"{path}: it is an input of this command, and output never overwrites an input. Choose another place."
-            )
-            : path;
+            );
+        }
+        return path;
+    }
 
     public void WriteTables(Output output, string folder)
     {
+        Table Named(string name) =>
+            name switch
+            {
+                "results" => output.Records,
+                "notes" => output.Notes,
+                _ => output.Combined(name),
+            };
+
+        // Every place is checked before the first file is written.
         string[] names = ["results", "notes", .. output.TableNames];
         string[] paths = Array.ConvertAll(names, name => Checked(Path.Combine(folder, $"{name}.csv")));
         foreach (var (name, path) in names.Zip(paths))
+            AtomicFile.Write(path, writer => CsvView.Write(Named(name), writer));
+    }
+
+    /// <summary>
+    /// Saves the figures of records: in the folder itself for one network, and otherwise in a folder for each.
+    /// </summary>
+    public void WriteFigures(IEnumerable<Result> results, string folder, CancellationToken cancellation)
+    {
+        var networks = results.GroupBy(result => result.Network).ToArray();
+        foreach (var (records, name) in networks.Zip(FileNames(networks.Select(network => network.Key))))
         {
-            AtomicFile.Write(path, writer => CsvView.Write(
-                    name == "results" ? output.Records
-                        : name == "notes" ? output.Notes
-                        : output.Combined(name),
-                    writer
-                ));
+            string own = networks.Length == 1 ? folder : Path.Combine(folder, name);
+            WriteFigures(records.SelectMany(result => result.Figures), own, cancellation);
         }
     }
 

@@ -1,36 +1,50 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Coexist.Results.Model;
 
-namespace Coexist.Results;
+namespace Coexist.Results.Views;
 
 /// <summary>An array of records; a record's tables are arrays of objects under their names.</summary>
 internal static class JsonView
 {
-    public static void Write(IEnumerable<Result> results, Stream stream)
+    private const int BytesPerFlush = 1 << 15;
+
+    public static void Write(IEnumerable<Result> results, TextWriter writer)
     {
-        using (
-            var json = new Utf8JsonWriter(
-                stream,
-                new()
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-                }
-            )
-        )
+        var buffer = new ArrayBufferWriter<byte>();
+        var style = new JsonWriterOptions
         {
-            json.WriteStartArray();
-            foreach (Result result in results)
-                Write(result, json);
-            json.WriteEndArray();
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        };
+        using var json = new Utf8JsonWriter(buffer, style);
+        void Flush()
+        {
+            json.Flush();
+            writer.Write(Encoding.UTF8.GetString(buffer.WrittenSpan));
+            buffer.ResetWrittenCount();
         }
-        stream.WriteByte((byte)'\n');
+        void FlushIfFull()
+        {
+            if (buffer.WrittenCount + json.BytesPending > BytesPerFlush)
+                Flush();
+        }
+
+        json.WriteStartArray();
+        foreach (Result result in results)
+            Write(result, json, FlushIfFull);
+        json.WriteEndArray();
+        Flush();
+        writer.Write('\n');
     }
 
     public static void WriteValue(this Utf8JsonWriter json, object? value)
     {
+        // Adding zero turns −0 into 0.
         if (value is double number)
             json.WriteNumberValue(number + 0.0);
         else if (value is bool truth)
@@ -39,13 +53,14 @@ internal static class JsonView
             json.WriteStringValue(value as string);
     }
 
-    private static void Write(Result result, Utf8JsonWriter json)
+    private static void Write(Result result, Utf8JsonWriter json, Action afterRow)
     {
         void Property(string name, object? value)
         {
             json.WritePropertyName(name);
             json.WriteValue(value);
         }
+
         json.WriteStartObject();
         Property("network", result.Network);
         foreach (Entry entry in result.Entries)
@@ -59,11 +74,11 @@ internal static class JsonView
                 for (int j = 0; j < row.Length; j++)
                     Property(table.Columns[j].Name, row[j]);
                 json.WriteEndObject();
-                if (json.BytesPending > 1 << 15)
-                    json.Flush();
+                afterRow();
             }
             json.WriteEndArray();
         }
+
         json.WriteStartArray("notes");
         foreach (string note in result.Notes)
             json.WriteStringValue(note);

@@ -1,106 +1,132 @@
-namespace Coexist.Results;
+using Coexist.Results.Model;
+
+namespace Coexist.Results.Views;
 
 /// <summary>
-/// A result for reading in a terminal: grouped under plain questions, with a few digits and a few words on each value.
+/// Results for reading in a terminal: grouped under plain questions, with a few digits and a few words on each value.
 /// </summary>
-internal sealed class TerminalView(TextWriter writer, int width, bool colour)
+internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
 {
     private const int PreviewRows = 12;
+    private const int WidestValue = 18;
+    private const int WidestCell = 32;
+    private const int NarrowestParagraph = 24;
 
-    public void Write(Result result)
+    // ANSI styles.
+    private const string Normal = "";
+    private const string Bold = "1";
+    private const string Dim = "2";
+    private const string BoldCyan = "1;36";
+
+    public void Write(IEnumerable<Result> results)
     {
-        writer.WriteLine(Styled("1", Readable.Safe(result.Title)));
-        var sections = Readable.Sections(result).ToArray();
-        var lines = sections.SelectMany(section => section).ToArray();
-        int labels = lines.Select(line => line.Field.Label.Length).DefaultIfEmpty().Max();
-        int values = Math.Min(18, lines.Select(line => line.Value.Length).DefaultIfEmpty().Max());
-        foreach (var section in sections)
+        foreach (var (index, result) in results.Index())
         {
-            Heading(section.Key);
-            foreach (var (field, value, details) in section)
-            {
-                Paragraph($"  {field.Label.PadRight(labels)}  {value.PadRight(values)}  ", field.Meaning, "2");
-                if (details.Length > 0)
-                    Paragraph(new(' ', labels + 4), details, "");
-            }
+            if (index > 0)
+                writer.WriteLine();
+            Write(result);
         }
+    }
+
+    private void Write(Result result)
+    {
+        writer.WriteLine(Styled(Bold, Readable.Safe(result.Title)));
+        Fields(result);
         foreach (Table table in result.Tables.Where(table => table.Preview.Length > 0 && table.Rows.Count > 0))
             Preview(table);
         if (result.Findings.Count > 0)
             Heading("In short");
         foreach (string finding in result.Findings)
-            Paragraph("  • ", Readable.Safe(finding), "");
+            Paragraph("  • ", Readable.Safe(finding), Normal);
         writer.WriteLine();
-        if (Readable.Settings(result) is { Length: > 0 } settings)
-            Paragraph("Settings: ", settings, "2");
-        if (result.Tables.Count > 0)
+        Footer(result);
+    }
+
+    private void Fields(Result result)
+    {
+        var sections = FieldLine.Sections(result).ToArray();
+        FieldLine[] lines = [.. sections.SelectMany(section => section)];
+        int labelWidth = lines.Select(line => line.Field.Label.Length).DefaultIfEmpty().Max();
+        int valueWidth = Math.Min(WidestValue, lines.Select(line => line.Value.Length).DefaultIfEmpty().Max());
+        foreach (var section in sections)
         {
-            Paragraph(
-                "Tables:   ",
-                string.Join(
-                    ", ",
-                    result.Tables.Select(table => $"{table.Name} ({Wording.Count(table.Rows.Count, "row")})")
-                ) + "; --out DIR saves them",
-                "2"
-            );
+            Heading(section.Key);
+            foreach (var (field, value, details) in section)
+            {
+                string label = $"  {field.Label.PadRight(labelWidth)}  ";
+                Paragraph($"{label}{value.PadRight(valueWidth)}  ", field.Meaning, Dim);
+                if (details.Length > 0)
+                    Paragraph(new(' ', label.Length), details, Normal);
+            }
         }
+    }
+
+    private void Footer(Result result)
+    {
+        string[] settings =
+        [
+            .. result
+                .Entries.Where(entry => entry.Field.Role == FieldRole.Setting)
+                .Select(entry => $"{entry.Field.Name} {Readable.Value(entry.Value)}"),
+        ];
+        if (settings.Length > 0)
+            Paragraph("Settings: ", string.Join(", ", settings), Dim);
+
+        string[] tables =
+        [
+            .. result.Tables.Select(table => $"{table.Name} ({Wording.Count(table.Rows.Count, "row")})"),
+        ];
+        if (tables.Length > 0)
+            Paragraph("Tables:   ", $"{string.Join(", ", tables)}; --out DIR saves them", Dim);
     }
 
     private void Preview(Table table)
     {
-        Heading(table.Title);
         int[] places = [.. table.Preview.Select(table.IndexOf).Where(place => place >= 0)];
-        string[][] cells =
-        [
-            [.. places.Select(place => table.Columns[place].Name)],
-            .. table
-                .Rows.Take(PreviewRows)
-                .Select(row => Array.ConvertAll(places, place => Readable.Shorten(Readable.Value(row[place]), 32))),
-        ];
-        int[] widths = [.. places.Select((_, j) => cells.Max(row => row[j].Length))];
-        foreach (var (i, row) in cells.Index())
-        {
-            writer.WriteLine(
-                Styled(
-                    i == 0 ? "2" : "",
-                    "  "
-                        + string.Join(
-                                "  ",
-                                row.Select(
-                                    (cell, j) =>
-                                        table.Rows[0][places[j]] is string
-                                            ? cell.PadRight(widths[j])
-                                            : cell.PadLeft(widths[j])
-                                )
-                            )
-                            .TrimEnd()
-                )
-            );
-        }
+        string[] Cells(object?[] row) =>
+            Array.ConvertAll(places, place => Readable.Shorten(Readable.Value(row[place]), WidestCell));
+        string[] header = Array.ConvertAll(places, place => table.Columns[place].Name);
+        string[][] rows = [.. table.Rows.Take(PreviewRows).Select(Cells)];
+        int[] widths = [.. header.Select((name, j) => Math.Max(name.Length, rows.Max(row => row[j].Length)))];
+        string Aligned(string cell, int j) =>
+            table.Rows[0][places[j]] is string ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]);
+        string Line(string[] cells) => "  " + string.Join("  ", cells.Select(Aligned)).TrimEnd();
+
+        Heading(table.Title);
+        writer.WriteLine(Styled(Dim, Line(header)));
+        foreach (string[] row in rows)
+            writer.WriteLine(Line(row));
         if (table.Rows.Count > PreviewRows)
-            writer.WriteLine(Styled("2", $"  … and {table.Rows.Count - PreviewRows} more"));
+            writer.WriteLine(Styled(Dim, $"  … and {table.Rows.Count - PreviewRows} more"));
     }
 
     private void Heading(string text)
     {
         writer.WriteLine();
-        writer.WriteLine(Styled("1;36", text));
+        writer.WriteLine(Styled(BoldCyan, text));
     }
 
     // Text wrapped under its own start.
     private void Paragraph(string lead, string text, string style)
     {
-        for (int room = Math.Max(24, width - lead.Length - 1); ; lead = new(' ', lead.Length))
+        int room = Math.Max(NarrowestParagraph, terminal.Width - lead.Length - 1);
+        do
         {
-            int end =
-                text.Length <= room ? text.Length
-                : text.LastIndexOf(' ', room) is > 0 and var space ? space
-                : room;
+            int end = EndOfLine(text, room);
             writer.WriteLine((lead + Styled(style, text[..end])).TrimEnd());
-            if ((text = text[end..].TrimStart()).Length == 0)
-                return;
-        }
+            text = text[end..].TrimStart();
+            lead = new(' ', lead.Length);
+        } while (text.Length > 0);
     }
 
-    private string Styled(string style, string text) => colour && style.Length > 0 ? $"\e[{style}m{text}\e[0m" : text;
+    private static int EndOfLine(string text, int room)
+    {
+        if (text.Length <= room)
+            return text.Length;
+        int space = text.LastIndexOf(' ', room);
+        return space > 0 ? space : room;
+    }
+
+    private string Styled(string style, string text) =>
+        terminal.Colour && style != Normal ? $"\e[{style}m{text}\e[0m" : text;
 }

@@ -101,7 +101,7 @@ internal static class ExtinctionMeasures
 
     private static double? MeanLeadingEigenvalue(Specimen web, MeasureOptions options)
     {
-        int draws = options.Matrices.Draws;
+        int draws = options.MatrixDraws;
         return draws == 0 ? null : LocalStability.LeadingEigenvalue(web.Network, draws, web.Run).Mean;
     }
 }

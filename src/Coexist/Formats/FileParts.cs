@@ -41,6 +41,19 @@ internal static class FileParts
         return [.. drafts.Select(Build)];
     }
 
+    /// <summary>The same, with a file that cannot be loaded or read at all as one faulty part.</summary>
+    public static List<FilePart> OrFault(Func<byte[]> load, string path, ReadOptions options)
+    {
+        try
+        {
+            return Of(load(), path, options);
+        }
+        catch (CoexistException fault)
+        {
+            return [new(Path.GetFileNameWithoutExtension(path), null, fault)];
+        }
+    }
+
     private static List<Draft> Drafts(byte[] bytes, ReadOptions options, List<string> notes)
     {
         List<Draft> drafts = Workbook.Recognises(bytes)

@@ -89,96 +89,99 @@ internal static class GraphMl
 
     private static NodeGraph Build(Element source, List<Element> keys, ReadOptions options)
     {
-        Func<Element, string?> Attribute(string owner, params string[] names)
-        {
-            Element? key = names
-                .Select(name =>
-                    keys.Find(key =>
-                        name.Equals(key.Second, StringComparison.OrdinalIgnoreCase)
-                        && (key.Third ?? "all") is var scope
-                        && (scope == owner || scope == "all")
-                    )
-                )
-                .FirstOrDefault(key => key is not null);
-            return element =>
-                key is null
-                    ? null
-                    : (
-                        element.Children.Find(data => data.Tag == "data" && data.First == key.First)
-                        ?? key.Children.Find(child => child.Tag == "default")
-                    )?.Text.Trim();
-        }
-        Func<Element, string?> name = Attribute("node", "name", "label");
-        Func<Element, string?> guild = Attribute("node", "bipartite", "type");
-        Func<Element, string?> weight = Attribute("edge", options.Weight ?? "weight");
         var graph = new NodeGraph
         {
             Part = source.First,
             IsUndirected = source.Second == "undirected",
-            StatedKind = Wording.Member<NetworkKind>(Attribute("graph", "kind")(source)),
+            StatedKind = Wording.Member<NetworkKind>(ValueOf(source, KeyFor(keys, "graph", "kind"))),
         };
         List<Element> nodes = source.Children.FindAll(child => child.Tag == "node");
         List<Element> edges = source.Children.FindAll(child => child.Tag == "edge");
-        ReadLimits.Check(nodes.Count, ReadLimits.Species, "species");
-        var index = new Dictionary<string, int>();
-        foreach (Element node in nodes)
-        {
-            if (node.First is null || !index.TryAdd(node.First, index.Count))
-                throw new CoexistException($"the node on line {node.Line} has no id of its own. Give each node one.");
-            graph.Names.Add(name(node) is { Length: > 0 } label ? label : node.First.Trim());
-        }
-        bool?[] sides =
-        [
-            .. nodes.Select(node =>
-                guild(node)?.ToLowerInvariant() switch
-                {
-                    "true" or "1" or "1.0" => true,
-                    "false" or "0" or "0.0" => false,
-                    _ => (bool?)null,
-                }
-            ),
-        ];
-        if (sides.Any(side => side is not null))
-        {
-            graph.IsColumn.AddRange(
-                sides.Select(
-                    (side, i) =>
-                        side
-                        ?? throw new CoexistException(
-                            $"the node on line {nodes[i].Line} has no guild. Give it the type that the others have."
-                        )
-                )
-            );
-        }
-        int unweighted = edges.Count(edge => string.IsNullOrEmpty(weight(edge)));
+        Dictionary<string, int> placeOfId = AddNodes(graph, nodes, KeyFor(keys, "node", "name", "label"));
+        AddGuilds(graph, nodes, KeyFor(keys, "node", "bipartite", "type"));
+
+        string weightName = options.Weight ?? "weight";
+        Element? weightKey = KeyFor(keys, "edge", weightName);
+        int unweighted = 0;
         foreach (Element edge in edges)
         {
+            string place = $"the edge on line {edge.Line}";
             int End(string? id)
             {
-                if (!index.TryGetValue(id ?? "", out int node))
+                if (!placeOfId.TryGetValue(id ?? "", out int node))
                 {
                     throw new CoexistException(
-                        $"the edge on line {edge.Line} names the unknown node {Wording.Quote(id ?? "")}. Declare it."
+                        $"{place} names the unknown node {Wording.Quote(id ?? "")}. Declare it."
                     );
                 }
                 return node;
             }
-            graph.Add(
-                End(edge.Second),
-                End(edge.Third),
-                weight(edge) is { Length: > 0 } value ? value : "1",
-                $"the edge on line {edge.Line}",
-                options
-            );
+            string weight = ValueOf(edge, weightKey) ?? "";
+            unweighted += weight == "" ? 1 : 0;
+            graph.Add(End(edge.Second), End(edge.Third), weight == "" ? "1" : weight, place, options);
         }
-        if (unweighted > 0 && (unweighted < edges.Count || keys.Exists(key => key.Third == "edge")))
+
+        bool expectsWeights = unweighted < edges.Count || keys.Exists(key => key.Third == "edge");
+        if (unweighted > 0 && expectsWeights)
         {
             graph.Notes.Add(
                 $"Gave weight 1 to {Wording.Count(unweighted, "edge")} without the attribute "
-                    + $"{Wording.Quote(options.Weight ?? "weight")}; --weight names another."
+                    + $"{Wording.Quote(weightName)}; --weight names another."
             );
         }
         return graph;
+    }
+
+    // The key of the first of these attributes that the file declares for nodes, edges or graphs.
+    private static Element? KeyFor(List<Element> keys, string owner, params string[] names)
+    {
+        List<Element> own = keys.FindAll(key => key.Third is null or "all" || key.Third == owner);
+        Element? Named(string name) => own.Find(key => name.Equals(key.Second, StringComparison.OrdinalIgnoreCase));
+        return names.Select(Named).FirstOrDefault(key => key is not null);
+    }
+
+    private static string? ValueOf(Element element, Element? key)
+    {
+        if (key is null)
+            return null;
+        Element? given = element.Children.Find(data => data.Tag == "data" && data.First == key.First);
+        return (given ?? key.Children.Find(child => child.Tag == "default"))?.Text.Trim();
+    }
+
+    private static Dictionary<string, int> AddNodes(NodeGraph graph, List<Element> nodes, Element? nameKey)
+    {
+        ReadLimits.Check(nodes.Count, ReadLimits.Species, "species");
+        var placeOfId = new Dictionary<string, int>();
+        foreach (Element node in nodes)
+        {
+            if (node.First is null || !placeOfId.TryAdd(node.First, placeOfId.Count))
+                throw new CoexistException($"the node on line {node.Line} has no id of its own. Give each node one.");
+            graph.Names.Add(ValueOf(node, nameKey) is { Length: > 0 } label ? label : node.First.Trim());
+        }
+        return placeOfId;
+    }
+
+    private static void AddGuilds(NodeGraph graph, List<Element> nodes, Element? guildKey)
+    {
+        bool? IsColumn(Element node) =>
+            ValueOf(node, guildKey)?.ToLowerInvariant() switch
+            {
+                "true" or "1" or "1.0" => true,
+                "false" or "0" or "0.0" => false,
+                _ => null,
+            };
+        if (nodes.TrueForAll(node => IsColumn(node) is null))
+            return;
+        foreach (Element node in nodes)
+        {
+            if (IsColumn(node) is not { } isColumn)
+            {
+                throw new CoexistException(
+                    $"the node on line {node.Line} has no guild. Give it the type that the others have."
+                );
+            }
+            graph.IsColumn.Add(isColumn);
+        }
     }
 
     // The children of the root, with only the few attributes that matter.

@@ -27,7 +27,7 @@ internal static class SpeciesFile
         return [.. sheet.Rows.Select(row => (row[0], row[1], row.Line))];
     }
 
-    public static Sheet Cells(byte[] bytes, char? separator)
+    private static Sheet Cells(byte[] bytes, char? separator)
     {
         if (Workbook.Recognises(bytes))
             return Workbook.Read(bytes, "1").Select(sheet => sheet.Sheet).FirstOrDefault() ?? new([], null);

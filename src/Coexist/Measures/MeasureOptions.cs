@@ -23,5 +23,7 @@ public sealed record MeasureOptions
 
     internal static MeasureOptions Default { get; } = new();
 
+    internal int MatrixDraws => Matrices.Draws;
+
     internal bool RemovesByWeight => Extinctions is { Order: RemovalOrder.Rarest, Sequence: null };
 }

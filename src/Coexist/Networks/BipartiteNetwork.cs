@@ -27,7 +27,10 @@ public sealed class BipartiteNetwork : Network
             NamesFor(rowNames, "row", weights.GetLength(0)),
             NamesFor(columnNames, "column", weights.GetLength(1)),
             Entries(weights, weights.GetLength(0))
-        ) { }
+        )
+    {
+        // The other constructor checks the weights, and drops the zeros.
+    }
 
     internal BipartiteNetwork(
         string name,

@@ -20,7 +20,10 @@ public sealed class Community : Network
             NamesFor(species, "species", SquareSize(interactions)),
             [.. Entries(interactions, 0).Where(link => link.Weight != 0)],
             null
-        ) { }
+        )
+    {
+        // The other constructor checks the entries.
+    }
 
     internal Community(
         string name,

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 
 namespace Coexist.Tests;
 
@@ -55,25 +54,4 @@ internal static class Shared
             folder = folder.Parent;
         return folder.FullName;
     }
-}
-
-/// <summary>A row of a plain CSV file.</summary>
-internal sealed class Row(string[] header, string[] cells)
-{
-    public string Network => Text("network");
-
-    public IEnumerable<string> Columns => header;
-
-    public double this[string column] =>
-        Text(column) is "" or "NA" ? double.NaN : double.Parse(Text(column), CultureInfo.InvariantCulture);
-
-    public static Row[] ReadAll(string path)
-    {
-        string[][] lines = [.. File.ReadLines(path).Select(line => line.Split(','))];
-        return [.. lines.Skip(1).Select(cells => new Row(lines[0], cells))];
-    }
-
-    public string Text(string column) => cells[Array.IndexOf(header, column)];
-
-    public override string ToString() => string.Join(',', cells);
 }

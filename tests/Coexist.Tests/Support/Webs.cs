@@ -8,6 +8,14 @@ internal static class Webs
     public static readonly Execution OneThread = new() { Threads = 1 };
     public static readonly Execution TwoThreads = new() { Threads = 2 };
 
+    /// <summary>Little effort for the measures that sample.</summary>
+    public static readonly MeasureOptions Brief = new()
+    {
+        Feasibility = new() { Tolerance = 0.1 },
+        Extinctions = new() { Runs = 20 },
+        Matrices = new() { Draws = 8 },
+    };
+
     /// <summary>Rows of digits, separated by spaces.</summary>
     public static double[,] Digits(string rows)
     {

@@ -1,0 +1,82 @@
+using Coexist.Analyses.Measures;
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Results.Model;
+
+namespace Coexist.Analyses;
+
+/// <summary>
+/// One of the tool's analyses, with the options chosen so far. It gives what the command of that name gives.
+/// </summary>
+/// <example><c>Analysis.Named("stability").With("null", "curveball").Run(web).SaveReport("report.html");</c></example>
+public sealed class Analysis
+{
+    private readonly Settings settings;
+
+    internal Analysis(AnalysisDefinition definition, Settings settings)
+    {
+        Definition = definition;
+        this.settings = settings;
+    }
+
+    /// <summary>Every analysis, with its default options.</summary>
+    public static IReadOnlyList<Analysis> All =>
+        [.. AnalysisDefinition.All.Select(definition => new Analysis(definition, new(definition.Settings, [])))];
+
+    /// <summary>The name of its command, such as "analyze".</summary>
+    public string Name => Definition.Name;
+
+    /// <summary>The names of its options, as on the command line but without the leading dashes.</summary>
+    public IReadOnlyList<string> Options => [.. Definition.Options.Select(option => option.Name)];
+
+    internal AnalysisDefinition Definition { get; }
+
+    /// <summary>The analysis with this command's name.</summary>
+    /// <exception cref="ArgumentException">There is none. The message lists them.</exception>
+    public static Analysis Named(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        IReadOnlyList<Analysis> all = All;
+        string names = string.Join(", ", all.Select(analysis => analysis.Name));
+        return all.FirstOrDefault(analysis => analysis.Name == name)
+            ?? throw new ArgumentException($"There is no analysis {Wording.Quote(name)}. Choose one of {names}.");
+    }
+
+    /// <summary>The same analysis with one more option set.</summary>
+    /// <param name="option">One of <see cref="Options"/>.</param>
+    /// <param name="value">Text as on the command line, a number, a truth value, or a list of these.</param>
+    /// <exception cref="ArgumentException">There is no such option, or it cannot have this value.</exception>
+    public Analysis With(string option, object value)
+    {
+        ArgumentNullException.ThrowIfNull(option);
+        ArgumentNullException.ThrowIfNull(value);
+        if (!Options.Contains(option))
+        {
+            string choices = Options.Count == 0 ? "It has none" : $"It has {string.Join(", ", Options)}";
+            throw new ArgumentException(
+                $"{Name} has no option {Wording.Quote(option)}. {choices}. "
+                    + $"The seed and threads belong to {nameof(Execution)}, and how a file is read to "
+                    + $"{nameof(ReadOptions)}."
+            );
+        }
+        return new(Definition, settings.With(option, Setting.AsText(value)));
+    }
+
+    /// <summary>Runs the analysis on a network.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="execution">The seed, threads, cancellation and progress.</param>
+    /// <exception cref="CoexistException">The analysis does not suit this network.</exception>
+    public AnalysisResult Run(Network network, Execution? execution = null)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        Execution run = execution ?? Execution.Default;
+        var request = new Request(network, settings, Definition.EffortFor(network, settings), run);
+        Result[] records = Definition.Answer(request);
+        MeasureFields.AddOnRequest(request, records[0], Definition.Measures);
+
+        records[0].Reading.AddRange(network.Notes);
+        foreach (Result record in records)
+            Signature.Add(record, run.Seed);
+        return new(new(Name, records, []), new(settings.Files));
+    }
+}

@@ -1,0 +1,98 @@
+using Coexist.Analyses.Comparison;
+using Coexist.Results.Model;
+using Coexist.Results.Report;
+using Coexist.Results.Views;
+
+namespace Coexist.Analyses;
+
+/// <summary>What an analysis found, and every view of it.</summary>
+public sealed class AnalysisResult
+{
+    private readonly Destination destination;
+
+    internal AnalysisResult(Output output, Destination destination)
+    {
+        Output = output;
+        this.destination = destination;
+    }
+
+    /// <summary>A record for each network; "feasible-area" gives one for each kind of competition.</summary>
+    public IReadOnlyList<AnalysisRecord> Records =>
+        field ??= [.. Output.Results.Select(result => new AnalysisRecord(result))];
+
+    internal Output Output { get; }
+
+    /// <summary>The results of one analysis on several networks as one, with figures that compare them.</summary>
+    /// <exception cref="ArgumentException">There are none, or they are of different analyses.</exception>
+    public static AnalysisResult Combine(IEnumerable<AnalysisResult> results)
+    {
+        ArgumentNullException.ThrowIfNull(results);
+        AnalysisResult[] parts = [.. results];
+        if (parts.Select(part => part.Output.Command).Distinct().ToArray() is not [string command])
+            throw new ArgumentException("Give one or more results, all of the same analysis.", nameof(results));
+        Output output = ComparisonFigures.OutputOf(command, [.. parts.SelectMany(part => part.Output.Results)]);
+        return new(output, new(parts.SelectMany(part => part.destination.Inputs)));
+    }
+
+    /// <summary>Writes the records in one of the views.</summary>
+    public void Write(TextWriter writer, ResultFormat format = ResultFormat.Text) =>
+        Write(writer, format, TerminalStyle.Plain);
+
+    /// <summary>Writes one table as CSV, over all records.</summary>
+    /// <exception cref="ArgumentException">There is no such table. The message lists them.</exception>
+    public void WriteTable(TextWriter writer, string name)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(name);
+        if (!Output.TableNames.Contains(name))
+        {
+            string names = string.Join(", ", Output.TableNames.DefaultIfEmpty("none"));
+            throw new UsageException($"There is no table {Wording.Quote(name)}. This result has: {names}.");
+        }
+        CsvView.Write(Output.Combined(name), writer);
+    }
+
+    /// <summary>Saves results.csv, notes.csv and every table in a folder, and every figure as SVG and PNG.</summary>
+    /// <param name="folder">The folder, which is made if need be.</param>
+    /// <param name="figures">False to save the tables only.</param>
+    /// <param name="cancellation">Stops the drawing.</param>
+    public void Save(string folder, bool figures = true, CancellationToken cancellation = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(folder);
+        destination.WriteTables(Output, folder);
+        if (!figures)
+            return;
+        destination.WriteFigures(Output.Results, folder, cancellation);
+        destination.WriteFigures(Output.Comparisons, folder, cancellation);
+    }
+
+    /// <summary>Saves the report, whole or not at all.</summary>
+    public void SaveReport(string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        HtmlReport.Write(Output, destination.Checked(path));
+    }
+
+    internal void Write(TextWriter writer, ResultFormat format, TerminalStyle terminal)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        switch (format)
+        {
+            case ResultFormat.Text:
+                new TerminalView(writer, terminal).Write(Output.Results);
+                break;
+            case ResultFormat.Json:
+                JsonView.Write(Output.Results, writer);
+                break;
+            case ResultFormat.Csv:
+                if (Output.Results.Count > 0)
+                    CsvView.Write(Output.Records, writer);
+                break;
+            case ResultFormat.Html:
+                HtmlReport.Write(Output, writer);
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(format));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using Coexist.Analyses.Requests;
+using Coexist.Extinctions;
+using Coexist.Results.Model;
+using Coexist.Results.Views;
+using Coexist.Structure;
+
+namespace Coexist.Analyses.Description;
+
+/// <summary>`describe`: the size of the network as it was read.</summary>
+internal static class DescriptionAnalysis
+{
+    public const string Question = "What is in the network?";
+
+    public static readonly AnalysisDefinition Definition = new("describe")
+    {
+        Question = "How was my file read?",
+        Example = "examples/meadow.csv",
+        Answer = AnalysisDefinition.OneRecord(Add),
+    };
+
+    public static readonly Field Kind = new("kind") { Label = "Kind", Meaning = "what the links mean" };
+    public static readonly Field SpeciesCount = new("species") { Label = "Species", Meaning = "all species" };
+    private static readonly Field Rows = new("rows") { Label = "Rows", Meaning = "plants, hosts or resources" };
+    private static readonly Field Columns = new("columns")
+    {
+        Label = "Columns",
+        Meaning = "their visitors or consumers",
+    };
+    private static readonly Field RowsOfOneSet = Rows with { Meaning = "all species, as those affected or eaten" };
+    private static readonly Field ColumnsOfOneSet = Columns with { Meaning = "all species, as those that act or eat" };
+    private static readonly Field Links = new("links") { Label = "Links", Meaning = "pairs that interact" };
+    private static readonly Field TotalWeight = new("total_weight")
+    {
+        Label = "Total weight",
+        Meaning = "sum of the links' weights",
+        WhyNull = "an interaction matrix has strengths of both signs, not weights",
+    };
+
+    /// <summary>The record that every analysis starts from, which says what it is of.</summary>
+    public static Result Start(Network network)
+    {
+        var result = new Result(network.Name);
+        int species = network.Species.Count;
+        Section section = result.Section(Question).Add(Kind, network.Kind);
+        if (network is BipartiteNetwork web)
+            section.Add(Rows, web.RowCount).Add(Columns, web.ColumnCount);
+        else
+            section.Add(RowsOfOneSet, species).Add(ColumnsOfOneSet, species);
+        section.Add(SpeciesCount, species).Add(Links, network.LinksBetweenSpecies);
+        return result;
+    }
+
+    public static void Add(Request request, Result result)
+    {
+        Network network = request.Network;
+        result
+            .Section(Question)
+            .Add(TotalWeight, network is Community ? null : network.TotalWeight)
+            .Add(WebShape.Connectance, WebShape.ConnectanceOf(network));
+        AddExponent(network, result);
+        result.Add(DescriptionFigures.Matrix(network));
+    }
+
+    public static void AddExponent(Network network, Result result) =>
+        result.Section(Question).Add(ExtinctionMeasures.LinkExponent, LinkScaling.Exponent(network));
+
+    public static string SizeInWords(Network network)
+    {
+        string guilds = network is BipartiteNetwork web
+            ? $" ({web.RowCount} in rows, {web.ColumnCount} in columns)"
+            : "";
+        string links = Wording.Count(network.LinksBetweenSpecies, "link");
+        string share = Readable.Percent(WebShape.ConnectanceOf(network));
+        return $"The network has {network.Species.Count} species{guilds} and {links}, {share} of those possible.";
+    }
+}

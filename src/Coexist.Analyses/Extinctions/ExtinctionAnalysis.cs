@@ -1,0 +1,44 @@
+using Coexist.Analyses.Description;
+using Coexist.Analyses.Requests;
+using Coexist.Extinctions;
+using Coexist.Results.Model;
+
+namespace Coexist.Analyses.Extinctions;
+
+/// <summary>`extinctions`: cascades, robustness and local stability.</summary>
+internal static class ExtinctionAnalysis
+{
+    public static readonly AnalysisDefinition Definition = new("extinctions")
+    {
+        Question = "How do losses cascade?",
+        Example = "examples/meadow.csv --order most-connected --from rows",
+        Answer = AnalysisDefinition.OneRecord(Add),
+        OwnOptions = [.. RemovalSettings.All, Effort.Draws],
+        Measures = [ExtinctionMeasures.Robustness, ExtinctionMeasures.ExtinctionArea, ExtinctionMeasures.SurvivalArea],
+        DrawsSet = DrawsSet.Matrices,
+    };
+
+    public static void Add(Request request, Result result)
+    {
+        Network network = request.WebOfLinks("extinctions");
+        ExtinctionOptions options = RemovalSettings.Read(request, result);
+        if (options is not { Order: RemovalOrder.Random, From: RemovalPool.Both, Sequence: null })
+            result.Note("The predictions are for random removal from all species.");
+
+        Decomposition found = Decomposition.Of(network, options, request.Run);
+        DescriptionAnalysis.AddExponent(network, result);
+        ExtinctionFields.AddDecomposition(result, network, found, options);
+
+        int draws = request.Settings.Use(Effort.Draws, result, request.Effort.MatrixDraws);
+        Summary? leading = draws == 0 ? null : LocalStability.LeadingEigenvalue(network, draws, request.Run);
+        ExtinctionFields.AddLocalStability(
+            result,
+            leading,
+            LocalStability.Predicted(network),
+            LocalStability.PredictedUnsimplified(network)
+        );
+
+        ExtinctionFields.AddCascades(result, network, Decomposition.Cascades(network, options));
+        result.Figures.AddRange(new ExtinctionFigures(network, found, options, request.Run).All);
+    }
+}

@@ -1,0 +1,113 @@
+using Coexist.Results.Figures;
+using Coexist.Statistics;
+
+namespace Coexist.Analyses.Extinctions;
+
+/// <summary>The figures of `extinctions`.</summary>
+internal sealed class ExtinctionFigures(Network network, Decomposition found, ExtinctionOptions options, Execution run)
+{
+    private const int RunsPerCurve = 1000;
+
+    public Figure[] All =>
+        [
+            new(
+                "survival_curves",
+                "Survivors as species are removed in different orders, with ties averaged over.",
+                () => [Survival()]
+            ),
+            new(
+                "lost_against_removed",
+                "Species lost against species removed, with the line that the link exponent predicts.",
+                () => [Losses()]
+            ),
+            new(
+                "links_against_species",
+                "Links against species as the web comes apart, with the fitted law and the one-parameter law.",
+                () => [Scaling()]
+            ),
+        ];
+
+    private bool RemovesOneGuild => found.OtherGuildSurvival is not null;
+
+    private static IEnumerable<(double, double)> SurvivalCurve(Decomposition own)
+    {
+        if (own.OtherGuildSurvival is { } other)
+            return other.Select((alive, removed) => (removed / (other.Count - 1.0), alive));
+        double species = own.Survivors[0];
+        return own.Survivors.Select((alive, removed) => (removed / species, alive / species));
+    }
+
+    private Panel Survival()
+    {
+        IEnumerable<RemovalOrder> orders = Enum.GetValues<RemovalOrder>()
+            .Where(order => order != RemovalOrder.Rarest || network.IsWeighted);
+        List<Mark> curves = [.. orders.Select(CurveInOrder)];
+        if (options.Sequence is not null)
+            curves.Add(new Line(SurvivalCurve(found), Colours.Purple, "as listed"));
+
+        if (RemovesOneGuild)
+        {
+            return new(
+                $"Share of the {Wording.Hyphenated(options.From)} removed",
+                "Share of the other guild alive",
+                curves
+            );
+        }
+        return new("Share of species removed", "Share of species alive", curves);
+    }
+
+    private Line CurveInOrder(RemovalOrder order, int series)
+    {
+        ExtinctionOptions inOrder = options with
+        {
+            Order = order,
+            Sequence = null,
+            From = RemovesOneGuild ? options.From : RemovalPool.Both,
+            Runs = RunsPerCurve,
+        };
+        Decomposition own = Decomposition.Of(network, inOrder, run with { Progress = null });
+        return new(SurvivalCurve(own), Colours.Series(series), Wording.Hyphenated(order));
+    }
+
+    private Panel Losses()
+    {
+        int species = network.Species.Count;
+        var withoutCascades = new Line(
+            [(0, 0), (species, species)],
+            Colours.Grey,
+            "no cascades",
+            Dashed: true,
+            Weight: 1
+        );
+        var mean = new Line(
+            found.Survivors.Select((alive, removed) => ((double)removed, species - alive)),
+            Label: "mean of the runs"
+        );
+        (double, double)[] predicted = found.PredictedLostPerRemoval is { } slope
+            ? [(0, 0), (species / slope, species)]
+            : [];
+        return new(
+            "Species removed",
+            "Species lost",
+            [withoutCascades, mean, new Line(predicted, Colours.Red, "predicted", Dashed: true)]
+        );
+    }
+
+    private Panel Scaling()
+    {
+        double[] ends = [2, network.Species.Count];
+        (double, double)[] visited = Sample.Complete(
+            found.LinksBySpecies.Select((links, species) => ((double?)species, links))
+        );
+        List<Mark> marks = [new Dots(visited, Colours.Sky, "mean of the runs", Size: 5)];
+        if (found.FittedLaw is var (a, b, _))
+            marks.Add(new Line(ends.Select(s => (s, a * Math.Pow(s, b))), Colours.Ink, "L = aS^b"));
+        if (LinkScaling.Exponent(network) is { } exponent)
+        {
+            marks.Add(
+                new Line(ends.Select(s => (s, Math.Pow(s / 2, exponent))), Colours.Red, "L = (S/2)^b", Dashed: true)
+            );
+        }
+        return new("Species", "Links", marks) { LogX = true, LogY = true };
+    }
+}

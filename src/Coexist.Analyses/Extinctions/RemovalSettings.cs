@@ -1,0 +1,83 @@
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Formats;
+using Coexist.Results.Model;
+
+namespace Coexist.Analyses.Extinctions;
+
+/// <summary>The options that say how a web is taken apart.</summary>
+internal static class RemovalSettings
+{
+    private const string Basal = "basal";
+
+    public static readonly Setting<int> Runs = Setting.Count(
+        "runs",
+        "The number of times the web is taken apart.",
+        "10000",
+        1,
+        1_000_000_000
+    );
+    private static readonly Setting<string> Independent = Setting.Text(
+        "independent",
+        "none|basal|FILE",
+        "The species that die only if removed: none, those without resources, or those listed in a file.",
+        "none",
+        "none",
+        Basal
+    );
+    private static readonly Setting<string> Order = Setting.Text(
+        "order",
+        "ORDER|FILE",
+        "The order of removal: random, most-connected, least-connected, rarest, or the species listed in a file.",
+        "random",
+        [.. Enum.GetValues<RemovalOrder>().Select(order => Wording.Hyphenated(order))]
+    );
+    private static readonly Setting<RemovalPool> From = Setting.Choice<RemovalPool>(
+        "from",
+        "The guild that species are removed from.",
+        "both"
+    );
+    private static readonly Setting<double> Threshold = Setting.Number(
+        "threshold",
+        "The share of species whose loss defines robustness.",
+        "0.5",
+        "above 0 and at most 1",
+        value => value is > 0 and <= 1
+    );
+
+    public static Setting[] All => [Independent, Order, From, Threshold, Runs];
+
+    public static ExtinctionOptions Read(Request request, Result result)
+    {
+        Settings settings = request.Settings;
+        var options = new ExtinctionOptions
+        {
+            Independent = Listed(request, result, Independent) ?? [],
+            BasalAreIndependent = settings.Get(Independent) == Basal,
+            Sequence = Listed(request, result, Order),
+            Order = Wording.Member<RemovalOrder>(settings.Get(Order)) ?? default,
+            From = settings.Use(From, result),
+            Threshold = settings.Use(Threshold, result),
+            Runs = settings.File(Order) is null ? settings.Use(Runs, result) : 1,
+        };
+        if (options.Order == RemovalOrder.Rarest && !request.Network.IsWeighted)
+            result.Note("The web is binary, so the rarest species are the least connected.");
+        return options;
+    }
+
+    // The species in the option's file; null if it has one of its choices.
+    private static int[]? Listed(Request request, Result result, Setting<string> setting)
+    {
+        string text = request.Settings.Use(setting, result);
+        if (setting.Choices.Contains(text))
+            return null;
+        if (!File.Exists(text))
+        {
+            string allowed = $"{string.Join(", ", setting.Choices)} or a file of species";
+            throw new CoexistException(
+                $"--{setting.Name} must be {allowed}, and there is no file {Wording.Quote(text)}."
+            );
+        }
+        return SpeciesFile.ReadNames(text, request.Network);
+    }
+}

@@ -1,0 +1,47 @@
+using Coexist.Analyses.Requests;
+using Coexist.Flows;
+using Coexist.Results.Model;
+
+namespace Coexist.Analyses.Flows;
+
+/// <summary>`flows`: maximum-entropy energy flows and their stability.</summary>
+internal static class FlowAnalysis
+{
+    public static readonly AnalysisDefinition Definition = new("flows")
+    {
+        Question = "How does energy most probably flow, and is that stable?",
+        Example = "examples/meadow.csv --kind antagonistic",
+        Answer = AnalysisDefinition.OneRecord(Add),
+        OwnOptions = FlowSettings.All,
+        Measures = [FlowMeasures.Entropy, FlowMeasures.DipoleMoment, FlowMeasures.Instability],
+        DrawsSet = DrawsSet.Matrices,
+    };
+
+    public static void Add(Request request, Result result)
+    {
+        BipartiteNetwork web = request.TwoGuilds("flows");
+        EnergyFlows found = EnergyFlows.For(web, FlowSettings.ReadMargins(request.Settings, result, web));
+        int draws = request.Settings.Use(FlowSettings.Draws, result, request.Effort.MatrixDraws);
+        (Summary Leading, double UnstableShare)? instability = null;
+        if (draws > 0)
+        {
+            instability = found.Instability(
+                FlowSettings.ReadSpreads(request.Settings, result) with
+                {
+                    Draws = draws,
+                },
+                request.Run
+            );
+        }
+        double dipoleMoment = Nestedness.DipoleMoment(web, found.Margins);
+        double smallestEigenvalue = found.SmallestEigenvalue(request.Run);
+        IReadOnlyList<double?> errors = web.IsWeighted ? found.Log10Errors : new double?[web.Links.Count];
+
+        FlowFields.AddFlows(result, found, dipoleMoment, smallestEigenvalue);
+        FlowFields.AddInstability(result, instability?.Leading, instability?.UnstableShare);
+        result.Add(FlowFigures.Matrix(web, found));
+        string whyNoErrors = web.IsWeighted ? "the margins fix every flow" : "a binary web has no observed flows";
+        FlowFields.AddErrors(result, new(errors.OfType<double>()), whyNoErrors);
+        FlowFields.AddLinks(result, web, found, errors);
+    }
+}

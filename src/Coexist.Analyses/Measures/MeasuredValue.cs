@@ -1,0 +1,32 @@
+using Coexist.Analyses.Requests;
+using Coexist.Generators;
+using Coexist.Measures;
+
+namespace Coexist.Analyses.Measures;
+
+/// <summary>A measure's value, and how it compares with a null model if it was tested.</summary>
+internal sealed record MeasuredValue(Measure Measure, double? Value, NullComparison? Test)
+{
+    /// <param name="request">The network and the effort.</param>
+    /// <param name="choice">The measures, each with its options.</param>
+    /// <param name="known">Values that were found already, by name.</param>
+    public static MeasuredValue[] Of(Request request, MeasureChoice choice, IReadOnlyDictionary<string, double?> known)
+    {
+        double[][] draws = [];
+        if (choice is { Model: { } model, Tested.Length: > 0 })
+        {
+            draws = new NullDistribution(model, request.Network, request.Effort.NullDraws, request.Run).Of(
+                choice.Tested
+            );
+        }
+
+        var observed = new Specimen(request.Network, request.Run);
+        MeasuredValue ValueOf(Measure measure)
+        {
+            double? value = known.TryGetValue(measure.Name, out double? found) ? found : measure.Of(observed);
+            int tested = Array.IndexOf(choice.Tested, measure);
+            return new(measure, value, tested < 0 ? null : new(measure, value, draws[tested]));
+        }
+        return Array.ConvertAll(choice.Measures, ValueOf);
+    }
+}

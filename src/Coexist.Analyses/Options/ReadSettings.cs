@@ -1,0 +1,140 @@
+namespace Coexist.Analyses.Options;
+
+/// <summary>The options that settle how a file is read.</summary>
+internal static class ReadSettings
+{
+    public static readonly Setting<NetworkKind> Kind = Setting.Choice<NetworkKind>(
+        "kind",
+        "What the links mean. By default a table whose row and column names largely overlap is a food web, and any "
+            + "other is mutualistic.",
+        null
+    );
+    private static readonly Setting<bool> Transpose = Setting.Flag("transpose", "Exchange rows and columns.");
+    private static readonly Setting<bool> KeepMargins = Setting.Flag(
+        "keep-margins",
+        "Keep totals and effort margins as species."
+    );
+    private static readonly Setting<int> HeaderRows = Setting.Count(
+        "header-rows",
+        "The number of header rows.",
+        null,
+        0,
+        100
+    );
+    private static readonly Setting<int> LabelColumns = Setting.Count(
+        "label-columns",
+        "The number of label columns in a matrix.",
+        null,
+        0,
+        100
+    );
+    private static readonly Setting<string> Sheet = Setting.Text(
+        "sheet",
+        "NAME",
+        "The one sheet to read from a workbook, by name or number."
+    );
+    private static readonly Setting<string> Layout = Setting.Choice(
+        "layout",
+        "Whether the table is a matrix or has a row per link.",
+        null,
+        "matrix",
+        "long"
+    );
+    private static readonly Setting<string> RowSpecies = Setting.Text(
+        "row-species",
+        "COLUMN",
+        "A long table's column of plants, hosts or resources."
+    );
+    private static readonly Setting<string> ColumnSpecies = Setting.Text(
+        "column-species",
+        "COLUMN",
+        "A long table's column of visitors, parasites or consumers."
+    );
+    private static readonly Setting<string> Weight = Setting.Text(
+        "weight",
+        "COLUMN",
+        "A long table's column of weights, or none to count its rows."
+    );
+    private static readonly Setting<string> Group = Setting.Text(
+        "group",
+        "COLUMN",
+        "The column that splits a long table into networks, or none to pool it."
+    );
+    private static readonly Setting<string> Decimal = Setting.Choice(
+        "decimal",
+        "The decimal mark.",
+        null,
+        "point",
+        "comma"
+    );
+    private static readonly Setting<string> TextEncoding = Setting.Text(
+        "encoding",
+        "NAME",
+        "The encoding of text that is not Unicode, such as windows-1250."
+    );
+    private static readonly Setting<char> Separator = new(
+        "separator",
+        "comma|semicolon|tab|space",
+        "The character between cells.",
+        null,
+        ParseSeparator
+    );
+
+    public static Setting[] All { get; } =
+    [
+        Kind,
+        Transpose,
+        Sheet,
+        Layout,
+        HeaderRows,
+        LabelColumns,
+        RowSpecies,
+        ColumnSpecies,
+        Weight,
+        Group,
+        Separator,
+        Decimal,
+        TextEncoding,
+        KeepMargins,
+    ];
+
+    public static ReadOptions From(Settings settings) =>
+        new()
+        {
+            Kind = settings.Optional(Kind),
+            Transpose = settings.Get(Transpose),
+            Sheet = settings.Text(Sheet),
+            Layout = settings.Text(Layout) switch
+            {
+                "matrix" => TableLayout.Matrix,
+                "long" => TableLayout.LongTable,
+                _ => null,
+            },
+            HeaderRows = settings.Optional(HeaderRows),
+            LabelColumns = settings.Optional(LabelColumns),
+            RowSpecies = settings.Text(RowSpecies),
+            ColumnSpecies = settings.Text(ColumnSpecies),
+            Weight = settings.Text(Weight),
+            Group = settings.Text(Group),
+            Separator = settings.Optional(Separator),
+            DecimalMark = settings.Text(Decimal) switch
+            {
+                "point" => '.',
+                "comma" => ',',
+                _ => null,
+            },
+            Encoding = settings.Text(TextEncoding),
+            KeepMargins = settings.Get(KeepMargins),
+        };
+
+    private static char ParseSeparator(string text) =>
+        text switch
+        {
+            "comma" => ',',
+            "semicolon" => ';',
+            "tab" or "\\t" => '\t',
+            "space" => ' ',
+            [var one] when one is not ('"' or '\n' or '\r') => one,
+            _ => throw Setting.Wrong("separator", "comma, semicolon, tab, space or one character", text),
+        };
+}

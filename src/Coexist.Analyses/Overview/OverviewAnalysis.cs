@@ -1,0 +1,148 @@
+using Coexist.Analyses.Description;
+using Coexist.Analyses.Extinctions;
+using Coexist.Analyses.Feasibility;
+using Coexist.Analyses.Flows;
+using Coexist.Analyses.Indices;
+using Coexist.Analyses.Measures;
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Analyses.Species;
+using Coexist.Analyses.Stability;
+using Coexist.Analyses.Strengths;
+using Coexist.Analyses.Structure;
+using Coexist.Results.Figures;
+using Coexist.Results.Model;
+using Coexist.Structure;
+
+namespace Coexist.Analyses.Overview;
+
+/// <summary>`analyze`: all that applies to a network, at sensible effort. It goes on where a part fails.</summary>
+internal sealed class OverviewAnalysis
+{
+    private static readonly Setting<int> Draws = Setting.Count(
+        "draws",
+        "The number of null webs and of random community matrices; by default 1000, and fewer for large webs.",
+        null,
+        1,
+        NullModel.MostDraws
+    );
+
+    public static readonly AnalysisDefinition Definition = new("analyze")
+    {
+        Question = "The main job: all that applies to this network, at sensible effort.",
+        Example = "examples/meadow.csv --report report.html",
+        Answer = AnalysisDefinition.OneRecord((request, result) => new OverviewAnalysis(request, result).AddAll()),
+        OwnOptions =
+        [
+            .. StrengthSettings.All,
+            FeasibilityAnalysis.Tolerance,
+            .. MeasureChoice.OptionsToCompute(Everyday, Draws),
+            .. RemovalSettings.All,
+            FlowSettings.Margins,
+            CostlyColumns.Option,
+        ],
+        DrawsSet = DrawsSet.NullWebs | DrawsSet.Matrices,
+        DefaultEffort = Effort.Quick,
+    };
+
+    private readonly Request request;
+    private readonly Result result;
+    private readonly MeasureChoice choice;
+
+    // What two parts share is found by the first that needs it.
+    private readonly Lazy<Partition> modules;
+    private readonly Lazy<AssumedCommunity> community;
+
+    private OverviewAnalysis(Request request, Result result)
+    {
+        this.request = request;
+        this.result = result;
+        choice = MeasureChoice.Read(request.Settings, Everyday);
+        modules = StructureAnalysis.ModulesOf(request);
+        community = new(() => StrengthFields.Add(request, result));
+
+        // Unasked, only NODF is tested, which is cheap and what a reviewer asks first.
+        if (request.Settings.Text(MeasureChoice.Null) is null)
+        {
+            choice = choice with
+            {
+                Model = NullModel.Curveball,
+                Tested = [.. choice.Measures.Intersect([Nodf.Measure])],
+            };
+        }
+    }
+
+    private static Measure[] Everyday => [.. Measure.Structure, .. Measure.Indices];
+
+    private void AddAll()
+    {
+        Network network = request.Network;
+        DescriptionAnalysis.Add(request, result);
+        result.Findings.Add(DescriptionAnalysis.SizeInWords(network));
+        if (network is BipartiteNetwork web)
+            result.Add(WebDiagram.Of(web));
+
+        bool isWeb = network is not Community;
+        bool hasStrengths = network.Kind is NetworkKind.Mutualistic or NetworkKind.InteractionMatrix;
+        if (!hasStrengths)
+        {
+            result.Note(
+                "Stability and feasibility are left out: they need a mutualistic web or an interaction matrix."
+            );
+        }
+
+        if (isWeb)
+            Try("structure", AddStructure);
+        if (hasStrengths)
+        {
+            Try("stability", () => StabilityAnalysis.Add(request, result, community.Value));
+            Try("feasibility", () => FeasibilityAnalysis.Add(request, result, community.Value));
+        }
+        if (network.Kind == NetworkKind.Antagonistic)
+            Try("flows", () => FlowAnalysis.Add(request, result));
+        if (isWeb)
+        {
+            Try("extinctions", () => ExtinctionAnalysis.Add(request, result));
+            Try("indices", AddIndices);
+        }
+        Try("the further measures", () => MeasureFields.AddFurther(request, result, choice.Where(IsFurther)));
+        JoinedSpecies.Add(network, result);
+    }
+
+    // Here --margins is for the flows alone.
+    private void AddStructure()
+    {
+        Request own = request with { Settings = request.Settings.Without(FlowSettings.Margins) };
+        StructureAnalysis.Add(own, result, choice.Where(Measure.Structure.Contains), modules);
+    }
+
+    private void AddIndices()
+    {
+        if (request.Network is not FoodWeb)
+        {
+            IndexAnalysis.Add(request, result, choice.Where(Measure.Indices.Contains), modules);
+            return;
+        }
+        MeasureChoice trophic = MeasureChoice.Read(request.Settings, Measure.Trophic).Where(Measure.Trophic.Contains);
+        IndexAnalysis.Add(request, result, trophic with { Model = choice.Model }, modules);
+    }
+
+    private bool IsFurther(Measure measure)
+    {
+        bool isAmongIndices = request.Network is FoodWeb && Measure.Trophic.Contains(measure);
+        return !Everyday.Contains(measure) && !isAmongIndices;
+    }
+
+    // What the user asked for by a file or a null model must not be left out quietly.
+    private void Try(string part, Action add)
+    {
+        try
+        {
+            add();
+        }
+        catch (CoexistException error) when (!request.Settings.Files.Any() && !request.Settings.Has(MeasureChoice.Null))
+        {
+            result.Note($"Left out {part}. {error.Message}");
+        }
+    }
+}

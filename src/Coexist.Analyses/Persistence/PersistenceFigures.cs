@@ -1,0 +1,128 @@
+using Coexist.Analyses.Simulations;
+using Coexist.Analyses.Species;
+using Coexist.Results.Figures;
+using Coexist.Results.Views;
+using Coexist.Statistics;
+
+namespace Coexist.Analyses.Persistence;
+
+/// <summary>The figures of `persistence`.</summary>
+internal static class PersistenceFigures
+{
+    private const int MostTrialsShown = 2000;
+
+    public static Figure StructuralVectors(Network network, IReadOnlyList<double> left, IReadOnlyList<double> right)
+    {
+        string Guild(int species) => network is BipartiteNetwork ? SpeciesTable.Guild(network, species) + "s" : "";
+        Mark[] Marks() => [.. Charts.DotsByGroup(network.Order.GroupBy(Guild), i => (left[i], right[i]))];
+        return new("structural_vectors", "Each species' growth rate in the two structural vectors.", () =>
+            [new("Left vector", "Right vector", Marks())]
+        );
+    }
+
+    public static Figure Perturbations(Coexist.Persistence found)
+    {
+        string[] labels =
+            found.Trials[0].Deviation.Count == 1
+                ? ["Deviation η"]
+                : ["Deviation η of the rows", "Deviation η of the columns"];
+        Panel[] Panels() => [.. labels.Select((label, guild) => Survival(found, guild, label))];
+        return new(
+            "perturbations",
+            "The share of species that survive against the deviation of their growth rates, with the logistic fit.",
+            Panels
+        );
+    }
+
+    public static Figure ThreeWebs(Network network, IReadOnlyList<WebComparison> pairs)
+    {
+        Panel Curves(WebComparison pair)
+        {
+            Panel panel = TrajectoryFigure.Curves(pair.Simulation, network);
+            return panel with { Title = $"{pair.Web}; rates for {pair.RatesFor}" };
+        }
+        return new(
+            "web_comparison",
+            "The observed, a randomised and a mutualism-free web (columns) under the growth rates that suit each "
+                + "(rows). Any of them can be made to look best.",
+            () => [.. pairs.Select(Curves)],
+            Width: 360,
+            Height: 280
+        );
+    }
+
+    public static Figure Architecture(ArchitectureEffect effect) =>
+        new(
+            "architecture",
+            "What the architecture adds to the logit of survival: "
+                + "over nestedness and trade-off, and as a net effect above the worst architecture.",
+            () => [Surface(effect), NetEffects(effect)]
+        );
+
+    private static Panel Survival(Coexist.Persistence found, int guild, string label)
+    {
+        Perturbation[] usable = [.. found.Trials.Where(trial => trial.IsUsable).Take(MostTrialsShown)];
+        Perturbation[] fitted = found.Fit.Problem is null ? usable : [];
+        double Eta(Perturbation trial) => trial.Deviation[guild] ?? 1;
+        double Share(Perturbation trial) => (trial.Survivors ?? 0) / (double)trial.Species;
+        var trials = new Dots(
+            usable.Select(trial => (Eta(trial), Share(trial))),
+            Colours.Faint(Colours.Blue),
+            "trials",
+            Size: 5
+        );
+        var fit = new Dots(
+            fitted.Select(trial => (Eta(trial), found.FittedSurvival(trial))),
+            Colours.Red,
+            "fitted",
+            Size: 2.5f
+        );
+        return new(label, "Share of species that survive", [trials, fit]) { LogX = true };
+    }
+
+    private static Panel Surface(ArchitectureEffect effect)
+    {
+        const int NestednessSteps = 40;
+        const int DeltaSteps = 31;
+        ArchitectureScan scan = effect.Scan;
+        double median = Sample.Quantile(scan.Trials.Select(trial => trial.MeanStrength), 0.5);
+        double[] reached = [effect.Nestedness, .. scan.Trials.Select(trial => trial.Nestedness)];
+        (double X, double Y, double? Value)[] cells =
+        [
+            .. from nestedness in Spacing.Even(reached.Min(), reached.Max(), NestednessSteps)
+            from delta in Spacing.Even(0, ArchitectureScan.MostDelta, DeltaSteps)
+            select (nestedness, delta, scan.PartialFitted(median, nestedness, delta)),
+        ];
+        var scale = ColourScale.Spanning("Partial fitted value", cells.Select(cell => cell.Value ?? 0));
+        Panel surface = Charts.Heat("Nestedness (NODF / 100)", "Trade-off δ", cells, scale);
+
+        (double, double)[] observed = [(effect.Nestedness, effect.ScannedDelta)];
+        Mark[] marks =
+        [
+            .. surface.Marks,
+            new Dots(observed, Colours.White, Size: 13),
+            new Dots(observed, Colours.Red, "observed", Size: 9),
+        ];
+        return surface with { Title = $"At a mean strength of {Readable.Number(median, 2)}", Marks = marks };
+    }
+
+    private static Panel NetEffects(ArchitectureEffect effect)
+    {
+        ArchitectureScan scan = effect.Scan;
+        double strong = Sample.Quantile(scan.Trials.Select(trial => trial.MeanStrength), 0.95);
+        Line Ray(double? slope, string colour, string label, bool dashed) =>
+            new([(0, 0), (strong, strong * (slope ?? 0))], colour, label, dashed);
+
+        var (least, most) = scan.Extremes(effect.Nestedness);
+        double? observed = scan.PartialFitted(1, effect.Nestedness, effect.ScannedDelta);
+        return new(
+            "Mean strength",
+            "Net effect",
+            [
+                Ray(most - least, Colours.Red, "largest", dashed: false),
+                Ray((most - least) / 2, Colours.Grey, "half", dashed: true),
+                Ray(observed - least, Colours.Ink, "observed", dashed: true),
+            ]
+        );
+    }
+}

@@ -1,0 +1,55 @@
+using Coexist.Analyses.Options;
+
+namespace Coexist.Analyses.Requests;
+
+/// <summary>How much work the parts of an analysis spend. The caller decides, and passes it down.</summary>
+internal sealed record Effort
+{
+    public const int UsualDraws = 1000;
+
+    public static readonly Setting<int> Draws = Setting.Count(
+        "draws",
+        "The number of random community matrices; by default 1000, and in analyze fewer for large webs.",
+        null,
+        0,
+        1_000_000_000
+    );
+
+    /// <summary>That of a command that is asked for on its own.</summary>
+    public static Effort Full { get; } = new();
+
+    public int NullDraws { get; init; } = UsualDraws;
+
+    /// <summary>The number of random community matrices.</summary>
+    public int MatrixDraws { get; init; } = UsualDraws;
+
+    /// <summary>The webs drawn for each species' contribution to nestedness.</summary>
+    public int ContributionDraws { get; init; } = UsualDraws;
+
+    /// <summary>Whether each species' effect on feasibility is one of the costly species columns.</summary>
+    public bool RemovalEffectsUnasked { get; init; }
+
+    /// <summary>The standard error of those effects, where it is not that of feasibility itself.</summary>
+    public double? RemovalTolerance { get; init; }
+
+    /// <summary>What lets every analysis of a network run in a few seconds.</summary>
+    public static Effort Quick(Network network) =>
+        new()
+        {
+            MatrixDraws = AffordableMatrices(network),
+            ContributionDraws = 200,
+            RemovalEffectsUnasked = true,
+            RemovalTolerance = 0.02,
+        };
+
+    // Only a mutualistic web's cost does not grow with the cube of its size.
+    private static int AffordableMatrices(Network network)
+    {
+        const double Budget = 2e9;
+        const int Fewest = 10;
+        if (network.Kind == NetworkKind.Mutualistic)
+            return UsualDraws;
+        int size = network is BipartiteNetwork web ? Math.Min(web.RowCount, web.ColumnCount) : network.Species.Count;
+        return (int)Math.Clamp(Budget / Math.Pow(size, 3), Fewest, UsualDraws);
+    }
+}

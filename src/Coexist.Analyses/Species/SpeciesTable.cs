@@ -1,0 +1,32 @@
+using Coexist.Results.Model;
+
+namespace Coexist.Analyses.Species;
+
+/// <summary>Tables with a row per species, in file order.</summary>
+internal static class SpeciesTable
+{
+    public const string NameColumn = "species";
+    public const string GuildColumn = "guild";
+
+    /// <param name="name">The table's name.</param>
+    /// <param name="title">Its title.</param>
+    /// <param name="network">The species.</param>
+    /// <param name="areConsumers">Whether they are the columns of a web, taken on their own.</param>
+    public static TableBuilder<int> Of(string name, string title, Network network, bool areConsumers = false)
+    {
+        TableBuilder<int> table = Table
+            .Of(name, title, Enumerable.Range(0, network.Species.Count))
+            .With(NameColumn, "its name", i => network.Species[i]);
+        if (areConsumers || network is BipartiteNetwork)
+            table.With(GuildColumn, "row or column", i => areConsumers ? "column" : Guild(network, i));
+        return table;
+    }
+
+    /// <summary>"row" or "column"; empty where there are no guilds.</summary>
+    public static string Guild(Network network, int species)
+    {
+        if (network is not BipartiteNetwork web)
+            return "";
+        return species < web.RowCount ? "row" : "column";
+    }
+}

@@ -1,0 +1,74 @@
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Analyses.Strengths;
+using Coexist.Communities;
+using Coexist.Results.Model;
+
+namespace Coexist.Analyses.Stability;
+
+/// <summary>`stability`: the margin and class of the community matrix.</summary>
+internal static class StabilityAnalysis
+{
+    private const string Sampled = "sampled";
+
+    private static readonly Setting<string> Abundances = Setting.Text(
+        "abundances",
+        "FILE|X|sampled",
+        "Also find the margin at these equilibrium abundances, or at log-normal ones.",
+        null,
+        Sampled
+    );
+    private static readonly Setting<int> Draws = Setting.Count(
+        "draws",
+        "The number of sampled equilibria.",
+        "1000",
+        1,
+        10_000_000
+    );
+    private static readonly Setting<double> Spread = Setting.Number(
+        "spread",
+        "The standard deviation of the logarithms of sampled abundances.",
+        "1",
+        0,
+        3
+    );
+
+    public static readonly AnalysisDefinition Definition = new("stability")
+    {
+        Question = "Does the community return after a push?",
+        Example = "examples/meadow.csv --rho 0.1 --delta observed",
+        Answer = AnalysisDefinition.OneRecord(
+            (request, result) => Add(request, result, StrengthFields.Add(request, result))
+        ),
+        OwnOptions = [.. StrengthSettings.All, Abundances, Draws, Spread, StrengthSweep.Option],
+        Measures = [CommunityMeasures.CriticalStrength, CommunityMeasures.StabilityMargin],
+    };
+
+    public static void Add(Request request, Result result, AssumedCommunity community)
+    {
+        Settings settings = request.Settings;
+        StabilityClass kind = Coexist.Stability.Classify(community.Matrix, community.Margin, request.Run.Cancellation);
+        StabilityFields.Add(result, community, kind);
+
+        if (settings.Text(Abundances) == Sampled)
+        {
+            int draws = settings.Use(Draws, result);
+            double spread = settings.Use(Spread, result);
+            StabilityFields.AddSampled(
+                result,
+                Coexist.Stability.SampledMargins(community.Matrix, draws, spread, request.Run)
+            );
+        }
+        else if (settings.UsePerSpecies(Abundances, result, request.Network) is { } abundances)
+        {
+            string[] absent = [.. request.Network.Species.Where((_, i) => abundances[i] <= 0)];
+            if (absent.Length > 0)
+                throw new CoexistException($"--abundances must be positive, and are not for {Wording.List(absent)}.");
+            StabilityFields.AddAtAbundances(
+                result,
+                Coexist.Stability.Margin(community.Matrix, abundances, request.Run)
+            );
+        }
+        StrengthSweep.Add(request, result, community, feasibility: null);
+    }
+}

@@ -1,0 +1,72 @@
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Communities;
+using Coexist.Results.Model;
+using Coexist.Results.Views;
+
+namespace Coexist.Analyses.Strengths;
+
+/// <summary>Says in a record which strengths are assumed.</summary>
+internal static class StrengthFields
+{
+    public const string Question = "Which strengths are assumed?";
+
+    private static readonly Field Rho = new("rho")
+    {
+        Label = "Competition ρ",
+        Scale = "0 to 1",
+        Meaning = "between two species of a guild",
+    };
+    private static readonly Field Delta = new("delta")
+    {
+        Label = "Trade-off δ",
+        Meaning = "a species with k partners gains γ₀/k^δ from each",
+    };
+    private static readonly Field Gamma0 = new("gamma0")
+    {
+        Label = "Mutualism γ₀",
+        Scale = "0 or more",
+        Meaning = "the strength of mutualism",
+    };
+
+    /// <summary>Settles the strengths, records them, and returns the community that they make.</summary>
+    public static AssumedCommunity Add(Request request, Result result)
+    {
+        if (request.Network is Community)
+            return new(request.Network, new(), request.Run);
+
+        BipartiteNetwork web = request.MutualisticWeb("This analysis", "a mutualistic web or an interaction matrix");
+        double? observedDelta = Mutualism.ObservedTradeOff(web);
+        var community = new AssumedCommunity(
+            web,
+            StrengthSettings.Read(request.Settings, result, observedDelta),
+            request.Run
+        );
+
+        MutualismOptions strengths = community.Options;
+        result
+            .Section(Question, Source.Rohr)
+            .Add(Rho, strengths.Rho)
+            .Add(Delta, strengths.Delta)
+            .Add(CommunityMeasures.ObservedDelta, observedDelta)
+            .Add(Gamma0, strengths.Gamma0)
+            .Add(CommunityMeasures.CriticalStrength, community.Critical);
+        result.Methods.Add(Methods(request.Settings, strengths));
+        if (strengths.Gamma0 >= community.Critical)
+            result.Note("γ₀ is at or above the critical strength, so stability is no longer assured.");
+        return community;
+    }
+
+    private static string Methods(Settings settings, MutualismOptions strengths)
+    {
+        const string Model =
+            "Communities followed Lotka–Volterra dynamics with mean-field competition ρ within guilds and benefits "
+            + "γ₀/k^δ on the links, without weights";
+        bool isDeltaObserved = settings.Text(StrengthSettings.Delta) == StrengthSettings.Observed;
+        string delta = isDeltaObserved ? "δ was estimated from the weights" : $"δ = {Readable.Number(strengths.Delta)}";
+        string gamma0 = settings.Has(StrengthSettings.Gamma0)
+            ? $"γ₀ = {Readable.Number(strengths.Gamma0)}"
+            : "γ₀ was half the value at which stability is lost";
+        return $"{Model} ({Source.Rohr.Short}); ρ = {Readable.Number(strengths.Rho)}, {delta} and {gamma0}.";
+    }
+}

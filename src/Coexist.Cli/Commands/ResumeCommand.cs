@@ -1,0 +1,90 @@
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Cli.Jobs;
+using Coexist.Cli.Parsing;
+using Coexist.Runs.Folders;
+using Coexist.Runs.Jobs;
+using Coexist.Studies.Plans;
+
+namespace Coexist.Cli.Commands;
+
+/// <summary>`resume`, which makes a run's job again from its manifest.</summary>
+internal static class ResumeCommand
+{
+    private static readonly Setting<bool> SummaryOnly = Setting.Flag(
+        "summary-only",
+        "Run no task; only write the tables and figures."
+    );
+    private static readonly Setting<Shard> OneShard = new(
+        "shard",
+        "I/N",
+        "Run only every N-th task, starting at I, which counts from 0, and write no summary.",
+        null,
+        ParseShard
+    );
+
+    public static CommandDefinition Definition =>
+        new("resume")
+        {
+            Question = "Continue the run in a folder, without repeating its command.",
+            Example = "results",
+            Operands = Operands.RunFolder,
+            Settings = [OneShard, SummaryOnly, .. JobDriver.Settings.Except([Presenter.Out])],
+            Act = Run,
+        };
+
+    private static int Run(Invocation call)
+    {
+        RunFolder run = RunFolder.Open(call.Arguments[0]);
+        Manifest manifest = run.Manifest;
+
+        // The manifest's paths are relative to where the run was started; the report's is relative to here.
+        if (call.Settings.Text(Presenter.Report) is { } report)
+            call = call with { Settings = call.Settings.With(Presenter.Report.Name, Path.GetFullPath(report)) };
+        string origin = Path.GetFullPath(manifest.Directory, run.Location);
+        if (Directory.Exists(origin))
+            Directory.SetCurrentDirectory(origin);
+
+        // An analysis that is complete opens without its inputs.
+        bool isAnalysis = AnalysisDefinition.All.Any(analysis => analysis.Name == manifest.Command);
+        if (isAnalysis && run.Pending(Shard.Whole).Length == 0)
+        {
+            if (call.Settings.Has(OneShard))
+                return ExitCode.Done;
+            return new JobDriver(JobOf(manifest, new([]), call), call).Summarise(run);
+        }
+
+        Job job = JobOf(manifest, new(manifest.Arguments, run.Location), call);
+        var driver = new JobDriver(job, call);
+        if (call.Settings.Has(OneShard))
+            return driver.Work(RunFolder.Start(run.Location, job), call.Settings.Get(OneShard));
+        if (call.Settings.Get(SummaryOnly))
+            return driver.Summarise(RunFolder.Start(run.Location, job));
+        return driver.Start(run.Location);
+    }
+
+    private static Job JobOf(Manifest manifest, InputFiles inputs, Invocation call)
+    {
+        if (AnalysisDefinition.All.FirstOrDefault(analysis => analysis.Name == manifest.Command) is { } found)
+            return new AnalysisJob(found, new(found.Settings, manifest.Parameters)).Plan(inputs, manifest, call.Run);
+        if (Study.All.FirstOrDefault(study => study.Command == manifest.Command) is { } named)
+            return named.JobFor(new(named.Settings, manifest.Parameters), inputs, manifest);
+        throw new CoexistException(
+            $"This version has no command {Wording.Quote(manifest.Command)}. Use the version that started the run."
+        );
+    }
+
+    private static Shard ParseShard(string text)
+    {
+        if (
+            text.Split('/') is [var first, var second]
+            && int.TryParse(first, out int index)
+            && int.TryParse(second, out int count)
+        )
+        {
+            if (index >= 0 && index < count)
+                return new(index, count);
+        }
+        throw Setting.Wrong("shard", "two whole numbers such as 0/4, the first the smaller", text);
+    }
+}

@@ -1,0 +1,37 @@
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Cli.Terminal;
+
+namespace Coexist.Cli.Parsing;
+
+/// <summary>A command as it was given.</summary>
+internal sealed record Invocation(string[] Arguments, Settings Settings, CancellationToken Cancellation)
+{
+    public static readonly Setting<int> Threads = Setting.Count(
+        "threads",
+        "The most threads to use; by default all processors. It changes no digit.",
+        null,
+        1,
+        4096
+    );
+    public static readonly Setting<bool> Quiet = Setting.Flag("quiet", "Print no progress and no notes.");
+
+    public Execution Run =>
+        field ??= new()
+        {
+            Seed = (long)Settings.Get(Signature.Seed),
+            Threads = Settings.Optional(Threads) ?? Environment.ProcessorCount,
+            Cancellation = Cancellation,
+            Progress = Settings.Get(Quiet) ? null : new ProgressLine(),
+        };
+
+    public void Note(string note) => Note([note]);
+
+    public void Note(IEnumerable<string> notes, string? about = null)
+    {
+        if (Settings.Get(Quiet))
+            return;
+        foreach (string note in notes)
+            Messages.Say(about is null ? $"note: {note}" : $"note: {about}: {note}");
+    }
+}

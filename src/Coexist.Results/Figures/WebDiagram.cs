@@ -1,0 +1,124 @@
+using Coexist.Results.Views;
+using Coexist.Structure;
+
+namespace Coexist.Results.Figures;
+
+/// <summary>The two guilds side by side, at x = −1 and 1, ordered so that few links cross.</summary>
+internal sealed class WebDiagram
+{
+    private const string Caption =
+        "The web: rows on the left, columns on the right. Bars grow with a species' total weight, and lines with a "
+        + "link's. Where names would overlap, the best-connected species keep theirs.";
+
+    // In points: what each species gets whatever its weight, what a name needs, and the padding.
+    private const double RoomPerSpecies = 13;
+    private const double RoomPerName = 11.5;
+    private const int Padding = 30;
+
+    // The most of the height that is shared out evenly, and the parts of a species' even share.
+    private const double MostEvenShare = 0.85;
+    private const double BarPart = 0.3;
+    private const double GapPart = 0.7;
+
+    private const int LineWeights = 12;
+    private const int MostBoldLinks = 2000;
+    private const int LongestName = 32;
+
+    private readonly WebLayout layout;
+    private readonly int height;
+    private readonly double[] centre;
+    private readonly double[] size;
+
+    private WebDiagram(BipartiteNetwork web, int height)
+    {
+        this.height = height;
+        layout = new(web);
+        centre = new double[layout.Size];
+        size = layout.Shares;
+    }
+
+    public static Figure Of(BipartiteNetwork web)
+    {
+        int height = Math.Clamp(60 + (15 * Math.Max(web.RowCount, web.ColumnCount)), 200, 1100);
+        return new(
+            "web",
+            Caption,
+            () => [new WebDiagram(web, height).Draw(web.IsWeighted)],
+            Across: 1,
+            Width: 800,
+            height
+        );
+    }
+
+    private Panel Draw(bool isWeighted)
+    {
+        int[] rows = [.. Enumerable.Range(0, layout.Rows)];
+        int[] columns = [.. Enumerable.Range(layout.Rows, layout.Size - layout.Rows)];
+        double[] ranks = layout.UntangledRanks();
+        Stack([.. rows.OrderBy(species => ranks[species])]);
+        Stack([.. columns.OrderBy(species => ranks[species])]);
+
+        Mark[] marks =
+        [
+            .. Lines(isWeighted),
+            Bars(rows, side: -1, Colours.Green),
+            .. Names(rows, side: -1),
+            Bars(columns, side: 1, Colours.Orange),
+            .. Names(columns, side: 1),
+        ];
+        return new("", "", marks)
+        {
+            HideAxes = true,
+            XRange = (-2.35, 2.35),
+            YRange = (1.01, -0.01),
+        };
+    }
+
+    // Puts a guild's bars one under another, between 0 and 1.
+    private void Stack(int[] guild)
+    {
+        double evenShare = Math.Min(MostEvenShare, RoomPerSpecies * guild.Length / height);
+        double each = evenShare / guild.Length;
+        double edge = 0;
+        foreach (int species in guild)
+        {
+            size[species] = (size[species] * (1 - evenShare)) + (BarPart * each);
+            centre[species] = edge + (size[species] / 2) + (GapPart / 2 * each);
+            edge += size[species] + (GapPart * each);
+        }
+    }
+
+    private Boxes Bars(int[] guild, double side, string colour) =>
+        new(guild.Select(i => (side, 1.08 * side, centre[i] - (size[i] / 2), centre[i] + (size[i] / 2))), colour);
+
+    private IEnumerable<Words> Names(int[] guild, int side)
+    {
+        var named = new List<int>();
+        foreach (int species in guild)
+        {
+            if (named.TrueForAll(other => Math.Abs(centre[other] - centre[species]) * (height - Padding) > RoomPerName))
+                named.Add(species);
+        }
+        return named.Select(i => new Words(
+            1.12 * side,
+            centre[i],
+            Readable.Shorten(layout.Name(i), LongestName),
+            side,
+            10.5f
+        ));
+    }
+
+    private IEnumerable<Strokes> Lines(bool isWeighted)
+    {
+        double heaviest = layout.Links.Max(link => link.Weight);
+        double thinnest = layout.Links.Length > MostBoldLinks ? 0.08 : 0.6;
+        double Thickness(Link link) => isWeighted ? Math.Round(LineWeights * Math.Sqrt(link.Weight / heaviest)) : 1;
+        return layout
+            .Links.GroupBy(Thickness, link => (-1.0, centre[link.From], 1.0, centre[link.To]))
+            .Select(ends => new Strokes(
+                ends,
+                Colours.Faint(Colours.Ink),
+                Weight: (float)(thinnest * Math.Max(1, ends.Key))
+            ));
+    }
+}

@@ -1,0 +1,3 @@
+namespace Coexist.Results.Model;
+
+internal sealed record Column(string Name, string Meaning);

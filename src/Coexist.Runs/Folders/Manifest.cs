@@ -1,0 +1,125 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Coexist.Formats;
+using Coexist.Results.Model;
+using Coexist.Runs.Jobs;
+
+namespace Coexist.Runs.Folders;
+
+/// <summary>What a run folder was started with. docs/runs.md describes the format.</summary>
+/// <param name="Format">The version of the folder's format.</param>
+/// <param name="Version">The version of Coexist.</param>
+/// <param name="Command">The command.</param>
+/// <param name="Parameters">Its options.</param>
+/// <param name="Directory">The directory it was given in, relative to the run folder.</param>
+/// <param name="Arguments">Its files and folders, as given.</param>
+/// <param name="Inputs">Every input file.</param>
+/// <param name="Tasks">The number of tasks.</param>
+/// <param name="Reusable">
+/// Set where the folder is the --out of a single file, which another command may take over.
+/// </param>
+internal sealed record Manifest(
+    int Format,
+    string Version,
+    string Command,
+    Dictionary<string, string> Parameters,
+    string Directory,
+    string[] Arguments,
+    ManifestInput[] Inputs,
+    int Tasks,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Reuse? Reusable = null
+)
+{
+    public const int CurrentFormat = 2;
+
+    /// <summary>In format 1, a file is used whole or not at all.</summary>
+    [JsonIgnore]
+    public bool TakesFilesWhole => Format == 1;
+
+    public static Manifest Of(Job job, string folder)
+    {
+        ManifestInput[] inputs =
+        [
+            .. job.Inputs.Files.Select(
+                (file, i) => new ManifestInput(file.Name, Hash(file.Path), job.TasksPerFile?[i])
+            ),
+            .. job.OptionFiles.Select(path => new ManifestInput(Path.GetFileName(path), Hash(path))),
+        ];
+        string directory = Path.GetRelativePath(folder, ".").Replace('\\', '/');
+        return new(
+            CurrentFormat,
+            Output.Version,
+            job.Command,
+            job.Parameters,
+            directory,
+            [.. job.Inputs.Arguments],
+            inputs,
+            job.Tasks.Count
+        );
+    }
+
+    public static Manifest Read(string path)
+    {
+        try
+        {
+            using JsonDocument json = JsonDocument.Parse(InputBytes.Load(path));
+            if (json.RootElement.GetProperty("format").GetInt32() > CurrentFormat)
+            {
+                throw new CoexistException(
+                    $"{path}: a later version of Coexist wrote this run. Update Coexist to open it."
+                );
+            }
+            return json.Deserialize(RunJson.Default.Manifest) ?? throw new JsonException();
+        }
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            throw new CoexistException(
+                $"{path}: this is not the manifest of a Coexist run, or it is damaged. "
+                    + "Restore it, or choose another folder.",
+                error
+            );
+        }
+    }
+
+    /// <summary>Whether an input file is a single task of this run, however many parts it turns out to have.</summary>
+    public bool IsOneTask(int input) => TakesFilesWhole || Inputs.ElementAtOrDefault(input)?.Tasks == 1;
+
+    private static string? Hash(string path)
+    {
+        try
+        {
+            using FileStream stream = File.OpenRead(path);
+            return Convert.ToHexStringLower(SHA256.HashData(stream));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}
+
+/// <summary>An input file by its content.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Sha256">Its hash; null if it could not be read.</param>
+/// <param name="Tasks">Its number of tasks, where tasks belong to files.</param>
+internal sealed record ManifestInput(
+    string Name,
+    string? Sha256,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Tasks = null
+);
+
+/// <summary>What a single file's run was started with, besides its parameters.</summary>
+/// <param name="Figures">Whether its tasks draw their figures.</param>
+internal sealed record Reuse(bool Figures);
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    WriteIndented = true,
+    NewLine = "\n",
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true
+)]
+[JsonSerializable(typeof(Manifest))]
+internal sealed partial class RunJson : JsonSerializerContext;

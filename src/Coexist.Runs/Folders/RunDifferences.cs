@@ -1,0 +1,61 @@
+using System.Globalization;
+using Coexist.Runs.Jobs;
+
+namespace Coexist.Runs.Folders;
+
+/// <summary>What differs, in words, between a run and a job that should continue it.</summary>
+internal static class RunDifferences
+{
+    public static string[] Between(Manifest started, Job job, string folder)
+    {
+        if (job.Command != started.Command)
+            return [$"it holds \"{started.Command}\", not \"{job.Command}\""];
+
+        Manifest now = Manifest.Of(job, folder);
+        string[] found = [.. InOptions(started, job), .. InInputs(started.Inputs, now.Inputs)];
+        if (found.Length == 0 && now.Tasks != started.Tasks)
+            return [$"it has {started.Tasks} tasks, not {now.Tasks}"];
+        return found;
+    }
+
+    // An option that the run's version did not know counts as having had its default.
+    private static IEnumerable<string> InOptions(Manifest started, Job job)
+    {
+        const string Absent = "not given";
+        foreach (string name in started.Parameters.Keys.Union(job.Parameters.Keys))
+        {
+            string? before = started.Parameters.GetValueOrDefault(name) ?? job.Defaults.GetValueOrDefault(name);
+            string? now = job.Parameters.GetValueOrDefault(name);
+            if (before != now && !AreSameNumber(before, now))
+                yield return $"--{name} was {before ?? Absent} and is now {now ?? Absent}";
+        }
+    }
+
+    private static bool AreSameNumber(string? first, string? second) =>
+        double.TryParse(first, NumberStyles.Float, CultureInfo.InvariantCulture, out double a)
+        && double.TryParse(second, NumberStyles.Float, CultureInfo.InvariantCulture, out double b)
+        && a == b;
+
+    private static IEnumerable<string> InInputs(ManifestInput[] before, ManifestInput[] now)
+    {
+        string[] namesBefore = Array.ConvertAll(before, input => input.Name);
+        string[] namesNow = Array.ConvertAll(now, input => input.Name);
+        if (namesBefore.SequenceEqual(namesNow))
+        {
+            // A file that could not be read at the start may be supplied later.
+            string[] changed = [.. namesNow.Where((_, i) => before[i].Sha256 is { } hash && hash != now[i].Sha256)];
+            if (changed.Length > 0)
+                yield return $"the content of {Wording.List(changed)} has changed";
+            yield break;
+        }
+
+        string[] gone = [.. namesBefore.Except(namesNow)];
+        string[] added = [.. namesNow.Except(namesBefore)];
+        if (gone.Length > 0)
+            yield return $"the inputs no longer include {Wording.List(gone)}";
+        if (added.Length > 0)
+            yield return $"the inputs now include {Wording.List(added)}";
+        if (gone.Length + added.Length == 0)
+            yield return "the inputs are in another order";
+    }
+}

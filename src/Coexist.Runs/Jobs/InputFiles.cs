@@ -1,0 +1,98 @@
+using Coexist.Formats;
+using Coexist.Runs.Folders;
+
+namespace Coexist.Runs.Jobs;
+
+/// <summary>The files behind a command's arguments, with folders searched to any depth.</summary>
+internal sealed class InputFiles
+{
+    private static readonly string[] OtherNames = ["references", "readme", "license", "licence", "citation", "kinds"];
+    private static readonly string[] OtherEndings =
+    [
+        ".md",
+        ".pdf",
+        ".doc",
+        ".docx",
+        ".html",
+        ".png",
+        ".jpg",
+        ".svg",
+        ".r",
+        ".rmd",
+        ".py",
+        ".sh",
+        ".zip",
+        ".log",
+        ".bib",
+    ];
+
+    private readonly string? output;
+
+    /// <param name="arguments">Files and folders.</param>
+    /// <param name="output">A folder that is not searched.</param>
+    public InputFiles(IReadOnlyList<string> arguments, string? output = null)
+    {
+        this.output = output is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(output));
+        Arguments = arguments;
+        foreach (string argument in arguments)
+            Add(argument);
+    }
+
+    public IReadOnlyList<string> Arguments { get; }
+
+    public List<InputFile> Files { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    public bool AreMany => Arguments.Count > 1 || Arguments.Any(Directory.Exists);
+
+    private static bool IsOtherMaterial(string path) =>
+        OtherNames.Contains(Path.GetFileNameWithoutExtension(path).ToLowerInvariant())
+        || OtherEndings.Contains(Path.GetExtension(path).ToLowerInvariant());
+
+    private void Add(string argument)
+    {
+        if (argument.Length == 0)
+            throw new UsageException("A file name is empty. Give a file or a folder.");
+        if (!Directory.Exists(argument))
+        {
+            Files.Add(new(argument, Path.GetFileName(argument)));
+            return;
+        }
+
+        int before = Files.Count;
+        Search(argument, argument);
+        if (Files.Count == before)
+        {
+            throw new CoexistException(
+                $"{argument}: this folder holds no network files. Give a folder of networks, or a file."
+            );
+        }
+    }
+
+    private void Search(string root, string folder)
+    {
+        string[] entries = InputBytes.About(folder, () => Directory.GetFileSystemEntries(folder));
+        foreach (string path in entries.Order(StringComparer.Ordinal))
+        {
+            bool isHidden = Path.GetFileName(path) is ['.', ..] or ['~', '$', ..];
+            if (isHidden || Path.GetFullPath(path) == output)
+                continue;
+            if (Directory.Exists(path))
+                Enter(root, path);
+            else if (IsOtherMaterial(path))
+                Notes.Add($"Passed over {path}, which is not a network.");
+            else
+                Files.Add(new(path, Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')));
+        }
+    }
+
+    // Links could lead in a circle, and a run folder holds results.
+    private void Enter(string root, string folder)
+    {
+        if (new DirectoryInfo(folder).LinkTarget is null && !RunFolder.IsAt(folder))
+            Search(root, folder);
+        else
+            Notes.Add($"Passed over the folder {folder}, which is a link or holds a run.");
+    }
+}

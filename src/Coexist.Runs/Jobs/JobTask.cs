@@ -1,0 +1,11 @@
+namespace Coexist.Runs.Jobs;
+
+/// <summary>One independent, seeded piece of a job.</summary>
+/// <param name="Name">What it is, for messages.</param>
+/// <param name="Cost">Its effort relative to the job's other tasks.</param>
+/// <param name="Run">Computes it. The results must not depend on the threads.</param>
+internal sealed record JobTask(string Name, double Cost, Func<Execution, TaskOutcome> Run)
+{
+    /// <summary>The folders, one within the other, that keep its figures apart from other tasks'.</summary>
+    public string[] FigureFolders { get; init; } = [];
+}

@@ -1,0 +1,83 @@
+using Coexist.Results.Model;
+using Coexist.Runs.Folders;
+
+namespace Coexist.Runs.Status;
+
+/// <summary>The record that `status` prints.</summary>
+internal static class StatusFields
+{
+    private const int MostFailuresTold = 10;
+
+    private static readonly Field Command = new("command") { Label = "Command", Meaning = "what it runs" };
+    private static readonly Field State = new("state")
+    {
+        Label = "State",
+        Meaning = "complete, running, queued, failed or stopped",
+    };
+    private static readonly Field Tasks = new("tasks") { Label = "Tasks", Meaning = "in all" };
+    private static readonly Field Done = new("done") { Label = "Done", Meaning = "tasks with a stored result" };
+    private static readonly Field Failed = new("failed")
+    {
+        Label = "Failed",
+        Meaning = "tasks to be tried again on resuming",
+    };
+    private static readonly Field Remaining = new("remaining")
+    {
+        Label = "Remaining",
+        Meaning = "tasks under way or not started",
+    };
+    private static readonly Field Running = new("running")
+    {
+        Label = "Running",
+        Meaning = "processes at work on it now",
+    };
+
+    public static Result Of(RunStatus status)
+    {
+        Manifest manifest = status.Folder.Manifest;
+        RunState state = status.State;
+        var result = new Result(Path.GetFileName(Path.TrimEndingDirectorySeparator(status.Folder.Location)));
+        result
+            .Section("How far is the run?")
+            .Add(Command, manifest.Command)
+            .Add(State, state)
+            .Add(Tasks, status.Tasks)
+            .Add(Done, status.Done)
+            .Add(Failed, status.Failures.Length)
+            .Add(Remaining, status.Tasks - status.Tried)
+            .Add(Running, status.Processes);
+        result.Setting(Result.VersionSetting, "The version of Coexist that started the run.", manifest.Version);
+
+        if (status.Failures.Length > 0)
+        {
+            result.Add(
+                Table
+                    .Of("failures", "Failed tasks", status.Failures)
+                    .With("task", "its number", failure => failure.Task)
+                    .With("error", "why it failed", failure => failure.Error)
+            );
+        }
+        if (status.Queue.Length > 0)
+        {
+            result.Add(
+                Table
+                    .Of("slurm_jobs", "In Slurm's queue", status.Queue)
+                    .With("job", "its id", job => job.Id)
+                    .With("state", "its state", job => job.State)
+                    .Previewing("job", "state")
+            );
+        }
+
+        result.Findings.AddRange(status.Failures.Take(MostFailuresTold).Select(failure => $"Failed: {failure.Error}"));
+        if (status.DamagedLines > 0 && status.Processes == 0)
+        {
+            result.Note(
+                $"{Wording.Count(status.DamagedLines, "stored line")} could not be read; "
+                    + "any task lost with them is run again."
+            );
+        }
+        if (state is RunState.Stopped or RunState.Failed)
+            result.Note("The same command again, or `coexist resume`, continues the run.");
+        return result;
+    }
+}

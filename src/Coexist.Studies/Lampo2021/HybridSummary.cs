@@ -1,0 +1,146 @@
+using Coexist.Results.Figures;
+using Coexist.Results.Model;
+using Coexist.Results.Views;
+using Coexist.Statistics;
+using Coexist.Structure;
+using Coexist.Studies.Plans;
+
+namespace Coexist.Studies.Lampo2021;
+
+/// <summary>The regimes of the hybrid-architectures study, and where the given networks lie in them.</summary>
+internal static class HybridSummary
+{
+    private const double SignificanceLevel = 0.05;
+    private const string NoTask = "no task succeeded";
+
+    private static readonly Field ModularMostStable = new("modular_most_stable_share")
+    {
+        Label = "Modular is most stable",
+        Scale = "0 to 1",
+        Meaning = "share of the sizes and connectances",
+        WhyNull = NoTask,
+    };
+    private static readonly Field Unstable = new("unstable_regime_share")
+    {
+        Label = "Unstable",
+        Scale = "0 to 1",
+        Meaning = "share where the most feasible pattern is unstable on average",
+        WhyNull = NoTask,
+    };
+    private static readonly Field InDiagram = new("networks_in_diagram")
+    {
+        Label = "Within the diagram",
+        Meaning = "by size and connectance",
+    };
+    private static readonly Field Hybrid = new("hybrid_regime_share")
+    {
+        Label = "Outside the modular regime",
+        Scale = "0 to 1",
+        Meaning = "share of those: the paper's regimes (a) and (b)",
+        WhyNull = "no network lies within the diagram",
+    };
+    private static readonly Field InBlockDominant = new("in_block_dominant_share")
+    {
+        Label = "In-block nested",
+        Scale = "0 to 1",
+        Meaning = "share of all in which that pattern scores highest",
+    };
+
+    public static void Fill(StudyTables tables)
+    {
+        Result result = tables.Summary;
+        EnsembleRow[] ensembles = tables.Rows(
+            EnsembleRow.Table,
+            ("log10_feasibility_se", "the matrices were singular")
+        );
+        SingleWebRow[] singleWebs = tables.Rows(SingleWebRow.Table, ("log10_feasibility", "the matrix was singular"));
+        ObservedRow[] networks = tables.Rows(ObservedRow.Table, ("modularity_z", "the degrees allow no other value"));
+        Regime[] regimes = Regime.Of(ensembles);
+        Regime[] withCompetition = Array.FindAll(regimes, cell => cell.Omega > 0);
+
+        result.Add(Regime.Table.Of(regimes));
+        AddRegimes(result, withCompetition);
+        result.Add(HybridFigures.TradeOff(singleWebs));
+        result.Add(HybridFigures.ByConnectance(ensembles));
+        result.Add(HybridFigures.Regimes(regimes, networks));
+        if (networks.Length > 0 && withCompetition.Length > 0)
+            AddNetworks(result, networks, withCompetition);
+    }
+
+    private static Field RegimeShare(WebPattern pattern)
+    {
+        string name = Wording.Hyphenated(pattern);
+        return new($"{name.Replace('-', '_')}_regime_share")
+        {
+            Label = $"Share {name}",
+            Scale = "0 to 1",
+            Meaning = "of the sizes and connectances",
+            WhyNull = NoTask,
+        };
+    }
+
+    private static Field SignificantShare(Measure measure) =>
+        new($"{measure.Name}_significant_share")
+        {
+            Label = $"{measure.Label} significant",
+            Scale = "0 to 1",
+            Meaning = "share with p ≤ 0.05 under Curveball",
+            Source = Source.Strona,
+        };
+
+    private static void AddRegimes(Result result, Regime[] diagram)
+    {
+        double? unstable = Sample.Share(diagram, cell => !cell.IsStable);
+        Section section = result.Section("Which pattern is most feasible, with competition?", Source.Lampo);
+        foreach (WebPattern pattern in Enum.GetValues<WebPattern>())
+            section.Add(RegimeShare(pattern), Sample.Share(diagram, cell => cell.MostFeasible == pattern));
+        section.Add(ModularMostStable, Sample.Share(diagram, cell => cell.MostStable == WebPattern.Modular));
+        section.Add(Unstable, unstable);
+
+        result.Findings.Add(
+            $"In {Readable.Percent(unstable)} of the diagram the most feasible pattern is unstable, so that its "
+                + "feasibility describes no community that persists."
+        );
+        result.Methods.Add(
+            $"Nested, in-block nested and modular webs were generated ({result.Cite(Source.SoleRibalta)}) over a "
+                + $"grid of sizes and connectances, with γ = 0.13 and ω = 0.01 or 0 ({Source.Lampo.Short}). "
+                + "Patterns were ranked by their mean log feasibility and mean margin."
+        );
+    }
+
+    private static void AddNetworks(Result result, ObservedRow[] networks, Regime[] diagram)
+    {
+        List<(string Network, Regime Cell)> placed = [];
+        foreach (ObservedRow web in networks)
+        {
+            if (Regime.Nearest(diagram, web) is { } cell)
+                placed.Add((web.Network, cell));
+        }
+        string inBlockNested = Wording.Hyphenated(WebPattern.InBlockNested);
+        double? inBlockDominant = Sample.Share(networks, web => web.DominantPattern == inBlockNested);
+        double? Significant(Func<ObservedRow, double?> p) => Sample.Share(networks, web => p(web) <= SignificanceLevel);
+        double? inBlockSignificant = Significant(web => web.InBlockP);
+
+        result.Add(
+            Table
+                .Of("network_regimes", "The networks that lie within the diagram", placed)
+                .With("network", "its name", web => web.Network)
+                .With("most_feasible", "the regime of the nearest cell", web => web.Cell.MostFeasible)
+                .With("stable", "whether that cell is stable", web => web.Cell.IsStable)
+        );
+        result
+            .Section("Where do the given networks lie?", Source.Lampo)
+            .Add(StudyTables.NetworkCount, networks.Length)
+            .Add(InDiagram, placed.Count)
+            .Add(Hybrid, Sample.Share(placed, web => web.Cell.MostFeasible != WebPattern.Modular))
+            .Add(InBlockDominant, inBlockDominant)
+            .Add(SignificantShare(NestedBlocks.Corrected), Significant(web => web.NestednessP))
+            .Add(SignificantShare(Modules.Binary), Significant(web => web.ModularityP))
+            .Add(SignificantShare(NestedBlocks.Measure), inBlockSignificant);
+
+        string highest = $"the highest score in {Readable.Percent(inBlockDominant)} of the networks";
+        string significant = $"higher than their degrees explain in {Readable.Percent(inBlockSignificant)}";
+        result.Findings.Add($"In-block nestedness is {highest}, and {significant}.");
+        result.Add(TernaryFigure.Of([.. networks.Select(web => web.Shares).OfType<PatternShares>()]));
+    }
+}

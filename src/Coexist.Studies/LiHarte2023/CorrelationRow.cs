@@ -1,0 +1,36 @@
+using Coexist.Results.Model;
+
+namespace Coexist.Studies.LiHarte2023;
+
+/// <summary>One measure of nestedness against one of instability, at one size.</summary>
+internal sealed record CorrelationRow
+{
+    public static readonly RowTable<CorrelationRow> Table = new(
+        "correlations",
+        "Nestedness against instability at each size"
+    );
+
+    [Column("rows", "resources")]
+    public required int Rows { get; init; }
+
+    [Column("columns", "consumers")]
+    public required int Columns { get; init; }
+
+    [Column("nestedness", "the measure of nestedness")]
+    public required string Nestedness { get; init; }
+
+    [Column("instability", "the measure of instability")]
+    public required string Instability { get; init; }
+
+    [Column("correlation", "Pearson's r over the topologies")]
+    public required double? Correlation { get; init; }
+
+    [Column("p", "its two-sided p-value")]
+    public required double? P { get; init; }
+
+    [Column("topologies", "the number of topologies")]
+    public required int Topologies { get; init; }
+
+    public bool IsOf(NumericColumn<TopologyRow> nestedness, NumericColumn<TopologyRow> instability) =>
+        Nestedness == nestedness.Name && Instability == instability.Name;
+}

@@ -1,0 +1,109 @@
+using Coexist.Results.Model;
+using Coexist.Results.Views;
+using Coexist.Statistics;
+using Coexist.Studies.Plans;
+
+namespace Coexist.Studies.Wang2023;
+
+/// <summary>What the feasible area correlates with, under each kind of competition.</summary>
+internal static class CompetitionSummary
+{
+    // A field's name is the kind of competition, and then one of these.
+    private static readonly Field MeanArea = new("_mean_area")
+    {
+        Label = "Mean area",
+        Scale = "0 to 1",
+        Meaning = "over the networks",
+    };
+    private static readonly Detail MeanAgreement = new("_mean_agreement", "agreement of the prediction")
+    {
+        Meaning = "mean share of cells",
+    };
+    private static readonly Field WithSpecies = new("_species_correlation")
+    {
+        Label = "r with species",
+        Scale = "−1 to 1",
+        Meaning = "Pearson's correlation with the area",
+        WhyNull = StudyTables.TooFew,
+    };
+    private static readonly Field WithConnectance = new("_connectance_correlation")
+    {
+        Label = "r with connectance",
+        Scale = "−1 to 1",
+        Meaning = "of the web",
+        WhyNull = StudyTables.TooFew,
+    };
+    private static readonly Field WithMay = new("_may_correlation")
+    {
+        Label = "r with May's criterion",
+        Scale = "−1 to 1",
+        Meaning = "over all cells",
+        WhyNull = StudyTables.TooFew,
+    };
+    private static readonly Detail WithMayCoexisting = new("_may_coexisting_correlation", "over coexisting cells")
+    {
+        Meaning = "the same over coexisting cells",
+    };
+
+    public static void Fill(StudyTables tables)
+    {
+        Result result = tables.Summary;
+        AreaRow[] rows = tables.Rows(AreaRow.Table, ("predation_criterion", "the Jacobian's entries have no spread"));
+        IGrouping<string, AreaRow>[] models = [.. rows.GroupBy(row => Wording.Hyphenated(row.Competition))];
+
+        result.Section("How many networks?").Add(StudyTables.NetworkCount, models.FirstOrDefault()?.Count() ?? 0);
+        foreach (var model in models)
+            AddModel(result, model);
+        result.Add(Correlations(models), ("p", StudyTables.TooFew));
+
+        string criteria = $"{result.Cite(Source.May)} and {result.Cite(Source.AllesinaTang)}";
+        result.Methods.Add(
+            "Each web's feasible area was mapped under full, soft and weighted competition with α = 1, β = 5 and β₀ "
+                + $"and γ₀ from 0 to 1 ({Source.Wang.Short}), and correlated with its structure and with the "
+                + $"criteria of {criteria}."
+        );
+        result.Figures.AddRange(PredictorGroup.All.Select(group => group.Against(models)));
+    }
+
+    private static LineFit? Fit(IEnumerable<AreaRow> rows, Func<AreaRow, double?> predictor) =>
+        Sample.Line(rows.Select(row => (predictor(row), row.FeasibleArea)));
+
+    private static void AddModel(Result result, IGrouping<string, AreaRow> model)
+    {
+        T Own<T>(T field)
+            where T : Field => field with { Name = model.Key + field.Name };
+        double? Correlation(Func<AreaRow, double?> predictor) => Fit(model, predictor)?.Correlation;
+        double? withMay = Correlation(row => row.May);
+
+        result
+            .Section($"What does the area depend on, under {model.Key} competition?", Source.Wang)
+            .Add(Own(MeanArea), model.Average(row => row.FeasibleArea))
+            .Add(Own(MeanAgreement), model.Average(row => row.Agreement))
+            .Add(Own(WithSpecies), Correlation(row => row.Species))
+            .Add(Own(WithConnectance), Correlation(row => row.Connectance))
+            .Add(Own(WithMay), withMay)
+            .Add(Own(WithMayCoexisting), Correlation(row => row.MayCoexisting));
+        if (withMay is not null)
+        {
+            result.Findings.Add(
+                $"Under {model.Key} competition the feasible area correlates with May's criterion at r = "
+                    + $"{Readable.Number(withMay, 2)}."
+            );
+        }
+    }
+
+    private static Table Correlations(IGrouping<string, AreaRow>[] models)
+    {
+        var fits =
+            from model in models
+            from predictor in PredictorGroup.All.SelectMany(predictors => predictors.Columns)
+            select (Competition: model.Key, Predictor: predictor.Name, Line: Fit(model, predictor.Of));
+        return Table
+            .Of("correlations", "The feasible area against each predictor", fits)
+            .With("competition", "who competes with whom", fit => fit.Competition)
+            .With("predictor", "a column of the areas table", fit => fit.Predictor)
+            .With("correlation", "Pearson's r", fit => fit.Line?.Correlation)
+            .With("slope", "of the least-squares line", fit => fit.Line?.Slope)
+            .With("p", "its two-sided p-value", fit => fit.Line?.P);
+    }
+}

@@ -1,0 +1,25 @@
+using System.Text.Json;
+using Coexist.Analyses;
+using Coexist.Results.Model;
+
+namespace Coexist.Tests;
+
+/// <summary>Runs analyses in this process, where many are needed.</summary>
+internal static class InProcess
+{
+    /// <summary>Runs a command with its options, such as "structure null=curveball".</summary>
+    public static IReadOnlyList<Result> Run(string command, Network network)
+    {
+        string[] words = command.Split(' ');
+        Analysis analysis = Analysis.Named(words[0]);
+        foreach (string[] option in words.Skip(1).Select(word => word.Split('=')))
+            analysis = analysis.With(option[0], option[1]);
+        return analysis.Run(network).Output.Results;
+    }
+
+    public static double? Number(this Result record, string field) => record.Find(field).Value as double?;
+
+    public static double Number(this JsonElement record, string field) => record.GetProperty(field).GetDouble();
+
+    public static string Text(this JsonElement record, string field) => record.GetProperty(field).ToString();
+}

@@ -1,0 +1,42 @@
+using System.Text;
+using CsCheck;
+
+namespace Coexist.Tests;
+
+internal static class ReadingCases
+{
+    public const string MatrixText = ",Apis m,Bombus sp. 1,Osmia é\nErica a,12,0,1.5\nSalvia sp. 2,3,7,0\nThymus,0,2,0";
+
+    public const string Links =
+        "plant,pollinator,visits\nErica a,Apis m,12\nErica a,Osmia é,1.5\nSalvia sp. 2,Apis m,3\nSalvia sp. "
+        + "2,Bombus sp. 1,7\nThymus,Bombus sp. 1,2";
+
+    public static readonly string[] Expected =
+    [
+        "Erica a>Apis m 12",
+        "Erica a>Osmia é 1.5",
+        "Salvia sp. 2>Apis m 3",
+        "Salvia sp. 2>Bombus sp. 1 7",
+        "Thymus>Bombus sp. 1 2",
+    ];
+
+    public static IReadOnlyList<Network> Read(byte[] bytes, ReadOptions options = null) =>
+        NetworkFile.Read(new MemoryStream(bytes), "web", options);
+
+    public static Network Read(string text, NetworkKind? kind = null) =>
+        Read(Encoding.UTF8.GetBytes(text), new() { Kind = kind }).Single();
+
+    public static void Refused(byte[] bytes, string mention) =>
+        Assert.Contains(mention, Assert.Throws<CoexistException>(() => Read(bytes)).Message);
+
+    public static string[] Described(Network network) =>
+        [
+            .. network
+                .Links.Select(link =>
+                    FormattableString.Invariant(
+                        $"{network.Species[link.From]}>{network.Species[link.To]} {link.Weight}"
+                    )
+                )
+                .Order(StringComparer.Ordinal),
+        ];
+}
