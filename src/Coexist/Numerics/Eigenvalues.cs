@@ -187,13 +187,9 @@ internal static unsafe class Eigenvalues
             cancellation.ThrowIfCancellationRequested();
             if (attempt > MostAttempts)
                 throw new CoexistException("The eigenvalues did not converge. Check the matrix for extreme values.");
-            Sweep(
-                a,
-                stride,
-                low,
-                high,
-                Shifts(last[-stride - 1], last[-stride], last[-1], *last, last[-stride - 2], attempt++)
-            );
+            var shifts = Shifts(last[-stride - 1], last[-stride], last[-1], *last, last[-stride - 2], attempt);
+            Sweep(a, stride, low, high, shifts);
+            attempt++;
         }
         return values;
     }
@@ -234,14 +230,38 @@ internal static unsafe class Eigenvalues
                 r1[k - 1] = 0;
                 r2[k - 1] = 0;
             }
-            double v1 = y / (x + norm);
-            double v2 = z / (x + norm);
-            double t0 = -(x + norm) / norm;
-            double t1 = t0 * v1;
-            double t2 = t0 * v2;
+            var reflection = new Reflection(x, y, z, norm);
+            reflection.MixRows(r0, stride, k, high);
+            reflection.MixColumns(a + (low * stride) + k, a + (Math.Min(high, k + 3) * stride) + k, stride);
+        }
+    }
 
-            // Running past the active block touches only padding and entries that no eigenvalue depends on.
-            for (nint j = k; j <= high; j += 4)
+    /// <summary>I + t vᵀ with v = (1, v₁, v₂): the reflection that turns (x, y, z) into (−norm, 0, 0).</summary>
+    private readonly struct Reflection
+    {
+        private readonly double v1;
+        private readonly double v2;
+        private readonly double t0;
+        private readonly double t1;
+        private readonly double t2;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Reflection(double x, double y, double z, double norm)
+        {
+            v1 = y / (x + norm);
+            v2 = z / (x + norm);
+            t0 = -(x + norm) / norm;
+            t1 = t0 * v1;
+            t2 = t0 * v2;
+        }
+
+        // Running past the active block touches only padding and entries that no eigenvalue depends on.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void MixRows(double* r0, nint stride, int firstColumn, int lastColumn)
+        {
+            double* r1 = r0 + stride;
+            double* r2 = r1 + stride;
+            for (nint j = firstColumn; j <= lastColumn; j += Vector256<double>.Count)
             {
                 Vector256<double> p = Vector256.Load(r0 + j);
                 Vector256<double> q = Vector256.Load(r1 + j);
@@ -251,12 +271,13 @@ internal static unsafe class Eigenvalues
                 (q + (sum * t1)).Store(r1 + j);
                 (r + (sum * t2)).Store(r2 + j);
             }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void MixColumns(double* firstRow, double* lastRow, nint stride)
+        {
             Vector128<double> pair = Vector128.Create(t0, t1);
-            for (
-                double* row = a + (low * stride) + k, end = a + (Math.Min(high, k + 3) * stride) + k;
-                row <= end;
-                row += stride
-            )
+            for (double* row = firstRow; row <= lastRow; row += stride)
             {
                 double third = row[2];
                 double sum = double.MultiplyAddEstimate(third, v2, double.MultiplyAddEstimate(row[1], v1, row[0]));
