@@ -12,6 +12,15 @@ internal static class NullFields
     // Each tail of a two-sided test at 5%.
     private const double TailLevel = 0.025;
 
+    // The fewest draws with which p = 1 / (draws + 1) reaches that level.
+    private const int FewestDraws = 39;
+
+    // A spread is called an estimate's own error when that error makes up this share of its variance.
+    private const double NoiseShare = 0.5;
+
+    // No such error explains a z of this size.
+    private const double BeyondNoise = 4;
+
     // A field's name is the measure's, and then one of these.
     private static readonly Detail Mean = new("_null_mean", "by chance") { Meaning = "its mean under the null model" };
     private static readonly Detail Spread = new("_null_sd", "sd")
@@ -45,6 +54,13 @@ internal static class NullFields
         Add(PLess, test.PLess);
         if (test.Observed is not null && test.Draws.Count < draws)
             result.Note($"{name} is defined on only {test.Draws.Count} of the draws, and is compared with those.");
+        if (IsMostlyNoise(result, test))
+        {
+            result.Note(
+                $"The spread of {name} over the null webs is mostly the error of its own estimate: "
+                    + "the model leaves it little room to vary, and its z says little about the web."
+            );
+        }
     }
 
     public static void Describe(Request request, Result result, NullModel model, NullComparison[] tests)
@@ -70,6 +86,14 @@ internal static class NullFields
         }
         if (varying.Length > 0)
             result.Add(Distributions(FreeFigureName(result), model, varying));
+    }
+
+    private static bool IsMostlyNoise(Result result, NullComparison test)
+    {
+        if (result.Find($"{test.Measure.Name}_se")?.Value is not double error || test.Z is not { } z)
+            return false;
+        double variance = Math.Pow(test.StandardDeviation ?? 0, 2);
+        return Math.Abs(z) < BeyondNoise && error * error >= NoiseShare * variance;
     }
 
     private static void NoteAssumptions(Result result, Network network, NullModel model, Measure[] measures)
@@ -101,6 +125,8 @@ internal static class NullFields
 
     private static string Verdict(NullComparison test)
     {
+        if (test.Draws.Count < FewestDraws)
+            return $"too few draws (it takes {FewestDraws}) to show a difference from";
         if (test.PGreater <= TailLevel)
             return "higher than in";
         return test.PLess <= TailLevel ? "lower than in" : "not clearly different from";
