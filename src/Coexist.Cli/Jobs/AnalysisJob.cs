@@ -69,12 +69,13 @@ internal sealed class AnalysisJob(AnalysisDefinition definition, Settings settin
         JobTask TaskOf(FilePart part, int index) =>
             new(Place(file, part, parts.Count), FixedCost + (bytesPerLink * Links(part)), run => Analyse(part, run))
             {
-                FigureFolders = parts.Count == 1 ? [folder] : [folder, ownFolders[index]],
+                FileFolder = folder,
+                NetworkFolder = parts.Count == 1 ? null : ownFolders[index],
             };
         return [.. parts.Select(TaskOf)];
     }
 
-    // Serves runs of format 1, and a file that was missing when its run began.
+    // Serves runs of format 1, a file that was missing when its run began, and one that is too large to hold.
     private JobTask WholeFile(InputFile file, string folder)
     {
         TaskOutcome AnalyseAll(Execution run)
@@ -89,7 +90,7 @@ internal sealed class AnalysisJob(AnalysisDefinition definition, Settings settin
                 errors.Length > 0 ? string.Join(' ', errors) : null
             );
         }
-        return new(file.Path, FixedCost + file.Size, AnalyseAll) { FigureFolders = [folder] };
+        return new(file.Path, FixedCost + file.Size, AnalyseAll) { FileFolder = folder };
     }
 
     private TaskOutcome Analyse(FilePart part, Execution run)

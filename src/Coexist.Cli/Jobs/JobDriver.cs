@@ -45,12 +45,10 @@ internal sealed class JobDriver(Job job, Invocation call)
     /// </param>
     public int Start(string? folder, bool isOneFile = false)
     {
-        if (UsesSlurm ? folder is null : call.Settings.Has(Sbatch))
-        {
-            throw new UsageException(
-                "--sbatch needs --slurm, and --slurm needs a run folder that the nodes can reach, given with --out."
-            );
-        }
+        if (call.Settings.Has(Sbatch) && !UsesSlurm)
+            throw new UsageException("--sbatch needs --slurm, with the number of shards.");
+        if (UsesSlurm && folder is null)
+            throw new UsageException("--slurm needs a run folder that the nodes can reach, given with --out.");
         call.Note(job.Inputs.Notes);
         if (call.Settings.Get(DryRun))
             return Estimate(folder);
@@ -73,7 +71,15 @@ internal sealed class JobDriver(Job job, Invocation call)
         }
         if (UsesSlurm)
             return Submit(folder);
-        Work(run, Shard.Whole);
+        try
+        {
+            Work(run, Shard.Whole);
+        }
+        catch (OperationCanceledException)
+        {
+            call.Note($"What is done is kept in {folder}. Repeat the command to resume.");
+            throw;
+        }
         return Summarise(run);
     }
 
@@ -83,11 +89,9 @@ internal sealed class JobDriver(Job job, Invocation call)
         int failures = 0;
         void Finish(int task, TaskOutcome outcome)
         {
-            string[] own = job.Tasks[task].FigureFolders;
-            string[] path = run.Manifest.Reusable is null
-                ? [run.Location, "figures", .. own]
-                : [run.Location, .. own.Skip(1)];
-            presenter.SaveFigures(outcome.Results, Path.Combine(path));
+            JobTask done = job.Tasks[task];
+            string parent = run.Manifest.Reusable is null ? Path.Combine("figures", done.FileFolder) : "";
+            presenter.SaveFigures(outcome.Results, Path.Combine(run.Location, parent, done.NetworkFolder ?? ""));
 
             // A whole run tells its errors with its summary.
             if (outcome.Error is null || shard == Shard.Whole)
@@ -125,8 +129,9 @@ internal sealed class JobDriver(Job job, Invocation call)
                 return;
 
             // A report of many networks shows no single network's figures, which can hold much memory.
+            JobTask done = job.Tasks[task];
             if (folder is not null)
-                presenter.SaveFigures(outcome.Results, Path.Combine(folder, job.Tasks[task].FigureFolders[^1]));
+                presenter.SaveFigures(outcome.Results, Path.Combine(folder, done.NetworkFolder ?? done.FileFolder));
             foreach (Result result in outcome.Results)
                 result.Figures.Clear();
         }

@@ -18,7 +18,14 @@ internal static class SingleFileRun
         RunFolder? held = RunFolder.TryOpen(folder);
         if (held is not null && !GivesWay(held, job, drawsFigures))
             return RunFolder.Start(folder, job);
-        held?.Dissolve();
+        if (held is not null)
+        {
+            held.Dissolve();
+            call.Note(
+                $"{folder} held an earlier run of {held.Manifest.Command}. Files of the same name are replaced; "
+                    + "its other tables and figures stay, and are not this command's."
+            );
+        }
 
         bool canBeReadAgain = job.Inputs.Files[0].Size > 0;
         if (job.Tasks.Count == 1 || !canBeReadAgain)

@@ -6,6 +6,9 @@ namespace Coexist.Runs.Jobs;
 /// <param name="Run">Computes it. The results must not depend on the threads.</param>
 internal sealed record JobTask(string Name, double Cost, Func<Execution, TaskOutcome> Run)
 {
-    /// <summary>The folders, one within the other, that keep its figures apart from other tasks'.</summary>
-    public string[] FigureFolders { get; init; } = [];
+    /// <summary>The folder that keeps its figures apart from those of other files.</summary>
+    public string FileFolder { get; init; } = "";
+
+    /// <summary>The same among the networks of its file, if that has several.</summary>
+    public string? NetworkFolder { get; init; }
 }

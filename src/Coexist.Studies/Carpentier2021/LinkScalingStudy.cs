@@ -61,7 +61,12 @@ internal static class LinkScalingStudy
         for (int size = SmallestSample; size <= Math.Min(LargestSample, available); size += SampleStep)
             plan.Add($"subsamples of {size}", 10.0 * size, new SubsampleTask(mutualistic, trophic, size).Run);
         if (available < SmallestSample)
-            plan.Summary.Note("The subsampled tests need 20 mutualistic and 20 trophic networks, and are left out.");
+        {
+            plan.Summary.Note(
+                $"The subsampled tests need {SmallestSample} mutualistic and {SmallestSample} trophic networks, "
+                    + "and are left out."
+            );
+        }
     }
 
     private static WebType TypeOf(Network network) =>

@@ -11,7 +11,8 @@ public class SingleFileRunTests : WorkspaceTests
         Here.Run("describe", Sites, "--out", "out").Succeeded();
         Assert.True(File.Exists(Here["out/sites_s1/matrix.svg"]));
 
-        Here.Run("stability", Sites, "--out", "out", "--no-figures").Succeeded();
+        Finished second = Here.Run("stability", Sites, "--out", "out", "--no-figures").Succeeded();
+        Assert.Contains("held an earlier run of describe", second.Errors);
         Assert.Equal(("stability", 3), (Here.Record("status", "out").Text("command"), RunCases.Stored(Here["out"])));
 
         Here.Run("describe", Workspace.Meadow, "--out", "out", "--no-figures").Succeeded();
