@@ -31,6 +31,9 @@ public sealed class Decomposition
     /// <summary>Eq. 5, with ⌈xS⌉/S for x.</summary>
     public double? PredictedRobustness => tally.Threshold / (size * PredictedLostPerRemoval);
 
+    /// <summary>⌈xS⌉/S: the threshold in whole species.</summary>
+    internal double ThresholdShare => (double)tally.Threshold / size;
+
     /// <summary>Species lost, the removed one included, over species removed.</summary>
     public double LostPerRemoval => (double)tally.Lost / tally.Removals;
 

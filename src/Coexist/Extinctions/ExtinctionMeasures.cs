@@ -18,7 +18,7 @@ internal static class ExtinctionMeasures
     public static readonly Measure Robustness = new("robustness", Read(found => found.Robustness?.Mean))
     {
         Label = "Robustness",
-        Scale = "0 to the threshold",
+        Scale = "0 to the threshold, in whole species",
         Meaning = "share removed by the time the threshold share is gone",
         Source = Source.Carpentier,
         Undefined = "the removals end before that many species are gone",
