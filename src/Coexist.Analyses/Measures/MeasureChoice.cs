@@ -5,6 +5,9 @@ namespace Coexist.Analyses.Measures;
 /// <summary>The measures to give, and those of them to compare with a null model.</summary>
 internal sealed record MeasureChoice(Measure[] Measures, NullModel? Model, Measure[] Tested)
 {
+    public const string NullDrawsUnused =
+        "No null model was chosen, so --null-draws has no effect; --null chooses one.";
+
     private const int MostNamedInHelp = 20;
 
     public static readonly Setting<string> Null = Setting.Choice(

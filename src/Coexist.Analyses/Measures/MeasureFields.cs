@@ -46,21 +46,22 @@ internal static class MeasureFields
     )
     {
         choice = MeasureSettings.Bind(request, result, Testable(request, result, choice));
+        Dictionary<string, double?> found = new(known);
         foreach (Measure measure in choice.Measures)
         {
             if (result.Find(measure.Name) is { } entry)
-                known[measure.Name] = entry.Value as double?;
+                found[measure.Name] = entry.Value as double?;
         }
 
-        MeasuredValue[] values = MeasuredValue.Of(request, choice, known);
+        MeasuredValue[] values = MeasuredValue.Of(request, choice, found);
 
         foreach (var (measure, value, test) in values)
         {
             section.Add(measure, value, measure.WhyNull(request.Network));
             if (test is not null)
-                NullFields.AddDetails(result, test, request.Effort.NullDraws);
+                NullFields.AddDetails(result, test.Comparison);
         }
-        NullComparison[] tests = [.. values.Select(value => value.Test).OfType<NullComparison>()];
+        NullTest[] tests = [.. values.Select(value => value.Test).OfType<NullTest>()];
         if (choice.Model is { } model && tests.Length > 0)
             NullFields.Describe(request, result, model, tests);
         return values;
@@ -73,7 +74,7 @@ internal static class MeasureFields
     private static MeasureChoice Testable(Request request, Result result, MeasureChoice choice)
     {
         if (request.Settings.Has(MeasureChoice.NullDraws) && choice.Model is null)
-            result.Note("No null model was chosen, so --null-draws has no effect; --null chooses one.");
+            result.Note(MeasureChoice.NullDrawsUnused);
 
         ILookup<string?, Measure> byObstacle = choice
             .Tested.Where(measure => measure.AppliesTo(request.Network))

@@ -5,19 +5,18 @@ using Coexist.Measures;
 namespace Coexist.Analyses.Measures;
 
 /// <summary>A measure's value, and how it compares with a null model if it was tested.</summary>
-internal sealed record MeasuredValue(Measure Measure, double? Value, NullComparison? Test)
+internal sealed record MeasuredValue(Measure Measure, double? Value, NullTest? Test)
 {
     /// <param name="request">The network and the effort.</param>
     /// <param name="choice">The measures, each with its options.</param>
     /// <param name="known">Values that were found already, by name.</param>
     public static MeasuredValue[] Of(Request request, MeasureChoice choice, IReadOnlyDictionary<string, double?> known)
     {
-        double[][] draws = [];
+        DrawnValues[] draws = [];
         if (choice is { Model: { } model, Tested.Length: > 0 })
         {
-            draws = new NullDistribution(model, request.Network, request.Effort.NullDraws, request.Run).Of(
-                choice.Tested
-            );
+            var distribution = new NullDistribution(model, request.Network, request.Effort.NullDraws, request.Run);
+            draws = distribution.WithCaveats(choice.Tested);
         }
 
         var observed = new Specimen(request.Network, request.Run);

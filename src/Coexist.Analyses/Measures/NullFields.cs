@@ -9,18 +9,6 @@ namespace Coexist.Analyses.Measures;
 /// <summary>The fields, sentences and figure of a comparison with a null model.</summary>
 internal static class NullFields
 {
-    // Each tail of a two-sided test at 5%.
-    private const double TailLevel = 0.025;
-
-    // The fewest draws with which p = 1 / (draws + 1) reaches that level.
-    private const int FewestDraws = 39;
-
-    // A spread is called an estimate's own error when that error makes up this share of its variance.
-    private const double NoiseShare = 0.5;
-
-    // No such error explains a z of this size.
-    private const double BeyondNoise = 4;
-
     // A field's name is the measure's, and then one of these.
     private static readonly Detail Mean = new("_null_mean", "by chance") { Meaning = "its mean under the null model" };
     private static readonly Detail Spread = new("_null_sd", "sd")
@@ -42,7 +30,7 @@ internal static class NullFields
         Meaning = "(draws at most as large + 1) / (draws + 1)",
     };
 
-    public static void AddDetails(Result result, NullComparison test, int draws)
+    public static void AddDetails(Result result, NullComparison test)
     {
         string name = test.Measure.Name;
         void Add(Detail detail, double? value) =>
@@ -52,18 +40,9 @@ internal static class NullFields
         Add(test.Draws.Count < 2 ? Z with { WhyNull = Spread.WhyNull } : Z, test.Z);
         Add(PGreater, test.PGreater);
         Add(PLess, test.PLess);
-        if (test.Observed is not null && test.Draws.Count < draws)
-            result.Note($"{name} is defined on only {test.Draws.Count} of the draws, and is compared with those.");
-        if (IsMostlyNoise(result, test))
-        {
-            result.Note(
-                $"The spread of {name} over the null webs is mostly the error of its own estimate: "
-                    + "the model leaves it little room to vary, and its z says little about the web."
-            );
-        }
     }
 
-    public static void Describe(Request request, Result result, NullModel model, NullComparison[] tests)
+    public static void Describe(Request request, Result result, NullModel model, NullTest[] tests)
     {
         int draws = request.Effort.NullDraws;
         result.Setting("null_model", MeasureChoice.Null.Help, model.Name);
@@ -71,29 +50,65 @@ internal static class NullFields
         result.Methods.Add(
             $"Measures were compared with {draws} draws of the {model.Name} null model ({result.Cite(model.Source)})."
         );
-        NoteAssumptions(result, request.Network, model, Array.ConvertAll(tests, test => test.Measure));
+        NoteAssumptions(result, request.Network, model, Array.ConvertAll(tests, test => test.Comparison.Measure));
+        NoteLimits(result, tests, draws);
 
-        NullComparison[] varying = Array.FindAll(tests, test => test.Z is not null);
+        NullTest[] varying = Array.FindAll(tests, test => test.Comparison.Z is not null);
         string baseline =
             model == NullModel.Curveball ? "with the same numbers of partners" : $"of the {model.Name} model";
         foreach (var verdict in varying.GroupBy(Verdict))
         {
-            string measures = string.Join(
-                ", ",
-                verdict.Select(test => $"{test.Measure.Label} (z = {Readable.Number(test.Z, 2)})")
-            );
+            string measures = string.Join(", ", verdict.Select(LabelAndZ));
             result.Findings.Add($"{measures}: {verdict.Key} random webs {baseline}, at the two-sided 5% level.");
         }
         if (varying.Length > 0)
-            result.Add(Distributions(FreeFigureName(result), model, varying));
+            result.Add(Distributions(FreeFigureName(result), model, [.. varying.Select(test => test.Comparison)]));
     }
 
-    private static bool IsMostlyNoise(Result result, NullComparison test)
+    // The verdict goes by p, which is shown where skewed draws leave z small.
+    private static string LabelAndZ(NullTest test)
     {
-        if (result.Find($"{test.Measure.Name}_se")?.Value is not double error || test.Z is not { } z)
-            return false;
-        double variance = Math.Pow(test.StandardDeviation ?? 0, 2);
-        return Math.Abs(z) < BeyondNoise && error * error >= NoiseShare * variance;
+        const double NormalQuantile = 1.96;
+        NullComparison found = test.Comparison;
+        bool isSkewed = (test.IsHigher || test.IsLower) && found.Z is > -NormalQuantile and < NormalQuantile;
+        double? tail = test.IsHigher ? found.PGreater : found.PLess;
+        string p = isSkewed ? $", but p = {Readable.Number(2 * tail, 2)}" : "";
+        return $"{found.Measure.Label} (z = {Readable.Number(found.Z, 2)}{p})";
+    }
+
+    private static string NamesOf(IEnumerable<NullTest> tests) =>
+        string.Join(", ", tests.Select(test => test.Comparison.Measure.Name));
+
+    private static void NoteLimits(Result result, NullTest[] tests, int draws)
+    {
+        foreach (NullComparison test in tests.Select(test => test.Comparison))
+        {
+            int defined = test.Draws.Count;
+            if (test.Observed is not null && defined < draws)
+            {
+                result.Note(
+                    $"{test.Measure.Name} is defined on only {defined} of the draws, and is compared with those."
+                );
+            }
+        }
+
+        var byCaveat = tests.GroupBy(test => (Count: test.Drawn.DrawsWithCaveat, Phrase: test.Drawn.Caveat));
+        foreach (var group in byCaveat.Where(group => group.Key.Count > 0))
+        {
+            result.Note(
+                $"Unlike the observed web, {group.Key.Count} of the {draws} null webs {group.Key.Phrase}. "
+                    + $"This bears on the test of {NamesOf(group)}."
+            );
+        }
+
+        NullTest[] noisy = Array.FindAll(tests, test => test.IsMostlyNoise);
+        if (noisy.Length > 0)
+        {
+            result.Note(
+                $"The spread of {NamesOf(noisy)} over the null webs is mostly what another seed gives on the "
+                    + "observed web itself, so z says little about the links."
+            );
+        }
     }
 
     private static void NoteAssumptions(Result result, Network network, NullModel model, Measure[] measures)
@@ -108,28 +123,31 @@ internal static class NullFields
             );
         }
         if (AnyKeeps(MeasureNeeds.Strengths))
-            result.Note("Every null web was given the observed web's ρ, δ and γ₀, so that only its links differ.");
+            result.Note("Every null web was given the observed web's ρ, δ and γ₀.");
         if (AnyKeeps(MeasureNeeds.Margins))
-            result.Note("Every null web was given the observed web's margins, so that only its links differ.");
+            result.Note("Every null web was given the observed web's margins.");
 
-        bool countsSpecies = measures.Any(measure => measure.Needs != MeasureNeeds.Nothing);
-        if (countsSpecies && !model.Preserves.HasFlag(Preserved.LinkedSpecies))
+        bool modelsSpecies = measures.Any(measure => measure.Needs != MeasureNeeds.Nothing);
+        if (modelsSpecies && !model.Preserves.HasFlag(Preserved.LinkedSpecies))
         {
+            bool removes = measures.Any(measure => measure.Needs.HasFlag(MeasureNeeds.Removals));
+            string fate = removes ? ", and are lost at the first removal" : "";
             result.Note(
-                $"The {model.Name} model can leave species without a link. "
-                    + "They stay in its webs, where they get no benefit or flow and are lost at the first removal; "
+                $"The {model.Name} model can leave species without a link. They stay in its webs{fate}; "
                     + "curveball leaves none."
             );
         }
     }
 
-    private static string Verdict(NullComparison test)
+    private static string Verdict(NullTest test)
     {
-        if (test.Draws.Count < FewestDraws)
-            return $"too few draws (it takes {FewestDraws}) to show a difference from";
-        if (test.PGreater <= TailLevel)
+        if (test.HasTooFewDraws)
+            return $"too few draws (it takes {NullTest.FewestDraws}) to show a difference from";
+        if (test.IsMostlyNoise)
+            return "too dependent on the seed to tell from";
+        if (test.IsHigher)
             return "higher than in";
-        return test.PLess <= TailLevel ? "lower than in" : "not clearly different from";
+        return test.IsLower ? "lower than in" : "not clearly different from";
     }
 
     // One record can hold the tests of structure, of the indices and of further measures.

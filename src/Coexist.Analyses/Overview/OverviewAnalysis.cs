@@ -21,7 +21,8 @@ internal sealed class OverviewAnalysis
 {
     private static readonly Setting<int> Draws = Setting.Count(
         "draws",
-        "The number of null webs and of random community matrices; by default 1000, and fewer for large webs.",
+        "The number of null webs and of random community matrices; "
+            + "by default 1000, with fewer matrices for large webs.",
         null,
         1,
         NullModel.MostDraws
@@ -91,6 +92,9 @@ internal sealed class OverviewAnalysis
             );
         }
 
+        if (request.Settings.Has(MeasureChoice.NullDraws) && choice.Tested.Length == 0)
+            result.Note(MeasureChoice.NullDrawsUnused);
+
         if (isWeb)
             Try("structure", AddStructure);
         if (hasStrengths)
@@ -133,7 +137,7 @@ internal sealed class OverviewAnalysis
         return !Everyday.Contains(measure) && !isAmongIndices;
     }
 
-    // What the user asked for by a file or a null model must not be left out quietly.
+    // A part that fails is left out with a note, unless a file or a null model was given: the fault may be theirs.
     private void Try(string part, Action add)
     {
         try

@@ -1,3 +1,4 @@
+using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Strengths;
@@ -50,7 +51,10 @@ internal static class StabilityAnalysis
         StabilityClass kind = Coexist.Stability.Classify(community.Matrix, community.Margin, request.Run.Cancellation);
         StabilityFields.Add(result, community, kind);
 
-        if (settings.Text(Abundances) == Sampled)
+        bool isSampled = settings.Text(Abundances) == Sampled;
+        if (settings.Has(MeasureChoice.Null) && settings.Has(Draws) && !isSampled)
+            result.Note("--draws counts sampled equilibria here, and has no effect; --null-draws sets the null webs.");
+        if (isSampled)
         {
             int draws = settings.Use(Draws, result);
             double spread = settings.Use(Spread, result);

@@ -82,7 +82,9 @@ internal static class StructureAnalysis
         if (modules is null || blocks is null)
             return;
 
-        bool isTested = values.Any(value => value.Measure.Name == Modules.Binary.Name && value.Test?.Z is not null);
+        bool isTested = values.Any(value =>
+            value.Measure.Name == Modules.Binary.Name && value.Test?.Comparison.Z is not null
+        );
         StructureFields.AddPattern(
             result,
             section,

@@ -7,6 +7,11 @@ internal static class CommunityMeasures
 {
     private const string Singular = "the interaction matrix is singular, so that the feasibility domain has no volume";
 
+    private static readonly Caveat Unstable = new(
+        "are unstable at these strengths, so that their feasibility describes no community that persists",
+        (web, options) => Margin(web, options) <= 0
+    );
+
     public static readonly Measure ObservedDelta = new("observed_delta", web => Mutualism.ObservedTradeOff(web.Web))
     {
         Label = "Observed δ",
@@ -48,6 +53,7 @@ internal static class CommunityMeasures
         Scope = MeasureScope.Community,
         Needs = MeasureNeeds.Strengths | MeasureNeeds.Tolerance,
         Anchor = KeepStrength,
+        Caveat = Unstable,
     };
 
     public static readonly Measure FeasibilityPerSpecies = new("feasibility_per_species", SizePerSpecies)
@@ -60,6 +66,7 @@ internal static class CommunityMeasures
         Scope = MeasureScope.Community,
         Needs = MeasureNeeds.Strengths | MeasureNeeds.Tolerance,
         Anchor = KeepStrength,
+        Caveat = Unstable,
     };
 
     public static Measure[] All =>

@@ -1,11 +1,15 @@
 using Coexist.Measures;
 using Coexist.Networks;
+using Coexist.Statistics;
 
 namespace Coexist.Generators;
 
 /// <summary>The values of any measures on the draws of a null model. It knows no measure by name.</summary>
 internal sealed class NullDistribution(NullModel model, Network observed, int draws, Execution run)
 {
+    // Enough to know a variance to about a quarter.
+    private const int MostSeeds = 30;
+
     private delegate IEnumerable<Specimen> BatchOfDraws(int batch, bool dealsWeights);
 
     /// <summary>For each measure, its values on those draws for which it is defined.</summary>
@@ -29,6 +33,46 @@ internal sealed class NullDistribution(NullModel model, Network observed, int dr
                 values[m] = [.. byDraw.Select(draw => draw[column]).OfType<double>()];
         }
         return values;
+    }
+
+    /// <summary>The same values, each with what may qualify a comparison.</summary>
+    public DrawnValues[] WithCaveats(Measure[] measures)
+    {
+        var specimen = new Specimen(observed, run);
+        Measure? IndicatorOf(Measure measure) =>
+            measure.CaveatIndicator() is { } indicator && indicator.Of(specimen) == 0 ? indicator : null;
+        Measure?[] indicators = Array.ConvertAll(measures, IndicatorOf);
+        Measure[] all = [.. measures, .. indicators.OfType<Measure>()];
+        double[][] values = Of(all);
+        double[] spreads = SeedSpreads(measures, specimen);
+
+        DrawnValues Gather(Measure measure, int m)
+        {
+            if (indicators[m] is not { } indicator)
+                return new(values[m], null, 0, spreads[m]);
+            int count = (int)values[Array.IndexOf(all, indicator)].Sum();
+            return new(values[m], measure.Caveat?.Phrase, count, spreads[m]);
+        }
+        return [.. measures.Select(Gather)];
+    }
+
+    private double[] SeedSpreads(Measure[] measures, Specimen specimen)
+    {
+        Measure?[] varying = Array.ConvertAll(measures, each =>
+            each.CanVaryWithSeed ? each.AnchoredAt(specimen) : null
+        );
+        if (Array.TrueForAll(varying, measure => measure is null))
+            return new double[measures.Length];
+
+        double?[] UnderSeed(int index)
+        {
+            var again = new Specimen(observed, run.Inner("other seed", index));
+            return Array.ConvertAll(varying, measure => measure?.Of(again));
+        }
+        double?[][] bySeed = run.Map("Trying other seeds", Math.Min(MostSeeds, draws), UnderSeed);
+        double Spread(int m) =>
+            Moments.Of(bySeed.Select(values => values[m]).OfType<double>()).Summary.StandardDeviation ?? 0;
+        return [.. Enumerable.Range(0, measures.Length).Select(Spread)];
     }
 
     private double?[][] Evaluate(Measure[] measures, BatchOfDraws draw)

@@ -8,7 +8,7 @@ namespace Coexist;
 /// </summary>
 public sealed class Measure
 {
-    private readonly Func<Specimen, MeasureOptions, double?> evaluate;
+    private Func<Specimen, MeasureOptions, double?> evaluate;
 
     internal Measure(string name, Func<Specimen, double?> evaluate)
         : this(name, (specimen, _) => evaluate(specimen)) { }
@@ -58,6 +58,16 @@ public sealed class Measure
     /// Settles the options that default to something of the network, so that all its null webs share them.
     /// </summary>
     internal Func<Specimen, MeasureOptions, MeasureOptions>? Anchor { get; init; }
+
+    internal Caveat? Caveat { get; init; }
+
+    /// <summary>
+    /// Whether the value rests on all species. Where the observed one does, a draw's counts only if it does too.
+    /// </summary>
+    internal Func<Specimen, bool>? IsComplete { get; init; }
+
+    /// <summary>Whether the value can be an estimate, or rest on strengths with random noise.</summary>
+    internal bool CanVaryWithSeed => (Needs & ~MeasureNeeds.Margins) != MeasureNeeds.Nothing;
 
     /// <summary>Whether the value, under these options, changes with the weights.</summary>
     internal bool DependsOnWeights => UsesWeights || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
@@ -114,8 +124,31 @@ public sealed class Measure
     /// <summary>The measure as it is applied to the null webs of an observed one.</summary>
     internal Measure AnchoredAt(Specimen observed)
     {
-        if (Anchor is null || !Scope.Kinds.Contains(observed.Kind))
+        if (!Scope.Kinds.Contains(observed.Kind))
             return this;
-        return With(Anchor(observed, Options));
+        Measure anchored = Anchor is null ? this : With(Anchor(observed, Options));
+        if (IsComplete is null || !IsComplete(observed))
+            return anchored;
+        return anchored.Giving((web, options) => IsComplete(web) ? evaluate(web, options) : null);
+    }
+
+    /// <summary>A measure that is 1 where this one's caveat holds, and otherwise 0.</summary>
+    internal Measure? CaveatIndicator()
+    {
+        if (Caveat is not { } caveat)
+            return null;
+        return new(Name, (web, options) => caveat.Holds(web, options) ? 1 : 0)
+        {
+            Scope = Scope,
+            Anchor = Anchor,
+            Options = Options,
+        };
+    }
+
+    private Measure Giving(Func<Specimen, MeasureOptions, double?> value)
+    {
+        var copy = (Measure)MemberwiseClone();
+        copy.evaluate = value;
+        return copy;
     }
 }

@@ -39,4 +39,24 @@ internal sealed class FeedingGraph
     public bool IsBasal(int species) => Resources[species].Length == 0;
 
     public int Degree(int species) => Resources[species].Length + Consumers[species].Length;
+
+    /// <summary>Whether some species feeds on itself at any remove.</summary>
+    public bool HasLoop()
+    {
+        // A species is peeled off once all its resources are. Those of a loop never are.
+        int[] resourcesLeft = Array.ConvertAll(Resources, resources => resources.Length);
+        var ready = new Stack<int>(Enumerable.Range(0, Size).Where(IsBasal));
+        int peeled = 0;
+        while (ready.TryPop(out int species))
+        {
+            peeled++;
+            foreach (int consumer in Consumers[species])
+            {
+                resourcesLeft[consumer]--;
+                if (resourcesLeft[consumer] == 0)
+                    ready.Push(consumer);
+            }
+        }
+        return peeled < Size;
+    }
 }

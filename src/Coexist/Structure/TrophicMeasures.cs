@@ -1,4 +1,5 @@
 using Coexist.Measures;
+using Coexist.Networks;
 
 namespace Coexist.Structure;
 
@@ -6,6 +7,10 @@ namespace Coexist.Structure;
 internal static class TrophicMeasures
 {
     private const string Unfed = "no species is fed from a basal one";
+
+    private static readonly Caveat Loops = new("have a feeding loop, which tends to raise trophic levels", (web, _) =>
+        new FeedingGraph(web.Network).HasLoop()
+    );
 
     public static readonly Measure[] All =
     [
@@ -17,6 +22,8 @@ internal static class TrophicMeasures
             Source = Source.WilliamsMartinez,
             Undefined = Unfed,
             Scope = MeasureScope.FoodWeb,
+            IsComplete = AllHaveLevels,
+            Caveat = Loops,
         },
         new("max_trophic_level", web => Positions(web).Max(species => species.Level))
         {
@@ -26,6 +33,8 @@ internal static class TrophicMeasures
             Source = Source.WilliamsMartinez,
             Undefined = Unfed,
             Scope = MeasureScope.FoodWeb,
+            IsComplete = AllHaveLevels,
+            Caveat = Loops,
         },
         new("omnivory", web => Consumers(web).Average(species => species.Omnivory))
         {
@@ -35,6 +44,8 @@ internal static class TrophicMeasures
             Source = Source.WilliamsMartinez,
             Undefined = Unfed,
             Scope = MeasureScope.FoodWeb,
+            IsComplete = AllHaveLevels,
+            Caveat = Loops,
         },
         new("generality", web => Consumers(web).Average(species => species.Generality))
         {
@@ -53,6 +64,8 @@ internal static class TrophicMeasures
             Scope = MeasureScope.FoodWeb,
         },
     ];
+
+    private static bool AllHaveLevels(Specimen web) => Positions(web).All(species => species.Level is not null);
 
     private static IEnumerable<TrophicPosition> Consumers(Specimen web) =>
         Positions(web).Where(species => species.Generality > 0);

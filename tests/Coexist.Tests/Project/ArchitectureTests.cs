@@ -52,6 +52,7 @@ public class ArchitectureTests
     [
         typeof(AreaSummary),
         typeof(CommunityMeasures),
+        typeof(DrawnValues),
         typeof(ExtinctionMeasures),
         typeof(FilePart),
         typeof(FileParts),

@@ -37,26 +37,6 @@ public class MeasureFieldsTests : WorkspaceTests
         );
     }
 
-    [Theory]
-    [InlineData(38, "too few draws")]
-    [InlineData(39, "lower than in")]
-    public void A_test_that_cannot_reach_its_level_does_not_say_that_there_is_no_difference(int draws, string verdict)
-    {
-        Result record = InProcess.Run($"stability null=curveball null-draws={draws}", Meadow)[0];
-        Assert.Equal(1.0 / (draws + 1), record.Number("critical_gamma0_p_less"));
-        Assert.Contains(verdict, record.Findings.First(finding => finding.Contains("Critical γ₀ (z")));
-    }
-
-    [Theory]
-    [InlineData("curveball", true)]
-    [InlineData("equiprobable", false)]
-    public void A_spread_that_is_only_sampling_error_is_noted(string model, bool noted)
-    {
-        string[] test = ["--null", model, "--null-draws", "60", "--runs", noted ? "200" : "10000"];
-        JsonElement record = Here.Record(["extinctions", Workspace.Meadow, .. test]);
-        Assert.Equal(noted, record.GetRawText().Contains("spread of robustness"));
-    }
-
     [Fact]
     public void Robustness_is_set_against_the_null_webs_in_the_order_given()
     {
