@@ -38,9 +38,7 @@ internal static class StabilityAnalysis
     {
         Question = "Does the community return after a push?",
         Example = "examples/meadow.csv --rho 0.1 --delta observed",
-        Answer = AnalysisDefinition.OneRecord(
-            (request, result) => Add(request, result, StrengthFields.Add(request, result))
-        ),
+        Answer = AnalysisDefinition.OneRecord(Answer),
         OwnOptions = [.. StrengthSettings.All, Abundances, Draws, Spread, StrengthSweep.Option],
         Measures = [CommunityMeasures.CriticalStrength, CommunityMeasures.StabilityMargin],
     };
@@ -51,10 +49,7 @@ internal static class StabilityAnalysis
         StabilityClass kind = Coexist.Stability.Classify(community.Matrix, community.Margin, request.Run.Cancellation);
         StabilityFields.Add(result, community, kind);
 
-        bool isSampled = settings.Text(Abundances) == Sampled;
-        if (settings.Has(MeasureChoice.Null) && settings.Has(Draws) && !isSampled)
-            result.Note("--draws counts sampled equilibria here, and has no effect; --null-draws sets the null webs.");
-        if (isSampled)
+        if (settings.Text(Abundances) == Sampled)
         {
             int draws = settings.Use(Draws, result);
             double spread = settings.Use(Spread, result);
@@ -74,5 +69,13 @@ internal static class StabilityAnalysis
             );
         }
         StrengthSweep.Add(request, result, community, feasibility: null);
+    }
+
+    private static void Answer(Request request, Result result)
+    {
+        Settings settings = request.Settings;
+        Add(request, result, StrengthFields.Add(request, result));
+        if (settings.Has(MeasureChoice.Null) && settings.Has(Draws) && settings.Text(Abundances) != Sampled)
+            result.Note("--draws counts sampled equilibria here, and has no effect; --null-draws sets the null webs.");
     }
 }

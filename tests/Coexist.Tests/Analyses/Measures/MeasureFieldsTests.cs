@@ -37,6 +37,14 @@ public class MeasureFieldsTests : WorkspaceTests
         );
     }
 
+    [Theory]
+    [InlineData("stability null=curveball null-draws=5 draws=5", true)]
+    [InlineData("stability null=curveball null-draws=5 draws=5 abundances=sampled", false)]
+    [InlineData("analyze measures=robustness null-draws=5 runs=100", true)]
+    [InlineData("analyze measures=nodf null=curveball draws=5 runs=100", false)]
+    public void A_count_of_draws_that_has_no_effect_is_noted(string command, bool isNoted) =>
+        Assert.Equal(isNoted, InProcess.Run(command, Meadow)[0].Notes.Any(note => note.Contains("has no effect")));
+
     [Fact]
     public void Robustness_is_set_against_the_null_webs_in_the_order_given()
     {
