@@ -137,7 +137,7 @@ public sealed class Measure
     {
         if (Caveat is not { } caveat)
             return null;
-        return new(Name, (web, options) => caveat.Holds(web, options) ? 1 : 0)
+        return new(Name, caveat.Indicator)
         {
             Scope = Scope,
             Anchor = Anchor,

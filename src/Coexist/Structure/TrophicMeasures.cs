@@ -14,39 +14,9 @@ internal static class TrophicMeasures
 
     public static readonly Measure[] All =
     [
-        new("mean_trophic_level", web => Positions(web).Average(species => species.Level))
-        {
-            Label = "Mean trophic level",
-            Scale = "1 or more",
-            Meaning = "prey-averaged",
-            Source = Source.WilliamsMartinez,
-            Undefined = Unfed,
-            Scope = MeasureScope.FoodWeb,
-            IsComplete = AllHaveLevels,
-            Caveat = Loops,
-        },
-        new("max_trophic_level", web => Positions(web).Max(species => species.Level))
-        {
-            Label = "Highest trophic level",
-            Scale = "1 or more",
-            Meaning = "prey-averaged",
-            Source = Source.WilliamsMartinez,
-            Undefined = Unfed,
-            Scope = MeasureScope.FoodWeb,
-            IsComplete = AllHaveLevels,
-            Caveat = Loops,
-        },
-        new("omnivory", web => Consumers(web).Average(species => species.Omnivory))
-        {
-            Label = "Omnivory",
-            Scale = "0 or more",
-            Meaning = "mean variance of a consumer's prey's levels",
-            Source = Source.WilliamsMartinez,
-            Undefined = Unfed,
-            Scope = MeasureScope.FoodWeb,
-            IsComplete = AllHaveLevels,
-            Caveat = Loops,
-        },
+        OfLevels("mean_trophic_level", "Mean trophic level", "1 or more", "prey-averaged", MeanLevel),
+        OfLevels("max_trophic_level", "Highest trophic level", "1 or more", "prey-averaged", HighestLevel),
+        OfLevels("omnivory", "Omnivory", "0 or more", "mean variance of a consumer's prey's levels", MeanOmnivory),
         new("generality", web => Consumers(web).Average(species => species.Generality))
         {
             Label = "Generality",
@@ -64,6 +34,31 @@ internal static class TrophicMeasures
             Scope = MeasureScope.FoodWeb,
         },
     ];
+
+    private static Measure OfLevels(
+        string name,
+        string label,
+        string scale,
+        string meaning,
+        Func<Specimen, double?> value
+    ) =>
+        new(name, value)
+        {
+            Label = label,
+            Scale = scale,
+            Meaning = meaning,
+            Source = Source.WilliamsMartinez,
+            Undefined = Unfed,
+            Scope = MeasureScope.FoodWeb,
+            IsComplete = AllHaveLevels,
+            Caveat = Loops,
+        };
+
+    private static double? MeanLevel(Specimen web) => Positions(web).Average(species => species.Level);
+
+    private static double? HighestLevel(Specimen web) => Positions(web).Max(species => species.Level);
+
+    private static double? MeanOmnivory(Specimen web) => Consumers(web).Average(species => species.Omnivory);
 
     private static bool AllHaveLevels(Specimen web) => Positions(web).All(species => species.Level is not null);
 
