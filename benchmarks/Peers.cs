@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
-using Coexist.Formats;
 using Coexist.Numerics;
+using Coexist.Sheets;
 
 namespace Coexist.Benchmarks;
 

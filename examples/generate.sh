@@ -29,3 +29,8 @@ awk 'BEGIN { print "resource,consumer"
 # Six competitors along one niche axis.
 awk 'BEGIN { for (j = 1; j <= 6; j++) printf ",Grass %d", j; print ""
   for (i = 1; i <= 6; i++) { printf "Grass %d", i; for (j = 1; j <= 6; j++) printf ",%.3f", exp(-(i - j) ^ 2 / 1.5); print "" } }' > examples/competitors.csv
+
+# A field sheet with a row per visit: two sites, each with its treatment, in two years.
+awk 'BEGIN { print "record,date,year,site,treatment,plant,pollinator,body length (mm)"
+  for (k = 1; k <= 120; k++) { year = 2023 + (k > 60); south = int((k - 1) / 30) % 2; plant = 1 + (k * k + south) % 7 % 5; visitor = 1 + (k * k * k + 3 * k * plant) % 11 % (3 + 2 * plant)
+    printf "%d,%d-06-%02d,%d,%s,%s,Plant %02d,Visitor %02d,%.1f\n", 1000 + k, year, 1 + (k - 1) % 30, year, south ? "south" : "north", south ? "mown" : "grazed", plant, visitor, 6 + visitor + k % 4 / 2 } }' > examples/visits.csv

@@ -1,3 +1,4 @@
+using Coexist.Analyses.Description;
 using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
@@ -70,13 +71,49 @@ public sealed class Analysis
     {
         ArgumentNullException.ThrowIfNull(network);
         Execution run = execution ?? Execution.Default;
+        Result[] records;
+        try
+        {
+            records = Answer(network, run);
+        }
+        catch (CoexistException)
+        {
+            // The kind was only inferred, and the analysis may have been meant for the usual one.
+            if (AnswerAsUsualKind(network, run) is not { } usual)
+                throw;
+            records = usual;
+        }
+        return new(new(Name, records, []), new(settings.Files));
+    }
+
+    private Result[] Answer(Network network, Execution run)
+    {
         var request = new Request(network, settings, Definition.EffortFor(network, settings), run);
         Result[] records = Definition.Answer(request);
         MeasureFields.AddOnRequest(request, records[0], Definition.Measures);
 
         records[0].Reading.AddRange(network.Notes);
+        bool dependsOnSigns = Definition.DependsOnSigns || settings.Has(MeasureChoice.Names);
         foreach (Result record in records)
+        {
+            record.Warnings.AddRange(network.Warnings);
+            if (dependsOnSigns && network.Origin.KindChange is { IsOfSignsOnly: true } change)
+                record.Warnings.Add(change.WarningOfSigns(Name));
             Signature.Add(record, run.Seed);
-        return new(new(Name, records, []), new(settings.Files));
+            CarriedFields.Add(network, record);
+        }
+        return records;
+    }
+
+    private Result[]? AnswerAsUsualKind(Network network, Execution run)
+    {
+        try
+        {
+            return network.Origin.KindChange?.Undone(Name) is { } usual ? Answer(usual, run) : null;
+        }
+        catch (CoexistException)
+        {
+            return null;
+        }
     }
 }

@@ -25,6 +25,9 @@ public sealed class AnalysisRecord
     /// <summary>What the numbers show, in plain sentences.</summary>
     public IReadOnlyList<string> Findings => [.. result.Findings];
 
+    /// <summary>Why the result is probably not what was meant, each with the option that settles it.</summary>
+    public IReadOnlyList<string> Warnings => [.. result.Warnings];
+
     /// <summary>What was assumed, and the reason for every null.</summary>
     public IReadOnlyList<string> Notes => [.. result.Notes];
 

@@ -52,7 +52,7 @@ public sealed class AnalysisResult
         CsvView.Write(Output.Combined(name), writer);
     }
 
-    /// <summary>Saves results.csv, notes.csv and every table in a folder, and every figure as SVG and PNG.</summary>
+    /// <summary>Saves results.csv, notes.csv, any warnings.csv and every table and figure in a folder.</summary>
     /// <param name="folder">The folder, which is made if need be.</param>
     /// <param name="figures">False to save the tables only.</param>
     /// <param name="cancellation">Stops the drawing.</param>
@@ -86,7 +86,7 @@ public sealed class AnalysisResult
                 break;
             case ResultFormat.Csv:
                 if (Output.Results.Count > 0)
-                    CsvView.Write(Output.Records, writer);
+                    CsvView.Write(Output.RecordsWithWarnings, writer);
                 break;
             case ResultFormat.Html:
                 HtmlReport.Write(Output, writer);

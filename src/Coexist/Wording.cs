@@ -26,6 +26,8 @@ internal static class Wording
     public static string Count(long count, string one, string? many = null) =>
         $"{count} {(count == 1 ? one : many ?? one + "s")}";
 
+    public static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
     /// <summary>A member's name as the command line spells it: FoodWeb is food-web.</summary>
     public static string Hyphenated(Enum member) =>
         string.Concat(

@@ -19,7 +19,7 @@ class CoexistError(RuntimeError):
 
 
 class CoexistWarning(UserWarning):
-    """A note: what was assumed, or why a value is missing."""
+    """A warning, or a note on what was assumed or why a value is missing."""
 
 
 def run(
@@ -56,12 +56,22 @@ def run(
             stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8",
         )
     if finished.returncode != 0:
-        raise CoexistError(finished.stderr.strip().removeprefix("error: "))
+        raise CoexistError(_errors(finished.stderr))
     records = json.loads(finished.stdout)
     for record in records:
-        for note in record.pop("notes"):
+        doubts = [row["message"] for row in record.get("warnings", [])]
+        for note in [*doubts, *record.pop("notes")]:
             warnings.warn(f"{record['network']}: {note}", CoexistWarning, 2)
     return _frames(records)
+
+
+def _errors(messages: str) -> str:
+    """Keep what was said of the failure, without the warnings."""
+    return "\n".join(
+        line.removeprefix("error: ")
+        for line in messages.strip().splitlines()
+        if not line.startswith("warning: ")
+    )
 
 
 def _inputs(data: object, folder: Path) -> list[str]:

@@ -77,6 +77,7 @@ run_program <- function(arguments, folder) {
   status <- system2(program, shQuote(arguments), output, errors)
   if (status != 0) {
     lines <- readLines(errors, encoding = "UTF-8")
+    lines <- lines[!startsWith(lines, "warning: ")]
     stop(paste(sub("^error: ", "", lines), collapse = "\n"), call. = FALSE)
   }
   jsonlite::fromJSON(output)
@@ -85,7 +86,8 @@ run_program <- function(arguments, folder) {
 # The records, and each table with a column that says whose rows they are.
 as_frames <- function(records) {
   for (i in seq_len(nrow(records))) {
-    for (note in records$notes[[i]]) {
+    doubts <- unlist(records[["warnings"]][[i]], use.names = FALSE)
+    for (note in c(doubts, records[["notes"]][[i]])) {
       warning(records$network[i], ": ", note, call. = FALSE)
     }
   }

@@ -15,7 +15,8 @@ internal static class DescriptionAnalysis
     {
         Question = "How was my file read?",
         Example = "examples/meadow.csv",
-        Answer = AnalysisDefinition.OneRecord(Add),
+        Answer = AnalysisDefinition.OneRecord(AddWithReading),
+        DependsOnSigns = false,
     };
 
     public static readonly Field Kind = new("kind") { Label = "Kind", Meaning = "what the links mean" };
@@ -28,6 +29,16 @@ internal static class DescriptionAnalysis
     };
     private static readonly Field RowsOfOneSet = Rows with { Meaning = "all species, as those affected or eaten" };
     private static readonly Field ColumnsOfOneSet = Columns with { Meaning = "all species, as those that act or eat" };
+    private static readonly Field RowGuild = new("row_guild")
+    {
+        Label = "Row guild",
+        Meaning = "what the file calls the rows, if it does",
+    };
+    private static readonly Field ColumnGuild = new("column_guild")
+    {
+        Label = "Column guild",
+        Meaning = "what the file calls the columns, if it does",
+    };
     private static readonly Field Links = new("links") { Label = "Links", Meaning = "pairs that interact" };
     private static readonly Field TotalWeight = new("total_weight")
     {
@@ -43,7 +54,9 @@ internal static class DescriptionAnalysis
         int species = network.Species.Count;
         Section section = result.Section(Question).Add(Kind, network.Kind);
         if (network is BipartiteNetwork web)
-            section.Add(Rows, web.RowCount).Add(Columns, web.ColumnCount);
+            section
+                .Add(Labelled(Rows, web.RowGuild), web.RowCount)
+                .Add(Labelled(Columns, web.ColumnGuild), web.ColumnCount);
         else
             section.Add(RowsOfOneSet, species).Add(ColumnsOfOneSet, species);
         section.Add(SpeciesCount, species).Add(Links, network.LinksBetweenSpecies);
@@ -66,11 +79,26 @@ internal static class DescriptionAnalysis
 
     public static string SizeInWords(Network network)
     {
+        static string Counted(int count, string? guild, string side) =>
+            count > 1 && guild is not null ? $"{count} {guild}" : $"{count} in {side}";
         string guilds = network is BipartiteNetwork web
-            ? $" ({web.RowCount} in rows, {web.ColumnCount} in columns)"
+            ? $" ({Counted(web.RowCount, web.RowGuild, "rows")}, {Counted(web.ColumnCount, web.ColumnGuild, "columns")})"
             : "";
         string links = Wording.Count(network.LinksBetweenSpecies, "link");
         string share = Readable.Percent(WebShape.ConnectanceOf(network));
         return $"The network has {network.Species.Count} species{guilds} and {links}, {share} of those possible.";
+    }
+
+    private static Field Labelled(Field side, string? guild) =>
+        guild is null ? side : side with { Label = $"{Wording.Capitalised(guild)} ({side.Name})" };
+
+    private static void AddWithReading(Request request, Result result)
+    {
+        Add(request, result);
+        if (request.Network is BipartiteNetwork { RowGuild: { } rows })
+            result.Section(Question).Add(RowGuild, rows);
+        if (request.Network is BipartiteNetwork { ColumnGuild: { } columns })
+            result.Section(Question).Add(ColumnGuild, columns);
+        ReadingTables.Add(request.Network, result);
     }
 }

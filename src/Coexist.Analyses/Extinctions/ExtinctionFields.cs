@@ -105,7 +105,7 @@ internal static class ExtinctionFields
                 + $"{basalRule} ({Source.Carpentier.Short})."
         );
         if (found.Robustness is { } robustness)
-            result.Findings.Add(RobustnessInWords(robustness.Mean, found.ThresholdShare, options));
+            result.Findings.Add(RobustnessInWords(network, robustness.Mean, found.ThresholdShare, options));
         result.Add(
             Table
                 .Of("survival", "Survivors after each removal", found.Survivors.Index())
@@ -136,11 +136,18 @@ internal static class ExtinctionFields
         result.Findings.Add(CascadesInWords(network, cascades));
     }
 
-    private static string RobustnessInWords(double robustness, double threshold, ExtinctionOptions options)
+    private static string RobustnessInWords(
+        Network network,
+        double robustness,
+        double threshold,
+        ExtinctionOptions options
+    )
     {
         string order = options is { Order: RemovalOrder.Random, Sequence: null } ? "at random" : "in this order";
         bool isOneGuild = options is { From: not RemovalPool.Both, Sequence: null };
-        string pool = isOneGuild ? $", from the {Wording.Hyphenated(options.From)} only," : "";
+        var web = network as BipartiteNetwork;
+        string? guild = options.From == RemovalPool.Rows ? web?.RowGuild : web?.ColumnGuild;
+        string pool = isOneGuild ? $", from the {guild ?? Wording.Hyphenated(options.From)} only," : "";
         string removed = Readable.Percent(robustness);
         string lost = Readable.Percent(threshold);
         string whole = isOneGuild ? "all" : "the";

@@ -18,6 +18,7 @@ internal static class IndexAnalysis
         Question = "The weighted indices that every paper reports.",
         Example = "examples/meadow.csv --null patefield --measures h2_prime,weighted_nodf",
         Answer = AnalysisDefinition.OneRecord(Answer),
+        DependsOnSigns = false,
         OwnOptions =
         [
             .. MeasureChoice.OptionsToCompute(Measure.Indices, MeasureChoice.DrawsOfWebs),

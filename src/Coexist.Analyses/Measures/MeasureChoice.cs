@@ -34,7 +34,7 @@ internal sealed record MeasureChoice(Measure[] Measures, NullModel? Model, Measu
         NullModel.MostDraws
     );
 
-    private static readonly Setting<string[]> Names = Setting.List(
+    public static readonly Setting<string[]> Names = Setting.List(
         Setting.Choice("measures", "", null, [.. Measure.All.Select(measure => measure.Name).Distinct()]),
         "A,B"
     );

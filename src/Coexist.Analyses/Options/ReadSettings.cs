@@ -1,3 +1,6 @@
+using Coexist.Formats;
+using Coexist.Layouts;
+
 namespace Coexist.Analyses.Options;
 
 /// <summary>The options that settle how a file is read.</summary>
@@ -5,9 +8,14 @@ internal static class ReadSettings
 {
     public static readonly Setting<NetworkKind> Kind = Setting.Choice<NetworkKind>(
         "kind",
-        "What the links mean. By default a table whose row and column names largely overlap is a food web, and any "
-            + "other is mutualistic.",
+        "What the links mean. By default it follows the headings, the names and the file's name, and is otherwise "
+            + "mutualistic.",
         null
+    );
+    public static readonly Setting<string> Names = Setting.Text(
+        "names",
+        "FILE",
+        "A table of species' names and their new names. Species that get one name are merged."
     );
     private static readonly Setting<bool> Transpose = Setting.Flag("transpose", "Exchange rows and columns.");
     private static readonly Setting<bool> KeepMargins = Setting.Flag(
@@ -57,9 +65,19 @@ internal static class ReadSettings
     );
     private static readonly Setting<string> Group = Setting.Text(
         "group",
-        "COLUMN",
-        "The column that splits a long table into networks, or none to pool it."
+        "COLUMNS",
+        "The columns that split a table into networks, such as site,year; or none to pool it."
     );
+    private static readonly Setting<string> Where = new(
+        "where",
+        "CONDITIONS",
+        "Keep only the rows that meet these, such as year=2024 or site!=north,visits>1.",
+        null,
+        RowFilter.Checked
+    )
+    {
+        Repeats = true,
+    };
     private static readonly Setting<string> Decimal = Setting.Choice(
         "decimal",
         "The decimal mark.",
@@ -92,6 +110,8 @@ internal static class ReadSettings
         ColumnSpecies,
         Weight,
         Group,
+        Where,
+        Names,
         Separator,
         Decimal,
         TextEncoding,
@@ -116,6 +136,8 @@ internal static class ReadSettings
             ColumnSpecies = settings.Text(ColumnSpecies),
             Weight = settings.Text(Weight),
             Group = settings.Text(Group),
+            Where = settings.Text(Where),
+            Names = settings.Text(Names) is { } path ? SpeciesFile.ReadNewNames(path) : null,
             Separator = settings.Optional(Separator),
             DecimalMark = settings.Text(Decimal) switch
             {

@@ -15,6 +15,9 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
     /// <summary>The values to offer on completion.</summary>
     public string[] Choices { get; init; } = [];
 
+    /// <summary>Whether the command line may give it several times, which is as if with commas between.</summary>
+    public bool Repeats { get; init; }
+
     /// <summary>Whether a value that is neither a choice nor a number names an input file.</summary>
     public bool TakesFile => Placeholder.Contains("FILE", StringComparison.Ordinal);
 

@@ -141,11 +141,13 @@ internal sealed class OverviewAnalysis
     // A part that fails is left out with a note, unless a file or a null model was given: the fault may be theirs.
     private void Try(string part, Action add)
     {
+        bool hasOwnInput =
+            request.Settings.Without(ReadSettings.Names).Files.Any() || request.Settings.Has(MeasureChoice.Null);
         try
         {
             add();
         }
-        catch (CoexistException error) when (!request.Settings.Files.Any() && !request.Settings.Has(MeasureChoice.Null))
+        catch (CoexistException error) when (!hasOwnInput)
         {
             result.Note($"Left out {part}. {error.Message}");
         }

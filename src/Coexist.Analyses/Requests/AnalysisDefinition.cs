@@ -51,6 +51,9 @@ internal sealed record AnalysisDefinition(string Name)
     /// <summary>Which parts of the effort its --draws sets.</summary>
     public DrawsSet DrawsSet { get; init; }
 
+    /// <summary>Whether its results differ between a mutualistic and an antagonistic web with the same links.</summary>
+    public bool DependsOnSigns { get; init; } = true;
+
     public Func<Network, Effort> DefaultEffort { get; init; } = _ => Effort.Full;
 
     public Setting[] Options =>

@@ -3,8 +3,8 @@ using Coexist.Analyses.FeasibleAreas;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Strengths;
-using Coexist.Formats;
 using Coexist.Results.Model;
+using Coexist.Sheets;
 
 namespace Coexist.Analyses.Simulations;
 

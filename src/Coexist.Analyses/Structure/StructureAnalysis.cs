@@ -22,6 +22,7 @@ internal static class StructureAnalysis
         Question = "Is it nested, modular or both, and more so than by chance?",
         Example = "examples/meadow.csv --null curveball --measures nodf,modularity --draws 200",
         Answer = AnalysisDefinition.OneRecord(Answer),
+        DependsOnSigns = false,
         OwnOptions = [.. MeasureChoice.OptionsToCompute(Measure.Structure, MeasureChoice.DrawsOfWebs), Margins],
         DrawsSet = DrawsSet.NullWebs,
     };

@@ -24,7 +24,7 @@ internal static class ConvertCommand
         call.Note(inputs.Notes);
         ReadOptions reading = ReadSettings.From(call.Settings);
         IEnumerable<FilePart> parts = inputs.Files.SelectMany(file =>
-            FileParts.OrFault(file.Load, file.Label, reading)
+            FileParts.OrFault(file.Load, file.Label, reading, file.Stem)
         );
         return new NetworkOutput(call, inputs.Files.Select(file => file.Path)).WriteEach(parts, part => part.Get());
     }

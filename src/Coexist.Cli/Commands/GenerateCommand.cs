@@ -199,13 +199,14 @@ internal static class GenerateCommand
     {
         string path = call.Arguments[0];
         var file = new InputFile(path, path);
-        if (NetworkFile.Parse(file.Load(), file.Label, ReadSettings.From(call.Settings)) is not [BipartiteNetwork web])
+        List<Network> found = NetworkFile.Parse(file.Load(), file.Label, ReadSettings.From(call.Settings));
+        if (found is not [var only] || only.As<BipartiteNetwork>("this model") is not { } web)
         {
             throw new CoexistException(
                 $"{path}: this model needs one web of two guilds. Use --kind, --sheet or --group to get one."
             );
         }
-        call.Note(web.Notes, web.Name);
+        call.Remark(web);
         return web;
     }
 }

@@ -28,7 +28,7 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
     );
 
     private readonly string? path = call.Settings.Text(Out) ?? usualFolder;
-    private readonly Destination destination = new(inputs);
+    private readonly Destination destination = new([.. inputs, .. call.Settings.Files]);
 
     public static Setting[] Settings => [To, Out, Invocation.Quiet];
 
@@ -52,7 +52,7 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
         foreach (Network network in networks)
         {
             call.Cancellation.ThrowIfCancellationRequested();
-            call.Note(network.Notes, network.Name);
+            call.Remark(network);
             if (path is null)
             {
                 using TextWriter writer = StandardOutput.Open();

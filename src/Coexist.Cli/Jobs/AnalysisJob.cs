@@ -27,7 +27,7 @@ internal sealed class AnalysisJob(AnalysisDefinition definition, Settings settin
     /// <param name="run">The threads to read with.</param>
     public Job Plan(InputFiles inputs, Manifest? started, Execution run)
     {
-        List<InputFile> files = inputs.Files;
+        List<InputFile> files = started?.TakesFilesWhole == true ? inputs.UnderOwnNames : inputs.Files;
         string[] folders = Destination.FileNames(files.Select(file => Path.GetFileNameWithoutExtension(file.Name)));
         JobTask[] TasksOf(int index)
         {
@@ -54,7 +54,7 @@ internal sealed class AnalysisJob(AnalysisDefinition definition, Settings settin
     private static string Place(InputFile file, FilePart part, int parts) =>
         parts > 1 ? $"{file.Path} ({part.Name})" : file.Path;
 
-    private List<FilePart> Read(InputFile file) => FileParts.OrFault(file.Load, file.Label, reading);
+    private List<FilePart> Read(InputFile file) => FileParts.OrFault(file.Load, file.Label, reading, file.Stem);
 
     private JobTask[] PerNetwork(InputFile file, string folder, bool isOneOfMany)
     {

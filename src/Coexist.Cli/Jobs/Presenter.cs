@@ -60,6 +60,7 @@ internal sealed class Presenter(Invocation call, Destination destination)
     public void Present(Output output, string? folder)
     {
         var result = new AnalysisResult(output, destination);
+        Warn(output);
         Print(result);
         foreach (Result record in output.Results)
             call.Note(record.Notes, record.Title);
@@ -76,6 +77,17 @@ internal sealed class Presenter(Invocation call, Destination destination)
             result.SaveReport(report);
             call.Note($"Wrote the report {report}.");
         }
+    }
+
+    // On a terminal, the view for reading starts with them itself.
+    private void Warn(Output output)
+    {
+        bool isShown =
+            call.Settings.Get(Format) == "table" && !call.Settings.Has(OneTable) && !Console.IsOutputRedirected;
+        if (isShown)
+            return;
+        foreach (Result record in output.Results)
+            Invocation.Warn(record.Warnings, record.Title);
     }
 
     private void Print(AnalysisResult result)

@@ -55,7 +55,12 @@ internal sealed record CommandDefinition(string Name)
         string choices = isWide ? $" One of: {setting.Placeholder.Replace("|", ", ", StringComparison.Ordinal)}." : "";
         string byDefault = isFlag || setting.Default is null ? "" : $" [default: {setting.Default}]";
 
-        Option option = isFlag ? new Option<bool>($"--{setting.Name}") : new Option<string>($"--{setting.Name}");
+        Option option = setting switch
+        {
+            { Repeats: true } => new Option<string[]>($"--{setting.Name}"),
+            _ when isFlag => new Option<bool>($"--{setting.Name}"),
+            _ => new Option<string>($"--{setting.Name}"),
+        };
         option.HelpName = isWide ? "NAME" : setting.Placeholder;
         option.Description = setting.Help + choices + byDefault;
         if (setting.Choices.Length > 0)
@@ -70,7 +75,7 @@ internal sealed record CommandDefinition(string Name)
         {
             if (parsed.GetResult(options[i]) is not { Implicit: false } result)
                 continue;
-            string token = result.Tokens.Count > 0 ? result.Tokens[0].Value : "";
+            string token = string.Join(',', result.Tokens.Select(part => part.Value));
             given[Settings[i].Name] = options[i] is Option<bool> flag ? Setting.AsText(parsed.GetValue(flag)) : token;
         }
         return given;

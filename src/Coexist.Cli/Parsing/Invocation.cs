@@ -14,7 +14,10 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
         1,
         4096
     );
-    public static readonly Setting<bool> Quiet = Setting.Flag("quiet", "Print no progress and no notes.");
+    public static readonly Setting<bool> Quiet = Setting.Flag(
+        "quiet",
+        "Print no progress and no notes. Warnings stay."
+    );
 
     public Execution Run =>
         field ??= new()
@@ -24,6 +27,19 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
             Cancellation = Cancellation,
             Progress = Settings.Get(Quiet) ? null : new ProgressLine(),
         };
+
+    public static void Warn(IEnumerable<string> warnings, string about)
+    {
+        foreach (string warning in warnings)
+            Messages.Say($"warning: {about}: {warning}");
+    }
+
+    /// <summary>Tells how a network was read.</summary>
+    public void Remark(Network network)
+    {
+        Warn(network.Warnings, network.Name);
+        Note(network.Notes, network.Name);
+    }
 
     public void Note(string note) => Note([note]);
 

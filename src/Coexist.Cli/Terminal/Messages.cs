@@ -3,7 +3,7 @@ using Coexist.Results.Views;
 
 namespace Coexist.Cli.Terminal;
 
-/// <summary>Standard error: notes, errors and one line of progress.</summary>
+/// <summary>Standard error: warnings, notes, errors and one line of progress.</summary>
 internal static class Messages
 {
     private static readonly Lock Writing = new();

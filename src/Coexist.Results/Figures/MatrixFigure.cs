@@ -74,9 +74,11 @@ internal sealed class MatrixFigure
     {
         (double, string)[] Names(int[] guild) => [.. guild.Select((species, k) => (k + 1.0, layout.Name(species)))];
         bool isFeeding = web.Kind == NetworkKind.Antagonistic;
+        static string? Named(string? guild, string side) =>
+            guild is null ? null : $"{Wording.Capitalised(guild)} ({side})";
         return new(
-            isFeeding ? "Consumers (columns)" : "Column species",
-            isFeeding ? "Resources (rows)" : "Row species",
+            Named(web.ColumnGuild, "columns") ?? (isFeeding ? "Consumers (columns)" : "Column species"),
+            Named(web.RowGuild, "rows") ?? (isFeeding ? "Resources (rows)" : "Row species"),
             [.. marks]
         )
         {

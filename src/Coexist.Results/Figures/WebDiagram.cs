@@ -6,9 +6,9 @@ namespace Coexist.Results.Figures;
 /// <summary>The two guilds side by side, at x = −1 and 1, ordered so that few links cross.</summary>
 internal sealed class WebDiagram
 {
-    private const string Caption =
-        "The web: rows on the left, columns on the right. Bars grow with a species' total weight, and lines with a "
-        + "link's. Where names would overlap, the best-connected species keep theirs.";
+    private const string Legend =
+        "Bars grow with a species' total weight, and lines with a link's. Where names would overlap, the "
+        + "best-connected species keep theirs.";
 
     // In points: what each species gets whatever its weight, what a name needs, and the padding.
     private const double RoomPerSpecies = 13;
@@ -42,7 +42,7 @@ internal sealed class WebDiagram
         int height = Math.Clamp(60 + (15 * Math.Max(web.RowCount, web.ColumnCount)), 200, 1100);
         return new(
             "web",
-            Caption,
+            $"The web: {web.RowGuild ?? "rows"} on the left, {web.ColumnGuild ?? "columns"} on the right. {Legend}",
             () => [new WebDiagram(web, height).Draw(web.IsWeighted)],
             Across: 1,
             Width: 800,

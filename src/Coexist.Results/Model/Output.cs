@@ -5,12 +5,50 @@ namespace Coexist.Results.Model;
 /// <summary>All that one command gives: its records, and the figures that compare them.</summary>
 internal sealed record Output(string Command, IReadOnlyList<Result> Results, IReadOnlyList<Figure> Comparisons)
 {
+    public const string WarningColumn = "message";
+    private const string WarningMeaning = "why the result may not be what was meant";
+
     private static readonly Column NetworkColumn = new("network", "the network's name");
 
     public static string Version { get; } = typeof(Output).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    public bool HasWarnings => Results.Any(result => result.Warnings.Count > 0);
+
     /// <summary>The records as one table.</summary>
     public Table Records => Stacked("results", Results.Select(AsTable));
+
+    /// <summary>The same, with a last column of warnings if any record has one.</summary>
+    public Table RecordsWithWarnings
+    {
+        get
+        {
+            Table records = Records;
+            if (!HasWarnings)
+                return records;
+            return records with
+            {
+                Columns = [.. records.Columns, new("warnings", WarningMeaning)],
+                Rows =
+                [
+                    .. records.Rows.Zip(Results, (row, result) =>
+                        (object?[])[.. row, string.Join(' ', result.Warnings)]
+                    ),
+                ],
+            };
+        }
+    }
+
+    public Table Warnings =>
+        Table
+            .Of(
+                "warnings",
+                "A warning per row",
+                from result in Results
+                from warning in result.Warnings
+                select (result.Title, Warning: warning)
+            )
+            .With(NetworkColumn.Name, NetworkColumn.Meaning, row => row.Title)
+            .With(WarningColumn, WarningMeaning, row => row.Warning);
 
     public Table Notes =>
         Table

@@ -3,7 +3,7 @@ using Coexist.Results.Figures;
 namespace Coexist.Results.Model;
 
 /// <summary>
-/// What every analysis returns: one flat record, with tables, figures and notes. A field or figure that several parts
+/// What every analysis returns: one flat record, with tables, figures, notes and warnings. A field or figure that several parts
 /// of an analysis give is kept once.
 /// </summary>
 internal sealed class Result(string network)
@@ -25,6 +25,9 @@ internal sealed class Result(string network)
 
     /// <summary>What the numbers show, in plain sentences.</summary>
     public List<string> Findings { get; } = [];
+
+    /// <summary>Why the result is probably not what the user wants, each with the option that settles it.</summary>
+    public List<string> Warnings { get; } = [];
 
     /// <summary>What was done, in sentences for a paper.</summary>
     public List<string> Methods { get; } = [];

@@ -1,5 +1,5 @@
-using Coexist.Formats;
 using Coexist.Results.Model;
+using Coexist.Sheets;
 
 namespace Coexist.Results.Views;
 
@@ -8,7 +8,7 @@ internal static class CsvView
 {
     public static void Write(Table table, TextWriter writer)
     {
-        writer.Write(string.Join(',', table.Columns.Select(column => column.Name)) + "\n");
+        writer.Write(string.Join(',', table.Columns.Select(column => Cell(column.Name))) + "\n");
         foreach (object?[] row in table.Rows)
             writer.Write(string.Join(',', row.Select(Cell)) + "\n");
     }

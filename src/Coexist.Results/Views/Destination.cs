@@ -72,16 +72,21 @@ internal sealed class Destination(IEnumerable<string> inputs)
         Table Named(string name) =>
             name switch
             {
-                "results" => output.Records,
+                "results" => output.RecordsWithWarnings,
+                "warnings" => output.Warnings,
                 "notes" => output.Notes,
                 _ => output.Combined(name),
             };
 
         // Every place is checked before the first file is written.
         string[] names = ["results", "notes", .. output.TableNames];
+        if (output.HasWarnings)
+            names = ["warnings", .. names];
         string[] paths = Array.ConvertAll(names, name => Checked(Path.Combine(folder, $"{name}.csv")));
         foreach (var (name, path) in names.Zip(paths))
             AtomicFile.Write(path, writer => CsvView.Write(Named(name), writer));
+        if (!output.HasWarnings)
+            RemoveOldWarnings(Path.Combine(folder, "warnings.csv"));
     }
 
     /// <summary>
@@ -110,6 +115,15 @@ internal sealed class Destination(IEnumerable<string> inputs)
                 FigureFiles.Png(figure, panels, stream)
             );
         }
+    }
+
+    // Those of an earlier command would pass for this one's. A file of the user's own has another header.
+    private void RemoveOldWarnings(string path)
+    {
+        if (!File.Exists(path) || protectedFiles.Value.Contains(Resolved(path)))
+            return;
+        if (InputBytes.Load(path).AsSpan().StartsWith("network,message\n"u8))
+            File.Delete(path);
     }
 
     // The full path with every link on the way followed.

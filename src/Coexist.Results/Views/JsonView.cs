@@ -63,6 +63,16 @@ internal static class JsonView
 
         json.WriteStartObject();
         Property("network", result.Network);
+
+        // Objects and not plain texts, since clients take every array but the notes for a table.
+        json.WriteStartArray("warnings");
+        foreach (string warning in result.Warnings)
+        {
+            json.WriteStartObject();
+            Property(Output.WarningColumn, warning);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
         foreach (Entry entry in result.Entries)
             Property(entry.Field.Name, entry.Value);
         foreach (Table table in result.Tables)

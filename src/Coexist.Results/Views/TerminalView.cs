@@ -10,12 +10,14 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
     private const int PreviewRows = 12;
     private const int WidestValue = 18;
     private const int WidestCell = 32;
+    private const int NarrowestCell = 10;
     private const int NarrowestParagraph = 24;
 
     // ANSI styles.
     private const string Normal = "";
     private const string Bold = "1";
     private const string Dim = "2";
+    private const string BoldYellow = "1;33";
     private const string BoldCyan = "1;36";
 
     public void Write(IEnumerable<Result> results)
@@ -31,6 +33,8 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
     private void Write(Result result)
     {
         writer.WriteLine(Styled(Bold, Readable.Safe(result.Title)));
+        foreach (string warning in result.Warnings)
+            Paragraph("Warning: ", Readable.Safe(warning), BoldYellow);
         Fields(result);
         foreach (Table table in result.Tables.Where(table => table.Preview.Length > 0 && table.Rows.Count > 0))
             Preview(table);
@@ -53,7 +57,7 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             Heading(section.Key);
             foreach (var (field, value, details) in section)
             {
-                string label = $"  {field.Label.PadRight(labelWidth)}  ";
+                string label = $"  {Readable.Safe(field.Label).PadRight(labelWidth)}  ";
                 Paragraph($"{label}{value.PadRight(valueWidth)}  ", field.Meaning, Dim);
                 if (details.Length > 0)
                     Paragraph(new(' ', label.Length), details, Normal);
@@ -83,13 +87,15 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
     private void Preview(Table table)
     {
         int[] places = [.. table.Preview.Select(table.IndexOf).Where(place => place >= 0)];
-        string[] Cells(object?[] row) =>
-            Array.ConvertAll(places, place => Readable.Shorten(Readable.Value(row[place]), WidestCell));
+        string[] Cells(object?[] row) => Array.ConvertAll(places, place => Readable.Value(row[place]));
         string[] header = Array.ConvertAll(places, place => table.Columns[place].Name);
         string[][] rows = [.. table.Rows.Take(PreviewRows).Select(Cells)];
-        int[] widths = [.. header.Select((name, j) => Math.Max(name.Length, rows.Max(row => row[j].Length)))];
-        string Aligned(string cell, int j) =>
-            table.Rows[0][places[j]] is string ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]);
+        int[] widths = Widths(header, rows);
+        string Aligned(string cell, int j)
+        {
+            string shown = Readable.Shorten(cell, widths[j]);
+            return table.Rows[0][places[j]] is string ? shown.PadRight(widths[j]) : shown.PadLeft(widths[j]);
+        }
         string Line(string[] cells) => "  " + string.Join("  ", cells.Select(Aligned)).TrimEnd();
 
         Heading(table.Title);
@@ -98,6 +104,17 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             writer.WriteLine(Line(row));
         if (table.Rows.Count > PreviewRows)
             writer.WriteLine(Styled(Dim, $"  … and {table.Rows.Count - PreviewRows} more"));
+    }
+
+    // Long cells are cut until the table fits the terminal.
+    private int[] Widths(string[] header, string[][] rows)
+    {
+        int[] Within(int most) =>
+            [.. header.Select((name, j) => Math.Max(name.Length, Math.Min(most, rows.Max(row => row[j].Length))))];
+        int widest = WidestCell;
+        while (widest > NarrowestCell && Within(widest).Sum(width => width + "  ".Length) >= terminal.Width)
+            widest--;
+        return Within(widest);
     }
 
     private void Heading(string text)

@@ -34,6 +34,7 @@ internal static class StoredResult
             Write(json, table);
         json.WriteEndArray();
         WriteLists(json, "sources", result.Sources.Select(source => new[] { source.Short, source.Title }));
+        WriteTexts(json, "warnings", result.Warnings);
         WriteTexts(json, "reading", result.Reading);
         WriteTexts(json, "notes", result.AnalysisNotes);
         WriteTexts(json, "findings", result.Findings);
@@ -47,6 +48,7 @@ internal static class StoredResult
         result.Entries.AddRange(Items(json, "fields").Select(ReadEntry));
         result.Tables.AddRange(Items(json, "tables").Select(ReadTable));
         result.Sources.AddRange(Items(json, "sources").Select(source => new Source(Text(source[0]), Text(source[1]))));
+        result.Warnings.AddRange(OptionalTexts(json, "warnings"));
         result.Reading.AddRange(Items(json, "reading").Select(Text));
         result.Findings.AddRange(Items(json, "findings").Select(Text));
         result.Methods.AddRange(Items(json, "methods").Select(Text));
@@ -104,12 +106,10 @@ internal static class StoredResult
             .. Items(json, "columns").Select(column => new Column(Text(column[0]), Text(column[1]))),
         ];
         List<object?[]> rows = [.. Items(json, "rows").Select(row => row.EnumerateArray().Select(Value).ToArray())];
-        string[] preview = json.TryGetProperty("preview", out JsonElement shown)
-            ? [.. shown.EnumerateArray().Select(Text)]
-            : [];
+
         return new(Text(json.GetProperty("name")), Text(json.GetProperty("title")), columns, rows)
         {
-            Preview = preview,
+            Preview = OptionalTexts(json, "preview"),
         };
     }
 
@@ -136,6 +136,9 @@ internal static class StoredResult
 
     private static JsonElement.ArrayEnumerator Items(JsonElement json, string name) =>
         json.GetProperty(name).EnumerateArray();
+
+    private static string[] OptionalTexts(JsonElement json, string name) =>
+        json.TryGetProperty(name, out JsonElement texts) ? [.. texts.EnumerateArray().Select(Text)] : [];
 
     private static string Text(JsonElement json) => json.GetString() ?? "";
 

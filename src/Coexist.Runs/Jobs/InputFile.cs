@@ -12,7 +12,10 @@ internal sealed record InputFile(string Path, string Name)
     /// <summary>Its size in bytes; 0 for a missing file, and for a pipe, which can be read only once.</summary>
     public long Size => !IsStandardInput && File.Exists(Path) ? new FileInfo(Path).Length : 0;
 
-    /// <summary>What the networks in it are named after, and what messages call it.</summary>
+    /// <summary>What its networks are named after, if that is not simply its own name.</summary>
+    public string? Stem { get; init; }
+
+    /// <summary>What messages call it.</summary>
     public string Label => IsStandardInput ? "stdin" : Path;
 
     public byte[] Load() =>

@@ -6,26 +6,6 @@ namespace Coexist.Runs.Jobs;
 /// <summary>The files behind a command's arguments, with folders searched to any depth.</summary>
 internal sealed class InputFiles
 {
-    private static readonly string[] OtherNames = ["references", "readme", "license", "licence", "citation", "kinds"];
-    private static readonly string[] OtherEndings =
-    [
-        ".md",
-        ".pdf",
-        ".doc",
-        ".docx",
-        ".html",
-        ".png",
-        ".jpg",
-        ".svg",
-        ".r",
-        ".rmd",
-        ".py",
-        ".sh",
-        ".zip",
-        ".log",
-        ".bib",
-    ];
-
     private readonly string? output;
 
     /// <param name="arguments">Files and folders.</param>
@@ -36,19 +16,20 @@ internal sealed class InputFiles
         Arguments = arguments;
         foreach (string argument in arguments)
             Add(argument);
+        string[] stems = FileNames.DistinctStems([.. Files.Select(file => Path.GetFullPath(file.Label))]);
+        Files = [.. Files.Zip(stems, (file, stem) => file with { Stem = stem })];
     }
 
     public IReadOnlyList<string> Arguments { get; }
 
     public List<InputFile> Files { get; } = [];
 
+    /// <summary>The files as a run of format 1 names them, where two can have one name.</summary>
+    public List<InputFile> UnderOwnNames => Files.ConvertAll(file => file with { Stem = null });
+
     public List<string> Notes { get; } = [];
 
     public bool AreMany => Arguments.Count > 1 || Arguments.Any(Directory.Exists);
-
-    private static bool IsOtherMaterial(string path) =>
-        OtherNames.Contains(Path.GetFileNameWithoutExtension(path).ToLowerInvariant())
-        || OtherEndings.Contains(Path.GetExtension(path).ToLowerInvariant());
 
     private void Add(string argument)
     {
@@ -75,12 +56,13 @@ internal sealed class InputFiles
         string[] entries = InputBytes.About(folder, () => Directory.GetFileSystemEntries(folder));
         foreach (string path in entries.Order(StringComparer.Ordinal))
         {
-            bool isHidden = Path.GetFileName(path) is ['.', ..] or ['~', '$', ..];
-            if (isHidden || Path.GetFullPath(path) == output)
+            if (FileNames.IsHidden(Path.GetFileName(path)) || Path.GetFullPath(path) == output)
                 continue;
             if (Directory.Exists(path))
                 Enter(root, path);
-            else if (IsOtherMaterial(path))
+            else if (path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
+                Notes.Add($"Passed over {path}, which may be a copy of other files. Give it by name to read it.");
+            else if (FileNames.IsOtherMaterial(path))
                 Notes.Add($"Passed over {path}, which is not a network.");
             else
                 Files.Add(new(path, Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/')));

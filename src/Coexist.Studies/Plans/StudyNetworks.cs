@@ -9,7 +9,7 @@ namespace Coexist.Studies.Plans;
 /// <summary>Reads the networks that a study was given, and settles their kinds.</summary>
 /// <param name="settings">The options.</param>
 /// <param name="inputs">The files.</param>
-/// <param name="takesFilesWhole">Whether one faulty site or sheet leaves its whole file out.</param>
+/// <param name="takesFilesWhole">Whether the run is of format 1, where a faulty site leaves its file out.</param>
 internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs, bool takesFilesWhole)
 {
     public static readonly Setting<string> Kinds = Setting.Text(
@@ -29,7 +29,7 @@ internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs
         ReadOptions options = ReadSettings.From(settings);
         List<Network> networks = [];
         int guessed = 0;
-        foreach (InputFile file in inputs.Files)
+        foreach (InputFile file in takesFilesWhole ? inputs.UnderOwnNames : inputs.Files)
         {
             NetworkKind? kind = KindOf(file, listed, options.Kind);
             Network[] own = Read(file, options with { Kind = kind });
@@ -40,11 +40,33 @@ internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs
         {
             summary.Note(
                 $"The kind of {Wording.Count(guessed, "network")} was taken from the file: "
-                    + "a food web where row and column names overlap, and otherwise mutualistic. "
+                    + "from its headings and names, and otherwise mutualistic. "
                     + "--kinds, or a folder named for a kind, sets it."
             );
         }
         return networks;
+    }
+
+    /// <summary>The networks without what was inferred of their kinds.</summary>
+    public static Network[] AsUsualKinds(IEnumerable<Network> networks, string user) =>
+        [.. networks.Select(network => network.Origin.KindChange?.Undone(user) ?? network)];
+
+    /// <summary>Passes on the warnings of the networks that a study uses.</summary>
+    public static void Warn(IEnumerable<Network> used, Result summary)
+    {
+        const int MostQuoted = 3;
+        static IEnumerable<string> WarningsOf(Network network) =>
+            network.Origin.KindChange is { IsOfSignsOnly: true } change
+                ? [.. network.Warnings, change.WarningOfSigns("the study")]
+                : network.Warnings;
+        Network[] doubtful = [.. used.Where(network => WarningsOf(network).Any())];
+        foreach (Network network in doubtful.Take(MostQuoted))
+            summary.Warnings.AddRange(WarningsOf(network).Select(warning => $"{network.Name}: {warning}"));
+        if (doubtful.Length > MostQuoted)
+        {
+            string names = Wording.List(doubtful.Skip(MostQuoted).Select(network => network.Name));
+            summary.Warnings.Add($"There are also warnings on {names}. `coexist describe` shows how each was read.");
+        }
     }
 
     // From the table, else from a folder named for a kind, else from --kind, else from a name of the Web of Life.
@@ -76,7 +98,7 @@ internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs
 
     private Network[] Read(InputFile file, ReadOptions options)
     {
-        List<FilePart> parts = FileParts.OrFault(file.Load, file.Label, options);
+        List<FilePart> parts = FileParts.OrFault(file.Load, file.Label, options, file.Stem);
         string[] faults = [.. parts.Select(part => part.Fault?.Message).OfType<string>()];
         if (takesFilesWhole && faults.Length > 0)
         {
@@ -84,7 +106,10 @@ internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs
             return [];
         }
         Problems.AddRange(faults);
-        return [.. parts.Select(part => part.Network).OfType<Network>()];
+        Network[] networks = [.. parts.Select(part => part.Network).OfType<Network>()];
+
+        // The tasks of a run of format 1 were chosen by the usual kinds.
+        return takesFilesWhole ? AsUsualKinds(networks, "this run") : networks;
     }
 
     private Dictionary<string, NetworkKind> ReadKinds()

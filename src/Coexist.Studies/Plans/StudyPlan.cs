@@ -74,6 +74,8 @@ internal sealed class StudyPlan
         int usualMost = IsPaper ? int.MaxValue : wanted.QuickSpecies;
         int most = Settings.Has(MostSpecies) ? Use(MostSpecies) : usualMost;
         List<Network> all = given.Load(Summary);
+        if (!all.OfType<T>().Any(wanted.Suits))
+            all = [.. StudyNetworks.AsUsualKinds(all, "this study")];
         T[] suitable = [.. all.OfType<T>().Where(wanted.Suits).OrderBy(network => network.Species.Count)];
         T[] small = Array.FindAll(suitable, network => network.Species.Count <= most);
         if (small.Length == 0 && !Settings.Has(MostSpecies))
@@ -97,7 +99,9 @@ internal sealed class StudyPlan
                     + $"{most} species{advice}."
             );
         }
-        return [.. all.OfType<T>().Where(chosen.Contains)];
+        T[] used = [.. all.OfType<T>().Where(chosen.Contains)];
+        StudyNetworks.Warn(used, Summary);
+        return used;
     }
 
     private static T[] SpreadOver<T>(T[] sorted, int count)

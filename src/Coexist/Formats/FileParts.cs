@@ -1,127 +1,84 @@
+using Coexist.Drafts;
+using Coexist.Sheets;
+
 namespace Coexist.Formats;
 
-/// <summary>Finds the format of a file's bytes, and turns them into its networks.</summary>
+/// <summary>Turns a file's bytes into its networks, and names them.</summary>
 internal static class FileParts
 {
-    private static readonly string[] NotesSheets =
-    [
-        "notes",
-        "readme",
-        "metadata",
-        "info",
-        "about",
-        "references",
-        "legend",
-    ];
-
+    /// <param name="bytes">The file's content.</param>
+    /// <param name="path">What messages call it.</param>
+    /// <param name="options">The user's choices.</param>
+    /// <param name="stem">What its networks are named after, if not its own name.</param>
     /// <exception cref="CoexistException">The fault is not that of one part.</exception>
-    public static List<FilePart> Of(byte[] bytes, string path, ReadOptions options)
+    public static List<FilePart> Of(byte[] bytes, string path, ReadOptions options, string? stem = null)
     {
         Guard.NotNegative(options.HeaderRows ?? 0, nameof(options.HeaderRows));
         Guard.NotNegative(options.LabelColumns ?? 0, nameof(options.LabelColumns));
-        var notes = new List<string>();
-        List<Draft> drafts = InputBytes.About(path, () => Drafts(bytes, options, notes));
-        string stem = Path.GetFileNameWithoutExtension(path);
+        List<Draft> drafts = InputBytes.About(path, () =>
+            WithoutSideTables(new FileContent(options).Read(bytes, path))
+        );
+        string[] names = Names(drafts, stem ?? FileNames.Stem(path));
 
         FilePart Build(Draft draft, int index)
         {
             string part = draft.Part ?? $"{index + 1}";
-            string name = drafts.Count == 1 ? stem : $"{stem}_{part}";
             string place = drafts.Count == 1 || draft.Fault is not null ? path : $"{path}: {Wording.Quote(part)}";
-            draft.Notes.InsertRange(0, notes);
+            draft.Clue = Clue.Either(draft.Clue, Clue.OfName(part) ?? Clue.OfName(FileNames.Stem(path)));
             try
             {
-                return new(name, InputBytes.About(place, () => NetworkBuilder.Build(draft, name, options)));
+                return new(
+                    names[index],
+                    InputBytes.About(place, () => NetworkBuilder.Build(draft, names[index], options))
+                );
             }
             catch (CoexistException fault)
             {
-                return new(name, null, fault);
+                return new(names[index], null, fault);
             }
         }
         return [.. drafts.Select(Build)];
     }
 
     /// <summary>The same, with a file that cannot be loaded or read at all as one faulty part.</summary>
-    public static List<FilePart> OrFault(Func<byte[]> load, string path, ReadOptions options)
+    public static List<FilePart> OrFault(Func<byte[]> load, string path, ReadOptions options, string? stem = null)
     {
         try
         {
-            return Of(load(), path, options);
+            return Of(load(), path, options, stem);
         }
         catch (CoexistException fault)
         {
-            return [new(Path.GetFileNameWithoutExtension(path), null, fault)];
+            return [new(stem ?? FileNames.Stem(path), null, fault)];
         }
     }
 
-    private static List<Draft> Drafts(byte[] bytes, ReadOptions options, List<string> notes)
+    // A list of species is passed over beside a network. Alone, it is read as well as it can be, with a warning.
+    private static List<Draft> WithoutSideTables(List<Draft> drafts)
     {
-        List<Draft> drafts = Workbook.Recognises(bytes)
-            ? FromWorkbook(bytes, options, notes)
-            : FromText(TextDecoding.Decode(bytes, options.Encoding, notes), options, notes);
         if (drafts.Count == 0)
             throw new CoexistException("it is empty. Give a file with a matrix or a list of links.");
-        return drafts;
+        ReadLimits.Check(drafts.Count, ReadLimits.Networks, "networks");
+        List<Draft> networks = drafts.FindAll(draft => draft.WhyNoNetwork is null);
+        if (networks.Count == 0)
+            return drafts;
+        IEnumerable<string> notes = drafts
+            .Where(draft => draft.WhyNoNetwork is not null)
+            .Select(draft => $"Passed over {draft.Place}, which seems to be no network, since {draft.WhyNoNetwork}.");
+        networks[0].Remarks.Notes.InsertRange(0, notes.Distinct());
+        return networks;
     }
 
-    private static List<Draft> FromText(string text, ReadOptions options, List<string> notes)
+    private static string[] Names(List<Draft> drafts, string stem)
     {
-        if (Pajek.Recognises(text))
-            return Pajek.Read(text, options);
-        if (GraphMl.Recognises(text))
-            return GraphMl.Read(text, options);
-        if (WebOfLifeJson.Recognises(text))
-            return WebOfLifeJson.Read(text, options);
-        return FromSheet(DelimitedText.Read(text, options.Separator, notes), options);
-    }
-
-    private static List<Draft> FromSheet(Sheet sheet, ReadOptions options)
-    {
-        if (sheet.Rows.Count == 0)
-            return [];
-        var table = new LongLayout(sheet, options);
-        return table.Applies ? table.Read() : [MatrixLayout.Read(sheet, options)];
-    }
-
-    private static List<Draft> FromWorkbook(byte[] bytes, ReadOptions options, List<string> notes)
-    {
-        List<(string Name, Sheet Sheet)> sheets = Workbook.Read(bytes, options.Sheet);
-        bool isAlone = sheets.Count == 1;
-        var drafts = new List<Draft>();
-        foreach (var (name, sheet) in sheets)
+        if (drafts.Count == 1)
+            return [stem];
+        var taken = new HashSet<string>();
+        string Free(Draft draft, int index)
         {
-            bool isProse = sheet.Rows.TrueForAll(row => row.Filled == 1) || NotesSheets.Contains(ColumnRoles.Key(name));
-            if (isProse && !isAlone)
-            {
-                notes.Add(
-                    $"Passed over the sheet {Wording.Quote(name)}, which holds notes; --sheet reads it all the same."
-                );
-                continue;
-            }
-
-            string place = $"sheet {Wording.Quote(name)}{(isAlone ? "" : " (--sheet picks one sheet)")}";
-            List<Draft> found = FromWorksheet(sheet, place, options);
-            foreach (Draft draft in found)
-            {
-                if (found.Count == 1)
-                    draft.Part = name;
-                else if (!isAlone)
-                    draft.Part = $"{name}_{draft.Part}";
-            }
-            drafts.AddRange(found);
+            string name = $"{stem}_{draft.Part ?? $"{index + 1}"}";
+            return taken.Add(name) ? name : $"{name}_{index + 1}";
         }
-        return drafts;
-    }
-
-    private static List<Draft> FromWorksheet(Sheet sheet, string place, ReadOptions options)
-    {
-        try
-        {
-            return FromSheet(sheet, options);
-        }
-        catch (CoexistException fault)
-        {
-            return [new() { Fault = $"{place}: {fault.Message}" }];
-        }
+        return [.. drafts.Select(Free)];
     }
 }

@@ -1,4 +1,6 @@
 using System.Xml;
+using Coexist.Drafts;
+using Coexist.Sheets;
 
 namespace Coexist.Formats;
 
@@ -19,7 +21,7 @@ internal static class GraphMl
             [
                 .. elements
                     .Where(element => element.Tag == "graph")
-                    .Select(graph => Build(graph, keys, options).ToDraft(options)),
+                    .Select(graph => Build(graph, keys, options).ToDraft()),
             ];
             if (drafts.Count == 0)
             {
@@ -89,105 +91,55 @@ internal static class GraphMl
 
     private static NodeGraph Build(Element source, List<Element> keys, ReadOptions options)
     {
-        var graph = new NodeGraph
+        var graph = new NodeGraph(options)
         {
-            Part = source.First,
-            IsUndirected = source.Second == "undirected",
-            StatedKind = Wording.Member<NetworkKind>(ValueOf(source, KeyFor(keys, "graph", "kind"))),
+            Part = source.Id,
+            IsUndirected = source.IsUndirected,
+            StatedKind = Wording.Member<NetworkKind>(ValueOf(source, KeysFor(keys, "graph", "kind"))),
         };
         List<Element> nodes = source.Children.FindAll(child => child.Tag == "node");
         List<Element> edges = source.Children.FindAll(child => child.Tag == "edge");
-        Dictionary<string, int> placeOfId = AddNodes(graph, nodes, KeyFor(keys, "node", "name", "label"));
-        AddGuilds(graph, nodes, KeyFor(keys, "node", "bipartite", "type"));
-
-        string weightName = options.Weight ?? "weight";
-        Element? weightKey = KeyFor(keys, "edge", weightName);
-        int unweighted = 0;
-        foreach (Element edge in edges)
+        string PlaceOf(int node) => $"the node on line {nodes[node].Line}";
+        string?[] ValuesOf(string attribute)
         {
-            string place = $"the edge on line {edge.Line}";
-            int End(string? id)
-            {
-                if (!placeOfId.TryGetValue(id ?? "", out int node))
-                {
-                    throw new CoexistException(
-                        $"{place} names the unknown node {Wording.Quote(id ?? "")}. Declare it."
-                    );
-                }
-                return node;
-            }
-            string weight = ValueOf(edge, weightKey) ?? "";
-            unweighted += weight == "" ? 1 : 0;
-            graph.Add(End(edge.Second), End(edge.Third), weight == "" ? "1" : weight, place, options);
+            List<Element> own = KeysFor(keys, "node", attribute);
+            return [.. nodes.Select(node => ValueOf(node, own))];
         }
 
-        bool expectsWeights = unweighted < edges.Count || keys.Exists(key => key.Third == "edge");
-        if (unweighted > 0 && expectsWeights)
-        {
-            graph.Notes.Add(
-                $"Gave weight 1 to {Wording.Count(unweighted, "edge")} without the attribute "
-                    + $"{Wording.Quote(weightName)}; --weight names another."
-            );
-        }
+        string?[] names = NodeGraph
+            .NameAttributes.Select(ValuesOf)
+            .FirstOrDefault(values => values.Any(name => name is not null))
+            ?? new string?[nodes.Count];
+        foreach (var (place, node) in nodes.Index())
+            graph.AddNode(node.Id, names[place], PlaceOf(place));
+        List<Element> weights = KeysFor(keys, "edge", graph.WeightAttribute);
+        graph.Complete(
+            ValuesOf,
+            PlaceOf,
+            edges.Select(edge => new Edge(edge.Source, edge.Target, ValueOf(edge, weights), edge.Line))
+        );
+        graph.RemarkOnWeights(keys.Exists(key => key.Owner == "edge"));
         return graph;
     }
 
-    // The key of the first of these attributes that the file declares for nodes, edges or graphs.
-    private static Element? KeyFor(List<Element> keys, string owner, params string[] names)
-    {
-        List<Element> own = keys.FindAll(key => key.Third is null or "all" || key.Third == owner);
-        Element? Named(string name) => own.Find(key => name.Equals(key.Second, StringComparison.OrdinalIgnoreCase));
-        return names.Select(Named).FirstOrDefault(key => key is not null);
-    }
+    // NetworkX declares an attribute once for each type of its values, so there can be several keys.
+    private static List<Element> KeysFor(List<Element> keys, string owner, string attribute) =>
+        keys.FindAll(key =>
+            (key.Owner is null or "all" || key.Owner == owner)
+            && attribute.Equals(key.Attribute, StringComparison.OrdinalIgnoreCase)
+        );
 
-    private static string? ValueOf(Element element, Element? key)
+    private static string? ValueOf(Element element, List<Element> keys)
     {
-        if (key is null)
-            return null;
-        Element? given = element.Children.Find(data => data.Tag == "data" && data.First == key.First);
-        return (given ?? key.Children.Find(child => child.Tag == "default"))?.Text.Trim();
-    }
-
-    private static Dictionary<string, int> AddNodes(NodeGraph graph, List<Element> nodes, Element? nameKey)
-    {
-        ReadLimits.Check(nodes.Count, ReadLimits.Species, "species");
-        var placeOfId = new Dictionary<string, int>();
-        foreach (Element node in nodes)
-        {
-            if (node.First is null || !placeOfId.TryAdd(node.First, placeOfId.Count))
-                throw new CoexistException($"the node on line {node.Line} has no id of its own. Give each node one.");
-            graph.Names.Add(ValueOf(node, nameKey) is { Length: > 0 } label ? label : node.First.Trim());
-        }
-        return placeOfId;
-    }
-
-    private static void AddGuilds(NodeGraph graph, List<Element> nodes, Element? guildKey)
-    {
-        bool? IsColumn(Element node) =>
-            ValueOf(node, guildKey)?.ToLowerInvariant() switch
-            {
-                "true" or "1" or "1.0" => true,
-                "false" or "0" or "0.0" => false,
-                _ => null,
-            };
-        if (nodes.TrueForAll(node => IsColumn(node) is null))
-            return;
-        foreach (Element node in nodes)
-        {
-            if (IsColumn(node) is not { } isColumn)
-            {
-                throw new CoexistException(
-                    $"the node on line {node.Line} has no guild. Give it the type that the others have."
-                );
-            }
-            graph.IsColumn.Add(isColumn);
-        }
+        Element? given = element.Children.Find(data => data.Tag == "data" && keys.Exists(key => key.Id == data.Id));
+        given ??= keys.SelectMany(key => key.Children).FirstOrDefault(child => child.Tag == "default");
+        return given?.Text.Trim();
     }
 
     // The children of the root, with only the few attributes that matter.
     private static List<Element> Elements(string text)
     {
-        var path = new List<Element> { new("", 0, null, null, null) };
+        var path = new List<Element> { new("", 0) };
         long count = 0;
         foreach (XmlReader node in SafeXml.Nodes(new StringReader(text.TrimStart())))
         {
@@ -196,13 +148,15 @@ internal static class GraphMl
             if (node.NodeType != XmlNodeType.Element)
                 continue;
             ReadLimits.Check(++count, 3L * ReadLimits.Links, "elements");
-            var element = new Element(
-                node.LocalName,
-                ((IXmlLineInfo)node).LineNumber,
-                node["id"] ?? node["key"],
-                node["attr.name"] ?? node["edgedefault"] ?? node["source"],
-                node["for"] ?? node["target"]
-            );
+            var element = new Element(node.LocalName, ((IXmlLineInfo)node).LineNumber)
+            {
+                Id = node["id"] ?? node["key"],
+                Attribute = node["attr.name"],
+                Owner = node["for"],
+                Source = node["source"],
+                Target = node["target"],
+                IsUndirected = node["edgedefault"] == "undirected",
+            };
             if (element.Tag == "hyperedge" || (element.Tag == "graph" && node.Depth > 1))
             {
                 throw new CoexistException(
@@ -216,8 +170,22 @@ internal static class GraphMl
         return path[0].Children[0].Children;
     }
 
-    private sealed record Element(string Tag, int Line, string? First, string? Second, string? Third)
+    private sealed record Element(string Tag, int Line)
     {
+        /// <summary>Its own id; for data, that of its key.</summary>
+        public string? Id { get; init; }
+
+        /// <summary>Of a key: the name of its attribute, and what that belongs to.</summary>
+        public string? Attribute { get; init; }
+
+        public string? Owner { get; init; }
+
+        public string? Source { get; init; }
+
+        public string? Target { get; init; }
+
+        public bool IsUndirected { get; init; }
+
         public List<Element> Children { get; } = [];
 
         public string Text { get; set; } = "";

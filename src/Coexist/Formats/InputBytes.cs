@@ -1,3 +1,5 @@
+using Coexist.Sheets;
+
 namespace Coexist.Formats;
 
 /// <summary>Loads a user's file, within the limit, and names it in any complaint.</summary>
@@ -8,7 +10,7 @@ internal static class InputBytes
 
     public static byte[] Load(string path) => About(path, () => Open(path));
 
-    public static byte[] Load(Stream stream, string name) => About(name, () => Drain(stream));
+    public static byte[] Load(Stream stream, string name) => About(name, () => Drain(stream, "bytes"));
 
     /// <summary>Runs a step of reading, and puts the place before any complaint.</summary>
     public static T About<T>(string place, Func<T> read)
@@ -30,18 +32,20 @@ internal static class InputBytes
         if (!File.Exists(path))
             throw new CoexistException("there is no such file. Check the spelling and the folder.");
         using FileStream stream = File.OpenRead(path);
-        return Drain(stream);
+        return Drain(stream, "bytes");
     }
 
-    private static byte[] Drain(Stream stream)
+    /// <param name="stream">What to read to its end.</param>
+    /// <param name="unit">What the limit is said to be of.</param>
+    public static byte[] Drain(Stream stream, string unit)
     {
         if (stream.CanSeek)
-            ReadLimits.Check(stream.Length, ReadLimits.Bytes, "bytes");
+            ReadLimits.Check(stream.Length, ReadLimits.Bytes, unit);
         using var copy = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
         byte[] buffer = new byte[1 << 16];
         for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
-            ReadLimits.Check(copy.Length + count, ReadLimits.Bytes, "bytes");
+            ReadLimits.Check(copy.Length + count, ReadLimits.Bytes, unit);
             copy.Write(buffer, 0, count);
         }
         return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();

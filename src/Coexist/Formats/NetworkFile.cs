@@ -3,8 +3,8 @@ using Coexist.Formats;
 namespace Coexist;
 
 /// <summary>
-/// Reads and writes networks. The format is found from the content: delimited text, an Excel workbook, Pajek, GraphML
-/// or Web of Life JSON. A file that cannot be read raises a <see cref="CoexistException"/> that names the place and the
+/// Reads and writes networks. The format is found from the content: delimited text, a workbook, Pajek, GraphML, GML,
+/// a NetworkX edge list or Web of Life JSON, each also compressed. A file that cannot be read raises a <see cref="CoexistException"/> that names the place and the
 /// remedy.
 /// </summary>
 public static class NetworkFile
@@ -54,7 +54,7 @@ public static class NetworkFile
         where T : Network =>
         Read(path, options) switch
         {
-            [T network] => network,
+            [var only] when only.As<T>(nameof(ReadBipartite)) is { } network => network,
             [var other] => throw new CoexistException(
                 $"{path}: it was read as a {Wording.Hyphenated(other.Kind)}. "
                     + $"Set {nameof(ReadOptions.Kind)} to read it as two guilds."

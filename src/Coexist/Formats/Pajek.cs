@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Coexist.Drafts;
+using Coexist.Sheets;
 
 namespace Coexist.Formats;
 
@@ -25,7 +27,7 @@ internal static partial class Pajek
             reader.Read(line.Trim());
         if (reader.Graphs is [var only] && !options.KeepMargins && reader.Roles.Count == only.Names.Count)
             DropBookkeeping(only, reader.Roles);
-        return [.. reader.Graphs.Select(graph => graph.ToDraft(options))];
+        return [.. reader.Graphs.Select(graph => graph.ToDraft())];
     }
 
     public static void Write(Network network, TextWriter writer)
@@ -56,7 +58,7 @@ internal static partial class Pajek
         int[] dropped = [.. Enumerable.Range(0, roles.Count).Where(node => roles[node] is "3" or "4" or "5")];
         if (dropped.Length == 0 || graph.IsColumn.Count > 0)
             return;
-        graph.Notes.Add(
+        graph.Remarks.Note(
             $"Dropped {Wording.List(dropped.Select(node => graph.Names[node]))}: "
                 + "the file marks them as flows in and out of the system, not species. --keep-margins keeps them."
         );

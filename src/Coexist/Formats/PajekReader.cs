@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Coexist.Drafts;
+using Coexist.Sheets;
 
 namespace Coexist.Formats;
 
@@ -101,7 +103,7 @@ internal sealed partial class PajekReader(ReadOptions options)
         }
         ReadLimits.Check((long)Math.Min(count, int.MaxValue), ReadLimits.Species, "species");
 
-        var graph = new NodeGraph { Part = title, StatedKind = statedKind };
+        var graph = new NodeGraph(options) { Part = title, StatedKind = statedKind };
         graph.Names.AddRange(Network.Numbered("species", (int)count));
         for (int i = 0; firstMode > 0 && i < count; i++)
             graph.IsColumn.Add(i >= firstMode);
@@ -125,7 +127,7 @@ internal sealed partial class PajekReader(ReadOptions options)
                 break;
             case "*arcslist" or "*edgeslist":
                 foreach (string word in words.Skip(1))
-                    Graph.Add(Node(words[0]), Node(word), "1", Place, options);
+                    Graph.Add(Node(words[0]), Node(word), "1", Place);
                 break;
             default:
                 ReadLink(words);
@@ -140,7 +142,7 @@ internal sealed partial class PajekReader(ReadOptions options)
         if (words.Length != columns || matrixRow >= rows)
             throw new CoexistException($"{Place} does not fit the matrix. Each of its rows needs {columns} numbers.");
         for (int j = 0; j < words.Length; j++)
-            Graph.Add(matrixRow, firstMode + j, words[j], Place, options);
+            Graph.Add(matrixRow, firstMode + j, words[j], Place);
         matrixRow++;
     }
 
@@ -149,7 +151,7 @@ internal sealed partial class PajekReader(ReadOptions options)
         // Drawing attributes, such as "c Blue", may stand where the weight would.
         bool hasAttribute = words.Length > 3 && words[2].Take(1).Any(char.IsLetter) && !CellValues.IsMissing(words[2]);
         string weight = words.Length > 2 && !hasAttribute ? words[2] : "1";
-        Graph.Add(Node(words[0]), Node(words.Length > 1 ? words[1] : ""), weight, Place, options);
+        Graph.Add(Node(words[0]), Node(words.Length > 1 ? words[1] : ""), weight, Place);
     }
 
     private int Node(string word)

@@ -1,4 +1,6 @@
 using Coexist.Numerics;
+using Coexist.Sheets;
+using Coexist.Terms;
 
 namespace Coexist.Formats;
 
@@ -27,16 +29,45 @@ internal static class SpeciesFile
         return [.. sheet.Rows.Select(row => (row[0], row[1], row.Line))];
     }
 
+    /// <summary>New names by the old, from lines of the two. A header names no species, and so does no harm.</summary>
+    public static Dictionary<string, string> ReadNewNames(string path)
+    {
+        byte[] bytes = InputBytes.Load(path);
+        return InputBytes.About(path, () => NewNames(Cells(bytes, null)));
+    }
+
+    private static Dictionary<string, string> NewNames(Sheet sheet)
+    {
+        var names = new Dictionary<string, string>();
+        foreach (CellRow row in sheet.Rows)
+        {
+            bool isSplitAtSpaces = sheet.Separator == ' ' && row.Extent > 2;
+            if (row[0] == "" || row[1] == "" || isSplitAtSpaces)
+            {
+                throw new CoexistException(
+                    $"{sheet.Place(row)} must hold a name as the network's file has it, a comma, and its new name."
+                );
+            }
+            if (!names.TryAdd(row[0], row[1]) && names[row[0]] != row[1])
+            {
+                throw new CoexistException(
+                    $"{sheet.Place(row)} gives {Wording.Quote(row[0])} a second new name. Remove one of its lines."
+                );
+            }
+        }
+        return names;
+    }
+
     private static Sheet Cells(byte[] bytes, char? separator)
     {
-        if (Workbook.Recognises(bytes))
-            return Workbook.Read(bytes, "1").Select(sheet => sheet.Sheet).FirstOrDefault() ?? new([], null);
+        if (Workbook.Read(bytes, "1", new()) is { } sheets)
+            return sheets.FirstOrDefault() ?? new([], null);
         return DelimitedText.Read(TextDecoding.Decode(bytes, null, []), separator, []);
     }
 
     private static int[] Names(List<CellRow> rows, Finder finder)
     {
-        bool IsHeading(CellRow row) => !finder.Knows(row[0]) && ColumnRoles.Key(row[0]) is "species" or "name" or "x";
+        bool IsHeading(CellRow row) => !finder.Knows(row[0]) && Spelling.Key(row[0]) is "species" or "name" or "x";
         int[] places =
         [
             .. rows.Where((row, i) => i > 0 || !IsHeading(row)).Select(row => finder.Take(row[0], row.Line)),

@@ -1,3 +1,5 @@
+using Coexist.Sheets;
+
 namespace Coexist.Formats;
 
 /// <summary>Writes a network as comma-separated text.</summary>

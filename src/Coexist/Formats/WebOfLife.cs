@@ -1,4 +1,7 @@
 using System.Net;
+using Coexist.Drafts;
+using Coexist.Sheets;
+using Coexist.Terms;
 
 namespace Coexist.Formats;
 
@@ -8,6 +11,10 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
     public const string Credit =
         "Please credit the source: \"This work has used the Web of Life database (www.web-of-life.es)\", and cite "
         + "each network's own study.";
+
+    private const string Unoriented =
+        "The server did not say which species are the plants, hosts or prey, so the web may have been saved the wrong "
+        + "way round. If so, read it with --transpose.";
 
     private const int Attempts = 3;
     private const int PauseInMilliseconds = 400;
@@ -20,17 +27,7 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
                 $"{Wording.Quote(name)} is not the name of a network. Names look like M_PL_016."
             );
         }
-        byte[] reply = InputBytes.About(name, () =>
-            Request(new(server, $"get_networks.php?network_name={name}"), cancellation)
-        );
-        string text = InputBytes.About(name, () => TextDecoding.Decode(reply, null, [])).Trim();
-        if (string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(5)) is "" or "[]" or "null" or "{}")
-            throw new CoexistException($"{name}: the server's reply is empty. Check the name in the database.");
-        if (!WebOfLifeJson.Recognises(text))
-            throw new CoexistException($"{name}: the server's reply is not a list of links. Check --server.");
-        if (NetworkFile.Parse(reply, name, new() { Kind = KindOf(name) }) is not [var only])
-            throw new CoexistException($"{name}: the server sent several networks. Give the full name of one.");
-        return only;
+        return InputBytes.About(name, () => Build(name, cancellation));
     }
 
     private static NetworkKind KindOf(string name) =>
@@ -40,6 +37,44 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
             ['A', '_', ..] => NetworkKind.Antagonistic,
             _ => NetworkKind.Mutualistic,
         };
+
+    private Network Build(string name, CancellationToken cancellation)
+    {
+        string text = Text($"get_networks.php?network_name={name}", cancellation);
+        if (string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(5)) is "" or "[]" or "null" or "{}")
+            throw new CoexistException("the server's reply is empty. Check the name in the database.");
+        if (!WebOfLifeJson.Recognises(text))
+            throw new CoexistException("the server's reply is not a list of links. Check --server.");
+
+        var options = new ReadOptions { Kind = KindOf(name) };
+        List<ReplyRecord> records = WebOfLifeJson.Records(text);
+        if (records.DistinctBy(record => record.Network).Count() > 1)
+            throw new CoexistException("the server sent several networks. Give the full name of one.");
+        List<ReplyRecord>? oriented = Oriented(name, records, cancellation);
+        Draft draft = WebOfLifeJson.Drafts(oriented ?? records, options)[0];
+        if (oriented is null)
+            draft.Remarks.Warn(Unoriented);
+        else
+            draft.Clue = new("Web of Life lists them as resources") { RowSide = Side.Lower };
+        return NetworkBuilder.Build(draft, name, options);
+    }
+
+    // Null if the server does not tell which species are the resources.
+    private List<ReplyRecord>? Oriented(string name, List<ReplyRecord> records, CancellationToken cancellation)
+    {
+        try
+        {
+            string table = Text($"get_species_info.php?network_name={name}", cancellation);
+            return SpeciesRoles.Orient(records, table, isFoodWeb: KindOf(name) == NetworkKind.FoodWeb);
+        }
+        catch (CoexistException)
+        {
+            return null;
+        }
+    }
+
+    private string Text(string request, CancellationToken cancellation) =>
+        TextDecoding.Decode(Request(new(server, request), cancellation), null, []).Trim();
 
     private byte[] Request(Uri address, CancellationToken cancellation)
     {

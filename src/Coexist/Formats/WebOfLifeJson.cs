@@ -1,64 +1,41 @@
 using System.Text.Json;
+using Coexist.Drafts;
+using Coexist.Sheets;
+using Coexist.Terms;
 
 namespace Coexist.Formats;
 
 /// <summary>The Web of Life service's reply: an array with a record per link.</summary>
 internal static class WebOfLifeJson
 {
+    private const string BareReply =
+        "A reply of Web of Life does not say which guild is which, and often has the pollinator or consumer in "
+        + "species1, which was taken for the rows. If so, give --transpose; `coexist download` finds out by itself.";
+
     public static bool Recognises(string text) =>
         text.AsSpan().TrimStart() is ['[' or '{', .. var rest] start
         && (start[0] == '{' ? rest.TrimStart() is ['"' or '}', ..] : rest.TrimStart() is ['{' or '[' or ']', ..]);
 
     public static List<Draft> Read(string text, ReadOptions options)
     {
+        List<Draft> drafts = Drafts(Records(text), options);
+        foreach (Draft draft in drafts)
+        {
+            draft.Clue = Clue.OfName(draft.Part ?? "")?.Transposed();
+            if (!options.Transpose)
+                draft.Remarks.Warn(BareReply);
+        }
+        return drafts;
+    }
+
+    public static List<ReplyRecord> Records(string text)
+    {
         try
         {
             using JsonDocument document = JsonDocument.Parse(text, new() { MaxDepth = ReadLimits.Nesting });
             if (document.RootElement.ValueKind != JsonValueKind.Array)
                 throw NotLinks("its top level");
-            var groups = new OrderedDictionary<string, LinkList>();
-            int number = 0;
-            int unknown = 0;
-            int missing = 0;
-            foreach (JsonElement record in document.RootElement.EnumerateArray())
-            {
-                string place = $"record {++number}";
-                string Field(string name) =>
-                    record.ValueKind == JsonValueKind.Object && record.TryGetProperty(name, out JsonElement value)
-                        ? value.ToString().Trim()
-                        : "";
-                string row = Field("species1");
-                string column = Field("species2");
-                string strength = Field("connection_strength");
-                if (row == "" || column == "")
-                    throw NotLinks(place);
-                double? weight = WeightOf(strength);
-                unknown += strength == "" ? 1 : 0;
-                missing += CellValues.IsMissing(strength) ? 1 : 0;
-                bool margin =
-                    !options.KeepMargins
-                    && weight is null
-                    && (Margins.IsMarginLabel(row) || Margins.IsMarginLabel(column));
-                if (!margin && CellValues.Fault(strength, weight, false) is { } fault)
-                    throw new CoexistException($"{place} ({Wording.Quote(row)}, {Wording.Quote(column)}): {fault}");
-                LinkList.In(groups, Field("network_name"), options).Add(row, column, weight ?? 0);
-            }
-            List<Draft> drafts = [.. groups.Values.Select(list => list.Draft)];
-            if (unknown > 0)
-            {
-                drafts.ForEach(draft =>
-                    draft.Notes.Add(
-                        $"Gave weight 1 to {Wording.Count(unknown, "link")} of the file without a strength."
-                    )
-                );
-            }
-            if (missing > 0)
-            {
-                drafts.ForEach(draft =>
-                    draft.Notes.Add($"Read {Wording.Count(missing, "missing value")} (NA) as no link.")
-                );
-            }
-            return drafts;
+            return [.. document.RootElement.EnumerateArray().Select((record, index) => Record(record, index + 1))];
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -70,6 +47,48 @@ internal static class WebOfLifeJson
         }
     }
 
+    /// <summary>A draft for each network, with the first species of each record in the rows.</summary>
+    public static List<Draft> Drafts(List<ReplyRecord> records, ReadOptions options)
+    {
+        IGrouping<string, ReplyRecord>[] networks = [.. records.GroupBy(record => record.Network)];
+        ReadLimits.Check(networks.Length, ReadLimits.Networks, "networks");
+        return [.. networks.Select(network => DraftOf(network, options))];
+    }
+
+    private static ReplyRecord Record(JsonElement record, int number)
+    {
+        string Field(string name) =>
+            record.ValueKind == JsonValueKind.Object && record.TryGetProperty(name, out JsonElement value)
+                ? value.ToString().Trim()
+                : "";
+        if (Field("species1") == "" || Field("species2") == "")
+            throw NotLinks($"record {number}");
+        return new(number, Field("network_name"), Field("species1"), Field("species2"), Field("connection_strength"));
+    }
+
+    private static Draft DraftOf(IGrouping<string, ReplyRecord> records, ReadOptions options)
+    {
+        var links = new LinkList(records.Key, options.KeepMargins);
+        foreach (var (number, _, first, second, strength) in records)
+        {
+            double? weight = WeightOf(strength);
+            bool isMargin =
+                weight is null
+                && !options.KeepMargins
+                && (Margins.IsMarginLabel(first) || Margins.IsMarginLabel(second));
+            if (!isMargin && CellValues.Fault(strength, weight, signed: false) is { } fault)
+                throw new CoexistException(
+                    $"record {number} ({Wording.Quote(first)}, {Wording.Quote(second)}): {fault}"
+                );
+            links.Add(first, second, weight ?? 0);
+        }
+        if (records.Count(record => record.Strength == "") is > 0 and var unknown)
+            links.Draft.Remarks.Note($"Gave weight 1 to {Wording.Count(unknown, "link")} without a strength.");
+        if (records.Count(record => CellValues.IsMissing(record.Strength)) is > 0 and var missing)
+            links.Draft.Remarks.Note($"Read {Wording.Count(missing, "missing value")} (NA) as no link.");
+        return links.Draft;
+    }
+
     private static double? WeightOf(string strength)
     {
         if (strength == "")
@@ -79,7 +98,13 @@ internal static class WebOfLifeJson
 
     private static CoexistException NotLinks(string place) =>
         new(
-            $"{place} is not as Web of Life writes it: an array of records with species1, species2 and "
-                + "connection_strength. Save the network in that form, or as CSV."
+            $"it is JSON, but {place} is not as Web of Life writes it: an array of records with species1, species2 "
+                + "and connection_strength. Save the network in that form, or as CSV."
         );
+}
+
+/// <summary>One link of a reply, with its place in it.</summary>
+internal sealed record ReplyRecord(int Number, string Network, string First, string Second, string Strength)
+{
+    public ReplyRecord Reversed() => this with { First = Second, Second = First };
 }

@@ -38,9 +38,9 @@ public sealed class BipartiteNetwork : Network
         IReadOnlyList<string> rows,
         IReadOnlyList<string> columns,
         IEnumerable<Link> links,
-        IEnumerable<string>? notes = null
+        Origin? origin = null
     )
-        : base(name, kind, rows.Concat(columns), notes)
+        : base(name, kind, rows.Concat(columns), origin)
     {
         if (kind is not (NetworkKind.Mutualistic or NetworkKind.Antagonistic))
             throw new ArgumentException("A bipartite network is mutualistic or antagonistic.", nameof(kind));
@@ -54,6 +54,12 @@ public sealed class BipartiteNetwork : Network
 
     /// <summary>The number of column species.</summary>
     public int ColumnCount { get; }
+
+    /// <summary>What the file calls the row species, such as "plants"; null if it does not say.</summary>
+    public string? RowGuild => Origin.RowGuild;
+
+    /// <summary>What the file calls the column species, such as "pollinators"; null if it does not say.</summary>
+    public string? ColumnGuild => Origin.ColumnGuild;
 
     /// <inheritdoc/>
     public override IReadOnlyList<Link> Links { get; }
@@ -91,7 +97,12 @@ public sealed class BipartiteNetwork : Network
             [.. Species.Skip(RowCount)],
             [.. Species.Take(RowCount)],
             Links.Select(link => new Link(link.To - RowCount, link.From + ColumnCount, link.Weight)),
-            Notes
+            Origin with
+            {
+                RowGuild = ColumnGuild,
+                ColumnGuild = RowGuild,
+                KindChange = null,
+            }
         );
 
     /// <summary>

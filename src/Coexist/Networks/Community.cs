@@ -26,13 +26,8 @@ public sealed class Community : Network
         // The other constructor checks the entries.
     }
 
-    internal Community(
-        string name,
-        IReadOnlyList<string> species,
-        IReadOnlyList<Link> entries,
-        IEnumerable<string>? notes
-    )
-        : base(name, NetworkKind.InteractionMatrix, species, notes)
+    internal Community(string name, IReadOnlyList<string> species, IReadOnlyList<Link> entries, Origin? origin)
+        : base(name, NetworkKind.InteractionMatrix, species, origin)
     {
         Guard.Size(species.Count, MostSpecies, "An interaction matrix");
         if (!entries.All(entry => double.IsFinite(entry.Weight)))

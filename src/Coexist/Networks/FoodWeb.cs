@@ -14,8 +14,8 @@ public sealed class FoodWeb : Network
     public FoodWeb(double[,] weights, IReadOnlyList<string>? species = null, string name = "network")
         : this(name, NamesFor(species, "species", SquareSize(weights)), Entries(weights, 0), null) { }
 
-    internal FoodWeb(string name, IReadOnlyList<string> species, IEnumerable<Link> links, IEnumerable<string>? notes)
-        : base(name, NetworkKind.FoodWeb, species, notes) => Links = Sorted(links.Where(link => link.From != link.To));
+    internal FoodWeb(string name, IReadOnlyList<string> species, IEnumerable<Link> links, Origin? origin)
+        : base(name, NetworkKind.FoodWeb, species, origin) => Links = Sorted(links.Where(link => link.From != link.To));
 
     /// <inheritdoc/>
     public override IReadOnlyList<Link> Links { get; }

@@ -10,13 +10,13 @@ public abstract class Network
 {
     private int[]? places;
 
-    private protected Network(string name, NetworkKind kind, IEnumerable<string> species, IEnumerable<string>? notes)
+    private protected Network(string name, NetworkKind kind, IEnumerable<string> species, Origin? origin)
     {
         ArgumentNullException.ThrowIfNull(name);
         Name = name;
         Kind = kind;
         Species = [.. species];
-        Notes = [.. notes ?? []];
+        Origin = origin ?? Origin.None;
     }
 
     /// <summary>
@@ -31,13 +31,24 @@ public abstract class Network
     public IReadOnlyList<string> Species { get; }
 
     /// <summary>What was assumed, dropped or changed on reading.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => Origin.Notes;
+
+    /// <summary>Why the reading may not be what was meant, each with the option that settles it.</summary>
+    public IReadOnlyList<string> Warnings => Origin.Warnings;
+
+    /// <summary>
+    /// The columns of its table that have one value for the whole network, such as a site or a treatment, by their
+    /// headings. A value is a double, a string or null.
+    /// </summary>
+    public IReadOnlyDictionary<string, object?> Attributes => Origin.Attributes;
 
     /// <summary>The links, by row and then by column.</summary>
     public abstract IReadOnlyList<Link> Links { get; }
 
     /// <summary>Whether the links differ from 1 in weight.</summary>
     public bool IsWeighted => Links.Any(link => link.Weight != 1);
+
+    internal Origin Origin { get; }
 
     /// <summary>
     /// The species' file positions in canonical order. Computation happens in that order, so that shuffling a file
@@ -55,6 +66,11 @@ public abstract class Network
     /// The sum of the weights, added in order of size so that it does not depend on the file's order.
     /// </summary>
     internal double TotalWeight => Links.Select(link => link.Weight).Order().Sum();
+
+    /// <summary>The network if it is of this type; or else, with a warning, its file read as the usual kind.</summary>
+    /// <param name="user">What needs the type.</param>
+    internal T? As<T>(string user)
+        where T : Network => this as T ?? Origin.KindChange?.Undone(user) as T;
 
     internal T[] ToFileOrder<T>(IReadOnlyList<T> canonical) => [.. Places.Select(place => canonical[place])];
 

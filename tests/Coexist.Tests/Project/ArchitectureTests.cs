@@ -9,7 +9,10 @@ using Coexist.Extinctions;
 using Coexist.Flows;
 using Coexist.Formats;
 using Coexist.Generators;
+using Coexist.Layouts;
 using Coexist.Measures;
+using Coexist.Networks;
+using Coexist.Sheets;
 using Coexist.Statistics;
 using Coexist.Structure;
 using static ArchUnitNET.Fluent.ArchRuleDefinition;
@@ -24,6 +27,10 @@ public class ArchitectureTests
         "Numerics",
         "Statistics",
         "Networks",
+        "Sheets",
+        "Terms",
+        "Drafts",
+        "Layouts",
         "Formats",
         "Measures",
         "Structure",
@@ -41,6 +48,7 @@ public class ArchitectureTests
     [
         typeof(AtomicFile),
         typeof(CsvText),
+        typeof(FileNames),
         typeof(InputBytes),
         typeof(Source),
         typeof(UsageException),
@@ -60,6 +68,7 @@ public class ArchitectureTests
         typeof(FileParts),
         typeof(FlowErrors),
         typeof(FlowMeasures),
+        typeof(KindChange),
         typeof(LineFit),
         typeof(MeasureNeeds),
         typeof(MeasureScope),
@@ -67,7 +76,11 @@ public class ArchitectureTests
         typeof(MutualismGain),
         typeof(Nodf),
         typeof(NullDistribution),
+        typeof(Origin),
         typeof(PatternShares),
+        typeof(PreviewColumn),
+        typeof(PreviewRow),
+        typeof(RowFilter),
         typeof(Sample),
         typeof(SignificanceTests),
         typeof(Spacing),
@@ -76,6 +89,7 @@ public class ArchitectureTests
         typeof(Specimen),
         typeof(StaircaseTrial),
         typeof(Subsampler),
+        typeof(TablePreview),
         typeof(WebLayout),
         typeof(WebOfLife),
         typeof(WebPattern),

@@ -10,9 +10,9 @@ public class FieldReferenceTests
     private const string Introduction = """
         # Fields
 
-        This page is generated from the declarations in the code. Every record also has `network`, `notes`, `seed`,
-        `version`, the options that it used, and the first five fields of `describe`. `analyze` joins the fields of the
-        commands that apply.
+        This page is generated from the declarations in the code. Every record also has `network`, `warnings`, `notes`,
+        `seed`, `version`, the options that it used, the first five fields of `describe`, and the columns
+        [carried from its table](input.md#sites-years-and-treatments). `analyze` joins the fields of the commands that apply.
 
         A field marked † is a [measure](measures.md).
         Under a null model it has the five further fields shown for `nodf`.

@@ -10,6 +10,7 @@ internal static class Declarations
     private static readonly (string Command, string Example)[] Runs =
     [
         ("describe", "meadow.csv"),
+        ("describe", "visits.csv"),
         ("stability abundances=sampled draws=5 noise=0.01", "meadow.csv"),
         ("stability abundances=2 null=curveball null-draws=2", "meadow.csv"),
         ("feasibility sweep=2 removals=true tolerance=0.1 overlap=MEADOW null=curveball null-draws=2", "meadow.csv"),
@@ -40,7 +41,9 @@ internal static class Declarations
         {
             string command = run.Command.Replace("MEADOW", Workspace.Meadow).Replace("LIST", list);
             NetworkKind? kind = run.Example == "competitors.csv" ? NetworkKind.InteractionMatrix : null;
-            Network network = NetworkFile.Read(Workspace.Example(run.Example), new() { Kind = kind })[0];
+            Network network = NetworkFile.Read(Workspace.Example(run.Example), new() { Kind = kind, Group = "none" })[
+                0
+            ];
             return (command.Split(' ')[0], InProcess.Run(command, network)[0]);
         }
         return Array.ConvertAll(Runs, RunOne);

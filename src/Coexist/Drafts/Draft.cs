@@ -1,0 +1,134 @@
+using System.Runtime.InteropServices;
+using Coexist.Networks;
+using Coexist.Sheets;
+
+namespace Coexist.Drafts;
+
+/// <summary>What a format says of the direction of its links.</summary>
+internal enum Direction
+{
+    /// <summary>From the row to the column.</summary>
+    AsWritten,
+
+    /// <summary>Either end may come first.</summary>
+    None,
+}
+
+/// <summary>
+/// What any format yields: two lists of names and weighted pairs, before the network's kind is settled.
+/// </summary>
+internal sealed class Draft
+{
+    // Whole weights below this add up without rounding, however many a file holds.
+    private const double LargestExact = 1e8;
+
+    private readonly List<Link> pairs = [];
+    private readonly Dictionary<int, int> places = [];
+    private readonly List<(double Weight, int Place)> inexact = [];
+    private int entries;
+
+    /// <summary>The site, sheet or graph within the file.</summary>
+    public string? Part { get; set; }
+
+    public List<string> Rows { get; init; } = [];
+
+    /// <summary>The very same list as <see cref="Rows"/> where the format has one set of nodes.</summary>
+    public List<string> Columns { get; init; } = [];
+
+    public Remarks Remarks { get; } = new();
+
+    /// <summary>The kind that the file itself states.</summary>
+    public NetworkKind? StatedKind { get; set; }
+
+    public Clue? Clue { get; set; }
+
+    public Direction Direction { get; set; }
+
+    /// <summary>The format tells the two guilds apart, so that shared names mean nothing.</summary>
+    public bool HasTwoGuilds { get; set; }
+
+    /// <summary>Rows and columns stand in the order of a matrix, so that position can pair them.</summary>
+    public bool IsMatrix { get; init; }
+
+    /// <summary>The headings leave no doubt that the upper guild is in the rows.</summary>
+    public bool IsTurned { get; set; }
+
+    public IReadOnlyDictionary<string, object?> Attributes { get; set; } = Origin.None.Attributes;
+
+    public TablePreview? Preview { get; set; }
+
+    /// <summary>The sheet, table or packed file that it is from, as messages call it.</summary>
+    public string? Place { get; private set; }
+
+    /// <summary>Why its table seems to be no network; null if it seems to be one.</summary>
+    public string? WhyNoNetwork { get; set; }
+
+    /// <summary>Why this part of the file could not be read.</summary>
+    public string? Fault { get; set; }
+
+    public bool HasOneSet => ReferenceEquals(Rows, Columns);
+
+    /// <summary>Runs a step of reading. Its fault becomes a part of the file, and costs no other part.</summary>
+    public static List<Draft> OrFault(Func<List<Draft>> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (CoexistException fault)
+        {
+            return [new() { Fault = fault.Message }];
+        }
+    }
+
+    /// <summary>Says which of a file's sheets, tables or packed files some drafts are from.</summary>
+    /// <param name="drafts">All that are from it.</param>
+    /// <param name="name">What their networks are named after; null to leave their names.</param>
+    /// <param name="place">What messages call it.</param>
+    public static void Locate(List<Draft> drafts, string? name, string place)
+    {
+        foreach (var (index, draft) in drafts.Index())
+        {
+            if (name is not null)
+                draft.Part = drafts.Count > 1 ? $"{name}_{draft.Part ?? $"{index + 1}"}" : name;
+            draft.Place = draft.Place is null ? place : $"{place}: {draft.Place}";
+        }
+    }
+
+    public void Add(int row, int column, double weight)
+    {
+        if (weight == 0)
+            return;
+        entries++;
+        int key = (row * ReadLimits.Species) + column;
+        ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(places, key, out bool known);
+        if (!known)
+        {
+            place = pairs.Count;
+            ReadLimits.Check(place + 1, ReadLimits.Links, "links");
+            pairs.Add(new(row, column, 0));
+        }
+        if (double.IsInteger(weight) && Math.Abs(weight) < LargestExact)
+            Increase(place, weight);
+        else
+            inexact.Add((weight, place));
+    }
+
+    /// <summary>
+    /// The pairs, with repeats summed. Weights whose sum would be rounded are added by size, so that the file's order
+    /// has no effect.
+    /// </summary>
+    public List<Link> Merged()
+    {
+        inexact.Sort();
+        foreach (var (weight, place) in inexact)
+            Increase(place, weight);
+        inexact.Clear();
+        if (pairs.Count < entries)
+            Remarks.Note($"Summed repeated pairs: {entries} entries make {Wording.Count(pairs.Count, "link")}.");
+        return pairs;
+    }
+
+    private void Increase(int place, double weight) =>
+        pairs[place] = pairs[place] with { Weight = pairs[place].Weight + weight };
+}
