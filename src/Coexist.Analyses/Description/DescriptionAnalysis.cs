@@ -54,11 +54,15 @@ internal static class DescriptionAnalysis
         int species = network.Species.Count;
         Section section = result.Section(Question).Add(Kind, network.Kind);
         if (network is BipartiteNetwork web)
+        {
             section
                 .Add(Labelled(Rows, web.RowGuild), web.RowCount)
                 .Add(Labelled(Columns, web.ColumnGuild), web.ColumnCount);
+        }
         else
+        {
             section.Add(RowsOfOneSet, species).Add(ColumnsOfOneSet, species);
+        }
         section.Add(SpeciesCount, species).Add(Links, network.LinksBetweenSpecies);
         return result;
     }
@@ -82,7 +86,8 @@ internal static class DescriptionAnalysis
         static string Counted(int count, string? guild, string side) =>
             count > 1 && guild is not null ? $"{count} {guild}" : $"{count} in {side}";
         string guilds = network is BipartiteNetwork web
-            ? $" ({Counted(web.RowCount, web.RowGuild, "rows")}, {Counted(web.ColumnCount, web.ColumnGuild, "columns")})"
+            ? $" ({Counted(web.RowCount, web.RowGuild, "rows")}, "
+                + $"{Counted(web.ColumnCount, web.ColumnGuild, "columns")})"
             : "";
         string links = Wording.Count(network.LinksBetweenSpecies, "link");
         string share = Readable.Percent(WebShape.ConnectanceOf(network));

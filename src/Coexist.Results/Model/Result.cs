@@ -3,8 +3,8 @@ using Coexist.Results.Figures;
 namespace Coexist.Results.Model;
 
 /// <summary>
-/// What every analysis returns: one flat record, with tables, figures, notes and warnings. A field or figure that several parts
-/// of an analysis give is kept once.
+/// What every analysis returns: one flat record, with tables, figures, notes and warnings. A field or figure that
+/// several parts of an analysis give is kept once.
 /// </summary>
 internal sealed class Result(string network)
 {

@@ -22,9 +22,9 @@ internal sealed class Draft
     // Whole weights below this add up without rounding, however many a file holds.
     private const double LargestExact = 1e8;
 
-    private readonly List<Link> pairs = [];
-    private readonly Dictionary<int, int> places = [];
-    private readonly List<(double Weight, int Place)> inexact = [];
+    // By pair, which is a row and a column as one number.
+    private readonly Dictionary<int, double> sums = [];
+    private readonly List<(double Weight, int Pair)> inexact = [];
     private int entries;
 
     /// <summary>The site, sheet or graph within the file.</summary>
@@ -100,18 +100,14 @@ internal sealed class Draft
         if (weight == 0)
             return;
         entries++;
-        int key = (row * ReadLimits.Species) + column;
-        ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(places, key, out bool known);
+        int pair = (row * ReadLimits.Species) + column;
+        ref double sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, pair, out bool known);
         if (!known)
-        {
-            place = pairs.Count;
-            ReadLimits.Check(place + 1, ReadLimits.Links, "links");
-            pairs.Add(new(row, column, 0));
-        }
+            ReadLimits.Check(sums.Count, ReadLimits.Links, "links");
         if (double.IsInteger(weight) && Math.Abs(weight) < LargestExact)
-            Increase(place, weight);
+            sum += weight;
         else
-            inexact.Add((weight, place));
+            inexact.Add((weight, pair));
     }
 
     /// <summary>
@@ -120,15 +116,18 @@ internal sealed class Draft
     /// </summary>
     public List<Link> Merged()
     {
-        inexact.Sort();
-        foreach (var (weight, place) in inexact)
-            Increase(place, weight);
+        if (sums.Count < entries)
+        {
+            Remarks.Note($"Summed repeated pairs: {entries} entries make {Wording.Count(sums.Count, "link")}.");
+            inexact.Sort();
+        }
+        foreach (var (weight, pair) in inexact)
+            sums[pair] += weight;
         inexact.Clear();
-        if (pairs.Count < entries)
-            Remarks.Note($"Summed repeated pairs: {entries} entries make {Wording.Count(pairs.Count, "link")}.");
-        return pairs;
-    }
 
-    private void Increase(int place, double weight) =>
-        pairs[place] = pairs[place] with { Weight = pairs[place].Weight + weight };
+        var links = new List<Link>(sums.Count);
+        foreach (var (pair, sum) in sums)
+            links.Add(new(pair / ReadLimits.Species, pair % ReadLimits.Species, sum));
+        return links;
+    }
 }

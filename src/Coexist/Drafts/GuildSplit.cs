@@ -6,7 +6,9 @@ namespace Coexist.Drafts;
 /// <param name="HasLoop">Whether some links form a loop. Without one, any web can be parted.</param>
 internal sealed record GuildSplit(bool[] IsColumn, int Pieces, bool HasLoop)
 {
-    /// <summary>In each piece, the rows are the guild that most links start from, or else that of its first link's start.</summary>
+    /// <summary>
+    /// In each piece, the rows are the guild that most links start from, or else that of its first link's start.
+    /// </summary>
     /// <returns>Null if there is no such split.</returns>
     public static GuildSplit? Of(int species, List<Link> links)
     {

@@ -67,7 +67,8 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
 
     private static string DoubledLinks() =>
         "The links are symmetric, so nothing says who eats whom, and each stands twice in this food web. "
-        + "Give each link once, from resource to consumer; for strengths of competition, give --kind interaction-matrix.";
+        + "Give each link once, from resource to consumer; "
+        + "for strengths of competition, give --kind interaction-matrix.";
 
     private static string SplitDoubt(string reason, GuildSplit split)
     {
@@ -109,9 +110,11 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
         if (!IsFeeding && GuildSplit.Of(pairing.OneSetSize, Links) is { } split)
             return new(KindOfGuilds, reason) { Split = split, Doubt = SplitDoubt(reason, split) };
         if (isMirrored)
+        {
             return IsUnnamedSquare
                 ? null
                 : new(NetworkKind.FoodWeb, "it has one set of species") { Doubt = DoubledLinks() };
+        }
         return new(NetworkKind.FoodWeb, "its species do not fall into two guilds")
         {
             Doubt =
@@ -166,10 +169,12 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
             return null;
         const string Reason = "some species' numbers stand on both sides";
         if (startAlike && LinkPattern.HasSelfLinks(Links))
+        {
             return new(NetworkKind.Mutualistic)
             {
                 Doubt = $"Read as two guilds that are numbered apart, although {Reason}. {AsFoodWeb}",
             };
+        }
         return new(NetworkKind.FoodWeb, Reason) { Doubt = $"Read as a food web, since {Reason}. {AsTwoGuilds}" };
     }
 
@@ -220,6 +225,7 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
     {
         if (!MayBeMixedList() || GuildSplit.Of(pairing.OneSetSize, Links) is not { HasLoop: true })
             return null;
-        return $"Read as a food web, but the links would also fit two guilds that are written in either order. {AsTwoGuilds}";
+        return "Read as a food web, but the links would also fit two guilds that are written in either "
+            + $"order. {AsTwoGuilds}";
     }
 }

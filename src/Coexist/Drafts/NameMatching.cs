@@ -77,22 +77,27 @@ internal static partial class NameMatching
         return opening > 0 ? name[..opening].TrimEnd() : name;
     }
 
+    // The k-th free column with a key takes the k-th free row with it.
     private static void Pair(LinkTable table, int[] rowOf, Func<string, string> key, bool needsNoChoice)
     {
         HashSet<int> taken = [.. rowOf];
-        ILookup<string, int> freeRows = Enumerable
-            .Range(0, table.Rows.Count)
-            .Where(i => !taken.Contains(i))
-            .ToLookup(i => key(table.Rows[i]));
-        ILookup<string, int> freeColumns = Enumerable
-            .Range(0, rowOf.Length)
-            .Where(j => rowOf[j] == NoRow)
-            .ToLookup(j => key(table.Columns[j]));
-        foreach (IGrouping<string, int> columns in freeColumns.Where(group => group.Key != ""))
+        string[] rowKeys = [.. table.Rows.Select((name, i) => taken.Contains(i) ? "" : key(name))];
+        string[] columnKeys = [.. table.Columns.Select((name, j) => rowOf[j] == NoRow ? key(name) : "")];
+        HashSet<string> common = [.. rowKeys];
+        common.IntersectWith(columnKeys);
+        common.Remove("");
+
+        ILookup<string, int> ByKey(string[] keys) =>
+            Enumerable
+                .Range(0, keys.Length)
+                .Where(place => common.Contains(keys[place]))
+                .ToLookup(place => keys[place]);
+        ILookup<string, int> rows = ByKey(rowKeys);
+        foreach (IGrouping<string, int> columns in ByKey(columnKeys))
         {
-            if (needsNoChoice && (columns.Count() > 1 || freeRows[columns.Key].Count() > 1))
+            if (needsNoChoice && (columns.Count() > 1 || rows[columns.Key].Count() > 1))
                 continue;
-            foreach (var (column, row) in columns.Zip(freeRows[columns.Key]))
+            foreach (var (column, row) in columns.Zip(rows[columns.Key]))
                 rowOf[column] = row;
         }
     }

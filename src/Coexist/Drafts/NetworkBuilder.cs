@@ -77,9 +77,10 @@ internal sealed class NetworkBuilder
         for (int i = 0; i < species.Count; i++)
             place[i] = linked[i] ? next++ : -1;
         string[] dropped = [.. species.Where((_, i) => !linked[i])];
-        if (dropped.Length > 0)
-            remarks.Note($"Dropped {dropped.Length} species without a link: {Wording.List(dropped)}.");
         ReadLimits.Check(next, ReadLimits.Species, "species");
+        if (dropped.Length == 0)
+            return ([.. species], links);
+        remarks.Note($"Dropped {dropped.Length} species without a link: {Wording.List(dropped)}.");
         string[] kept = [.. species.Where((_, i) => linked[i])];
         return (kept, links.ConvertAll(link => new Link(place[link.From], place[link.To], link.Weight)));
     }
@@ -206,8 +207,11 @@ internal sealed class NetworkBuilder
         var (all, _, allLinks) = SpeciesUnion.Of(pairing, pairing.IsSameOrder, remarks);
         NoteRepeats(all, remarks);
         string[] cannibals = [.. allLinks.Where(link => link.From == link.To).Select(link => all[link.From])];
-        if (allLinks.RemoveAll(link => link.From == link.To) > 0)
+        if (cannibals.Length > 0)
+        {
+            allLinks = allLinks.FindAll(link => link.From != link.To);
             remarks.Note($"Dropped cannibalism in {Wording.List(cannibals)}.");
+        }
         if (allLinks.Count == 0)
         {
             throw new CoexistException(

@@ -31,9 +31,12 @@ internal static class SimilarNames
         List<(string First, string Second)> pairs = Extensions(rows, columns);
         pairs.RemoveAll(pair => renaming.Confirms(pair.First) || renaming.Confirms(pair.Second));
         if (pairs.Count > 0)
+        {
             remarks.Warn(
-                $"Some rows and columns differ only in a suffix, and were kept as different species: {Shown(pairs)}. {Remedy}"
+                "Some rows and columns differ only in a suffix, and were kept as different species: "
+                    + $"{Shown(pairs)}. {Remedy}"
             );
+        }
     }
 
     /// <summary>Two guilds that would share species but for a suffix.</summary>
@@ -101,8 +104,10 @@ internal static class SimilarNames
         {
             string? row = rowOfStem.GetValueOrDefault(Spelling.Key(column));
             if (Stem(column) is { } stem)
+            {
                 row ??= rowOfWhole.GetValueOrDefault(stem)
                     ?? (IsSpecies(column) ? rowOfStem.GetValueOrDefault(stem) : null);
+            }
             if (row is not null && row != column)
                 pairs.Add((row, column));
         }

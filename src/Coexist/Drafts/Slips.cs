@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Coexist.Drafts;
 
 /// <summary>
@@ -12,49 +10,79 @@ internal static class Slips
     private const int ShortestWord = 4;
     private const int ShortestName = 6;
 
+    private const int SlotsPerRemainder = 16;
+
+    // Their product is 1, modulo 2⁶⁴.
     private const ulong HashBase = 0x9E3779B97F4A7C15;
+    private const ulong InverseOfBase = 0xF1DE83E19937733D;
 
     /// <param name="names">Distinct names, in lower case and with single spaces between their words.</param>
     public static List<(string First, string Second)> Among(string[] names)
     {
-        var owners = new Dictionary<ulong, Owners>(names.Sum(name => name.Length + 1));
-        foreach (var (index, name) in names.Index())
+        // A slip leaves the digits alone, so a name with digits of its own has no partner.
+        long[] digits = Array.ConvertAll(names, HashOfDigits);
+        long[] sorted = [.. digits];
+        Array.Sort(sorted);
+        var remainders = new List<Remainder>();
+        for (int index = 0; index < names.Length; index++)
         {
-            if (name.Length >= ShortestName)
-                AddRemainders(name, index, owners);
+            if (names[index].Length >= ShortestName && StandsTwice(digits[index], sorted))
+                AddRemainders(names[index], index, remainders);
         }
 
         // More than two names with one remainder are a series, as "planta", "plantb" and "plantc" are.
         var pairs = new List<(int First, int Second)>();
-        foreach (var (count, first, last) in owners.Values)
+        foreach (IGrouping<ulong, Remainder> alike in MaybeShared(remainders).GroupBy(remainder => remainder.Hash))
         {
-            if (count == 2 && IsSlip(names[first], names[last]))
-                pairs.Add((first, last));
+            if (alike.Count() == 2 && IsSlip(names[alike.First().Name], names[alike.Last().Name]))
+                pairs.Add((alike.First().Name, alike.Last().Name));
         }
         return [.. pairs.Distinct().Order().Select(pair => (names[pair.First], names[pair.Second]))];
     }
 
-    // Polynomial hashes of the name, and of what is left without each letter. Of a double letter, one is enough.
-    private static void AddRemainders(string name, int index, Dictionary<ulong, Owners> owners)
+    private static long HashOfDigits(string name)
     {
-        void Add(ulong remainder)
-        {
-            ref Owners own = ref CollectionsMarshal.GetValueRefOrAddDefault(owners, remainder, out bool isKnown);
-            own = new(own.Count + 1, isKnown ? own.First : index, index);
-        }
-        ulong[] ofStart = new ulong[name.Length + 1];
-        for (int at = 0; at < name.Length; at++)
-            ofStart[at + 1] = (ofStart[at] * HashBase) + name[at];
-        Add(ofStart[^1]);
+        ulong hash = 0;
+        foreach (char letter in name)
+            hash = char.IsAsciiDigit(letter) ? (hash * HashBase) + letter : hash;
+        return (long)hash;
+    }
 
-        ulong ofEnd = 0;
+    private static bool StandsTwice(long value, long[] sorted)
+    {
+        int at = Array.BinarySearch(sorted, value);
+        return (at > 0 && sorted[at - 1] == value) || (at + 1 < sorted.Length && sorted[at + 1] == value);
+    }
+
+    // Nearly all remainders are alone in their slot of a small table, and need no more looking at.
+    private static List<Remainder> MaybeShared(List<Remainder> remainders)
+    {
+        byte[] counts = new byte[(SlotsPerRemainder * remainders.Count) + 1];
+        int Slot(Remainder remainder) => (int)Math.BigMul(remainder.Hash * HashBase, (ulong)counts.Length, out _);
+        foreach (Remainder remainder in remainders)
+            counts[Slot(remainder)] = (byte)Math.Min(counts[Slot(remainder)] + 1, 2);
+        return remainders.FindAll(remainder => counts[Slot(remainder)] > 1);
+    }
+
+    // Polynomial hashes of the name, and of what is left without each letter. Of a double letter, one is enough.
+    private static void AddRemainders(string name, int index, List<Remainder> remainders)
+    {
+        ulong whole = 0;
+        foreach (char letter in name)
+            whole = (whole * HashBase) + letter;
+        remainders.Add(new(whole, index));
+
+        // From the end backwards, with the hashes of the letters before and after the one that is left out.
+        ulong before = whole;
+        ulong after = 0;
         ulong power = 1;
         for (int at = name.Length - 1; at >= 0; at--)
         {
+            before = (before - name[at]) * InverseOfBase;
             bool isRepeat = at > 0 && name[at - 1] == name[at];
             if (!char.IsDigit(name[at]) && !isRepeat)
-                Add((ofStart[at] * power) + ofEnd);
-            ofEnd += name[at] * power;
+                remainders.Add(new((before * power) + after, index));
+            after += name[at] * power;
             power *= HashBase;
         }
     }
@@ -88,6 +116,5 @@ internal static class Slips
         return end - start >= ShortestWord;
     }
 
-    // The names that have one remainder.
-    private readonly record struct Owners(int Count, int First, int Last);
+    private readonly record struct Remainder(ulong Hash, int Name);
 }

@@ -39,7 +39,12 @@ internal static class SpeciesUnion
         }
         if (added.Length > 0)
             remarks.Note($"No row has the name of the columns {Wording.List(added)}: each is a species of its own.");
-        return new(species, species, links.ConvertAll(link => link with { To = places[link.To] }));
+        bool isAsPaired = byPosition == pairing.IsSameOrder;
+        return new(
+            species,
+            species,
+            isAsPaired ? pairing.OneSetLinks : links.ConvertAll(link => link with { To = places[link.To] })
+        );
     }
 
     /// <summary>The names, with a number for each that is blank.</summary>

@@ -5,7 +5,9 @@ using Coexist.Sheets;
 
 namespace Coexist.Formats;
 
-/// <summary>GML, as NetworkX, igraph and Gephi write it: keys, each with a value or with more keys in brackets.</summary>
+/// <summary>
+/// GML, as NetworkX, igraph and Gephi write it: keys, each with a value or with more keys in brackets.
+/// </summary>
 internal static partial class Gml
 {
     public static bool Recognises(string text) =>
@@ -26,11 +28,13 @@ internal static partial class Gml
         Item[] edges = source.All("edge");
         string PlaceOf(int node) => $"the node on line {nodes[node].Line}";
         foreach (var (place, node) in nodes.Index())
+        {
             graph.AddNode(
                 node.ValueOf("id"),
                 NodeGraph.NameAttributes.Select(node.ValueOf).FirstOrDefault(name => name is not null),
                 PlaceOf(place)
             );
+        }
 
         // Older files call the weight a value.
         bool hasValues = options.Weight is null && Array.TrueForAll(edges, edge => edge.ValueOf("weight") is null);
@@ -80,15 +84,19 @@ internal static partial class Gml
                 ReadLimits.Check(++items, 5L * ReadLimits.Links, "entries");
             }
             else
+            {
                 throw new CoexistException(
                     $"line {line} is not GML: {Wording.Quote(token)} is out of place. Export the file again."
                 );
+            }
             ReadLimits.Check(open.Count, ReadLimits.Nesting, "levels of nesting");
         }
         if (open.Count > 1)
+        {
             throw new CoexistException(
                 $"the bracket on line {open.Peek().Line} is never closed. Export the file again."
             );
+        }
         return open.Pop();
     }
 

@@ -4,8 +4,8 @@ namespace Coexist;
 
 /// <summary>
 /// Reads and writes networks. The format is found from the content: delimited text, a workbook, Pajek, GraphML, GML,
-/// a NetworkX edge list or Web of Life JSON, each also compressed. A file that cannot be read raises a <see cref="CoexistException"/> that names the place and the
-/// remedy.
+/// a NetworkX edge list or Web of Life JSON, each also compressed. A file that cannot be read raises a
+/// <see cref="CoexistException"/> that names the place and the remedy.
 /// </summary>
 public static class NetworkFile
 {

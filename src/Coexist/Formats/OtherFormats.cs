@@ -126,7 +126,9 @@ internal static partial class OtherFormats
                 || start.Contains("\"elements\"", StringComparison.Ordinal)
             )
         )
+        {
             return new("JSON with nodes and links, as NetworkX and Cytoscape write it", "Export it as GraphML.");
+        }
         return null;
     }
 

@@ -77,9 +77,11 @@ internal static class WebOfLifeJson
                 && !options.KeepMargins
                 && (Margins.IsMarginLabel(first) || Margins.IsMarginLabel(second));
             if (!isMargin && CellValues.Fault(strength, weight, signed: false) is { } fault)
+            {
                 throw new CoexistException(
                     $"record {number} ({Wording.Quote(first)}, {Wording.Quote(second)}): {fault}"
                 );
+            }
             links.Add(first, second, weight ?? 0);
         }
         if (records.Count(record => record.Strength == "") is > 0 and var unknown)

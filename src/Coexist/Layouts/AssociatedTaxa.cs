@@ -14,9 +14,11 @@ internal static class AssociatedTaxa
         string[] header = [.. sheet.Rows[0].Cells];
         int specimen = Array.FindIndex(header, cell => Spelling.Key(cell) == "scientificname");
         int partners = Array.FindIndex(header, cell => Spelling.Key(cell) == "associatedtaxa");
-        if (specimen < 0 || partners < 0)
-            return sheet;
+        return specimen < 0 || partners < 0 ? sheet : Unfolded(sheet, header, specimen, partners);
+    }
 
+    private static Sheet Unfolded(Sheet sheet, string[] header, int specimen, int partners)
+    {
         var rows = new List<CellRow>();
         var allowance = new Allowance();
         foreach (CellRow row in sheet.Rows.Skip(1))

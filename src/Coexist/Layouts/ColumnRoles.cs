@@ -24,9 +24,11 @@ internal sealed record ColumnRoles(NameColumns Rows, NameColumns Columns)
         {
             ColumnProfile[]? chosen = names is null ? null : table.GetAll(names, option);
             if (chosen?.FirstOrDefault(column => !free.Remove(column)) is { } taken)
+            {
                 throw new CoexistException(
                     $"{table.Label(taken)} is named by two options. Give {option} another column."
                 );
+            }
             return chosen;
         }
         NameColumns? ChosenSpecies(string? names, string option) =>

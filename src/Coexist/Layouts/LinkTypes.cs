@@ -86,8 +86,10 @@ internal sealed class LinkTypes
             );
         }
         else if (terms.Values.Any(IsReversed))
+        {
             remarks.Note(
                 "Each link was turned as its type says, with the visitor, parasite or consumer in the columns."
             );
+        }
     }
 }

@@ -55,10 +55,12 @@ internal static class ListEvidence
     public static Reading AsEdgeList(TableProfile table, ColumnProfile[]? headed)
     {
         if (headed is not null)
+        {
             return new(
                 Layout.EdgeList,
                 Array.TrueForAll(headed, column => column.IsNumeric) ? Headings(headed) : Evidence.None
             );
+        }
         ColumnProfile[] columns = Array.FindAll(table.Columns, column => !table.IsRowNumbers(column));
         bool isHeadedByNumbers = table.FirstRow[0] == "" && !table.FirstRow.Cells.Any(CellValues.IsText);
         if (
@@ -67,7 +69,9 @@ internal static class ListEvidence
             || columns.Length is not (2 or 3)
             || !AreEnds(table, columns[0], columns[1])
         )
+        {
             return new(Layout.EdgeList);
+        }
 
         int edges = table.Sample.Length + 1;
         bool isSorted = columns[0].Numbers.NeverFalls || columns[1].Numbers.NeverFalls;
@@ -120,7 +124,8 @@ internal static class ListEvidence
         if (table.CrossedNames is not var (first, second))
             return Evidence.None;
         return Evidence.Strong(
-            $"the names in columns {Math.Min(first.Index, second.Index) + 1} and {Math.Max(first.Index, second.Index) + 1} each recur with several partners"
+            $"the names in columns {Math.Min(first.Index, second.Index) + 1} and "
+                + $"{Math.Max(first.Index, second.Index) + 1} each recur with several partners"
         );
     }
 

@@ -14,9 +14,11 @@ internal static class LongHeader
         // A column of numbers has text above it, or nothing if it numbers the rows.
         ColumnProfile[] numbers = Array.FindAll(table.Columns, column => column.IsNumeric);
         if (numbers.Length > 0)
+        {
             return Array.Exists(numbers, column =>
                 CellValues.IsText(column.Heading.Text) || column is { Index: 0, Heading.Text: "" }
             );
+        }
 
         bool Recurs(ColumnProfile column) =>
             table.Sheet.Rows.Skip(table.Top + 1).Any(row => row[column.Index] == column.Heading.Text);
@@ -31,7 +33,9 @@ internal static class LongHeader
                 && !column.Heading.Has(Meaning.InHeading)
             )
         )
+        {
             return false;
+        }
         throw new CoexistException(
             $"{table.Sheet.Place(table.FirstRow)} may be a header or a link. Give --header-rows 1 or --header-rows 0."
         );

@@ -82,7 +82,9 @@ internal sealed class LongLayout
             heading != ""
             && rows.RemoveAll(row => row[species] == heading && row.Joined == header.Joined) is > 0 and var repeats
         )
+        {
             remarks.Note($"Passed over {Wording.Count(repeats, "repeat")} of the header, and read on as one table.");
+        }
         bool IsStray(CellRow row) => (roles.Rows.In(row) == "" || roles.Columns.In(row) == "") && LacksGroup(row);
         if (roles.Groups.Length > 0 && rows.RemoveAll(IsStray) is > 0 and var strays)
             remarks.Note($"Passed over {Wording.Count(strays, "row")} of no network and without two species names.");
@@ -126,9 +128,11 @@ internal sealed class LongLayout
                     continue;
                 }
                 if ((fault ?? CellValues.ErrorIn(first) ?? CellValues.ErrorIn(second)) is { } problem)
+                {
                     throw new CoexistException(
                         $"{sheet.Place(row)} ({Wording.Quote(first)}, {Wording.Quote(second)}): {problem}"
                     );
+                }
                 links.Add(first, second, weight ?? 0);
             }
             blankWeights += cell == "" ? 1 : 0;

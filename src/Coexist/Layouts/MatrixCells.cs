@@ -163,7 +163,8 @@ internal sealed class MatrixCells
             if (linked >= 0)
             {
                 throw new CoexistException(
-                    $"column {frame.Columns[j] + 1} has a number on {sheet.Place(body[Rows.Kept[linked]])} but no name. "
+                    $"column {frame.Columns[j] + 1} has a number on "
+                        + $"{sheet.Place(body[Rows.Kept[linked]])} but no name. "
                         + "Name the species, remove the number, or give --label-columns."
                 );
             }

@@ -33,9 +33,11 @@ internal static class MatrixEvidence
     {
         int open = table.OpenNumbers.Length;
         if (open == 0 || 2 * open <= table.Numbers.Length)
+        {
             return table.Texts.Length < 2 && table.Numbers.Length > 0
                 ? Evidence.Weak("it has columns of numbers")
                 : Evidence.None;
+        }
         if (table.Texts.Length == 0 && open < NarrowestBareMatrix)
             return Evidence.Weak("it is all numbers");
         if (open == 1)

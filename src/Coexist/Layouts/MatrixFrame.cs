@@ -106,7 +106,9 @@ internal sealed class MatrixFrame
             || Vocabulary.Means(LastHeader[last], Meaning.Remark)
             || !Body.TrueForAll(row => CellValues.IsText(row[last]))
         )
+        {
             return;
+        }
         remarks.Note("The last column was read as the row names.");
         Columns.Remove(last);
         Columns.Insert(0, last);
@@ -175,7 +177,8 @@ internal sealed class MatrixFrame
         Evidence evidence = labels.Weigh(blankMayBeZero: false);
         int count = Labels.Count;
         string question =
-            $"column {side + 1} may hold row names or numbers. Give --label-columns {count + 1} or --label-columns {count}.";
+            $"column {side + 1} may hold row names or numbers. "
+            + $"Give --label-columns {count + 1} or --label-columns {count}.";
         if (!IsTaken(evidence, question))
             return;
         remarks.Note(

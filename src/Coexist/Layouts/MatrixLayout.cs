@@ -92,15 +92,19 @@ internal sealed class MatrixLayout
     private void NoteReading(List<int> labels, ColumnProfile[] groupedBy, bool hasSamples)
     {
         if (frame.Header.Count > 1 && options.HeaderRows is null)
+        {
             remarks.Note(
                 $"Joined {frame.Header.Count} header rows into the column names; --header-rows sets their number."
             );
+        }
         if (labels.Count > 1 && options.LabelColumns is null)
             remarks.Note($"Joined {labels.Count} label columns into the row names; --label-columns sets their number.");
         if (hasSamples)
+        {
             remarks.Note(
                 $"Took the rows of one name as samples of one species, told apart by {margin.Labels(circumstances)}."
             );
+        }
         if (groupedBy.Length > 0)
             remarks.Note($"Read as a matrix, with {RowGroups.Described(margin, groupedBy)}.");
     }

@@ -14,8 +14,8 @@ internal static class MatrixNames
         Joined(frame.Header.Count, frame.Columns.Count, (level, j) => frame.Header[level][frame.Columns[j]]);
 
     /// <summary>
-    /// Food webs are often printed with a number and a name for each row, and only the consumers' numbers along the top.
-    /// Columns that simply count 1, 2, 3 may be another guild, and keep their numbers.
+    /// Food webs are often printed with a number and a name for each row, and only the consumers' numbers along the
+    /// top. Columns that simply count 1, 2, 3 may be another guild, and keep their numbers.
     /// </summary>
     public static void NameNumberedColumns(
         MatrixFrame frame,
@@ -53,7 +53,9 @@ internal static class MatrixNames
             aboveLabels.Select(cell => cell.Split('\\', '/', '×')).FirstOrDefault(parts => parts.Length == 2)
             is [var left, var right]
         )
+        {
             return (Clue.OfHeadings(GuildIn([left]), GuildIn([right])), false);
+        }
 
         // With several rows of header, each can have its own heading, as in the Interaction Web Database.
         Heading? rows = GuildIn(aboveLabels);

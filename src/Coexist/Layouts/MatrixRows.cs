@@ -28,9 +28,11 @@ internal sealed class MatrixRows
         int top = start - (headerRows ?? CountHeaderRows(start));
         Header = [.. rows[top..start].Select(row => Aligned(row, width))];
         if (top > 0)
+        {
             remarks.Note(
                 $"Passed over {Wording.Count(top, "title line")} above the table: {Wording.Quote(rows[0].Joined)}."
             );
+        }
 
         // R leaves out the corner even where the header is numbers.
         bool mayBeHeader = Header.Count == 0 && headerRows is null && Body.Count > 1;

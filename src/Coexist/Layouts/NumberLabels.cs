@@ -55,13 +55,17 @@ internal sealed class NumberLabels(string[] cells, string corner, Func<string[]>
         if (corner == "0" && AreBothSidesNumbered)
             return Evidence.Strong("the numbers along both sides rise");
         if (corner == "")
+        {
             return codes.CountsUp || !weights().Contains("")
                 ? Evidence.Strong("only the corner is blank")
                 : Evidence.Weak("the corner is blank");
+        }
         if (CellValues.IsNumber(corner))
+        {
             return codes.CountsUp && codes.Length >= ShortestConvincingRun
                 ? Evidence.Weak("they count up")
                 : Evidence.None;
+        }
         return IsCornerWord(corner) ? UnderCornerWord() : UnderAName();
     }
 

@@ -19,10 +19,11 @@ internal static class RowFilter
         return where;
     }
 
-    public static List<CellRow> Apply(string? where, TableColumns table, List<CellRow> rows, Remarks remarks)
+    public static List<CellRow> Apply(string? where, TableColumns table, List<CellRow> rows, Remarks remarks) =>
+        where is null ? rows : Kept(where, table, rows, remarks);
+
+    private static List<CellRow> Kept(string where, TableColumns table, List<CellRow> rows, Remarks remarks)
     {
-        if (where is null)
-            return rows;
         List<CellRow> kept = rows;
         foreach (Condition condition in Parse(where))
         {

@@ -48,7 +48,8 @@ internal static class RowGroups
                 if (Array.IndexOf(key.Split('\0'), "") is >= 0 and var blank)
                 {
                     throw new CoexistException(
-                        $"{sheet.Place(row)} has no {table.Label(by[blank])}. Fill it in, or give --group none to pool all rows."
+                        $"{sheet.Place(row)} has no {table.Label(by[blank])}. "
+                            + "Fill it in, or give --group none to pool all rows."
                     );
                 }
                 ReadLimits.Check(groups.Count + 1, ReadLimits.Networks, "networks");
@@ -73,7 +74,9 @@ internal static class RowGroups
                 || isOfSpecies
                 || !groups.TrueForAll(group => IsConstant(group.Rows, column.Index))
             )
+            {
                 continue;
+            }
             string?[] values =
             [
                 .. groups

@@ -12,6 +12,9 @@ internal static class SideTableEvidence
     /// <param name="name">The name of its sheet or file, where it is one of several.</param>
     public static Reading AsNoNetwork(TableProfile table, ColumnProfile[]? headed, string name)
     {
+        // A food chain has each name once in each column, but the same names in both.
+        if (headed is [var lower, var upper] && lower.Distinct.Intersect(upper.Distinct).Any())
+            return new(Layout.NotANetwork);
         Evidence content = headed is null ? Unheaded(table) : TwoLists(table, headed);
         return new(Layout.NotANetwork, content, ListsSideBySide(table, headed), Name(name), RowsOfSites(table));
     }
@@ -65,7 +68,9 @@ internal static class SideTableEvidence
             (headed ?? table.Names) is not [{ Filled: > 1 } first, .., { Filled: > 1 } last]
             || !(first.IsText && first.IsUnique && last.IsText && last.IsUnique)
         )
+        {
             return Evidence.None;
+        }
         int left = Math.Min(first.Index, last.Index);
         bool areParted = Enumerable.Range(left, Math.Abs(last.Index - first.Index)).Any(j => table.At(j) is null);
         return areParted || first.Filled != last.Filled

@@ -1,4 +1,5 @@
 using Coexist.Sheets;
+using Coexist.Terms;
 
 namespace Coexist.Layouts;
 
@@ -55,7 +56,7 @@ internal static class StackedTables
     }
 
     // A row of names where there were numbers, which is set apart or starts as the first header does, with numbers
-    // soon below. A row of mistyped numbers is none of that.
+    // soon below or with the headings of a legend. A row of mistyped numbers is none of that.
     private static bool StartsMatrix(TableProfile whole, int place)
     {
         const int DeepestHeader = 4;
@@ -66,8 +67,8 @@ internal static class StackedTables
         bool startsAlike = row[0] == header[0] || row[0] == "" || (row[1] == header[1] && CellValues.IsText(row[1]));
         if (!(isSetApart || startsAlike) || row.Filled < 2 || !whole.Outline.IsHeader(row))
             return false;
-        bool hasErrors = row.Cells.Any(cell => CellValues.ErrorIn(cell) is not null);
-        return !hasErrors && rows.Skip(place + 1).Take(DeepestHeader).Any(whole.Outline.HoldsValues);
+        bool headsLegend = FollowsGap(rows, place) && row.Cells.All(cell => cell == "" || new Heading(cell).IsKnown);
+        return headsLegend || rows.Skip(place + 1).Take(DeepestHeader).Any(whole.Outline.HoldsValues);
     }
 
     // A lone name directly under the table before is one of its species, unless nothing else parts the two.

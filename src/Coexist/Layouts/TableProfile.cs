@@ -84,7 +84,9 @@ internal sealed class TableProfile
 
     public ColumnProfile? At(int index) => Array.Find(Columns, column => column.Index == index);
 
-    /// <summary>Whether it numbers the rows: first, and before names or without a heading, as R and pandas write it.</summary>
+    /// <summary>
+    /// Whether it numbers the rows: first, and before names or without a heading, as R and pandas write it.
+    /// </summary>
     public bool IsRowNumbers(ColumnProfile column) =>
         column is { Index: 0, IsNumeric: true, IsUnique: true }
         && Columns.Length > 2

@@ -45,9 +45,11 @@ internal sealed class WeightColumn(TableColumns table, List<ColumnProfile> free,
         if (Array.Find(likely, set => set.Length > 0) is not [var found, ..] best)
             return null;
         if (best.Length > 1)
+        {
             throw new CoexistException(
                 $"the columns {table.Labels(best)} could each hold the weights. Choose with --weight."
             );
+        }
         if (found.LooksSerial && found.Filled > LongestLikelySerial)
             remarks.Warn($"Took {table.Label(found)} for the weights, but its numbers look like an ID's. {Remedy}");
         else if (!found.Heading.IsWeight && found.Index < firstSpecies)
@@ -85,7 +87,9 @@ internal sealed class WeightColumn(TableColumns table, List<ColumnProfile> free,
             || heading.IsTrait
             || heading.IsOnly(Meaning.Record)
         )
+        {
             return false;
+        }
         if (!table.HasHeader)
             return column.Index > firstSpecies;
         return heading.Guild is null || others.Length == 1 || (heading.Has(Counting) && !IsAboutPlants(column));

@@ -11,8 +11,8 @@ namespace Coexist.Networks;
 internal sealed record KindChange(NetworkKind Kind, string Reason, NetworkKind Usual, Func<string, Network> BuildUsual)
 {
     /// <summary>
-    /// Set where the species and links stay the same. Reading then gives no warning, which is left to the analyses whose
-    /// results change.
+    /// Set where the species and links stay the same. Reading then gives no warning, which is left to the analyses
+    /// whose results change.
     /// </summary>
     public bool IsOfSignsOnly { get; init; }
 

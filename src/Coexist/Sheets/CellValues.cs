@@ -61,8 +61,8 @@ internal sealed class CellValues
         return cell == Uncalculated ? $"it is {Uncalculated}." : null;
     }
 
-    /// <summary>Neither a number, nor blank, nor a mark.</summary>
-    public static bool IsText(string cell) => !IsNumber(cell) && !Marks.ContainsKey(cell);
+    /// <summary>Neither a number, nor blank, nor a mark, nor an error.</summary>
+    public static bool IsText(string cell) => !IsNumber(cell) && !Marks.ContainsKey(cell) && ErrorIn(cell) is null;
 
     /// <summary>A number under either decimal mark, for judging a layout.</summary>
     public static double? Roughly(string cell) => Parse(cell, '.') ?? Parse(cell, ',');

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Coexist.Terms;
 
 /// <summary>Takes names and headings apart, whatever their capitals and punctuation.</summary>
@@ -12,13 +10,14 @@ internal static class Spelling
     /// <summary>A text without case, spaces or punctuation.</summary>
     public static string Key(string text)
     {
-        var key = new StringBuilder(text.Length);
+        Span<char> key = text.Length <= LongestOnStack ? stackalloc char[text.Length] : new char[text.Length];
+        int length = 0;
         foreach (char letter in text)
         {
             if (char.IsLetterOrDigit(letter))
-                key.Append(char.ToLowerInvariant(letter));
+                key[length++] = Lower(letter);
         }
-        return key.ToString();
+        return new(key[..length]);
     }
 
     /// <summary>A name with one plain space for each run of blanks.</summary>
@@ -73,9 +72,11 @@ internal static class Spelling
             && char.IsLower(second);
     }
 
+    private static char Lower(char letter) => char.IsAsciiLetterLower(letter) ? letter : char.ToLowerInvariant(letter);
+
     private static char Plain(char letter)
     {
-        char lower = char.ToLowerInvariant(letter);
+        char lower = Lower(letter);
         int place = char.IsAscii(lower) ? -1 : Accented.IndexOf(lower, StringComparison.Ordinal);
         return place < 0 ? lower : Unaccented[place];
     }

@@ -63,7 +63,9 @@ internal static class Vocabulary
                 && name.StartsWith(start, StringComparison.Ordinal)
                 && name[start.Length..][..Digits].All(char.IsAsciiDigit)
             )
+            {
                 return term;
+            }
         }
         return null;
     }
