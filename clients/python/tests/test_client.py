@@ -40,6 +40,10 @@ class ClientTests(unittest.TestCase):
     def test_notes_warn_and_errors_raise(self):
         with self.assertWarnsRegex(coexist.CoexistWarning, "mutualistic"):
             coexist.run(TRIANGLE, "describe")
+        with self.assertWarnsRegex(coexist.CoexistWarning, "are symmetric"):
+            names = list("abc")
+            ring = pd.DataFrame(1 - np.eye(3), index=names, columns=names)
+            self.assertEqual(len(coexist.run(ring, "describe")["warnings"]), 1)
         with self.assertRaisesRegex(coexist.CoexistError, "no such file"):
             coexist.run("absent.csv")
         with self.assertRaisesRegex(coexist.CoexistError, "--rho"):

@@ -28,8 +28,11 @@ stopifnot(
 )
 
 note <- tryCatch(coexist(web, "describe"), warning = conditionMessage)
+ring <- matrix(1 - diag(3), 3, dimnames = list(letters[1:3], letters[1:3]))
+doubt <- tryCatch(coexist(ring, "describe"), warning = conditionMessage)
 stopifnot(
   grepl("mutualistic", note),
+  grepl("are symmetric", doubt),
   grepl("no such file", failure(coexist("absent.csv"))),
   grepl("--rho", failure(coexist(web, "stability", rho = 2)))
 )

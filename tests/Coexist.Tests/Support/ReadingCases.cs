@@ -26,6 +26,26 @@ internal static class ReadingCases
     public static Network Read(string text, NetworkKind? kind = null) =>
         Read(Encoding.UTF8.GetBytes(text), new() { Kind = kind }).Single();
 
+    public static IReadOnlyList<Network> ReadAll(string text, ReadOptions options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
+
+    /// <summary>The links of the one network in a text, which must raise no warning.</summary>
+    public static string[] Plainly(string text, ReadOptions options = null)
+    {
+        Network network = ReadAll(text, options).Single();
+        Assert.Empty(network.Warnings);
+        return Described(network);
+    }
+
+    public static Network Warned(Network network, params string[] mentions)
+    {
+        Assert.Contains(network.Warnings, warning => mentions.All(warning.Contains));
+        return network;
+    }
+
+    public static void Refused(string text, string mention, ReadOptions options = null) =>
+        Assert.Contains(mention, Assert.Throws<CoexistException>(() => ReadAll(text, options)).Message);
+
     public static void Refused(byte[] bytes, string mention) =>
         Assert.Contains(mention, Assert.Throws<CoexistException>(() => Read(bytes)).Message);
 

@@ -12,7 +12,10 @@ internal static class Workbooks
     /// <summary>
     /// Sheets from comma-separated text. A cell starting with = is a formula without a value, and one with # an error.
     /// </summary>
-    public static byte[] Of(params (string Name, string Csv)[] sheets)
+    public static byte[] Of(params (string Name, string Csv)[] sheets) => Of("", sheets);
+
+    /// <summary>The same, with the XML of more rows below each sheet.</summary>
+    public static byte[] Of(string moreRows, params (string Name, string Csv)[] sheets)
     {
         string names = "";
         string targets = "";
@@ -20,7 +23,7 @@ internal static class Workbooks
         foreach (var (k, sheet) in sheets.Index())
         {
             string path = $"worksheets/sheet{k + 1}.xml";
-            string rows = string.Concat(sheet.Csv.Split('\n').Select(Row));
+            string rows = string.Concat(sheet.Csv.Split('\n').Select(Row)) + moreRows;
             names += $"<sheet name='{sheet.Name}' sheetId='{k + 1}' r:id='r{k}'/>";
             targets += $"<Relationship Id='r{k}' Type='{Relations}/worksheet' Target='{path}'/>";
             parts.Add(($"xl/{path}", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>"));

@@ -14,10 +14,25 @@ public class DownloadCommandTests : WorkspaceTests
     [Fact]
     public void A_web_is_saved_after_a_retry_with_the_databases_credit()
     {
-        var (finished, requests) = Download((503, ""), (200, Reply));
+        var (finished, requests) = Download((503, ""), (200, Reply), (404, ""));
         Assert.Contains("Web of Life database", finished.Succeeded().Errors);
-        Assert.Equal(["/get_networks.php?network_name=M_PL_900", "/get_networks.php?network_name=M_PL_900"], requests);
+        Assert.Equal(
+            ["/get_networks.php", "/get_networks.php", "/get_species_info.php"],
+            requests.Select(request => request.Replace("?network_name=M_PL_900", ""))
+        );
+        Assert.Matches("warning: M_PL_900: .*--transpose", finished.Errors);
         Assert.Equal(3.5, Here.Record("describe", "M_PL_900.csv").Number("total_weight"));
+    }
+
+    [Theory, InlineData(1, 0, "Erica>Apis 2.5"), InlineData(0, 1, "Apis>Erica 2.5")]
+    public void The_species_that_the_server_calls_resources_go_in_the_rows(int first, int second, string link)
+    {
+        string species =
+            "\"network_name\",\"species\",\"role\",\"is.resource\"\n"
+            + $"M_PL_900,Erica,a,{first}\nM_PL_900,Apis,b,{second}\nM_PL_900,Salvia,a,{first}\n";
+        var (finished, _) = Download((200, Reply), (200, species));
+        Assert.DoesNotContain("warning", finished.Succeeded().Errors);
+        Assert.Contains(link, ReadingCases.Described(NetworkFile.ReadBipartite(Here["M_PL_900.csv"])));
     }
 
     [

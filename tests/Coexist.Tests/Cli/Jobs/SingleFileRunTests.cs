@@ -43,7 +43,7 @@ public class SingleFileRunTests : WorkspaceTests
     {
         Here.Shell("\"$COEXIST\" describe - --out out --no-figures < \"$1\"", Sites).Succeeded();
         Assert.Equal(
-            ["notes.csv", "results.csv"],
+            ["file_columns.csv", "file_rows.csv", "notes.csv", "results.csv"],
             Directory.GetFileSystemEntries(Here["out"]).Select(Path.GetFileName).Order()
         );
     }
