@@ -86,8 +86,11 @@ internal sealed class Presenter(Invocation call, Destination destination)
             call.Settings.Get(Format) == "table" && !call.Settings.Has(OneTable) && !Console.IsOutputRedirected;
         if (isShown)
             return;
-        foreach (Result record in output.Results)
-            Invocation.Warn(record.Warnings, record.Title);
+
+        // What holds for a whole table is said once.
+        var byWarning = from record in output.Results from warning in record.Warnings group record.Title by warning;
+        foreach (IGrouping<string, string> titles in byWarning)
+            Invocation.Warn([titles.Key], titles.Count() == 1 ? titles.First() : Wording.List(titles, 2));
     }
 
     private void Print(AnalysisResult result)

@@ -16,6 +16,9 @@ internal sealed record Clue(string Reason)
     /// <summary>The side of the species in the rows, if the words tell.</summary>
     public Side? RowSide { get; init; }
 
+    /// <summary>Set where all that they name is an organism, which among antagonists can be on either side.</summary>
+    public bool IsOfOrganismAlone { get; init; }
+
     /// <summary>Whether they make two guilds of the rows and columns, whatever names these share.</summary>
     public bool PartsGuilds { get; init; }
 
@@ -28,7 +31,8 @@ internal sealed record Clue(string Reason)
         static GuildTerm? Named(Heading? heading) => heading?.Guild is { Nature: not Nature.End } term ? term : null;
         GuildTerm? row = Named(rows);
         GuildTerm? column = Named(columns);
-        if (row is null && column is null)
+        bool isLonePartner = (row is null || column is null) && (row ?? column)?.Nature == Nature.Partner;
+        if ((row is null && column is null) || isLonePartner)
             return null;
 
         Side rowSide = SideOfRows(row, column);
@@ -37,7 +41,10 @@ internal sealed record Clue(string Reason)
         // An organism's kind is that of its usual side: a bee that has parasites is no pollinator here.
         NetworkKind? ofUpper = upper?.Side == Side.Upper ? upper.Kind : null;
         NetworkKind? ofLower = lower?.Side == Side.Lower ? lower.Kind : null;
-        NetworkKind? kind = ofUpper ?? ofLower;
+
+        // A host's fungi or fishes may help it or harm it.
+        bool isOpen = upper?.Nature == Nature.Partner && ofLower == NetworkKind.Antagonistic;
+        NetworkKind? kind = ofUpper ?? (isOpen ? null : ofLower);
         string[] texts =
         [
             .. new[] { rows, columns }
@@ -50,6 +57,7 @@ internal sealed record Clue(string Reason)
             RowGuild = row?.Name,
             ColumnGuild = column?.Name,
             RowSide = rowSide,
+            IsOfOrganismAlone = (row is null || column is null) && (row ?? column)?.Nature == Nature.Organism,
             PartsGuilds = row is not null && column is not null && kind == NetworkKind.Mutualistic,
         };
     }

@@ -142,7 +142,7 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
         if (pairing.LargelyOverlaps)
         {
             string reason = Draft.HasOneSet ? "it has one set of nodes" : "rows and columns name the same species";
-            return new(NetworkKind.FoodWeb, reason) { Doubt = MixedListDoubt() };
+            return new(NetworkKind.FoodWeb, reason) { Doubt = CodesDoubt() ?? MixedListDoubt() };
         }
         string[] shared = TellingNames();
         if (shared.Length == 0)
@@ -220,6 +220,23 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
 
     // A list without telling headings, in which either guild may have been written first.
     private bool MayBeMixedList() => !Draft.IsMatrix && !Draft.HasOneSet && clue is null && TellingNames().Length > 0;
+
+    // Two guilds that both count sp1, sp2 and so on look like a food web full of cannibals.
+    private string? CodesDoubt()
+    {
+        int cannibals = Links.Count(link => link.From == link.To);
+        if (
+            Draft.HasOneSet
+            || cannibals < FewestSharedNames
+            || TellingNames().Length > 0
+            || !Share.IsAThird(cannibals, pairing.Shared.Length)
+        )
+        {
+            return null;
+        }
+        return $"Read as a food web, but names such as {Wording.Quote(pairing.Shared[0])} may be codes that each "
+            + $"guild has for itself. {AsTwoGuilds}";
+    }
 
     private string? MixedListDoubt()
     {

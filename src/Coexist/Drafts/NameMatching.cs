@@ -34,7 +34,8 @@ internal static partial class NameMatching
     /// </summary>
     public static int[] MatchDespiteSuffixes(LinkTable table, int[] rowOf)
     {
-        static bool HasMany(List<string> names) => 3 * names.Count(name => WithoutSuffix(name) != name) >= names.Count;
+        static bool HasMany(List<string> names) =>
+            Share.IsAThird(names.Count(name => WithoutSuffix(name) != name), names.Count);
         int[] more = [.. rowOf];
         if (HasMany(table.Rows) || HasMany(table.Columns))
             Pair(table, more, name => Spelling.Key(WithoutSuffix(name)), needsNoChoice: true);

@@ -8,6 +8,8 @@ namespace Coexist.Drafts;
 /// </summary>
 internal sealed class NetworkBuilder
 {
+    private const int FewestTellingRepeats = 3;
+
     private readonly Draft draft;
     private readonly string name;
     private readonly ReadOptions options;
@@ -52,11 +54,24 @@ internal sealed class NetworkBuilder
     private static void NoteRepeats(IEnumerable<string> names, Remarks remarks)
     {
         string[] repeated = [.. names.CountBy(name => name).Where(pair => pair.Value > 1).Select(pair => pair.Key)];
-        if (repeated.Length > 0)
+        if (repeated.Length == 0)
+            return;
+        string remark =
+            $"{Wording.List(repeated)}: the name stands more than once, and each was kept as a species of its own.";
+
+        // So many are no namesakes, but the same species at another site or time.
+        bool areMany =
+            repeated.Length >= FewestTellingRepeats && Share.IsAThird(repeated.Length, names.Distinct().Count());
+        if (areMany && !repeated.Any(NameMatching.IsVague))
         {
-            remarks.Note(
-                $"{Wording.List(repeated)}: the name stands more than once, and each was kept as a species of its own."
+            remarks.Warn(
+                $"{remark} Give each site its own header or a column \"site\"; "
+                    + "--names merges a name that is listed as itself."
             );
+        }
+        else
+        {
+            remarks.Note(remark);
         }
     }
 

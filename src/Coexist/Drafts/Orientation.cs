@@ -17,6 +17,8 @@ internal static class Orientation
     {
         string upper = kind == NetworkKind.Mutualistic ? "visitors" : "consumers or parasites";
         string Warning(string reason) => $"The {upper} seem to be in the rows, since {reason}. {Remedy(isTransposed)}";
+        if (clue is { IsOfOrganismAlone: true } && kind != NetworkKind.Mutualistic)
+            return null;
         if (clue?.RowSide is { } side)
             return side == Side.Upper ? Warning(clue.Reason) : null;
         if (kind != NetworkKind.Mutualistic)

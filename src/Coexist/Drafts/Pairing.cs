@@ -1,3 +1,5 @@
+using Coexist.Sheets;
+
 namespace Coexist.Drafts;
 
 /// <summary>A draft's links, and what its rows and columns have in common.</summary>
@@ -40,7 +42,7 @@ internal sealed class Pairing
     {
         get
         {
-            bool isHalfShared = Shared.Length >= FewestLargelyShared && 2 * Shared.Length >= SmallerSide;
+            bool isHalfShared = Shared.Length >= FewestLargelyShared && Share.IsHalf(Shared.Length, SmallerSide);
             return Draft.HasOneSet || isHalfShared || (IsSameOrder && Shared.Length > 0);
         }
     }

@@ -8,7 +8,7 @@ internal static class SimilarNames
 {
     private const int PairsShown = 3;
     private const int LongestCode = 3;
-    private const int ShortestStem = 6;
+    private const int ShortestStem = 4;
     private const string Remedy = "--names FILE merges them, or confirms a name that is listed as itself.";
 
     /// <summary>Names within a list that differ only in case, punctuation, a suffix or one letter.</summary>

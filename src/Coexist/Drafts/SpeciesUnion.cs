@@ -37,7 +37,7 @@ internal static class SpeciesUnion
                     + "antagonistic keeps rows and columns apart."
             );
         }
-        if (added.Length > 0)
+        if (added.Length > 0 && pairing.Draft.IsMatrix)
             remarks.Note($"No row has the name of the columns {Wording.List(added)}: each is a species of its own.");
         bool isAsPaired = byPosition == pairing.IsSameOrder;
         return new(

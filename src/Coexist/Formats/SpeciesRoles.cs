@@ -35,7 +35,11 @@ internal static class SpeciesRoles
             return null;
 
         // A food web's prey may eat too, so its links are all turned one way.
-        bool IsReversed(ReplyRecord record) => (isFoodWeb || Direction(record) == 0 ? usual : Direction(record)) < 0;
+        bool IsReversed(ReplyRecord record)
+        {
+            bool goesWithTheRest = isFoodWeb || Direction(record) == 0;
+            return goesWithTheRest ? usual < 0 : Direction(record) < 0;
+        }
         return records.ConvertAll(record => IsReversed(record) ? record.Reversed() : record);
     }
 

@@ -30,13 +30,7 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
         return InputBytes.About(name, () => Build(name, cancellation));
     }
 
-    private static NetworkKind KindOf(string name) =>
-        name switch
-        {
-            ['F', 'W', ..] => NetworkKind.FoodWeb,
-            ['A', '_', ..] => NetworkKind.Antagonistic,
-            _ => NetworkKind.Mutualistic,
-        };
+    private static NetworkKind KindOf(string name) => Vocabulary.DatabaseName(name)?.Kind ?? NetworkKind.Mutualistic;
 
     private Network Build(string name, CancellationToken cancellation)
     {

@@ -10,13 +10,15 @@ internal sealed class ColumnProfile
     private const int ShortestConvincingSerial = 8;
     private const int ShortestLargeSerial = 3;
     private const int ManyRows = 20;
-    private const int LargeNumber = 100;
+
+    private const int LettersOfAMonth = 3;
     private const int FirstYear = 1900;
     private const int LastYear = 2100;
     private const int MonthAndDay = 10_000;
     private const Meaning Categories = Meaning.Web | Meaning.Site | Meaning.Context | Meaning.Type | Meaning.Remark;
 
     private readonly List<string> cells;
+    private bool? hasBinomials;
 
     /// <param name="index">Its place, from 0.</param>
     /// <param name="heading">The cell above it, which may turn out to be no heading.</param>
@@ -87,7 +89,9 @@ internal sealed class ColumnProfile
                 return false;
             if (Filled >= ShortestConvincingSerial)
                 return Numbers.IsSerial || Numbers.Rises;
-            return Numbers.IsSerial && Numbers.Least >= LargeNumber;
+            bool startsBeyondItsLength = Numbers.Least > ShortestConvincingSerial + Filled;
+            return Numbers.IsSerial
+                && (Numbers.Least >= NumberRun.LargeCode || (Numbers.Rises && startsBeyondItsLength));
         }
     }
 
@@ -98,7 +102,7 @@ internal sealed class ColumnProfile
         {
             bool areInOrder = Filled >= ShortestConvincingSerial && Distinct.Length > 2 && Numbers.NeverFalls;
             bool areAllDifferent = Filled >= ManyRows && IsUnique;
-            return Numbers.AreWhole && (Numbers.Least >= LargeNumber || areInOrder || areAllDifferent);
+            return Numbers.AreWhole && (Numbers.Least >= NumberRun.LargeCode || areInOrder || areAllDifferent);
         }
     }
 
@@ -106,12 +110,11 @@ internal sealed class ColumnProfile
     public bool LooksCounted => Numbers.AreWhole && Numbers.Least is 0 or 1 && !MayBeCodes;
 
     /// <summary>Whether most of its names are a genus and a species.</summary>
-    public bool HasBinomials => 2 * Distinct.Count(Spelling.IsBinomial) > Distinct.Length;
+    public bool HasBinomials => hasBinomials ??= Share.Most(Distinct, Spelling.IsBinomial);
 
     /// <summary>Whether most of its names are single words in lower case, as epithets are.</summary>
     public bool HasEpithets =>
-        IsText
-        && 2 * Distinct.Count(name => char.IsLower(name[0]) && !name.AsSpan().ContainsAny(' ', '_')) > Distinct.Length;
+        IsText && Share.Most(Distinct, name => char.IsLower(name[0]) && !name.AsSpan().ContainsAny(' ', '_'));
 
     /// <summary>Whether it says what the link of each row is, in the words of interactions.txt.</summary>
     public bool HasInteractionTypes
@@ -123,7 +126,7 @@ internal sealed class ColumnProfile
                 && Heading.Has(Meaning.Type | Meaning.LooseWeight)
                 && Heading.Guild is null or { Nature: Nature.End };
             int known = IsText ? Distinct.Count(cell => Vocabulary.Interaction(cell) is not null) : 0;
-            return known > 0 && (isHeaded || (known == Distinct.Length && Heading.Guild is null));
+            return known > 0 && (isHeaded || (known == Distinct.Length && !Heading.IsKnown));
         }
     }
 
@@ -131,13 +134,13 @@ internal sealed class ColumnProfile
     private static bool IsDate(string cell) =>
         char.IsAsciiDigit(cell[0])
         && cell.AsSpan().ContainsAny("-/:.")
-        && 2 * cell.Count(char.IsAsciiDigit) >= cell.Length
-        && cell.Count(char.IsLetter) <= "May".Length;
+        && Share.IsHalf(cell.Count(char.IsAsciiDigit), cell.Length)
+        && cell.Count(char.IsLetter) <= LettersOfAMonth;
 
     private Content? ByHeading()
     {
         const Meaning AboutTime = Meaning.Date | Meaning.Context | Meaning.Serial | Meaning.Record;
-        if (Heading.Text == "" || (Heading.Precision >= Precision.Code && IsText))
+        if (Heading.Text == "" || (IsText ? Heading.Precision >= Precision.Code : Heading.IsTally))
             return null;
         if (Heading.Has(Meaning.Date) && Heading.IsOnly(AboutTime))
             return Content.Date;
@@ -163,12 +166,12 @@ internal sealed class ColumnProfile
             return false;
         if (IsText)
             return Distinct[0].Any(char.IsAsciiDigit) && Heading.Text.Length > 1;
-        return !Numbers.AreWhole || Numbers.Least is < 0 or >= LargeNumber;
+        return !Numbers.AreWhole || Numbers.Least is < 0 or >= NumberRun.LargeCode;
     }
 
     private Content ByText()
     {
-        if (2 * Distinct.Count(IsDate) > Distinct.Length)
+        if (Share.Most(Distinct, IsDate))
             return Content.Date;
         return HasInteractionTypes ? Content.Category : Content.Names;
     }

@@ -1,4 +1,5 @@
 using Coexist.Drafts;
+using Coexist.Sheets;
 
 namespace Coexist.Layouts;
 
@@ -17,7 +18,7 @@ internal sealed record ColumnRoles(NameColumns Rows, NameColumns Columns)
     public ColumnProfile[] Others { get; private init; } = [];
 
     /// <summary>The user's choices come first, and then the headings and contents.</summary>
-    public static ColumnRoles Find(TableColumns table, ReadOptions options, Remarks remarks)
+    public static ColumnRoles Find(TableColumns table, CellRow[] sample, ReadOptions options, Remarks remarks)
     {
         List<ColumnProfile> free = [.. table.All];
         ColumnProfile[]? Chosen(string? names, string option)
@@ -48,10 +49,14 @@ internal sealed record ColumnRoles(NameColumns Rows, NameColumns Columns)
         free.RemoveAll(groups.Contains);
 
         var (rows, columns) = new SpeciesColumns(table, free, remarks).Find(chosenRows, chosenColumns);
-        int firstSpecies = Math.Min(rows.Parts[0].Index, columns.Parts[0].Index);
-        ColumnProfile? weight = chosenWeight is null
-            ? new WeightColumn(table, free, firstSpecies, remarks).Find()
-            : chosenWeight.FirstOrDefault();
+        string Pair(CellRow row) =>
+            string.Join('\0', [rows.In(row), columns.In(row), .. groups.Select(column => row[column.Index])]);
+        var weights = new WeightColumn(table, free, remarks)
+        {
+            FirstSpecies = Math.Min(rows.Parts[0].Index, columns.Parts[0].Index),
+            HasRowPerVisit = sample.DistinctBy(Pair).Count() < sample.Length,
+        };
+        ColumnProfile? weight = chosenWeight is null ? weights.Find() : chosenWeight.FirstOrDefault();
         ColumnProfile[] others =
         [
             .. table.All.Except([.. rows.Parts, .. columns.Parts]).Where(column => column != weight),

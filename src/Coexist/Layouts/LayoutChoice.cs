@@ -15,13 +15,13 @@ internal sealed class LayoutChoice
     /// <param name="name">The name of its sheet or file, where it is one of several.</param>
     public LayoutChoice(TableProfile table, ReadOptions options, string name)
     {
-        ColumnProfile[]? headed = ListEvidence.HeadedSpecies(table);
+        ColumnProfile[]? headed = LongTableEvidence.HeadedSpecies(table);
         Reading[] readings =
         [
             MatrixEvidence.AsAdjacency(table),
             MatrixEvidence.AsMatrix(table, namesBothGuilds: headed is not null),
-            ListEvidence.AsLongTable(table, headed),
-            ListEvidence.AsEdgeList(table, headed),
+            LongTableEvidence.AsLongTable(table, headed),
+            EdgeListEvidence.AsEdgeList(table, headed),
         ];
         ranked =
         [
@@ -33,7 +33,7 @@ internal sealed class LayoutChoice
 
         bool? wantsMatrix = WantsMatrix(options, ranked[0]);
         isChosen = wantsMatrix is not null;
-        Winner = ranked.First(reading => reading.IsMatrix == (wantsMatrix ?? reading.IsMatrix));
+        Winner = isChosen ? ranked.First(reading => reading.IsMatrix == wantsMatrix) : ranked[0];
         bool hasChosenSpecies =
             options.RowSpecies is { } chosen && table.FirstRow.Cells.Contains(chosen, StringComparer.OrdinalIgnoreCase);
         if (noNetwork.Score > ranked[0].Score && !hasChosenSpecies)

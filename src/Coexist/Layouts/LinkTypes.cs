@@ -54,7 +54,7 @@ internal sealed class LinkTypes
             RowGuild = knowsSides ? term.LowerGuild : headings?.RowGuild,
             ColumnGuild = knowsSides ? term.UpperGuild : headings?.ColumnGuild,
             PartsGuilds = term.Kind == NetworkKind.Mutualistic,
-            IsStatement = true,
+            IsStatement = endsAreOpen,
         };
     }
 

@@ -14,9 +14,15 @@ internal sealed class LoneNames(Sheet sheet, ColumnRoles roles)
 
     private readonly List<CellRow> rows = [];
 
-    /// <summary>Whether a cell stands where a partner would: "-", "none" or "no visit".</summary>
-    public static bool IsNobody(string name) =>
-        name is "" or "-" or "–" or "—" || Vocabulary.Means(name, Meaning.Nobody);
+    /// <summary>Whether a cell stands where a partner would: "-", "none" or "no visitors seen".</summary>
+    public static bool IsNobody(string name)
+    {
+        if (name is "" or "-" or "–" or "—" || Vocabulary.Means(name, Meaning.Nobody))
+            return true;
+        return name.StartsWith("no ", StringComparison.OrdinalIgnoreCase)
+            && Spelling.Words(name) is [_, var what, ..]
+            && Vocabulary.Means(what, Meaning.Guild | Meaning.Weight | Meaning.Record);
+    }
 
     public void Add(CellRow row) => rows.Add(row);
 

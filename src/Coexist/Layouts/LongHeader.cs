@@ -8,7 +8,7 @@ internal static class LongHeader
 {
     public static bool IsThere(TableProfile table, ReadOptions options)
     {
-        if (SpeciesColumns.ByHeadings(table.Columns) is ([_, ..], [_, ..]) || HasNamedColumn(table, options))
+        if (GuildColumns.Among(table.Columns) is ([_, ..], [_, ..]) || HasNamedColumn(table, options))
             return true;
 
         // A column of numbers has text above it, or nothing if it numbers the rows.

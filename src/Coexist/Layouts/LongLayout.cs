@@ -3,7 +3,7 @@ using Coexist.Sheets;
 
 namespace Coexist.Layouts;
 
-/// <summary>Reads a table with a row per link or per visit.</summary>
+/// <summary>Reads a table with a row per link or per visit. That uses up its sheet.</summary>
 internal sealed class LongLayout
 {
     private readonly TableProfile profile;
@@ -32,7 +32,7 @@ internal sealed class LongLayout
             _ => sheet.Rows[start - 1],
         };
         table = new(headerRows == 1 ? profile.Columns : profile.ColumnsUnder(header, start), header);
-        roles = ColumnRoles.Find(table, options, remarks);
+        roles = ColumnRoles.Find(table, profile.Sample, options, remarks);
         headings = Clue.OfHeadings(roles.Rows.Main.Heading, roles.Columns.Main.Heading);
     }
 
@@ -48,14 +48,12 @@ internal sealed class LongLayout
         if (roles.Weight is { Index: var weight })
             values = new(rows.Select(row => row[weight]), sheet.Separator, options.DecimalMark);
 
-        List<RowGroup> groups = RowGroups.Split(sheet, table, roles.Groups, rows);
+        List<RowGroup> groups = RowGroups.Split(sheet, table, roles.Groups, rows, remarks);
         RowGroups.Describe(groups, table, roles.Others);
         List<Draft> drafts = groups.ConvertAll(group => ReadOrFault(group, values));
-        if (drafts.TrueForAll(draft => draft.Rows.Count == 0 && draft.Fault is null))
-            throw new CoexistException("none of its rows names two species.");
-        drafts
-            .Find(draft => draft.Fault is null)
-            ?.Preview = Previews.OfList(firstRows, start, table, roles, rows, options.Transpose, groups[0]);
+        DropNameless(drafts);
+        Draft? first = drafts.Find(draft => draft.Fault is null);
+        first?.Preview = Previews.OfList(firstRows, start, table, roles, rows, options.Transpose, groups[0]);
         return drafts;
     }
 
@@ -78,17 +76,34 @@ internal sealed class LongLayout
 
         int species = roles.Rows.Main.Index;
         string heading = header[species];
-        if (
-            heading != ""
-            && rows.RemoveAll(row => row[species] == heading && row.Joined == header.Joined) is > 0 and var repeats
-        )
-        {
+        int repeats = table.HasHeader
+            ? rows.RemoveAll(row => row[species] == heading && row.Joined == header.Joined)
+            : 0;
+        if (repeats > 0)
             remarks.Note($"Passed over {Wording.Count(repeats, "repeat")} of the header, and read on as one table.");
-        }
+
         bool IsStray(CellRow row) => (roles.Rows.In(row) == "" || roles.Columns.In(row) == "") && LacksGroup(row);
-        if (roles.Groups.Length > 0 && rows.RemoveAll(IsStray) is > 0 and var strays)
+        int strays = roles.Groups.Length > 0 ? rows.RemoveAll(IsStray) : 0;
+        if (strays > 0)
             remarks.Note($"Passed over {Wording.Count(strays, "row")} of no network and without two species names.");
         return rows.Count > 0 ? rows : throw new CoexistException("none of its rows names two species.");
+    }
+
+    // A site where nothing was seen, or a line of totals in the column of sites, is no network that has failed.
+    private static void DropNameless(List<Draft> drafts)
+    {
+        List<Draft> nameless = drafts.FindAll(draft => draft.Rows.Count == 0 && draft.Fault is null);
+        drafts.RemoveAll(nameless.ToHashSet().Contains);
+        if (drafts.Count == 0)
+            throw new CoexistException("none of its rows names two species.");
+        if (nameless.Count > 0)
+        {
+            drafts[0]
+                .Remarks.Note(
+                    $"Passed over {Wording.List(nameless.Select(draft => draft.Part ?? ""))}, where no row "
+                        + "names two species."
+                );
+        }
     }
 
     private bool LacksGroup(CellRow row) => Array.Exists(roles.Groups, column => row[column.Index] == "");

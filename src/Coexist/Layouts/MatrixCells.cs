@@ -44,6 +44,8 @@ internal sealed class MatrixCells
         {
             Rows.DropBySums(Columns, (i, j) => weights[i, j]);
             Columns.DropBySums(Rows, (j, i) => weights[i, j]);
+            Rows.WarnOfDescriptions(Columns, (i, j) => weights[i, j]);
+            Columns.WarnOfDescriptions(Rows, (j, i) => weights[i, j]);
         }
         RefuseNameless();
     }
@@ -91,6 +93,14 @@ internal sealed class MatrixCells
     private CoexistException Faulty(int i, int j, string fault) =>
         new($"{sheet.Place(body[i])}{Rows.Aside(i)}, column {frame.Columns[j] + 1}{Columns.Aside(j)}: {fault}");
 
+    private string? WhyColumnIsText(int j)
+    {
+        if (Rows.Kept.Count < 2 || !Rows.Kept.TrueForAll(i => CellValues.IsText(Cell(i, j))))
+            return null;
+        return "the whole column is text. If a second table starts there, move it below the first or to a sheet of its "
+            + "own; otherwise remove the column, or move it before the numbers.";
+    }
+
     // Whether they are strengths with signs.
     private bool ReadWeights()
     {
@@ -105,7 +115,7 @@ internal sealed class MatrixCells
                 if (value == 0)
                     continue;
                 if (CellValues.Fault(Cell(i, j), value, signed: true) is { } fault)
-                    throw Faulty(i, j, fault);
+                    throw Faulty(i, j, WhyColumnIsText(j) ?? fault);
                 weights[i, j] = value ?? 0;
                 entries++;
                 if (value < 0)

@@ -1,3 +1,4 @@
+using Coexist.Sheets;
 using Coexist.Terms;
 
 namespace Coexist.Layouts;
@@ -19,7 +20,7 @@ internal static class MatrixEvidence
         bool IsAlongTheTop(ColumnProfile side)
         {
             int shared = side.Distinct.Count(name => along.Contains(Spelling.Key(name)));
-            return side.IsUnique && shared > 1 && 2 * shared >= Math.Min(along.Count, side.Filled);
+            return side.IsUnique && shared > 1 && Share.IsHalf(shared, Math.Min(along.Count, side.Filled));
         }
         if (!table.Texts.Any(IsAlongTheTop))
             return new(Layout.Adjacency);
@@ -32,7 +33,7 @@ internal static class MatrixEvidence
     private static Evidence SpeciesAlongTheTop(TableProfile table)
     {
         int open = table.OpenNumbers.Length;
-        if (open == 0 || 2 * open <= table.Numbers.Length)
+        if (!Share.IsMost(open, table.Numbers.Length))
         {
             return table.Texts.Length < 2 && table.Numbers.Length > 0
                 ? Evidence.Weak("it has columns of numbers")

@@ -76,7 +76,7 @@ internal sealed class MatrixFrame
         string[] cells = [.. Body.Select(row => row[column]).Where(cell => cell != "")];
         int texts = cells.Count(CellValues.IsText);
         if (column == Columns[0] && Labels.Count == 0)
-            return 2 * texts > cells.Length;
+            return Share.IsMost(texts, cells.Length);
         return (texts > 1 || texts == Body.Count) && !cells.Any(CellValues.IsNumber);
     }
 
@@ -163,7 +163,7 @@ internal sealed class MatrixFrame
         {
             bool countsRows =
                 Header.Count > 0
-                && down.Length > 1
+                && down.Length > 2
                 && new NumberRun(down).CountsUp
                 && (corner == "" || (Header.Count > 1 && NumberLabels.IsCornerWord(corner)));
             if (!countsRows && !IsCodes(side))
@@ -201,10 +201,10 @@ internal sealed class MatrixFrame
             return profile.Heading.Has(Meaning.Remark);
         return profile.Content switch
         {
-            Content.Date or Content.Coordinate => true,
-            Content.Identifier => profile.Heading.IsIdentifier,
+            Content.Date or Content.Coordinate => profile.IsText || !profile.HasZeros,
+            Content.Identifier => profile.Heading.IsIdentifier && profile.IsUnique,
             Content.Category => profile.IsText || !(profile.HasZeros || profile.HasGaps),
-            _ => profile.Heading.IsTrait,
+            _ => profile.Heading.IsTrait && !profile.HasZeros,
         };
     }
 
@@ -224,7 +224,11 @@ internal sealed class MatrixFrame
         foreach (int column in found)
         {
             string keeping = HoldsNumbers(column) ? ", which is not a species. --keep-margins keeps it" : "";
-            remarks.Note($"Passed over the column {Wording.Quote(LastHeader[column])}{keeping}.");
+            string remark = $"Passed over the column {Wording.Quote(LastHeader[column])}{keeping}.";
+            if (table.At(column) is { IsNumeric: true, LooksCounted: true, Content: not Content.Identifier })
+                remarks.Warn(remark);
+            else
+                remarks.Note(remark);
         }
     }
 }

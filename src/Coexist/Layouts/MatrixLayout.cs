@@ -24,7 +24,7 @@ internal sealed class MatrixLayout
         CellRow[] sample = TableProfile.Spread(frame.Body, 0);
         ColumnProfile Profile(int column) => new(column, frame.LastHeader[column], sample);
         margin = new([.. frame.Labels.Concat(frame.Descriptions).Order().Select(Profile)], frame.LastHeader);
-        circumstances = [.. margin.All.Where(IsCircumstance)];
+        circumstances = [.. margin.All.Where(column => IsCircumstance(column) || NumbersIndividuals(column))];
     }
 
     public List<Draft> Read()
@@ -38,7 +38,7 @@ internal sealed class MatrixLayout
         NoteReading(labels, groupedBy, hasSamples);
 
         List<CellRow> body = RowFilter.Apply(options.Where, margin, FilledDown(groupedBy), remarks);
-        List<RowGroup> groups = RowGroups.Split(sheet, margin, groupedBy, body);
+        List<RowGroup> groups = RowGroups.Split(sheet, margin, groupedBy, body, remarks);
         RowGroups.Describe(groups, margin, circumstances.Union(groupedBy));
         var drafts = new List<Draft>();
         foreach (RowGroup group in groups)
@@ -56,6 +56,17 @@ internal sealed class MatrixLayout
         const Meaning Circumstance = Meaning.Site | Meaning.Web | Meaning.Context | Meaning.Date | Meaning.Coordinate;
         return column.Content == Content.Date
             || (column.Heading.IsKnown && column.Heading.Has(Circumstance) && column.Heading.Guild is null);
+    }
+
+    // A list of species may have "sp." twice beside its numbers. Where a third of the rows repeat a name, each is an
+    // individual.
+    private bool NumbersIndividuals(ColumnProfile column)
+    {
+        if (column.Content != Content.Identifier || !column.Heading.IsIdentifier || frame.Labels.Count < 2)
+            return false;
+        string[] names = MatrixNames.OfRows(frame.Body, [.. frame.Labels.Where(label => label != column.Index)]);
+        return Share.IsAThird(names.Length - names.Distinct().Count(), names.Length)
+            && !names.Any(NameMatching.IsVague);
     }
 
     // Whether a species has a row for each site or date. Labels that the user has counted are all part of the name.

@@ -50,7 +50,7 @@ internal sealed class MatrixRows
     {
         List<CellRow> rows = sheet.Rows;
         int extent = Body.Max(row => row.Extent);
-        bool IsWellFilled(CellRow row) => 2 * row.Filled > extent;
+        bool IsWellFilled(CellRow row) => Share.IsMost(row.Filled, extent);
         bool IsLast(CellRow row)
         {
             // Spaces split a title into cells too, but into fewer.
@@ -77,7 +77,7 @@ internal sealed class MatrixRows
         {
             if (row.Filled == 1)
                 return row.Cells.Any(CellValues.IsText);
-            return 2 * row.Filled <= extent
+            return !Share.IsMost(row.Filled, extent)
                 && !row.Cells.Any(CellValues.IsNumber)
                 && row.Cells.Skip(1).Any(CellValues.IsText);
         }

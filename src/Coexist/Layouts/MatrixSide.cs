@@ -30,6 +30,28 @@ internal sealed class MatrixSide(string what, string[] names, Remarks remarks)
             Drop(line, "it is a total or sampling effort");
     }
 
+    /// <summary>Warns of a line at either end that is called a trait, or "flowers", and is nowhere zero.</summary>
+    /// <param name="across">The other side.</param>
+    /// <param name="value">The weight of a line of this side at a place on the other.</param>
+    public void WarnOfDescriptions(MatrixSide across, Func<int, int, double> value)
+    {
+        if (Kept.Count < FewestLinesWithATotal)
+            return;
+        foreach (int line in new[] { Kept[0], Kept[^1] })
+        {
+            var heading = new Heading(names[line]);
+            bool countsFlowers = what == "column" && heading.Guild is { Side: Side.Lower, Nature: Nature.Organism };
+            bool mayDescribe =
+                heading.IsKnown && (heading.IsTrait || countsFlowers) && !across.Names.Contains(names[line]);
+            if (mayDescribe && across.Kept.TrueForAll(place => value(line, place) != 0))
+            {
+                remarks.Warn(
+                    $"The {what} {Label(line)} was read as a species. If it is none, remove it, or name it Abundance."
+                );
+            }
+        }
+    }
+
     /// <param name="across">The other side.</param>
     /// <param name="value">The weight of a line of this side at a place on the other.</param>
     public void DropBySums(MatrixSide across, Func<int, int, double> value)

@@ -11,7 +11,6 @@ internal sealed class NumberLabels(string[] cells, string corner, Func<string[]>
 {
     private const int ShortestRun = 3;
     private const int ShortestConvincingRun = 5;
-    private const int LargeCode = 100;
 
     private readonly NumberRun codes = new(cells.Where(CellValues.IsNumber));
 
@@ -96,7 +95,7 @@ internal sealed class NumberLabels(string[] cells, string corner, Func<string[]>
             return Evidence.Weak("they count up");
         if (codes.Rises && codes.Length >= ShortestConvincingRun)
             return Evidence.Weak("they rise");
-        if (LiesAboveAllWeights && (codes.Rises || codes.Least >= LargeCode))
+        if (LiesAboveAllWeights && (codes.Rises || codes.Least >= NumberRun.LargeCode))
             return Evidence.Weak("they are unlike the weights");
         return Evidence.None;
     }

@@ -11,6 +11,7 @@ internal static class Previews
 
     private const int MostRowsAbove = 6;
 
+    private const int MostRowsBelow = 8;
     private const int MostColumns = 40;
     private const int SpeciesColumns = 4;
     private const string Unused = "not used";
@@ -125,7 +126,7 @@ internal static class Previews
                     .Select(OfNumbers)
             );
         return new(
-            [.. titles.Concat(header).TakeLast(MostRowsAbove), .. first.Take(2 * BodyRows)],
+            [.. titles.Concat(header).TakeLast(MostRowsAbove), .. first.Take(MostRowsBelow)],
             [.. columns.Take(MostColumns).OrderBy(column => column.Number)]
         );
     }

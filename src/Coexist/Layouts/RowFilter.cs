@@ -8,6 +8,7 @@ namespace Coexist.Layouts;
 internal static class RowFilter
 {
     private const string Option = "--where";
+    private const int MostListed = 12;
 
     // A longer sign comes before the shorter one within it.
     private static readonly string[] Signs = ["!=", "<=", ">=", "==", "=", "<", ">"];
@@ -32,10 +33,12 @@ internal static class RowFilter
             HashSet<string> allowed = [.. values.Where(condition.Allows)];
             if (condition.Unmatched(values) is [_, ..] absent)
             {
-                throw new CoexistException(
+                string lack =
                     $"no row has {Wording.List(absent)} in {table.Label(column)}. "
-                        + $"Give {Option} one of {Wording.List(values, 12)}."
-                );
+                    + $"Give {Option} one of {Wording.List(values, MostListed)}.";
+                if (condition.Sign == "=")
+                    throw new CoexistException(lack);
+                remarks.Warn($"A condition had no effect, since {lack}");
             }
             kept = kept.FindAll(row => allowed.Contains(row[column.Index]));
         }
@@ -94,7 +97,7 @@ internal static class RowFilter
         public string[] Unmatched(string[] cells)
         {
             bool IsFound(string value) => Array.Exists(cells, cell => AreEqual(cell, value));
-            return Sign != "=" || IsFound(AsOneValue)
+            return IsBound || IsFound(AsOneValue)
                 ? []
                 : [.. Values.Where(value => !IsFound(value)).Select(value => value.Trim())];
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Coexist.Drafts;
 using Coexist.Sheets;
 using Coexist.Terms;
 
@@ -35,7 +36,13 @@ internal static class RowGroups
     public static string Described(TableColumns table, ColumnProfile[] by) =>
         $"a network per {string.Join(" and ", by.Select(table.Label))} (--group none pools them)";
 
-    public static List<RowGroup> Split(Sheet sheet, TableColumns table, ColumnProfile[] by, List<CellRow> rows)
+    public static List<RowGroup> Split(
+        Sheet sheet,
+        TableColumns table,
+        ColumnProfile[] by,
+        List<CellRow> rows,
+        Remarks remarks
+    )
     {
         if (by.Length == 0)
             return [new(null, rows)];
@@ -58,7 +65,25 @@ internal static class RowGroups
             }
             group.Rows.Add(row);
         }
+        WarnOfSpellings([.. groups.Values], remarks);
         return [.. groups.Values];
+    }
+
+    // Such as "North" and "north".
+    private static void WarnOfSpellings(List<RowGroup> groups, Remarks remarks)
+    {
+        IEnumerable<string> names = groups
+            .Select(group => group.Name)
+            .OfType<string>()
+            .Where(name => !CellValues.IsNumber(name));
+        var spellings = names.GroupBy(name => Spelling.Spaced(name, atCapitals: false));
+        if (spellings.FirstOrDefault(alike => alike.Key.Length > 1 && alike.Count() > 1) is { } found)
+        {
+            remarks.Warn(
+                $"{Wording.List(found)} are nearly the same, and each is a network of its own. "
+                    + "If they are one, spell them alike, or give --group another column."
+            );
+        }
     }
 
     /// <summary>Gives each group its attributes. A column about one guild describes species, and is left out.</summary>

@@ -40,6 +40,12 @@ internal static class SheetReader
             return [];
         bool hasChosenSpecies = (options.RowSpecies ?? options.ColumnSpecies) is not null;
         var whole = new TableProfile(hasChosenSpecies ? sheet : AssociatedTaxa.Unfolded(sheet));
+        if (!ReferenceEquals(whole.Sheet, sheet))
+        {
+            List<Draft> unfolded = ReadTable(whole, options, name);
+            unfolded.ForEach(draft => draft.Remarks.Notes.Insert(0, AssociatedTaxa.Note));
+            return unfolded;
+        }
         List<Sheet> tables = StackedTables.In(whole);
         if (tables.Count == 1)
             return ReadTable(whole, options, name);

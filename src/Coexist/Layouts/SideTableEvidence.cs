@@ -1,3 +1,4 @@
+using Coexist.Sheets;
 using Coexist.Terms;
 
 namespace Coexist.Layouts;
@@ -16,7 +17,14 @@ internal static class SideTableEvidence
         if (headed is [var lower, var upper] && lower.Distinct.Intersect(upper.Distinct).Any())
             return new(Layout.NotANetwork);
         Evidence content = headed is null ? Unheaded(table) : TwoLists(table, headed);
-        return new(Layout.NotANetwork, content, ListsSideBySide(table, headed), Name(name), RowsOfSites(table));
+        return new(
+            Layout.NotANetwork,
+            content,
+            ListsSideBySide(table, headed),
+            Name(name),
+            RowsOfSites(table),
+            ColumnsOfMonths(table)
+        );
     }
 
     private static Evidence Unheaded(TableProfile table)
@@ -35,7 +43,7 @@ internal static class SideTableEvidence
     private static bool MayBeMatrix(TableProfile table)
     {
         int open = table.OpenNumbers.Length;
-        bool areMost = 2 * open > table.Numbers.Length || (open > 0 && table.Texts.Length == 0);
+        bool areMost = Share.IsMost(open, table.Numbers.Length) || (open > 0 && table.Texts.Length == 0);
         return table.HasBlankCorner || (areMost && (open > 1 || table.Texts.Length < 2));
     }
 
@@ -64,13 +72,9 @@ internal static class SideTableEvidence
 
     private static Evidence ListsSideBySide(TableProfile table, ColumnProfile[]? headed)
     {
-        if (
-            (headed ?? table.Names) is not [{ Filled: > 1 } first, .., { Filled: > 1 } last]
-            || !(first.IsText && first.IsUnique && last.IsText && last.IsUnique)
-        )
-        {
+        static bool IsList(ColumnProfile column) => column is { IsText: true, IsUnique: true, Filled: > 1 };
+        if ((headed ?? table.Names) is not [var first, .., var last] || !IsList(first) || !IsList(last))
             return Evidence.None;
-        }
         int left = Math.Min(first.Index, last.Index);
         bool areParted = Enumerable.Range(left, Math.Abs(last.Index - first.Index)).Any(j => table.At(j) is null);
         return areParted || first.Filled != last.Filled
@@ -84,8 +88,18 @@ internal static class SideTableEvidence
         static bool Is(string word, Meaning meaning) => (Vocabulary.Of(word) & meaning) != 0;
         bool isTelling =
             words.Any(word => Is(word, Meaning.SideSheet))
-            && words.All(word => Is(word, Meaning.SideSheet | Meaning.NotesSheet | Meaning.Guild | Meaning.Species));
+            && words.All(word =>
+                Is(word, Meaning.SideSheet | Meaning.NotesSheet | Meaning.Guild | Meaning.Species | Meaning.Weight)
+            );
         return isTelling ? Evidence.Strong($"it is called {Wording.Quote(name)}") : Evidence.None;
+    }
+
+    private static Evidence ColumnsOfMonths(TableProfile table)
+    {
+        bool areMonths =
+            table.Texts.Length == 1
+            && Share.Most(table.Numbers, column => Vocabulary.Means(column.Heading.Text, Meaning.Month));
+        return areMonths ? Evidence.Strong("its columns are months") : Evidence.None;
     }
 
     private static Evidence RowsOfSites(TableProfile table) =>

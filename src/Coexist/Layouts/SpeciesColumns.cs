@@ -1,96 +1,42 @@
 using Coexist.Drafts;
-using Coexist.Sheets;
 using Coexist.Terms;
 
 namespace Coexist.Layouts;
 
-/// <summary>The column, or the columns of a genus and an epithet, that name one species of each link.</summary>
-internal sealed record NameColumns(ColumnProfile[] Parts)
-{
-    public ColumnProfile Main => Parts[^1];
-
-    /// <summary>The name in a row; blank if it has none.</summary>
-    public string In(CellRow row)
-    {
-        return Parts is [var only] ? Name(row[only.Index]) : Joined(row);
-    }
-
-    private static string Name(string cell) => cell.Length <= "<NA>".Length && CellValues.IsMissing(cell) ? "" : cell;
-
-    private string Joined(CellRow row) =>
-        string.Join(' ', Parts.Select(part => Name(row[part.Index])).Where(name => name != ""));
-}
-
-/// <summary>Finds the two columns of species in a long table.</summary>
+/// <summary>Finds the two columns of species in a long table, and takes them from those that are free.</summary>
 internal sealed class SpeciesColumns(TableColumns table, List<ColumnProfile> free, Remarks remarks)
 {
-    /// <summary>
-    /// The best columns for each side by their headings: one, or several if they name different guilds equally well.
-    /// </summary>
-    public static (ColumnProfile[] Lower, ColumnProfile[] Upper) ByHeadings(IEnumerable<ColumnProfile> columns)
-    {
-        ColumnProfile[] named =
-        [
-            .. columns.Where(column => column.Heading.Guild is not null && column.Heading.Precision != Precision.None),
-        ];
-        static Side SideOf(ColumnProfile column) => column.Heading.Guild!.Side;
-        ColumnProfile[] Among(Func<ColumnProfile, bool> fits) => Best(named.Where(fits));
-        bool HasGuild(Side side) =>
-            Array.Exists(named, column => SideOf(column) == side && NatureOf(column) != Nature.End);
+    private const string Remedy = "--row-species and --column-species name the columns of species.";
 
-        // Beside "parasite", with no host in sight, "bird" is the host.
-        ColumnProfile[] roles = Among(column => NatureOf(column) == Nature.Role);
-        ColumnProfile[] organisms = Among(column => NatureOf(column) == Nature.Organism && !column.IsNumeric);
-        if (HasGuild(Side.Lower) != HasGuild(Side.Upper) && roles is [var role] && organisms is [var organism])
-            return SideOf(role) == Side.Lower ? ([role], [organism]) : ([organism], [role]);
-        return (Among(column => SideOf(column) == Side.Lower), Among(column => SideOf(column) == Side.Upper));
-    }
+    private ColumnProfile[] Texts => [.. free.Where(column => column.IsText && column.Content != Content.Date)];
 
+    private ColumnProfile[] Names => Array.FindAll(Texts, column => column.Content == Content.Names);
+
+    /// <param name="rows">The user's choice for the rows, if any.</param>
+    /// <param name="columns">The same for the columns.</param>
     public (NameColumns Rows, NameColumns Columns) Find(NameColumns? rows, NameColumns? columns)
     {
-        if (table.HasHeader)
-        {
-            var (lower, upper) = ByHeadings(free);
-            bool hasBoth = (rows is not null || lower.Length > 0) && (columns is not null || upper.Length > 0);
-            rows ??= Headed(lower, "--row-species", hasBoth);
-            columns ??= Headed(upper, "--column-species", hasBoth);
-        }
+        bool isChosen = rows is not null || columns is not null;
+        var (lower, upper) = GuildColumns.Among(free);
+        bool hasBoth = (rows is not null || lower.Length > 0) && (columns is not null || upper.Length > 0);
+        rows ??= Headed(lower, "--row-species", hasBoth);
+        columns ??= Headed(upper, "--column-species", hasBoth);
         if (rows is not null && columns is not null)
             return (rows, columns);
 
         var guessed = new Queue<ColumnProfile>(Guess(wanted: rows is null && columns is null ? 2 : 1));
         rows ??= Taken(guessed.Dequeue());
         columns ??= Taken(guessed.Dequeue());
+        if (!isChosen)
+            WarnIfTurnedByAnAnimal(rows.Main, columns.Main);
         return (rows, columns);
     }
 
-    private static Nature NatureOf(ColumnProfile column) => column.Heading.Guild!.Nature;
+    private static bool IsPlainSpecies(ColumnProfile column) =>
+        column is { IsText: true, Heading: { Guild: null, Precision: Precision.Species } };
 
-    // The best column of each guild that ties for first place.
-    private static ColumnProfile[] Best(IEnumerable<ColumnProfile> columns)
-    {
-        static (bool, bool, bool, Precision, Nature) Rank(ColumnProfile column) =>
-            (
-                !column.IsEmpty,
-                column.IsText,
-                NatureOf(column) != Nature.End,
-                column.Heading.Precision,
-                NatureOf(column)
-            );
-        ColumnProfile[] ranked =
-        [
-            .. columns
-                .OrderByDescending(Rank)
-                .ThenByDescending(column => column.HasBinomials)
-                .ThenByDescending(column => column.Filled),
-        ];
-        return
-        [
-            .. ranked
-                .TakeWhile(column => Rank(column) == Rank(ranked[0]))
-                .DistinctBy(column => column.Heading.Guild!.Name),
-        ];
-    }
+    private static ColumnProfile[]? Exactly(int wanted, IEnumerable<ColumnProfile> columns) =>
+        columns.ToArray() is var all && all.Length == wanted ? all : null;
 
     private NameColumns? Headed(ColumnProfile[] best, string option, bool hasBoth)
     {
@@ -99,15 +45,13 @@ internal sealed class SpeciesColumns(TableColumns table, List<ColumnProfile> fre
         if (best is not [var column])
             return null;
 
-        // Alone, "source" is more likely a reference; and "insect order" gives way to "species".
-        bool isStray =
-            !hasBoth
-            && (column.IsNumeric || NatureOf(column) == Nature.End)
-            && free.Count(other => other != column && other.Content == Content.Names) > 1;
-        if (isStray)
+        // Alone, and beside two columns of names, "source" is a reference and "bees" a count.
+        bool mayBeOther = column.IsNumeric || column.Heading.Guild?.Nature == Nature.End;
+        if (!hasBoth && mayBeOther && Names.Count(other => other != column) > 1)
             return null;
-        ColumnProfile[] plain = [.. free.Where(IsPlainSpecies)];
-        if (hasBoth && column.Heading.Precision < Precision.Code && plain is [var finer])
+
+        // "Insect order" gives way to "species".
+        if (hasBoth && column.Heading.Precision < Precision.Code && free.FindAll(IsPlainSpecies) is [var finer])
         {
             remarks.Warn($"Took {table.Label(finer)} for the species of {table.Label(column)}; {option} settles that.");
             return Taken(finer);
@@ -115,65 +59,54 @@ internal sealed class SpeciesColumns(TableColumns table, List<ColumnProfile> fre
         return Taken(column);
     }
 
-    private bool IsPlainSpecies(ColumnProfile column) =>
-        table.HasHeader && column.IsText && column.Heading is { Guild: null, Precision: Precision.Species };
-
-    // Of these sets of columns, the first that has just as many as are wanted.
     private ColumnProfile[] Guess(int wanted)
     {
-        ColumnProfile[] texts = [.. free.Where(column => column.IsText && column.Content != Content.Date)];
-        ColumnProfile[] names = Array.FindAll(texts, column =>
-            !table.HasHeader ? !column.HasInteractionTypes : column.Content == Content.Names
-        );
-        ColumnProfile[] numbers = [.. free.Where(column => column.IsNumeric && !IsBookkeeping(column))];
-        ColumnProfile[][] likely =
-        [
-            names,
-            Array.FindAll(names, column => IsPlainSpecies(column) || column.HasBinomials),
-            Array.FindAll(names, column => column.HasBinomials),
-            Array.FindAll(texts, column => column.Content != Content.Identifier),
-            names.Length < wanted
-                ? [.. names.Concat(numbers.Take(wanted - names.Length)).OrderBy(column => column.Index)]
-                : [],
-        ];
-        ColumnProfile[]? found = Array.Find(likely, set => set.Length == wanted);
-        bool takesCountsForSpecies =
-            found == likely[^1] && table.HasHeader && found.Any(column => column.Heading.MayBeWeight);
-        if (found is null || takesCountsForSpecies)
-        {
-            throw new CoexistException(
+        ColumnProfile[] found = Exactly(wanted, Names)
+            ?? Exactly(wanted, Names.Where(column => IsPlainSpecies(column) || column.HasBinomials))
+            ?? Exactly(wanted, Names.Where(column => column.HasBinomials))
+            ?? Exactly(wanted, Texts.Where(column => column.Content != Content.Identifier))
+            ?? WithNumbered(wanted)
+            ?? throw new CoexistException(
                 $"it is not clear which of {table.Labels(table.All)} hold the species. "
                     + "Name them with --row-species and --column-species."
             );
-        }
-        bool hasRivals = (Array.TrueForAll(found, IsPlainSpecies) ? names : texts).Except(found).Any();
-        if (hasRivals || found.Any(column => column.IsText && !names.Contains(column)))
-        {
-            remarks.Warn(
-                $"Took {table.Labels(found)} for species, which the headings leave open. "
-                    + "--row-species and --column-species name the columns of species."
-            );
-        }
+        ColumnProfile[] rivals = Array.TrueForAll(found, IsPlainSpecies) ? Names : Texts;
+        bool takesCategory = found.Intersect(Texts).Except(Names).Any();
+        if (takesCategory || rivals.Except(found).Any())
+            remarks.Warn($"Took {table.Labels(found)} for species, which the headings leave open. {Remedy}");
 
-        // A heading such as "forage plant" still tells the side.
-        return
-        [
-            .. found.OrderBy(column =>
-                column.Heading.Guild?.Side switch
-                {
-                    Side.Lower => -1,
-                    Side.Upper => 1,
-                    _ => 0,
-                }
-            ),
-        ];
+        // A heading such as "forage plant" still tells that the second column is the lower guild.
+        bool isLowerLast =
+            found is [{ Heading.Guild: null or { Side: Side.Upper } }, { Heading.Guild.Side: Side.Lower }];
+        return isLowerLast ? [found[1], found[0]] : found;
     }
 
-    private bool IsBookkeeping(ColumnProfile column)
+    // Where names are lacking, the first columns of numbers that are neither counts nor bookkeeping.
+    private ColumnProfile[]? WithNumbered(int wanted)
     {
-        bool isSpeciesCode = column.Heading.Precision >= Precision.Code;
-        bool isDescribed = column.Heading.IsKnown && column.Content is not (Content.Counts or Content.Measurement);
-        return table.HasHeader && !isSpeciesCode && (isDescribed || column.Heading.Text == "");
+        bool IsBookkeeping(ColumnProfile column)
+        {
+            bool isDescribed = column.Heading.IsKnown && column.Content is not (Content.Counts or Content.Measurement);
+            return table.HasHeader
+                && column.Heading.Precision < Precision.Code
+                && (isDescribed || column.Heading.Text == "");
+        }
+        ColumnProfile[] numbered =
+        [
+            .. free.Where(column => column.IsNumeric && !IsBookkeeping(column)).Take(wanted - Names.Length),
+        ];
+        if (Array.Exists(numbered, column => column.Heading.MayBeWeight))
+            return null;
+        return Exactly(wanted, Names.Concat(numbered).OrderBy(column => column.Index));
+    }
+
+    // Under "bird" and an unknown word, the birds may be the visitors or the hosts.
+    private void WarnIfTurnedByAnAnimal(ColumnProfile rows, ColumnProfile columns)
+    {
+        bool isOpen =
+            rows.Heading.Guild is null && !rows.Heading.IsKnown && columns.Heading.Guild?.Nature == Nature.Organism;
+        if (isOpen && columns.Index < rows.Index)
+            remarks.Warn($"Took {table.Label(columns)} for the visitors or consumers of {table.Label(rows)}. {Remedy}");
     }
 
     // Epithets alone would make one species of Rosa alba and Salix alba.
@@ -181,14 +114,12 @@ internal sealed class SpeciesColumns(TableColumns table, List<ColumnProfile> fre
     {
         free.Remove(column);
         bool IsItsGenus(ColumnProfile other) =>
-            other.IsText
-            && other.Heading.Precision == Precision.Genus
-            && (other.Heading.Guild == column.Heading.Guild || other.Heading.Guild is null);
-        ColumnProfile? genus =
-            table.HasHeader && column.HasEpithets
-                ? free.Where(IsItsGenus).MinBy(other => Math.Abs(other.Index - column.Index + 0.5))
-                : null;
-        if (genus is null)
+            other is { IsText: true, Heading.Precision: Precision.Genus }
+            && (other.Heading.Guild is null || other.Heading.Guild == column.Heading.Guild);
+
+        // Of two that are equally near, the one before it is found first.
+        ColumnProfile? genus = free.Where(IsItsGenus).MinBy(other => Math.Abs(other.Index - column.Index));
+        if (genus is null || !column.HasEpithets)
             return new([column]);
         free.Remove(genus);
         return new([genus, column]);

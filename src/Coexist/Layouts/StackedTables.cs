@@ -11,7 +11,7 @@ internal static class StackedTables
     {
         Sheet sheet = whole.Sheet;
         List<CellRow> rows = sheet.Rows;
-        bool isList = ListEvidence.HeadedSpecies(whole) is not null;
+        bool isList = LongTableEvidence.HeadedSpecies(whole) is not null;
         List<int> starts = [0];
         if (!isList && !whole.Outline.IsHeader(rows[whole.Top]))
             return [sheet];

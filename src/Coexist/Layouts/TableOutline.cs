@@ -35,7 +35,7 @@ internal sealed class TableOutline
     public static bool IsValue(string cell) => cell != "" && !CellValues.IsText(cell);
 
     /// <summary>Whether a row has names, and no more than a few numbers, where the rows below have values.</summary>
-    public bool IsHeader(CellRow row) => Over(row) is var cells && 2 * cells.Count(CellValues.IsText) > cells.Length;
+    public bool IsHeader(CellRow row) => Share.Most(Over(row), CellValues.IsText);
 
     public bool HoldsValues(CellRow row) => Array.Exists(Over(row), IsValue) && !IsHeader(row);
 
@@ -78,7 +78,7 @@ internal sealed class TableOutline
             return null;
 
         // A species without links, written as a name and blanks, may stand between the header and the first numbers.
-        int header = rows.FindIndex(0, first, row => 2 * row.Filled > extent);
+        int header = rows.FindIndex(0, first, row => Share.IsMost(row.Filled, extent));
         while (header >= 0 && first > header + 1 && rows[first - 1].Filled == 1)
             first--;
         return first;
@@ -97,7 +97,7 @@ internal sealed class TableOutline
         CellRow row = rows[place];
         bool IsFullHeader(CellRow below) =>
             below.Cells.Count(CellValues.IsText) >= Math.Max(FewestHeadings, extent - 1);
-        if (2 * row.Filled <= extent + 1 && rows.Skip(place + 1).Take(LongestPreamble).Any(IsFullHeader))
+        if (!Share.IsMost(row.Filled, extent + 1) && rows.Skip(place + 1).Take(LongestPreamble).Any(IsFullHeader))
             return true;
         bool isAmongShortRows = rows.Take(place + 1).All(above => above.Cells.Count < isText.Length - 1);
         return sheet.Separator is not null && isAmongShortRows && row.Cells.Skip(1).Any(CellValues.IsText);
@@ -110,7 +110,7 @@ internal sealed class TableOutline
         string[] cells = Over(row);
         int texts = cells.Count(CellValues.IsText);
         if (place > 0 && rows[place - 1].Filled > 1 && IsHeader(rows[place - 1]))
-            return row[0] == "" && texts > 1 && 2 * texts >= cells.Length;
+            return row[0] == "" && texts > 1 && Share.IsHalf(texts, cells.Length);
         return texts > 1 && cells.Distinct().Count() == cells.Length;
     }
 
@@ -119,18 +119,13 @@ internal sealed class TableOutline
     {
         CellRow row = rows[place];
         bool isBesideHeader = IsHeader(rows[place + 1]) || (place > 0 && IsHeader(rows[place - 1]));
-        string[] numbers =
-        [
-            .. row
-                .Cells.Take(row.Extent)
-                .Reverse()
-                .TakeWhile(CellValues.IsNumber)
-                .Reverse()
-                .SkipWhile(cell => cell == "0"),
-        ];
+        string[] numbers = [.. Over(row).Where(CellValues.IsNumber).SkipWhile(cell => cell == "0")];
         if (!isBesideHeader || numbers.Length < ShortestNumbering || !new NumberRun(numbers).CountsUp)
             return false;
-        Heading[] labels = [.. row.Cells.Where(CellValues.IsText).Select(cell => new Heading(cell))];
+        Heading[] labels =
+        [
+            .. row.Cells.TakeWhile(cell => cell != "1").Where(CellValues.IsText).Select(cell => new Heading(cell)),
+        ];
         if (labels.Length == 0)
             return row[0] == "" && isText.Contains(true);
         return Array.TrueForAll(labels, label => label.IsKnown)

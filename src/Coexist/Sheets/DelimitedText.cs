@@ -20,7 +20,7 @@ internal static class DelimitedText
         char chosen = separator ?? FindSeparator(text);
         List<CellRow> rows = Split(text, skip, chosen, int.MaxValue);
         if (rows.Exists(row => row.IsComment))
-            DropComments(rows, notes);
+            DropComments(rows, IsKonect(text) ? '%' : '#', notes);
         return new(rows, chosen);
     }
 
@@ -70,7 +70,7 @@ internal static class DelimitedText
     }
 
     // NumPy and several sequence tools write their header as a comment.
-    private static void DropComments(List<CellRow> rows, List<string> notes)
+    private static void DropComments(List<CellRow> rows, char mark, List<string> notes)
     {
         int first = rows.FindIndex(row => !row.IsComment);
         if (
@@ -89,8 +89,8 @@ internal static class DelimitedText
         if (rows.RemoveAll(row => row.IsComment) > 0)
         {
             notes.Add(
-                $"Passed over {Wording.Count(lines.Length, "comment line")} starting with #, the first on line "
-                    + $"{lines[0]}. Put a name that starts with # in double quotes."
+                $"Passed over {Wording.Count(lines.Length, "comment line")} starting with {mark}, the first on line "
+                    + $"{lines[0]}. Put a name that starts with {mark} in double quotes."
             );
         }
     }

@@ -51,8 +51,11 @@ internal static class XlsSurvey
 
     private static string? ErrorIn(int type, ReadOnlySpan<byte> value)
     {
+        // A code and then 1, where 0 would make it a truth value.
         if (type == TruthOrErrorCell && value is [var ownCode, 1, ..])
             return ErrorText(ownCode);
+
+        // A result that ends in two bytes of ones is no number, and one that starts with 2 is an error.
         if (type == FormulaCell && value is [2, _, var resultCode, _, _, _, 0xFF, 0xFF, ..])
             return ErrorText(resultCode);
         return null;

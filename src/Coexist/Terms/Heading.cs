@@ -18,6 +18,9 @@ internal sealed class Heading
     private const Meaning Numbering = Meaning.Code | Meaning.Serial;
     private const Meaning Counting = Meaning.Weight | Meaning.LooseWeight | Meaning.Serial | Meaning.Record;
     private const int ShortestPart = 2;
+
+    // A shorter word is more likely the code of a species than two words, as DEID is.
+    private const int ShortestCompound = 5;
     private const int LongestCompound = 30;
 
     private readonly List<string> words;
@@ -42,6 +45,12 @@ internal sealed class Heading
 
     /// <summary>The guild that the column is about.</summary>
     public GuildTerm? Guild { get; }
+
+    /// <summary>How many of its words name a guild: "host" is plainer than "host plant".</summary>
+    public int GuildWords => meanings.Count(meaning => meaning.HasFlag(Meaning.Guild));
+
+    /// <summary>"No. of samples": it starts by counting.</summary>
+    public bool IsTally => meanings is [var first, _, ..] && (first & (Meaning.Serial | Meaning.Weight)) != 0;
 
     /// <summary>Whether the vocabulary has every word.</summary>
     public bool IsKnown => IsOnly(Meaning.InHeading);
@@ -84,6 +93,12 @@ internal sealed class Heading
     /// <summary>Those, and "value", "number" or "visit", which are often something else.</summary>
     public bool MayBeWeight => !IsIdentifier && IsOnly(Counting) && Has(Counting & ~Meaning.Record);
 
+    /// <summary>Whether some word of it counts, as in "no. of bees" or "visits per hour".</summary>
+    public bool SpeaksOfAmounts => !IsIdentifier && Has(Counting & ~Meaning.Record);
+
+    /// <summary>A bare "weight", which is a body's as often as a link's.</summary>
+    public bool MayBeMass => words is ["weight"];
+
     /// <summary>Whether it speaks of a variable, as no species' name would.</summary>
     public bool IsVariable
     {
@@ -103,8 +118,21 @@ internal sealed class Heading
         }
     }
 
-    /// <summary>"Body length", or anything with a unit, such as "ITD (mm)".</summary>
-    public bool IsTrait => Has(Meaning.Trait) || (meanings is [_, .., var last] && last.HasFlag(Meaning.Unit));
+    /// <summary>
+    /// "Body length", "host weight", or anything with a unit, such as "ITD (mm)"; but no "long-tongue bee".
+    /// </summary>
+    public bool IsTrait
+    {
+        get
+        {
+            bool isAmount = Has(Meaning.Weight | Meaning.LooseWeight) && !words.Contains("weight");
+            bool hasUnit = meanings is [_, .., var last] && last.HasFlag(Meaning.Unit) && !isAmount;
+            bool isOwnWeight = Guild is { Nature: not Nature.End } && words.Contains("weight");
+            bool endsInOrganism =
+                Guild?.Nature is Nature.Organism or Nature.Partner && meanings[^1].HasFlag(Meaning.Guild);
+            return hasUnit || isOwnWeight || (Has(Meaning.Trait) && !endsInOrganism);
+        }
+    }
 
     public bool Has(Meaning any) => (allMeanings & any) != 0;
 
@@ -130,7 +158,7 @@ internal sealed class Heading
             if (known.Count > 0 && word != "s" && IsWord(known[^1] + word))
                 known[^1] += word;
             else
-                known.AddRange(Parts(word) ?? [word]);
+                known.AddRange(word.Length >= ShortestCompound && Parts(word) is { } parts ? parts : [word]);
         }
         return known;
     }

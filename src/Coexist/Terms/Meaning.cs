@@ -58,6 +58,8 @@ internal enum Meaning
     /// <summary>Names what is eaten and does not eat.</summary>
     BasalName = 1 << 25,
 
+    Month = 1 << 26,
+
     /// <summary>All that a word can mean in a heading.</summary>
     InHeading = Nobody - 1,
 }

@@ -13,6 +13,7 @@ internal enum Side
 internal enum Nature
 {
     End,
+    Partner,
     Organism,
     Role,
 }

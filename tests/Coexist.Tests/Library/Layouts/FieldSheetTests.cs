@@ -110,4 +110,33 @@ public class FieldSheetTests
         Warned(Read("Habitat,Taxon A,Flower\nmeadow,Apis una,Rosa alba\nverge,Apis una,Rosa nana"), "--column-species");
         Refused("plant,herbivore,parasitoid\na,b,c\na,d,c", "--column-species");
     }
+
+    [
+        Theory,
+        InlineData("No. of bees"),
+        InlineData("Bees seen"),
+        InlineData("Flowers visited"),
+        InlineData("Captures"),
+        InlineData("No. samples")
+    ]
+    public void Counts_beside_a_date_are_the_weights_under_any_heading(string heading) =>
+        Assert.Equal(
+            10,
+            Read($"Date,Plant,Bee,{heading}\n1/5/24,Rosa,Apis,1\n1/5/24,Rosa,Osmia,5\n2/5/24,Salix,Apis,4").TotalWeight
+        );
+
+    [Fact]
+    public void Numbers_that_may_be_no_weights_are_never_summed_in_silence()
+    {
+        const string Rows = "\nMus,Pulex,3,1\nMus,Pulex,2,1\nRattus,Pulex,3,2";
+        Refused("Host,Parasite,Weight,Number" + Rows, "--weight");
+        Warned(Read("Host,Parasite,Camera,Plot" + Rows), "\"Camera\"", "--weight");
+        Assert.Equal(4, Read("Host,Parasite,Host weight,Number" + Rows).TotalWeight);
+    }
+
+    [Theory]
+    [InlineData("Host plant,Host,Parasitoid\nOak,Una,Prima\nOak,Duo,Prima", "Una")]
+    [InlineData("Bat,Fly\nUna,Prima\nUna,Secunda", "Una")]
+    [InlineData("Tick,Bird\nPrima,Una\nSecunda,Una", "Una")]
+    public void The_hosts_are_in_the_rows(string text, string host) => Assert.Equal(host, Read(text).Species[0]);
 }

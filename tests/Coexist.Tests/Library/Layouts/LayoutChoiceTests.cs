@@ -15,6 +15,7 @@ public class LayoutChoiceTests
         InlineData("Apis,12,13"),
         InlineData("Bee,Fly,Ant"),
         InlineData("x,y,n"),
+        InlineData("DEID,NOAT,Long-tongue bee"),
         InlineData("Site A,Site B,Site C")
     ]
     public void Columns_may_have_any_names(string names)
@@ -101,4 +102,12 @@ public class LayoutChoiceTests
         Refused("species,family\nApis m,Apidae\nBombus t,Apidae", "no network");
         Warned(Read("species,height,mass\nRosa a,1.5,20\nSalix b,7,300"), "no network");
     }
+
+    [Theory]
+    [InlineData(MatrixText + "\nBody length (mm),11,14,9", "\"Body length (mm)\"")]
+    [InlineData("plant,Flowers,Apis,Osmia\nRosa,120,1,0\nSalix,33,2,4", "\"Flowers\"")]
+    [InlineData(MatrixText + Body, "more than once")]
+    [InlineData(",sp1,sp2,sp3\nsp1,1,2,0\nsp2,3,1,1", "codes")]
+    public void A_line_that_may_be_no_species_of_its_own_is_warned_of(string text, string mention) =>
+        Warned(Read(text), mention);
 }

@@ -35,6 +35,10 @@ public class RowGroupsTests
         Assert.DoesNotContain("year", ReadAll(Season)[1].Attributes.Keys);
     }
 
+    [Fact]
+    public void A_site_that_is_spelled_in_two_ways_is_warned_of() =>
+        Warned(ReadAll(Season.Replace("north,2023", "North,2023"))[0], "\"North\", \"north\"");
+
     // The weights are powers of two, so their sum tells the rows.
     [Theory]
     [InlineData("year=2024", 14)]
@@ -93,4 +97,18 @@ public class RowGroupsTests
             Plainly(Text, new() { Group = "none", Where = "date<2024-05-02" })
         );
     }
+
+    [Fact]
+    public void Ruling_out_what_is_not_there_is_warned_of() =>
+        Warned(ReadAll(Season, new() { Where = "site!=North" })[0], "no row has \"North\"");
+
+    [Fact]
+    public void A_line_of_totals_is_no_site() => Assert.Equal(2, ReadAll(Season + "\nTotal,,,,,,,15").Count);
+
+    [Fact]
+    public void Numbered_individuals_are_samples_of_their_species() =>
+        Assert.Equal(
+            ["Mus>Ixodes 5", "Rattus>Pulex 2"],
+            Plainly("Host,ID,Ixodes,Pulex\nMus,101,1,0\nRattus,102,0,2\nMus,103,4,0")
+        );
 }

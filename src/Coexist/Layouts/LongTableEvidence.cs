@@ -1,19 +1,14 @@
-using Coexist.Sheets;
 using Coexist.Terms;
 
 namespace Coexist.Layouts;
 
-/// <summary>What speaks for a row per link: a long table of names, or an edge list of numbers.</summary>
-internal static class ListEvidence
+/// <summary>What speaks for a row per link or per visit, with species by name.</summary>
+internal static class LongTableEvidence
 {
-    private const int FewestEdges = 3;
-    private const int ManyEdges = 8;
-    private const int VeryManyEdges = 20;
-
     /// <summary>The two columns that the headings give as species, if the table can be a list of their links.</summary>
     public static ColumnProfile[]? HeadedSpecies(TableProfile table)
     {
-        if (SpeciesColumns.ByHeadings(table.Columns) is not ([var lower, ..], [var upper, ..]))
+        if (GuildColumns.Among(table.Columns) is not ([var lower, ..], [var upper, ..]))
             return null;
         ColumnProfile[] both = [lower, upper];
         bool HoldsNames(ColumnProfile column) =>
@@ -21,7 +16,7 @@ internal static class ListEvidence
         if (Array.TrueForAll(both, HoldsNames))
             return both;
 
-        if (!Array.TrueForAll(both, column => !column.IsNumeric || column.Numbers.AreWhole))
+        if (Array.Exists(both, column => column.Content == Content.Measurement))
             return null;
         static bool IsSpelledEnd(ColumnProfile column) =>
             column.Heading is { Guild.Nature: Nature.End, Text: [_, .., var last] } && !char.IsDigit(last);
@@ -52,65 +47,7 @@ internal static class ListEvidence
         );
     }
 
-    public static Reading AsEdgeList(TableProfile table, ColumnProfile[]? headed)
-    {
-        if (headed is not null)
-        {
-            return new(
-                Layout.EdgeList,
-                Array.TrueForAll(headed, column => column.IsNumeric) ? Headings(headed) : Evidence.None
-            );
-        }
-        ColumnProfile[] columns = Array.FindAll(table.Columns, column => !table.IsRowNumbers(column));
-        bool isHeadedByNumbers = table.FirstRow[0] == "" && !table.FirstRow.Cells.Any(CellValues.IsText);
-        if (
-            table.Texts.Length > 0
-            || isHeadedByNumbers
-            || columns.Length is not (2 or 3)
-            || !AreEnds(table, columns[0], columns[1])
-        )
-        {
-            return new(Layout.EdgeList);
-        }
-
-        int edges = table.Sample.Length + 1;
-        bool isSorted = columns[0].Numbers.NeverFalls || columns[1].Numbers.NeverFalls;
-        bool isBareWithoutZeros =
-            !columns[0].HasZeros && !columns[1].HasZeros && !table.FirstRow.Cells.Any(CellValues.IsText);
-        bool isLong = edges >= VeryManyEdges || (edges >= ManyEdges && (isSorted || isBareWithoutZeros));
-        return new(
-            Layout.EdgeList,
-            Evidence.Weak("its first two columns can be the numbers of species"),
-            isLong ? Evidence.Weak("it is long and narrow") : Evidence.None,
-            isLong && columns[0].HasZeros && columns[1].HasZeros
-                ? Evidence.Weak("its numbers start at 0")
-                : Evidence.None,
-            Weights(table)
-        );
-    }
-
-    // Whole numbers without gaps, of which some recur. Pairs hardly do, unless it is a long list of visits.
-    private static bool AreEnds(TableProfile table, ColumnProfile first, ColumnProfile second)
-    {
-        const double LeastDistinctShare = 0.95;
-        int edges = table.Sample.Length + 1;
-        int pairs = table
-            .Sample.Append(table.FirstRow)
-            .DistinctBy(row => (row[first.Index], row[second.Index]))
-            .Count();
-        static bool AreCodes(ColumnProfile column) =>
-            column.Numbers.AreWhole && column.Numbers.Least >= 0 && !column.HasGaps;
-        bool Recurs(ColumnProfile column) => !column.IsUnique || column.Distinct.Contains(column.Heading.Text);
-        return edges >= FewestEdges
-            && AreCodes(first)
-            && AreCodes(second)
-            && (Recurs(first) || Recurs(second))
-            && (
-                pairs >= LeastDistinctShare * edges || (edges >= VeryManyEdges && !(first.HasZeros && second.HasZeros))
-            );
-    }
-
-    private static Evidence Headings(ColumnProfile[]? headed)
+    public static Evidence Headings(ColumnProfile[]? headed)
     {
         if (headed is not [var lower, var upper])
             return Evidence.None;
@@ -139,7 +76,7 @@ internal static class ListEvidence
             ? Evidence.Weak("it has several columns of text, and few of numbers")
             : Evidence.None;
 
-    private static Evidence Weights(TableProfile table)
+    public static Evidence Weights(TableProfile table)
     {
         ColumnProfile? weights = Array.Find(table.Numbers, column => column.Heading.IsWeight);
         bool hasTwoSpecies = table.Texts.Length == 0 || table.Names.Length > 1;
