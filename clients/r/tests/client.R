@@ -29,6 +29,10 @@ stopifnot(
 
 note <- tryCatch(coexist(web, "describe"), warning = conditionMessage)
 ring <- matrix(1 - diag(3), 3, dimnames = list(letters[1:3], letters[1:3]))
+paths <- c(tempfile(), tempfile())
+write.csv(ring, paths[1])
+write.csv(web, paths[2])
+stopifnot(nrow(suppressWarnings(coexist(paths, "describe"))$warnings) == 1)
 doubt <- tryCatch(coexist(ring, "describe"), warning = conditionMessage)
 stopifnot(
   grepl("mutualistic", note),

@@ -12,7 +12,7 @@ internal static class JsonView
 {
     private const int BytesPerFlush = 1 << 15;
 
-    public static void Write(IEnumerable<Result> results, TextWriter writer)
+    public static void Write(IReadOnlyList<Result> results, TextWriter writer)
     {
         var buffer = new ArrayBufferWriter<byte>();
         var style = new JsonWriterOptions
@@ -34,9 +34,11 @@ internal static class JsonView
                 Flush();
         }
 
+        // Clients take every array but the notes for a table, and R's cannot join an empty table to a filled one.
+        bool anyHasWarnings = results.Any(result => result.Warnings.Count > 0);
         json.WriteStartArray();
         foreach (Result result in results)
-            Write(result, json, FlushIfFull);
+            Write(result, json, listsWarnings: result.Warnings.Count > 0 || !anyHasWarnings, FlushIfFull);
         json.WriteEndArray();
         Flush();
         writer.Write('\n');
@@ -53,7 +55,19 @@ internal static class JsonView
             json.WriteStringValue(value as string);
     }
 
-    private static void Write(Result result, Utf8JsonWriter json, Action afterRow)
+    private static void WriteWarnings(Result result, Utf8JsonWriter json)
+    {
+        json.WriteStartArray("warnings");
+        foreach (string warning in result.Warnings)
+        {
+            json.WriteStartObject();
+            json.WriteString(Output.WarningColumn, warning);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
+    }
+
+    private static void Write(Result result, Utf8JsonWriter json, bool listsWarnings, Action afterRow)
     {
         void Property(string name, object? value)
         {
@@ -64,15 +78,8 @@ internal static class JsonView
         json.WriteStartObject();
         Property("network", result.Network);
 
-        // Objects and not plain texts, since clients take every array but the notes for a table.
-        json.WriteStartArray("warnings");
-        foreach (string warning in result.Warnings)
-        {
-            json.WriteStartObject();
-            Property(Output.WarningColumn, warning);
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
+        if (listsWarnings)
+            WriteWarnings(result, json);
         foreach (Entry entry in result.Entries)
             Property(entry.Field.Name, entry.Value);
         foreach (Table table in result.Tables)
