@@ -23,7 +23,7 @@ internal sealed class TableProfile
         Sheet = sheet;
         Outline = new(sheet);
         List<CellRow> rows = sheet.Rows;
-        Top = Math.Max(rows.Take(DeepestHeader).ToList().FindIndex(NamesBothSides), Outline.Titles);
+        Top = FindTop();
         int belowTop = Math.Min(Top + 1, rows.Count - 1);
         width = Sheet.UsualLength(Spread(rows, belowTop, FewestSampledRows));
         int sampleSize = Math.Clamp(
@@ -113,6 +113,15 @@ internal sealed class TableProfile
             }
         }
         return null;
+    }
+
+    // Lines about the survey may stand between the titles and a header that names both guilds.
+    private int FindTop()
+    {
+        int titles = Outline.Titles;
+        List<CellRow> first = [.. Sheet.Rows.Take(DeepestHeader).Skip(titles)];
+        int later = first.Count > 1 ? first.FindIndex(1, NamesBothSides) : -1;
+        return later < 0 || NamesBothSides(first[0]) ? titles : titles + later;
     }
 
     // A matrix may have more rows of header, which would spoil its columns of numbers.

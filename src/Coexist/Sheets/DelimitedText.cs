@@ -46,13 +46,15 @@ internal static class DelimitedText
 
         // Commas and spaces also occur in names and numbers, so the rarer separators go first.
         var comma = Try(',');
-        foreach (char separator in "\t;|")
+        foreach (char separator in "\t;|".Where(text.Contains))
         {
             if (Try(separator) is { Splits: true } found && !(found.NumbersPerRow == 0 && comma.NumbersPerRow > 1.5))
                 return separator;
         }
 
         // Spaces win over commas only where the commas are decimal marks.
+        if (!text.Contains(' ', StringComparison.Ordinal) && !text.Contains('\t', StringComparison.Ordinal))
+            return ',';
         var space = Try(' ');
         return
             space.Splits
