@@ -8,6 +8,8 @@ namespace Coexist.Layouts;
 /// </summary>
 internal sealed record GuildColumns(ColumnProfile[] Lower, ColumnProfile[] Upper)
 {
+    private const double NearlyAll = 0.9;
+
     public static GuildColumns Among(IEnumerable<ColumnProfile> columns)
     {
         ColumnProfile[] named =
@@ -49,6 +51,7 @@ internal sealed record GuildColumns(ColumnProfile[] Lower, ColumnProfile[] Upper
         ColumnProfile Plainest(IEnumerable<ColumnProfile> ofOneGuild) =>
             ofOneGuild
                 .OrderBy(column => column.Heading.GuildWords)
+                .ThenByDescending(column => column.Filled >= NearlyAll * best.Max(other => other.Filled))
                 .ThenByDescending(column => column.HasBinomials)
                 .ThenByDescending(column => column.Filled)
                 .First();

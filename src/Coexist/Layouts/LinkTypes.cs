@@ -70,7 +70,10 @@ internal sealed class LinkTypes
     private void Warn(LinkTerm commonest, Remarks remarks)
     {
         static bool? Helps(LinkTerm? term) => term is null ? null : term.Kind == NetworkKind.Mutualistic;
-        if (terms.Values.Any(term => Helps(term) != Helps(commonest)))
+
+        // An unknown type matters only where it should have told the direction.
+        IEnumerable<LinkTerm?> telling = terms.Values.Where(term => term is not null || endsAreOpen);
+        if (telling.Any(term => Helps(term) != Helps(commonest)))
         {
             remarks.Warn(
                 $"It mixes links of the types {Wording.List(terms.Keys)}, which were all read as the commonest. "

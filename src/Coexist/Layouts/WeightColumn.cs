@@ -137,7 +137,7 @@ internal sealed class WeightColumn(TableColumns table, List<ColumnProfile> free,
     {
         Heading heading = column.Heading;
         if (!column.IsNumeric)
-            return column.IsEmpty && heading.IsWeight;
+            return column.IsEmpty && heading.IsWeight && !IsFieldSheet;
         bool isJudgedByLook =
             column.Content is Content.Identifier or Content.Date
             && !heading.IsIdentifier

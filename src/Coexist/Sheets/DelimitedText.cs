@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Coexist.Sheets;
 
-/// <summary>Text to cells: finds the separator, and splits with the quoting of spreadsheets and of R.</summary>
+/// <summary>Text to cells, with the quoting of spreadsheets and of R.</summary>
 internal static class DelimitedText
 {
     private const int SampleRows = 60;
@@ -17,58 +17,11 @@ internal static class DelimitedText
             separator = separator ?? text[4];
             skip = 5;
         }
-        char chosen = separator ?? FindSeparator(text);
+        char chosen = separator ?? SeparatorTrial.Best(text);
         List<CellRow> rows = Split(text, skip, chosen, int.MaxValue);
         if (rows.Exists(row => row.IsComment))
             DropComments(rows, IsKonect(text) ? '%' : '#', notes);
         return new(rows, chosen);
-    }
-
-    private static char FindSeparator(string text)
-    {
-        (bool Splits, double Even, double Numeric, double NumbersPerRow, bool CommasInText) Try(char separator)
-        {
-            CellRow[] rows = [.. Split(text, 0, separator, SampleRows).Where(row => !row.IsComment)];
-            int usual = Sheet.UsualLength(rows);
-            double numbers = rows.Sum(row => row.Cells.Count(CellValues.IsNumber));
-            double count = Math.Max(rows.Length, 1);
-            return (
-                rows.Count(row => row.Cells.Count > 1) >= count / 2,
-                rows.Count(row => row.Cells.Count == usual) / count,
-                numbers / Math.Max(1, rows.Sum(row => row.Cells.Count)),
-                numbers / count,
-                rows.Count(row =>
-                    row.Cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && !CellValues.IsNumber(cell))
-                )
-                    >= count / 2
-            );
-        }
-
-        // Commas and spaces also occur in names and numbers, so the rarer separators go first.
-        var comma = Try(',');
-        foreach (char separator in "\t;|".Where(text.Contains))
-        {
-            if (Try(separator) is { Splits: true } found && !(found.NumbersPerRow == 0 && comma.NumbersPerRow > 1.5))
-                return separator;
-        }
-
-        // Spaces win over commas only where the commas are decimal marks.
-        if (!text.Contains(' ', StringComparison.Ordinal) && !text.Contains('\t', StringComparison.Ordinal))
-            return ',';
-        var space = Try(' ');
-        return
-            space.Splits
-            && (
-                !comma.Splits
-                || (
-                    !space.CommasInText
-                    && space.Even >= 0.5
-                    && space.NumbersPerRow >= comma.NumbersPerRow
-                    && space.Numeric > Math.Max(comma.Numeric, 0.3)
-                )
-            )
-            ? ' '
-            : ',';
     }
 
     // NumPy and several sequence tools write their header as a comment.
@@ -96,6 +49,10 @@ internal static class DelimitedText
             );
         }
     }
+
+    /// <summary>The first rows that are no comments, as a separator would split them.</summary>
+    public static CellRow[] Sample(string text, char separator) =>
+        [.. Split(text, 0, separator, SampleRows).Where(row => !row.IsComment)];
 
     private static List<CellRow> Split(string text, int at, char separator, int mostRows)
     {

@@ -76,6 +76,10 @@ public class FieldSheetTests
     )]
     [InlineData("Source,Target,Type,Id,Label,Weight\nRosa,Apis,Undirected,0,,1\nRosa,Osmia,Undirected,1,,1")]
     [InlineData("plant,pollinator\nRosa,Apis\nplant,pollinator\nRosa,Osmia\nSalix,none\nSalix,NA\nErica,")]
+    [InlineData(
+        "source_taxon_name,source_taxon_path,interaction_type,target_taxon_name\nApis,a | "
+            + "b,visits,Rosa\nOsmia,a | c,visits,Rosa"
+    )]
     [InlineData("Rosa Apis {}\nRosa Osmia {}")]
     public void Exports_are_read_by_their_headings(string text) =>
         Assert.Equal(["Rosa>Apis 1", "Rosa>Osmia 1"], Plainly(text));
@@ -139,4 +143,15 @@ public class FieldSheetTests
     [InlineData("Bat,Fly\nUna,Prima\nUna,Secunda", "Una")]
     [InlineData("Tick,Bird\nPrima,Una\nSecunda,Una", "Una")]
     public void The_hosts_are_in_the_rows(string text, string host) => Assert.Equal(host, Read(text).Species[0]);
+
+    // GloBI leaves the species' own column blank for a genus or a family.
+    [Fact]
+    public void Of_two_columns_for_one_side_the_full_one_is_taken() =>
+        Assert.Equal(
+            ["Rosa>Apis una 1", "Rosa>Diptera 1", "Rosa>Osmia 1"],
+            Plainly(
+                "sourceTaxonSpeciesName,sourceTaxonName,interactionTypeName,targetTaxonName\n"
+                    + "Apis una,Apis una,visits,Rosa\n,Osmia,visits,Rosa\n,Diptera,visits,Rosa"
+            )
+        );
 }
