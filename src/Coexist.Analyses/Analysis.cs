@@ -63,7 +63,10 @@ public sealed class Analysis
         return new(Definition, settings.With(option, Setting.AsText(value)));
     }
 
-    /// <summary>Runs the analysis on a network.</summary>
+    /// <summary>
+    /// Runs the analysis on a network. If it does not suit a kind that was only inferred, it runs on the kind that the
+    /// species' names alone give, with a warning.
+    /// </summary>
     /// <param name="network">The network.</param>
     /// <param name="execution">The seed, threads, cancellation and progress.</param>
     /// <exception cref="CoexistException">The analysis does not suit this network.</exception>

@@ -29,8 +29,8 @@ internal static partial class NameMatching
     }
 
     /// <summary>
-    /// The same, with more pairs where most names of one side end in a remark in brackets, such as a feeding group.
-    /// A single "(larva)" may well be meant to make another species of it.
+    /// The same, with more pairs where a third of one side's names end in a remark in brackets, such as a feeding
+    /// group. A single "(larva)" may well be meant to make another species of it.
     /// </summary>
     public static int[] MatchDespiteSuffixes(LinkTable table, int[] rowOf)
     {

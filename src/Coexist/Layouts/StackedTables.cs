@@ -46,7 +46,8 @@ internal static class StackedTables
 
     private static bool IsTitle(CellRow row) => row.Filled == 1 && CellValues.IsText(row.Joined);
 
-    // A header that is merely repeated, as after a page break or where files were joined, starts no new list.
+    // The header again, after a title or a blank line. One directly under a record, as where files were joined, is
+    // only a repeat.
     private static bool StartsList(TableProfile whole, int place)
     {
         List<CellRow> rows = whole.Sheet.Rows;
