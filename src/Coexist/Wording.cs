@@ -16,11 +16,14 @@ internal static class Wording
     public static string Grouped(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>The first few names, and how many more there are.</summary>
-    public static string List(IEnumerable<string> names, int most = 5)
+    public static string List(IEnumerable<string> names, int most = 5) => List(names, Quote, most);
+
+    /// <summary>The same for things that have labels of their own.</summary>
+    public static string List<T>(IEnumerable<T> things, Func<T, string> label, int most)
     {
-        string[] all = [.. names];
-        return string.Join(", ", all.Take(most).Select(Quote))
-            + (all.Length > most ? $" and {all.Length - most} more" : "");
+        T[] all = [.. things];
+        string more = all.Length > most ? $" and {all.Length - most} more" : "";
+        return string.Join(", ", all.Take(most).Select(label)) + more;
     }
 
     public static string Count(long count, string one, string? many = null) =>

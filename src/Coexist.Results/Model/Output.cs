@@ -39,28 +39,12 @@ internal sealed record Output(string Command, IReadOnlyList<Result> Results, IRe
     }
 
     public Table Warnings =>
-        Table
-            .Of(
-                "warnings",
-                "A warning per row",
-                from result in Results
-                from warning in result.Warnings
-                select (result.Title, Warning: warning)
-            )
-            .With(NetworkColumn.Name, NetworkColumn.Meaning, row => row.Title)
-            .With(WarningColumn, WarningMeaning, row => row.Warning);
+        Sentences("warnings", "A warning per row", new(WarningColumn, WarningMeaning), result => result.Warnings);
 
     public Table Notes =>
-        Table
-            .Of(
-                "notes",
-                "A note per row",
-                from result in Results
-                from note in result.Notes
-                select (result.Title, Note: note)
-            )
-            .With(NetworkColumn.Name, NetworkColumn.Meaning, row => row.Title)
-            .With("note", "what was assumed, or why a value is missing", row => row.Note);
+        Sentences("notes", "A note per row", new("note", "what was assumed, or why a value is missing"), result =>
+            result.Notes
+        );
 
     public IEnumerable<string> TableNames =>
         Results.SelectMany(result => result.Tables).Select(table => table.Name).Distinct();
@@ -74,6 +58,18 @@ internal sealed record Output(string Command, IReadOnlyList<Result> Results, IRe
             where table.Name == name
             select Labelled(result, table)
         );
+
+    private Table Sentences(string name, string meaning, Column column, Func<Result, IEnumerable<string>> sentencesOf)
+    {
+        var rows =
+            from result in Results
+            from sentence in sentencesOf(result)
+            select (result.Title, Sentence: sentence);
+        return Table
+            .Of(name, meaning, rows)
+            .With(NetworkColumn.Name, NetworkColumn.Meaning, row => row.Title)
+            .With(column.Name, column.Meaning, row => row.Sentence);
+    }
 
     private static Table AsTable(Result result)
     {

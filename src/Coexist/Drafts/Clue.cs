@@ -31,8 +31,8 @@ internal sealed record Clue(string Reason)
         static GuildTerm? Named(Heading? heading) => heading?.Guild is { Nature: not Nature.End } term ? term : null;
         GuildTerm? row = Named(rows);
         GuildTerm? column = Named(columns);
-        bool isLonePartner = (row is null || column is null) && (row ?? column)?.Nature == Nature.Partner;
-        if ((row is null && column is null) || isLonePartner)
+        GuildTerm? lone = row is null || column is null ? row ?? column : null;
+        if ((row is null && column is null) || lone?.Nature == Nature.Partner)
             return null;
 
         Side rowSide = SideOfRows(row, column);
@@ -57,7 +57,7 @@ internal sealed record Clue(string Reason)
             RowGuild = row?.Name,
             ColumnGuild = column?.Name,
             RowSide = rowSide,
-            IsOfOrganismAlone = (row is null || column is null) && (row ?? column)?.Nature == Nature.Organism,
+            IsOfOrganismAlone = lone?.Nature == Nature.Organism,
             PartsGuilds = row is not null && column is not null && kind == NetworkKind.Mutualistic,
         };
     }

@@ -65,6 +65,8 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
         };
     }
 
+    private static string FoodWebDoubt(string reason) => $"Read as a food web, since {reason}. {AsTwoGuilds}";
+
     private static string DoubledLinks() =>
         "The links are symmetric, so nothing says who eats whom, and each stands twice in this food web. "
         + "Give each link once, from resource to consumer; "
@@ -150,10 +152,7 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
         if (shared.Length < Math.Max(FewestSharedNames, LeastSharedShare * pairing.SmallerSide))
             return new(NetworkKind.Mutualistic) { Doubt = SharedByGuilds() };
         string someShared = $"{Wording.List(shared, 3)} stand on both sides";
-        return new(NetworkKind.FoodWeb, someShared)
-        {
-            Doubt = MixedListDoubt() ?? $"Read as a food web, since {someShared}. {AsTwoGuilds}",
-        };
+        return new(NetworkKind.FoodWeb, someShared) { Doubt = MixedListDoubt() ?? FoodWebDoubt(someShared) };
     }
 
     // Guilds that are numbered apart both start at 1, and are apt to link a number with itself.
@@ -175,7 +174,7 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
                 Doubt = $"Read as two guilds that are numbered apart, although {Reason}. {AsFoodWeb}",
             };
         }
-        return new(NetworkKind.FoodWeb, Reason) { Doubt = $"Read as a food web, since {Reason}. {AsTwoGuilds}" };
+        return new(NetworkKind.FoodWeb, Reason) { Doubt = FoodWebDoubt(Reason) };
     }
 
     // In a food web few species eat themselves, and some eat nothing or are eaten by none.
@@ -189,7 +188,7 @@ internal sealed class KindEvidence(Pairing pairing, Clue? clue)
         if (isDiagonalTelling && Math.Min(eaten, eating) < Size)
         {
             const string Reason = "it is square with an empty diagonal";
-            return new(NetworkKind.FoodWeb, Reason) { Doubt = $"Read as a food web, since {Reason}. {AsTwoGuilds}" };
+            return new(NetworkKind.FoodWeb, Reason) { Doubt = FoodWebDoubt(Reason) };
         }
         if (Size < SmallestSuspectSquare && LinkPattern.HasSelfLinks(Links))
             return null;

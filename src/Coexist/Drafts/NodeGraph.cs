@@ -118,7 +118,7 @@ internal sealed class NodeGraph(ReadOptions options)
 
     public void Add(int from, int to, string weight, string place)
     {
-        double? value = CellValues.IsMissing(weight) ? 0 : CellValues.Roughly(weight);
+        double? value = CellValues.WeightIn(weight);
 
         // These formats have decimal points, so a comma makes no number.
         if (weight.Contains(',', StringComparison.Ordinal))

@@ -13,10 +13,9 @@ internal sealed class Remarks
     public void Warn(string warning) => Warnings.Add(warning);
 
     /// <summary>Puts what an earlier step had to tell before the rest.</summary>
-    public Remarks After(Remarks earlier)
+    public void After(Remarks earlier)
     {
         Notes.InsertRange(0, earlier.Notes);
         Warnings.InsertRange(0, earlier.Warnings);
-        return this;
     }
 }

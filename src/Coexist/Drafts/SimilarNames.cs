@@ -15,7 +15,7 @@ internal static class SimilarNames
     public static void Warn(string[][] lists, Renaming renaming, Remarks remarks)
     {
         List<(string First, string Second)> pairs = [.. lists.SelectMany(PairsIn)];
-        pairs.RemoveAll(pair => renaming.Confirms(pair.First) || renaming.Confirms(pair.Second));
+        DropConfirmed(pairs, renaming);
         if (pairs.Count > 0)
             remarks.Warn($"Names that are nearly the same were kept as different species: {Shown(pairs)}. {Remedy}");
     }
@@ -29,7 +29,7 @@ internal static class SimilarNames
         string[] rows = [.. pairing.Table.Rows.Where((_, i) => !pairedRows.Contains(i))];
         string[] columns = [.. pairing.Table.Columns.Where((_, j) => pairing.RowOf[j] == NameMatching.NoRow)];
         List<(string First, string Second)> pairs = Extensions(rows, columns);
-        pairs.RemoveAll(pair => renaming.Confirms(pair.First) || renaming.Confirms(pair.Second));
+        DropConfirmed(pairs, renaming);
         if (pairs.Count > 0)
         {
             remarks.Warn(
@@ -49,6 +49,9 @@ internal static class SimilarNames
                 + "If they are one species, join them with --names FILE and give --kind food-web."
         );
     }
+
+    private static void DropConfirmed(List<(string First, string Second)> pairs, Renaming renaming) =>
+        pairs.RemoveAll(pair => renaming.Confirms(pair.First) || renaming.Confirms(pair.Second));
 
     private static string Shown(List<(string First, string Second)> pairs)
     {

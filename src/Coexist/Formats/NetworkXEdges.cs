@@ -41,10 +41,7 @@ internal static partial class NetworkXEdges
                 );
             }
             string? cell = ValueIn(parts.Groups["attributes"].Value, attribute);
-            double? weight =
-                cell is null ? 1
-                : CellValues.IsMissing(cell) ? 0
-                : CellValues.Roughly(cell);
+            double? weight = cell is null ? 1 : CellValues.WeightIn(cell);
             if (CellValues.Fault(cell ?? "", weight, options.Kind == NetworkKind.InteractionMatrix) is { } fault)
                 throw new CoexistException($"line {number} ({Wording.Quote(first)}, {Wording.Quote(second)}): {fault}");
             links.Add(first.Trim(), second.Trim(), weight ?? 0);

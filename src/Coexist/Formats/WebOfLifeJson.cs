@@ -71,7 +71,7 @@ internal static class WebOfLifeJson
         var links = new LinkList(records.Key, options.KeepMargins);
         foreach (var (number, _, first, second, strength) in records)
         {
-            double? weight = WeightOf(strength);
+            double? weight = strength == "" ? 1 : CellValues.WeightIn(strength);
             bool isMargin =
                 weight is null
                 && !options.KeepMargins
@@ -87,15 +87,8 @@ internal static class WebOfLifeJson
         if (records.Count(record => record.Strength == "") is > 0 and var unknown)
             links.Draft.Remarks.Note($"Gave weight 1 to {Wording.Count(unknown, "link")} without a strength.");
         if (records.Count(record => CellValues.IsMissing(record.Strength)) is > 0 and var missing)
-            links.Draft.Remarks.Note($"Read {Wording.Count(missing, "missing value")} (NA) as no link.");
+            links.Draft.Remarks.Note(CellValues.NoteOfMissing(missing));
         return links.Draft;
-    }
-
-    private static double? WeightOf(string strength)
-    {
-        if (strength == "")
-            return 1;
-        return CellValues.IsMissing(strength) ? 0 : CellValues.Roughly(strength);
     }
 
     private static CoexistException NotLinks(string place) =>

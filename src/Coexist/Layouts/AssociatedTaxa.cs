@@ -10,8 +10,7 @@ internal static class AssociatedTaxa
 {
     public const string Note =
         "Each partner in associatedTaxa was given a row, with what stood before its colon in a column "
-        + "\"relation\", and "
-        + "\"source\" or \"target\" was put before the two species' headings.";
+        + "\"relation\", and \"source\" or \"target\" was put before the two species' headings.";
 
     /// <summary>Such a table with a row for each partner, and a last column of types; any other as it is.</summary>
     public static Sheet Unfolded(Sheet sheet)

@@ -86,7 +86,7 @@ internal sealed class LongLayout
         int strays = roles.Groups.Length > 0 ? rows.RemoveAll(IsStray) : 0;
         if (strays > 0)
             remarks.Note($"Passed over {Wording.Count(strays, "row")} of no network and without two species names.");
-        return rows.Count > 0 ? rows : throw new CoexistException("none of its rows names two species.");
+        return rows.Count > 0 ? rows : throw NoPairs();
     }
 
     // A site where nothing was seen, or a line of totals in the column of sites, is no network that has failed.
@@ -95,7 +95,7 @@ internal sealed class LongLayout
         List<Draft> nameless = drafts.FindAll(draft => draft.Rows.Count == 0 && draft.Fault is null);
         drafts.RemoveAll(nameless.ToHashSet().Contains);
         if (drafts.Count == 0)
-            throw new CoexistException("none of its rows names two species.");
+            throw NoPairs();
         if (nameless.Count > 0)
         {
             drafts[0]
@@ -105,6 +105,8 @@ internal sealed class LongLayout
                 );
         }
     }
+
+    private static CoexistException NoPairs() => new("none of its rows names two species.");
 
     private bool LacksGroup(CellRow row) => Array.Exists(roles.Groups, column => row[column.Index] == "");
 

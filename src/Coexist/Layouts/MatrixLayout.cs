@@ -40,12 +40,19 @@ internal sealed class MatrixLayout
         List<CellRow> body = RowFilter.Apply(options.Where, margin, FilledDown(groupedBy), remarks);
         List<RowGroup> groups = RowGroups.Split(sheet, margin, groupedBy, body, remarks);
         RowGroups.Describe(groups, margin, circumstances.Union(groupedBy));
+
+        // Whoever has counted the headers and labels has also seen which way round the table is.
+        var (clue, isCertain) = MatrixNames.Guilds(frame);
+        bool isTurned = isCertain && clue?.RowSide == Side.Upper && options is { HeaderRows: null, LabelColumns: null };
+
         var drafts = new List<Draft>();
         foreach (RowGroup group in groups)
         {
             List<Draft> ReadOne() => [Read(group, labels, hasSamples, groupedBy, isFirst: drafts.Count == 0)];
             Draft draft = (groups.Count == 1 ? ReadOne() : Draft.OrFault(ReadOne))[0];
             draft.Part = group.Name;
+            draft.Clue = clue;
+            draft.IsTurned = isTurned;
             drafts.Add(draft);
         }
         return drafts;
@@ -129,11 +136,6 @@ internal sealed class MatrixLayout
         if (isFirst)
             draft.Preview = Previews.OfMatrix(sheet, frame, margin, groupedBy, group.Rows, cells);
 
-        // Whoever has counted the headers and labels has also seen which way round the table is.
-        var (clue, isCertain) = MatrixNames.Guilds(frame);
-        draft.Clue = clue;
-        if (isCertain && clue?.RowSide == Side.Upper && options is { HeaderRows: null, LabelColumns: null })
-            draft.IsTurned = true;
         return draft;
     }
 

@@ -8,7 +8,6 @@ namespace Coexist.Layouts;
 internal static class RowFilter
 {
     private const string Option = "--where";
-    private const int MostListed = 12;
 
     // A longer sign comes before the shorter one within it.
     private static readonly string[] Signs = ["!=", "<=", ">=", "==", "=", "<", ">"];
@@ -35,7 +34,7 @@ internal static class RowFilter
             {
                 string lack =
                     $"no row has {Wording.List(absent)} in {table.Label(column)}. "
-                    + $"Give {Option} one of {Wording.List(values, MostListed)}.";
+                    + $"Give {Option} one of {Wording.List(values, TableColumns.MostListed)}.";
                 if (condition.Sign == "=")
                     throw new CoexistException(lack);
                 remarks.Warn($"A condition had no effect, since {lack}");

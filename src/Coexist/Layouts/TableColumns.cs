@@ -7,7 +7,8 @@ namespace Coexist.Layouts;
 /// <param name="header">The header; blank where the table has none.</param>
 internal sealed class TableColumns(IReadOnlyList<ColumnProfile> all, CellRow header)
 {
-    private const int MostListed = 12;
+    /// <summary>How many columns, or values of a column, a message offers to choose from.</summary>
+    public const int MostListed = 12;
 
     public IReadOnlyList<ColumnProfile> All => all;
 
@@ -21,12 +22,7 @@ internal sealed class TableColumns(IReadOnlyList<ColumnProfile> all, CellRow hea
     public string Label(ColumnProfile column) =>
         HeadingOf(column) == "" ? $"column {column.Index + 1}" : Wording.Quote(HeadingOf(column));
 
-    public string Labels(IEnumerable<ColumnProfile> columns)
-    {
-        ColumnProfile[] listed = [.. columns];
-        string more = listed.Length > MostListed ? $" and {listed.Length - MostListed} more" : "";
-        return string.Join(", ", listed.Take(MostListed).Select(Label)) + more;
-    }
+    public string Labels(IEnumerable<ColumnProfile> columns) => Wording.List(columns, Label, MostListed);
 
     /// <summary>The column with this heading or number; null if there is none.</summary>
     public ColumnProfile? Find(string name)

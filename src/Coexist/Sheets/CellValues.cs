@@ -67,6 +67,11 @@ internal sealed class CellValues
     /// <summary>A number under either decimal mark, for judging a layout.</summary>
     public static double? Roughly(string cell) => Parse(cell, '.') ?? Parse(cell, ',');
 
+    /// <summary>The weight of a link in a format that has no table to show its decimal mark. NA is no link.</summary>
+    public static double? WeightIn(string cell) => IsMissing(cell) ? 0 : Roughly(cell);
+
+    public static string NoteOfMissing(int count) => $"Read {Wording.Count(count, "missing value")} (NA) as no link.";
+
     /// <summary>Null for a cell that is not a number or a mark.</summary>
     public double? Read(string cell)
     {
@@ -88,7 +93,7 @@ internal sealed class CellValues
     {
         List<string> notes = hasDecimalCommas ? ["Numbers were read with a decimal comma."] : [];
         if (missing > 0)
-            notes.Add($"Read {Wording.Count(missing, "missing value")} (NA) as no link.");
+            notes.Add(NoteOfMissing(missing));
         if (present > 0)
             notes.Add($"Read {Wording.Count(present, "mark")} for presence as a link of weight 1.");
         missing = 0;
