@@ -30,7 +30,14 @@ internal sealed class WebOfLife(Uri server, TimeSpan timeout)
         return InputBytes.About(name, () => Build(name, cancellation));
     }
 
-    private static NetworkKind KindOf(string name) => Vocabulary.DatabaseName(name)?.Kind ?? NetworkKind.Mutualistic;
+    // The name is known to be the database's, so its start is enough, even in a series that the vocabulary lacks.
+    private static NetworkKind KindOf(string name) =>
+        name switch
+        {
+            ['F', 'W', ..] => NetworkKind.FoodWeb,
+            ['A', '_', ..] => NetworkKind.Antagonistic,
+            _ => NetworkKind.Mutualistic,
+        };
 
     private Network Build(string name, CancellationToken cancellation)
     {

@@ -56,8 +56,22 @@ public class DownloadCommandTests : WorkspaceTests
         Assert.Empty(Directory.GetFileSystemEntries(Here.Folder));
     }
 
+    [Theory]
+    [InlineData("A_PP_001", NetworkKind.Antagonistic)]
+    [InlineData("FW1", NetworkKind.FoodWeb)]
+    [InlineData("M_XY_001", NetworkKind.Mutualistic)]
+    public void The_start_of_any_name_gives_the_kind(string name, NetworkKind kind)
+    {
+        var (finished, _) = Download(name, "graphml", (200, Reply.Replace("M_PL_900", name)), (404, ""));
+        finished.Succeeded();
+        Assert.Equal(kind, NetworkFile.Read(Here[$"{name}.graphml"]).Single().Kind);
+    }
+
+    private (Finished, List<string>) Download(params (int Status, string Body)[] replies) =>
+        Download("M_PL_900", null, replies);
+
     // Serves the replies in turn on loopback, and then the last again. Status 0 never answers.
-    private (Finished, List<string>) Download(params (int Status, string Body)[] replies)
+    private (Finished, List<string>) Download(string name, string format, params (int Status, string Body)[] replies)
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
@@ -85,14 +99,15 @@ public class DownloadCommandTests : WorkspaceTests
                 }
             }
         });
-        Finished finished = Here.Run(
-            "download",
-            "M_PL_900",
+        string[] server =
+        [
             "--server",
             $"http://{listener.LocalEndpoint}",
             "--timeout",
-            replies[0].Status == 0 ? "2" : "60"
-        );
+            replies[0].Status == 0 ? "2" : "60",
+        ];
+        string[] to = format is null ? [] : ["--to", format];
+        Finished finished = Here.Run(["download", name, .. server, .. to]);
         clients.ForEach(client => client.Dispose());
         return (finished, requests);
     }
