@@ -32,12 +32,12 @@ internal static class DescriptionAnalysis
     private static readonly Field RowGuild = new("row_guild")
     {
         Label = "Row guild",
-        Meaning = "what the file calls the rows, if it does",
+        Meaning = "what the rows are, if the file or its name tells",
     };
     private static readonly Field ColumnGuild = new("column_guild")
     {
         Label = "Column guild",
-        Meaning = "what the file calls the columns, if it does",
+        Meaning = "what the columns are, if the file or its name tells",
     };
     private static readonly Field Links = new("links") { Label = "Links", Meaning = "pairs that interact" };
     private static readonly Field TotalWeight = new("total_weight")

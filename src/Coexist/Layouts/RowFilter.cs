@@ -37,7 +37,7 @@ internal static class RowFilter
                     + $"Give {Option} one of {Wording.List(values, TableColumns.MostListed)}.";
                 if (condition.Sign == "=")
                     throw new CoexistException(lack);
-                remarks.Warn($"A condition had no effect, since {lack}");
+                remarks.Warn($"Ruling out {Wording.List(absent)} had no effect, since {lack}");
             }
             kept = kept.FindAll(row => allowed.Contains(row[column.Index]));
         }

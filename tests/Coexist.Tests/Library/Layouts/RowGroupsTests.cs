@@ -103,6 +103,14 @@ public class RowGroupsTests
         Warned(ReadAll(Season, new() { Where = "site!=North" })[0], "no row has \"North\"");
 
     [Fact]
+    public void A_value_that_is_not_there_leaves_the_others_ruled_out()
+    {
+        Network south = ReadAll(Season, new() { Where = "site!=north,east" }).Single();
+        Assert.Equal(8, south.TotalWeight);
+        Warned(south, "Ruling out \"east\" had no effect");
+    }
+
+    [Fact]
     public void A_line_of_totals_is_no_site() => Assert.Equal(2, ReadAll(Season + "\nTotal,,,,,,,15").Count);
 
     [Fact]
