@@ -67,6 +67,16 @@ internal sealed record Source(string Short, string Title)
         "Reinterpreting the relationship between number of species and number of links connects community structure "
             + "and stability. Nature Ecology & Evolution 5, 1102–1109."
     );
+    public static readonly Source Chao = new(
+        "Chao et al. 2014",
+        "Rarefaction and extrapolation with Hill numbers: a framework for sampling and estimation in species "
+            + "diversity studies. Ecological Monographs 84, 45–67."
+    );
+    public static readonly Source ChaoJost = new(
+        "Chao and Jost 2012",
+        "Coverage-based rarefaction and extrapolation: standardizing samples by completeness rather than size. "
+            + "Ecology 93, 2533–2547."
+    );
     public static readonly Source Cunningham = new(
         "Cunningham et al. 2011",
         "Gaussian probabilities and expectation propagation. arXiv:1111.6832."
@@ -75,9 +85,18 @@ internal sealed record Source(string Short, string Title)
         "Dormann et al. 2009",
         "Indices, graphs and null models: analyzing bipartite ecological networks. The Open Ecology Journal 2, 7–24."
     );
+    public static readonly Source Frund = new(
+        "Fründ 2021",
+        "Dissimilarity of species interaction networks: how to partition rewiring and species turnover components. "
+            + "Ecosphere 12, e03653."
+    );
     public static readonly Source Guimera = new(
         "Guimerà and Amaral 2005",
         "Functional cartography of complex metabolic networks. Nature 433, 895–900."
+    );
+    public static readonly Source Holm = new(
+        "Holm 1979",
+        "A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6, 65–70."
     );
     public static readonly Source Lampo = new(
         "Lampo et al. 2021",
@@ -105,6 +124,10 @@ internal sealed record Source(string Short, string Title)
     public static readonly Source Poisot = new(
         "Poisot et al. 2012",
         "A comparative study of ecological specialization estimators. Methods in Ecology and Evolution 3, 537–544."
+    );
+    public static readonly Source PoisotTurnover = new(
+        "Poisot, Canard et al. 2012",
+        "The dissimilarity of species interaction networks. Ecology Letters 15, 1353–1361."
     );
     public static readonly Source RodriguezGirones = new(
         "Rodríguez-Gironés and Santamaría 2006",

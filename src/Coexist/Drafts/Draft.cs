@@ -69,6 +69,12 @@ internal sealed class Draft
     /// <summary>Why this part of the file could not be read.</summary>
     public string? Fault { get; set; }
 
+    /// <summary>Whether some network of its table has counts.</summary>
+    public bool IsAmongCounts { get; set; }
+
+    /// <summary>Whether the weights are whole, and not all 1.</summary>
+    public bool HasCounts => inexact.Count == 0 && sums.Values.Any(sum => sum > 1);
+
     public bool HasOneSet => ReferenceEquals(Rows, Columns);
 
     /// <summary>Runs a step of reading. Its fault becomes a part of the file, and costs no other part.</summary>

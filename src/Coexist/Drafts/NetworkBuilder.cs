@@ -160,6 +160,7 @@ internal sealed class NetworkBuilder
             Warnings = remarks.Warnings,
             Attributes = draft.Attributes,
             Preview = draft.Preview,
+            IsAmongCounts = draft.IsAmongCounts,
             KindChange = change,
         };
         if (options.NonLiving is [_, ..] && choice.Kind != NetworkKind.FoodWeb)

@@ -65,4 +65,7 @@ public sealed record ReadOptions
 
     /// <summary>Keeps totals, effort margins and the bookkeeping nodes of flow networks as species.</summary>
     public bool KeepMargins { get; init; }
+
+    /// <summary>Columns that split a table further, if it has them.</summary>
+    internal IReadOnlyList<string> AlsoGroup { get; init; } = [];
 }

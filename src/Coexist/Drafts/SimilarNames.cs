@@ -62,8 +62,8 @@ internal static class SimilarNames
         return string.Join("; ", shown) + more;
     }
 
-    // In order of the names, so that the file's order has no effect.
-    private static List<(string, string)> PairsIn(string[] names)
+    /// <summary>Such pairs, in order of the names, so that the file's order has no effect.</summary>
+    public static List<(string First, string Second)> PairsIn(string[] names)
     {
         static string Plain(string name) => Spelling.Spaced(name, atCapitals: false);
         var pairs = new List<(string, string)>();

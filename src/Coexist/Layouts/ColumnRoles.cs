@@ -46,6 +46,7 @@ internal sealed record ColumnRoles(NameColumns Rows, NameColumns Columns)
         if (chosenWeight?.Length > 1)
             throw new CoexistException("--weight names several columns. Give it one.");
         ColumnProfile[] groups = Chosen(options.Group, "--group") ?? RowGroups.UsualColumns(table, free);
+        groups = RowGroups.WithFurther(groups, table, options);
         free.RemoveAll(groups.Contains);
 
         var (rows, columns) = new SpeciesColumns(table, free, remarks).Find(chosenRows, chosenColumns);

@@ -52,6 +52,8 @@ internal sealed class LongLayout
         RowGroups.Describe(groups, table, roles.Others);
         List<Draft> drafts = groups.ConvertAll(group => ReadOrFault(group, values));
         DropNameless(drafts);
+        if (drafts.Exists(draft => draft.HasCounts))
+            drafts.ForEach(draft => draft.IsAmongCounts = true);
         Draft? first = drafts.Find(draft => draft.Fault is null);
         first?.Preview = Previews.OfList(firstRows, start, table, roles, rows, options.Transpose, groups[0]);
         return drafts;

@@ -33,6 +33,7 @@ internal sealed class MatrixLayout
         bool hasSamples = HasSamples();
         ColumnProfile[] usualGroups = hasSamples ? RowGroups.UsualColumns(margin, circumstances) : [];
         ColumnProfile[] groupedBy = options.Group is { } chosen ? margin.GetAll(chosen, "--group") : usualGroups;
+        groupedBy = RowGroups.WithFurther(groupedBy, margin, options);
         int[] notNames = [.. groupedBy.Concat(hasSamples ? circumstances : []).Select(column => column.Index)];
         List<int> labels = [.. frame.Labels.Except(notNames)];
         NoteReading(labels, groupedBy, hasSamples);

@@ -33,6 +33,10 @@ internal static class RowGroups
         return found is null ? [] : [found];
     }
 
+    /// <summary>The columns found so far, and any that a comparison needs besides.</summary>
+    public static ColumnProfile[] WithFurther(ColumnProfile[] found, TableColumns table, ReadOptions options) =>
+        [.. found.Union(options.AlsoGroup.Select(table.Find).OfType<ColumnProfile>())];
+
     public static string Described(TableColumns table, ColumnProfile[] by) =>
         $"a network per {string.Join(" and ", by.Select(table.Label))} (--group none pools them)";
 

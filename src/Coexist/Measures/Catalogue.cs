@@ -1,6 +1,7 @@
 using Coexist.Communities;
 using Coexist.Extinctions;
 using Coexist.Flows;
+using Coexist.Sampling;
 using Coexist.Structure;
 
 namespace Coexist.Measures;
@@ -45,5 +46,7 @@ internal static class Catalogue
         .. CommunityMeasures.All,
         .. ExtinctionMeasures.All,
         .. FlowMeasures.All,
+        .. WebShape.Sizes,
+        .. SamplingMeasures.All,
     ];
 }

@@ -8,6 +8,8 @@ namespace Coexist;
 /// </summary>
 public sealed class Measure
 {
+    private const double LeastSearchEffort = 0.2;
+
     private Func<Specimen, MeasureOptions, double?> evaluate;
 
     internal Measure(string name, Func<Specimen, double?> evaluate)
@@ -79,6 +81,9 @@ public sealed class Measure
     /// <summary>Whether the value, under these options, changes with the weights.</summary>
     internal bool DependsOnWeights => UsesWeights || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
 
+    /// <summary>Whether its options name species by their places, which hold for one network only.</summary>
+    internal bool ListsSpecies => Options is { Margins: not null } or { Extinctions: { Sequence: not null } or { Independent.Count: > 0 } };
+
     private MeasureOptions Options { get; set; } = MeasureOptions.Default;
 
     /// <summary>The first measure in <see cref="All"/> with this field name.</summary>
@@ -133,11 +138,28 @@ public sealed class Measure
     internal Measure WithShortSearch(Network web)
     {
         const double MostLinksForFullSearch = 80;
-        const double LeastEffort = 0.2;
         return With(
             Options with
             {
-                SearchEffort = Math.Clamp(MostLinksForFullSearch / web.Links.Count, LeastEffort, 1),
+                SearchEffort = Math.Clamp(MostLinksForFullSearch / web.Links.Count, LeastSearchEffort, 1),
+            }
+        );
+    }
+
+    /// <summary>
+    /// The same measure with less effort, for a value that is averaged over many subsamples, and so are its errors.
+    /// </summary>
+    internal Measure ForAveraging()
+    {
+        const double Saving = 50;
+        static int Fewer(int count) => (int)Math.Ceiling(count / Saving);
+        return With(
+            Options with
+            {
+                SearchEffort = LeastSearchEffort,
+                Extinctions = Options.Extinctions with { Runs = Fewer(Options.Extinctions.Runs) },
+                Matrices = Options.Matrices with { Draws = Fewer(Options.Matrices.Draws) },
+                Feasibility = Options.Feasibility with { Tolerance = Options.Feasibility.Tolerance * Math.Sqrt(Saving) },
             }
         );
     }

@@ -8,30 +8,42 @@ namespace Coexist.Measures;
 /// </summary>
 internal sealed class Specimen
 {
-    private readonly Network source;
     private readonly Incidence? drawn;
+    private readonly Func<Network> makeNetwork;
     private Dictionary<(string Purpose, MeasureOptions Options), object?>? computed;
 
     public Specimen(Network network, Execution run)
+        : this(network.Kind, null, () => network, run)
     {
-        source = network;
-        Run = run;
+        // Its links are the network's.
     }
 
     /// <summary>Other links among the species of a web, in its canonical order.</summary>
     public Specimen(BipartiteNetwork observed, Incidence drawn, Execution run)
-        : this(observed, run) => this.drawn = drawn;
+        : this(observed.Kind, drawn, () => observed.WithLinks(drawn, observed.Name), run)
+    {
+        // The names are put on only if a measure asks for the network.
+    }
+
+    /// <summary>A network that is made on demand, with its bare links if they are at hand.</summary>
+    public Specimen(NetworkKind kind, Incidence? drawn, Func<Network> makeNetwork, Execution run)
+    {
+        Kind = kind;
+        this.drawn = drawn;
+        this.makeNetwork = makeNetwork;
+        Run = run;
+    }
 
     public Execution Run { get; }
 
-    public NetworkKind Kind => source.Kind;
+    public NetworkKind Kind { get; }
 
-    public bool HasLinks => (drawn?.LinkCount ?? source.Links.Count) > 0;
+    public bool HasLinks => (drawn?.LinkCount ?? Network.Links.Count) > 0;
 
     /// <summary>The matrix of links; for a food web, that of resources by consumers.</summary>
-    public Incidence Links => field ??= drawn ?? AsTwoGuilds(source).Canonical;
+    public Incidence Links => field ??= drawn ?? AsTwoGuilds(Network).Canonical;
 
-    public Network Network => field ??= drawn is null ? source : AsTwoGuilds(source).WithLinks(drawn, source.Name);
+    public Network Network => field ??= makeNetwork();
 
     /// <summary>The network, for a measure whose scope is two guilds.</summary>
     public BipartiteNetwork Web => (BipartiteNetwork)Network;

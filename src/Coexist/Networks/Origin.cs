@@ -19,4 +19,7 @@ internal sealed record Origin
     public TablePreview? Preview { get; init; }
 
     public KindChange? KindChange { get; init; }
+
+    /// <summary>Whether other networks of its table have counts, so that its weights count too if all are 1.</summary>
+    public bool IsAmongCounts { get; init; }
 }

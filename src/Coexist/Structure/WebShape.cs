@@ -30,6 +30,38 @@ internal static class WebShape
         Source = Source.Dormann,
     };
 
+    public static readonly Measure[] Sizes =
+    [
+        new("species", web => web.Network.Species.Count)
+        {
+            Label = "Species",
+            Noun = "Number of species",
+            Meaning = "all species",
+            Scope = MeasureScope.AnyWeb,
+        },
+        new("rows", web => web.Links.Rows)
+        {
+            Label = "Rows",
+            Noun = "Number of row species",
+            Meaning = "plants, hosts or resources",
+            Scope = MeasureScope.TwoGuilds,
+        },
+        new("columns", web => web.Links.Columns)
+        {
+            Label = "Columns",
+            Noun = "Number of column species",
+            Meaning = "their visitors or consumers",
+            Scope = MeasureScope.TwoGuilds,
+        },
+        new("links", web => web.Links.LinkCount)
+        {
+            Label = "Links",
+            Noun = "Number of links",
+            Meaning = "pairs that interact",
+            Scope = MeasureScope.AnyWeb,
+        },
+    ];
+
     /// <summary>L/(RC) for two guilds, and otherwise L/S².</summary>
     public static double ConnectanceOf(Network network)
     {

@@ -39,6 +39,8 @@ public class ArchitectureTests
         "Dynamics",
         "Extinctions",
         "Flows",
+        "Sampling",
+        "Comparing",
     ];
 
     // These two gather what the later folders declare.

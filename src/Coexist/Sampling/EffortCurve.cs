@@ -1,0 +1,71 @@
+namespace Coexist.Sampling;
+
+/// <summary>What a measure does as the last half of the visits is added.</summary>
+internal enum Levelling
+{
+    Levelled,
+    Rising,
+    Falling,
+    Unclear,
+}
+
+/// <summary>A measure against the number of visits.</summary>
+/// <param name="Measure">The measure.</param>
+/// <param name="Sizes">The numbers of visits, rising to all of them.</param>
+/// <param name="Values">Its values over the subsamples of each size.</param>
+/// <param name="IsTelling">Whether the sample is good enough for a flat curve to mean anything.</param>
+internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Values, bool IsTelling)
+{
+    /// <summary>A measure has levelled off if it stays within this share of its last value.</summary>
+    public const double Tolerance = 0.05;
+
+    // Where nearly every visit is new, curves are flat only because the web has not begun to fill.
+    public const int FewestVisits = 30;
+    public const double LeastCoverage = 0.5;
+
+    private const double ErrorsOfDoubt = 2;
+    private const double Rounding = 1e-12;
+
+    private static readonly double[] Shares = [0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1];
+
+    public double? AtHalf => LastHalf[0]?.Mean;
+
+    public double? AtAll => Values[^1]?.Mean;
+
+    /// <summary>The change from half the visits to all, as a share of the last value.</summary>
+    public double? Change => AtAll is { } last && last != 0 ? (last - AtHalf) / Math.Abs(last) : null;
+
+    /// <summary>Null if the measure is undefined on the way.</summary>
+    public Levelling? Verdict
+    {
+        get
+        {
+            if (Array.Exists(LastHalf, value => value is null) || Values[^1] is not { } last)
+                return null;
+            Summary furthest = LastHalf.OfType<Summary>().MaxBy(value => Math.Abs(value.Mean - last.Mean));
+            double excess = Math.Abs(last.Mean - furthest.Mean) - (Tolerance * Math.Abs(last.Mean)) - Rounding;
+            double doubt = ErrorsOfDoubt * double.Hypot(furthest.StandardError ?? 0, last.StandardError ?? 0);
+            if (excess > doubt)
+                return last.Mean > furthest.Mean ? Levelling.Rising : Levelling.Falling;
+            return excess < -doubt && IsTelling ? Levelling.Levelled : Levelling.Unclear;
+        }
+    }
+
+    private Summary?[] LastHalf => Values[Array.IndexOf(Sizes, SizeOf(0.5, Sizes[^1]))..];
+
+    /// <param name="network">A web of counts.</param>
+    /// <param name="measures">The measures, with γ₀ settled.</param>
+    /// <param name="count">The subsamples of each size.</param>
+    /// <param name="run">The seed and threads.</param>
+    public static EffortCurve[] Of(Network network, Measure[] measures, int count, Execution run)
+    {
+        var all = new Visits(network);
+        int[] sizes = [.. Shares.Select(share => SizeOf(share, all.Total)).Distinct()];
+        Measure[] brief = Array.ConvertAll(measures, measure => measure.ForAveraging());
+        Summary?[][] values = Subsampling.Values(Array.ConvertAll(sizes, size => (all, size)), brief, count, run);
+        bool isTelling = all.Total >= FewestVisits && all.Completeness.Coverage >= LeastCoverage;
+        return [.. measures.Select((measure, m) => new EffortCurve(measure, sizes, [.. values.Select(ofSize => ofSize[m])], isTelling))];
+    }
+
+    private static int SizeOf(double share, int visits) => (int)Math.Ceiling(share * visits);
+}
