@@ -34,3 +34,24 @@ awk 'BEGIN { for (j = 1; j <= 6; j++) printf ",Grass %d", j; print ""
 awk 'BEGIN { print "record,date,year,site,treatment,plant,pollinator,body length (mm)"
   for (k = 1; k <= 120; k++) { year = 2023 + (k > 60); south = int((k - 1) / 30) % 2; plant = 1 + (k * k + south) % 7 % 5; visitor = 1 + (k * k * k + 3 * k * plant) % 11 % (3 + 2 * plant)
     printf "%d,%d-06-%02d,%d,%s,%s,Plant %02d,Visitor %02d,%.1f\n", 1000 + k, year, 1 + (k - 1) % 30, year, south ? "south" : "north", south ? "mown" : "grazed", plant, visitor, 6 + visitor + k % 4 / 2 } }' > examples/visits.csv
+
+# A field season with a row per visit, and a table of its sites. Each of eight farms has a grazed and a mown site. Mown sites were
+# watched half as long, and their visitors keep closer to the plants that suit them. Higher farms lack more of the visitors.
+awk 'function uniform() { state = state * 16807 % 2147483647; return state / 2147483647 }
+  BEGIN { state = 20240501; plants = 14; visitors = 40
+    print "date,site,farm,treatment,plant,pollinator" > "examples/season.csv"
+    print "site,elevation" > "examples/sites.csv"
+    for (i = 1; i <= plants; i++) depth[i] = uniform()
+    for (j = 1; j <= visitors; j++) { tongue[j] = uniform(); ceiling[j] = 400 + 1400 * uniform() }
+    for (farm = 1; farm <= 8; farm++) for (mown = 0; mown <= 1; mown++) {
+      name = substr("ABCDEFGH", farm, 1); site = name (1 + mown); elevation = 150 * farm + 10 * int(6 * uniform())
+      printf "%s,%d\n", site, elevation > "examples/sites.csv"
+      for (i = 1; i <= plants; i++) flowers[i] = (0.4 + uniform()) / i
+      for (j = 1; j <= visitors; j++) insects[j] = (elevation < ceiling[j]) * (0.4 + uniform()) / j
+      total = 0
+      for (k = 0; k < plants * visitors; k++) { i = 1 + k % plants; j = 1 + int(k / plants)
+        total += flowers[i] * insects[j] * exp(-((depth[i] - tongue[j]) / (mown ? 0.2 : 0.45)) ^ 2); below[k] = total }
+      visits = int((mown ? 100 : 200) * (1 + 0.6 * uniform()))
+      for (visit = 0; visit < visits; visit++) { draw = total * uniform(); k = 0; while (below[k] < draw) k++
+        printf "2024-%02d-%02d,%s,%s,%s,Plant %02d,Visitor %02d\n", 5 + int(4 * visit / visits), 2 + 3 * farm, site, name, mown ? "mown" : "grazed",
+          1 + k % plants, 1 + int(k / plants) > "examples/season.csv" } } }'

@@ -47,21 +47,7 @@ public sealed class Analysis
     /// <param name="option">One of <see cref="Options"/>.</param>
     /// <param name="value">Text as on the command line, a number, a truth value, or a list of these.</param>
     /// <exception cref="ArgumentException">There is no such option, or it cannot have this value.</exception>
-    public Analysis With(string option, object value)
-    {
-        ArgumentNullException.ThrowIfNull(option);
-        ArgumentNullException.ThrowIfNull(value);
-        if (!Options.Contains(option))
-        {
-            string choices = Options.Count == 0 ? "It has none" : $"It has {string.Join(", ", Options)}";
-            throw new ArgumentException(
-                $"{Name} has no option {Wording.Quote(option)}. {choices}. "
-                    + $"The seed and threads belong to {nameof(Execution)}, and how a file is read to "
-                    + $"{nameof(ReadOptions)}."
-            );
-        }
-        return new(Definition, settings.With(option, Setting.AsText(value)));
-    }
+    public Analysis With(string option, object value) => new(Definition, WithOption(Name, Definition.Options, settings, option, value));
 
     /// <summary>
     /// Runs the analysis on a network. If it does not suit a kind that was only inferred, it runs on the kind that the
@@ -87,6 +73,24 @@ public sealed class Analysis
             records = usual;
         }
         return new(new(Name, records, []), new(settings.Files));
+    }
+
+    /// <summary>A command's settings with one more option, which must be among its own.</summary>
+    internal static Settings WithOption(string command, Setting[] own, Settings settings, string option, object value)
+    {
+        ArgumentNullException.ThrowIfNull(option);
+        ArgumentNullException.ThrowIfNull(value);
+        string[] names = Array.ConvertAll(own, setting => setting.Name);
+        if (!names.Contains(option))
+        {
+            string choices = names.Length == 0 ? "It has none" : $"It has {string.Join(", ", names)}";
+            throw new ArgumentException(
+                $"{command} has no option {Wording.Quote(option)}. {choices}. "
+                    + $"The seed and threads belong to {nameof(Execution)}, and how a file is read to "
+                    + $"{nameof(ReadOptions)}."
+            );
+        }
+        return settings.With(option, Setting.AsText(value));
     }
 
     private Result[] Answer(Network network, Execution run)

@@ -1,4 +1,4 @@
-using Coexist.Analyses.Comparison;
+using Coexist.Analyses.Batches;
 using Coexist.Results.Model;
 using Coexist.Results.Report;
 using Coexist.Results.Views;
@@ -30,7 +30,7 @@ public sealed class AnalysisResult
         AnalysisResult[] parts = [.. results];
         if (parts.Select(part => part.Output.Command).Distinct().ToArray() is not [string command])
             throw new ArgumentException("Give one or more results, all of the same analysis.", nameof(results));
-        Output output = ComparisonFigures.OutputOf(command, [.. parts.SelectMany(part => part.Output.Results)]);
+        Output output = BatchOutput.Of(command, [.. parts.SelectMany(part => part.Output.Results)]);
         return new(output, new(parts.SelectMany(part => part.destination.Inputs)));
     }
 

@@ -40,7 +40,7 @@ internal static class DescriptionAnalysis
         Meaning = "what the columns are, if the file or its name tells",
     };
     private static readonly Field Links = new("links") { Label = "Links", Meaning = "pairs that interact" };
-    private static readonly Field TotalWeight = new("total_weight")
+    public static readonly Field TotalWeight = new("total_weight")
     {
         Label = "Total weight",
         Meaning = "sum of the links' weights",

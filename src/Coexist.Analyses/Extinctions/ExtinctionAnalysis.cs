@@ -44,19 +44,20 @@ internal static class ExtinctionAnalysis
         var importance = Importance.Of(network, options);
         ExtinctionFields.AddCascades(result, network, Decomposition.Cascades(network, options), importance);
         result.Add(ExtinctionFindings.OfImportance(network, importance, options));
+        request.Rechecks.AddRange(ExtinctionFindings.Rechecks(network, found, importance, options));
         result.Figures.AddRange(new ExtinctionFigures(network, found, options, request.Run).All);
     }
 
     // By default a host or an alga dies with its last consumer, which a finding should not rest on alone.
     private static Decomposition? WithBasalIndependent(Request request, ExtinctionOptions options)
     {
-        const int RunsForTwoDigits = 2000;
+        
         if (request.Network.Kind == NetworkKind.Mutualistic || options.BasalAreIndependent)
             return null;
         ExtinctionOptions other = options with
         {
             BasalAreIndependent = true,
-            Runs = Math.Min(options.Runs, RunsForTwoDigits),
+            Runs = Math.Min(options.Runs, ExtinctionFindings.RunsForTwoDigits),
         };
         return Decomposition.Of(request.Network, other, request.Run);
     }

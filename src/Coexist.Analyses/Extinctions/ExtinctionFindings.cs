@@ -1,13 +1,20 @@
+using Coexist.Analyses.Requests;
 using Coexist.Analyses.Species;
 using Coexist.Extinctions;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
+using Coexist.Sampling;
 
 namespace Coexist.Analyses.Extinctions;
 
 /// <summary>The findings of `extinctions`.</summary>
 internal static class ExtinctionFindings
 {
+    public const int RunsForTwoDigits = 2000;
+
+    private const string RobustnessTopic = "robustness";
+    private const string ImportanceTopic = "importance";
+
     /// <param name="network">The web.</param>
     /// <param name="found">How it came apart.</param>
     /// <param name="withBasal">The same with basal species independent, where that is the likelier rule.</param>
@@ -28,7 +35,7 @@ internal static class ExtinctionFindings
         string average = options.Sequence is null ? ", on average" : "";
         string gone = $"At least {Readable.Percent(found.ThresholdShare)} of all species are gone";
         string removalCount = Prose.Number(removals, Prose.DigitsToTell(removals, losses));
-        var finding = new Finding("robustness", $"{gone} once {removed} are removed {Order(options)}{average}")
+        var finding = new Finding(RobustnessTopic, $"{gone} once {removed} are removed {Order(options)}{average}")
         {
             Evidence = $"{Prose.Number(losses)} or more lost for {removalCount} removed",
             Baseline = "one for one without cascades",
@@ -41,14 +48,14 @@ internal static class ExtinctionFindings
 
     public static Finding OfImportance(Network network, Importance found, ExtinctionOptions options)
     {
-        const string Topic = "importance";
+        
         int largest = found.Dependants.Max();
         string rule = Rule(network, options with { BasalAreIndependent = !options.AreMutualIn(network) });
         if (largest == 0)
-            return new(Topic, "No single loss takes another species with it") { Assumptions = rule };
+            return new(ImportanceTopic, "No single loss takes another species with it") { Assumptions = rule };
         if (found.Leaders.Length == 0)
         {
-            return new(Topic, "No species stands out for how much depends on it")
+            return new(ImportanceTopic, "No species stands out for how much depends on it")
             {
                 Evidence =
                     $"the worst single loss takes {largest} other species with it, but none is clearly ahead of the "
@@ -62,7 +69,7 @@ internal static class ExtinctionFindings
         string counts = Prose.And(found.Leaders.Select(i => $"{found.Dependants[i]}"));
         string claim =
             $"{SpeciesWords.StandOut(network, found.Leaders)} for how much depends on {(isOne ? "it" : "them")}";
-        var finding = new Finding(Topic, claim)
+        var finding = new Finding(ImportanceTopic, claim)
         {
             Evidence = $"{(isOne ? "its loss" : "their losses")} would take {counts} other species",
             Baseline = next == 0 ? "none for the rest" : $"at most {next} for the rest",
@@ -71,6 +78,25 @@ internal static class ExtinctionFindings
         if (network is BipartiteNetwork && !found.HasSingletons)
             return finding.Assuming("A species seen with one partner may have others that were missed");
         return finding;
+    }
+
+    /// <summary>What the two findings claim. Lists of species hold for the whole web only, and leave none to try.</summary>
+    public static IEnumerable<Recheck> Rechecks(Network network, Decomposition found, Importance importance, ExtinctionOptions options)
+    {
+        if (options.Sequence is not null || options.Independent.Count > 0)
+            yield break;
+        if (found.Robustness?.Mean is { } whole)
+        {
+            ExtinctionOptions brief = options with { Runs = Math.Min(options.Runs, RunsForTwoDigits) };
+            bool IsNear(Network part, Execution run) =>
+                Decomposition.Of(part, brief, run).Robustness is { } there && Math.Abs(there.Mean - whole) <= EffortCurve.Tolerance * whole;
+            yield return new(RobustnessTopic, $"its robustness is within {Readable.Percent(EffortCurve.Tolerance)} of that found", IsNear);
+        }
+        if (importance.Leaders.Length > 0)
+        {
+            string claim = $"{SpeciesWords.StandOut(network, importance.Leaders)} in importance";
+            yield return Recheck.OfLeaders(ImportanceTopic, claim, network, importance.Leaders, (part, _) => Importance.Of(part, options).Leaders);
+        }
     }
 
     private static string IfBasalAreIndependent(

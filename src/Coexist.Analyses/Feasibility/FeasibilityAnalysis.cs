@@ -96,6 +96,8 @@ internal static class FeasibilityAnalysis
                 ? null
                 : MutualismGain.Of(web, community.Matrix, size.Log10, options, request.Run);
             GainFields.Add(result, community, gain, size, whyNull);
+            if (GainFields.RecheckOf(gain, community) is { } recheck)
+                request.Rechecks.Add(recheck);
         }
         else if (size is not null)
         {
@@ -161,6 +163,8 @@ internal static class FeasibilityAnalysis
             fields.AddAtRates(angles);
         if (observed is not null && (rates is null || settings.Has(Abundances)))
             fields.AddAtAbundances(observed, settings.Has(Abundances), domains.Length);
+        if (observed is { Leaders.Length: > 0 } && !settings.Has(Abundances) && request.Network.IsWeighted)
+            request.Rechecks.Add(fields.RecheckOf(observed));
     }
 
     // An interaction matrix has no abundances of its own.

@@ -1,3 +1,4 @@
+using Coexist.Analyses.Requests;
 using Coexist.Analyses.Strengths;
 using Coexist.Analyses.Verdicts;
 using Coexist.Communities;
@@ -9,6 +10,7 @@ namespace Coexist.Analyses.Feasibility;
 /// <summary>What mutualism adds to feasibility, and what interactions do to that of a matrix.</summary>
 internal static class GainFields
 {
+    private const string Topic = "mutualism";
     private const string Range = TestWords.RangeOfCoexistence;
     private const double ErrorsOfAClearChange = 4;
 
@@ -50,6 +52,17 @@ internal static class GainFields
         result.Add(InWords(verdict, [.. gains.OfType<Estimate>()]).Assuming(StrengthFields.Instability(community)));
     }
 
+    /// <summary>The claim at the strengths assumed; null if there is none.</summary>
+    public static Recheck? RecheckOf(Estimate? gain, AssumedCommunity community)
+    {
+        if (gain is not { } own || TendencyOf(own) == Tendency.Unclear)
+            return null;
+        bool Holds(Network part, Execution run) =>
+            StrengthCase.Of((BipartiteNetwork)part, community.Tried[0], run).Gain is { } there && TendencyOf(there) == TendencyOf(own);
+        string verb = TendencyOf(own) == Tendency.Higher ? "widens" : "narrows";
+        return new(Topic, $"mutualism {verb} the range of coexistence at the strengths assumed", Holds);
+    }
+
     /// <summary>The finding for an interaction matrix, whose strengths are its own.</summary>
     public static Finding OfInteractions(DomainSize size, AssumedCommunity community)
     {
@@ -64,7 +77,7 @@ internal static class GainFields
 
     private static Finding InWords(GridVerdict verdict, Estimate[] gains)
     {
-        Finding plain = WithWidth(new("mutualism", Claim("mutualism", verdict.Assumed)), gains[0], "competition alone");
+        Finding plain = WithWidth(new(Topic, Claim("mutualism", verdict.Assumed)), gains[0], "competition alone");
         Finding finding = verdict.Qualify(plain, $"whether mutualism widens or narrows {Range}", "wider", "narrower");
         if (verdict.Tried.Contains(Tendency.Lower))
             return finding.Assuming("Narrowing is usual in large webs under strong competition, whatever their links");

@@ -1,3 +1,4 @@
+using Coexist.Analyses.Requests;
 using Coexist.Analyses.Species;
 using Coexist.Analyses.Strengths;
 using Coexist.Analyses.Verdicts;
@@ -131,6 +132,19 @@ internal sealed class RiskFields(Result result, Network network, AssumedCommunit
             );
         }
         result.Add(finding.Assuming(StrengthFields.Instability(community)));
+    }
+
+    /// <summary>The claim that some species are most at risk, with their totals for abundances.</summary>
+    public Recheck RecheckOf(SpeciesRisk risk)
+    {
+        int[] LeadersIn(Network part, Execution run)
+        {
+            var web = (BipartiteNetwork)part;
+            var domain = FeasibilityDomain.Of(Mutualism.Build(web, community.Tried[0], run));
+            return domain is null ? [] : SpeciesRisk.AtTotals([domain], web).Leaders;
+        }
+        string claim = $"{SpeciesWords.StandOut(network, risk.Leaders)} as most at risk";
+        return Recheck.OfLeaders(Topic, claim, network, risk.Leaders, LeadersIn);
     }
 
     private string Totals(int[] named)

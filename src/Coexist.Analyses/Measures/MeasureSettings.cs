@@ -34,7 +34,7 @@ internal static class MeasureSettings
         };
     }
 
-    private static MeasureOptions Read(Request request, Result result, MeasureNeeds needs)
+    public static MeasureOptions Read(Request request, Result result, MeasureNeeds needs)
     {
         var options = new MeasureOptions();
         if (needs.HasFlag(MeasureNeeds.Strengths))

@@ -6,6 +6,7 @@ using Coexist.Analyses.Indices;
 using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
+using Coexist.Analyses.Sampling;
 using Coexist.Analyses.Species;
 using Coexist.Analyses.Stability;
 using Coexist.Analyses.Strengths;
@@ -113,6 +114,7 @@ internal sealed class OverviewAnalysis
         {
             Try("extinctions", () => ExtinctionAnalysis.Add(request, result));
             Try("indices", AddIndices);
+            Try("sampling", new FindingSurvival(request, result).Add);
         }
         Try("the further measures", () => MeasureFields.AddFurther(request, result, choice.Where(IsFurther)));
         JoinedSpecies.Add(network, result);

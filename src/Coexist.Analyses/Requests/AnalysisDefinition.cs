@@ -8,6 +8,7 @@ using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Overview;
 using Coexist.Analyses.Persistence;
+using Coexist.Analyses.Sampling;
 using Coexist.Analyses.Simulations;
 using Coexist.Analyses.Stability;
 using Coexist.Analyses.Structure;
@@ -33,6 +34,7 @@ internal sealed record AnalysisDefinition(string Name)
             PersistenceAnalysis.Definition,
             ExtinctionAnalysis.Definition,
             FlowAnalysis.Definition,
+            SamplingAnalysis.Definition,
         ];
 
     /// <summary>What it answers.</summary>

@@ -5,6 +5,9 @@ namespace Coexist.Analyses.Requests;
 /// <summary>What an analysis is asked: of which network, with which options, at what effort.</summary>
 internal sealed record Request(Network Network, Settings Settings, Effort Effort, Execution Run)
 {
+    /// <summary>The claims that its findings have made so far.</summary>
+    public List<Recheck> Rechecks { get; } = [];
+
     public Network WebOfLinks(string analysis)
     {
         if (Network is Community)

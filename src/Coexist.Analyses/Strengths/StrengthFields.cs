@@ -53,10 +53,26 @@ internal static class StrengthFields
             .Add(CommunityMeasures.ObservedDelta, observedDelta)
             .Add(Gamma0, strengths.Gamma0)
             .Add(CommunityMeasures.CriticalStrength, community.Critical);
-        result.Methods.Add(Methods(request.Settings, strengths));
+        result.Methods.Add(Methods(request.Settings, strengths, "the value"));
         if (strengths.Gamma0 >= community.Critical)
             result.Note("γ₀ is at or above the critical strength, so stability is no longer assured.");
         return community;
+    }
+
+    /// <summary>Settles and records one set of strengths for several webs, or for a web and its subsamples.</summary>
+    public static MutualismOptions AddShared(Request request, Result result, BipartiteNetwork[] webs)
+    {
+        double? observedDelta = webs.Select(Mutualism.ObservedTradeOff).Order().Average();
+        MutualismOptions given = StrengthSettings.Read(request.Settings, result, observedDelta);
+        double leastCritical = webs.Min(web => Mutualism.CriticalStrength(web, given, request.Run));
+        MutualismOptions strengths = given with { Gamma0 = given.Gamma0 ?? Mutualism.DefaultStrength(leastCritical) };
+
+        result.Section(Question, Source.Rohr).Add(Rho, strengths.Rho).Add(Delta, strengths.Delta).Add(Gamma0, strengths.Gamma0);
+        result.Methods.Add(Methods(request.Settings, strengths, webs.Length > 1 ? "the least value" : "the value"));
+        result.Methods.Add("These strengths held for every web and subsample.");
+        if (strengths.Gamma0 >= leastCritical)
+            result.Note("γ₀ is at or above the critical strength of a web, so stability is no longer assured.");
+        return strengths;
     }
 
     /// <summary>Starts a table with a row for each set of strengths.</summary>
@@ -85,7 +101,7 @@ internal static class StrengthFields
         );
     }
 
-    private static string Methods(Settings settings, MutualismOptions strengths)
+    private static string Methods(Settings settings, MutualismOptions strengths, string critical)
     {
         const string Model =
             "Communities followed Lotka–Volterra dynamics with mean-field competition ρ within guilds and benefits "
@@ -94,7 +110,7 @@ internal static class StrengthFields
         string delta = isDeltaObserved ? "δ was estimated from the weights" : $"δ = {Readable.Number(strengths.Delta)}";
         string gamma0 = settings.Has(StrengthSettings.Gamma0)
             ? $"γ₀ = {Readable.Number(strengths.Gamma0)}"
-            : "γ₀ was half the value at which stability is lost";
+            : $"γ₀ was half {critical} at which stability is lost";
         return $"{Model} ({Source.Rohr.Short}); ρ = {Readable.Number(strengths.Rho)}, {delta} and {gamma0}.";
     }
 }

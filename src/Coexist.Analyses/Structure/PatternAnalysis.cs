@@ -40,23 +40,31 @@ internal sealed class PatternAnalysis(Request request, MeasureChoice choice)
                 ? SequentialTest.From(made)
                 : null;
         }
-        SequentialTest Test(Measure measure, NullModel model)
+        SequentialTest Drawn(Measure measure, NullModel model, Network web, Execution run)
         {
-            Measure own = known
-                .Single(value => value.Measure.Name == measure.Name)
-                .Measure.WithShortSearch(request.Network);
-            return Finished(measure, model) ?? model.Test(request.Network, [own], twoSided: false, request.Run)[0];
+            Measure own = known.Single(value => value.Measure.Name == measure.Name).Measure.WithShortSearch(web);
+            return model.Test(web, [own], twoSided: false, run)[0];
         }
-        SequentialTest? OfPartition(Measure measure) =>
-            VerdictTests.OfPartitions(request)
-                ? Test(measure, NullModel.Curveball)
-                : Finished(measure, NullModel.Curveball);
+        SequentialTest Test(Measure measure, NullModel model, string topic, string claim)
+        {
+            SequentialTest test = Finished(measure, model) ?? Drawn(measure, model, request.Network, request.Run);
+            bool Holds(Network part, Execution run) => Drawn(measure, model, part, run).IsHigher;
+            if (test.IsHigher)
+                request.Rechecks.Add(new(topic, claim, Holds) { IsCostly = measure != Nodf.Measure });
+            return test;
+        }
+        SequentialTest? OfPartition(Measure measure, string topic, string claim) =>
+            VerdictTests.OfPartitions(request) || Finished(measure, NullModel.Curveball) is not null
+                ? Test(measure, NullModel.Curveball, topic, claim)
+                : null;
 
         return new(
-            Test(Nodf.Measure, NullModel.Bascompte),
-            Test(Nodf.Measure, NullModel.Curveball),
-            OfPartition(Modules.Binary),
-            request.Network is FoodWeb ? null : OfPartition(NestedBlocks.Measure)
+            Test(Nodf.Measure, NullModel.Bascompte, PatternFields.NestedTopic, "the web is nested"),
+            Test(Nodf.Measure, NullModel.Curveball, PatternFields.NestedTopic, "it is more nested than its numbers of partners explain"),
+            OfPartition(Modules.Binary, PatternFields.ModularTopic, "it is more modular than chance"),
+            request.Network is FoodWeb
+                ? null
+                : OfPartition(NestedBlocks.Measure, PatternFields.InBlockTopic, "it scores above chance for nestedness within blocks")
         );
     }
 }

@@ -13,6 +13,10 @@ namespace Coexist.Analyses.Structure;
 /// <param name="blocks">Its best nested blocks; null in a food web.</param>
 internal sealed class PatternFields(Result result, Network network, Partition modules, Partition? blocks)
 {
+    public const string NestedTopic = "nestedness";
+    public const string ModularTopic = "modularity";
+    public const string InBlockTopic = "in-block-nestedness";
+
     private static readonly Field Supported = new("supported_pattern")
     {
         Label = "Supported pattern",
@@ -114,7 +118,7 @@ internal sealed class PatternFields(Result result, Network network, Partition mo
         string ofLoose =
             $"{Mean(loose)} in random webs with {NullModel.Bascompte.LikenessTo(network)} ({TestWords.Chance(loose)})";
         string ofStrict = $"{Mean(strict)} in those with exactly the same ({TestWords.Chance(strict)})";
-        return new Finding("nestedness", claim)
+        return new Finding(NestedTopic, claim)
         {
             Evidence = $"its NODF is {Prose.Number(loose.Comparison.Observed, digits)} out of 100",
             Baseline = $"{ofLoose} and {ofStrict}",
@@ -135,7 +139,7 @@ internal sealed class PatternFields(Result result, Network network, Partition mo
         string claim = test.IsHigher
             ? $"The web is {degree}, with about {modules.Count} modules"
             : "The web is not clearly modular";
-        return Scored("modularity", claim, "modularity", test, modules)
+        return Scored(ModularTopic, claim, "modularity", test, modules)
             .Assuming(LowPower(test))
             .Assuming(network.IsWeighted ? "All links count alike, whatever their weights" : null)
             .Assuming(SpeciesWords.DeadMatterCounts(network));
@@ -146,7 +150,7 @@ internal sealed class PatternFields(Result result, Network network, Partition mo
         string claim = test.IsHigher
             ? "The web scores above chance for nestedness within blocks"
             : "The web is not clearly made of nested blocks";
-        Finding finding = Scored("in-block-nestedness", claim, "in-block nestedness", test, best);
+        Finding finding = Scored(InBlockTopic, claim, "in-block nestedness", test, best);
         if (test.IsHigher && best.Count == 1)
             finding = finding.Assuming("The best block is the whole web, so this is plain nestedness");
         if (test.IsHigher && isModular)

@@ -56,9 +56,12 @@ internal abstract class ArchitectureVerdict
             );
         result.Add(table, TestWords.WhyNull);
         DescribeMethods(result, community);
-        if (hasValue)
-            result.Add(InWords(verdict, tests).Assuming(StrengthFields.Instability(community)));
-        return hasValue;
+        if (!hasValue)
+            return false;
+        result.Add(InWords(verdict, tests).Assuming(StrengthFields.Instability(community)));
+        if (verdict.Assumed != Tendency.Unclear)
+            request.Rechecks.Add(RecheckOf(verdict.Assumed, community.Tried[0]));
+        return true;
     }
 
     /// <summary>log₁₀ of the web's value over that of the random webs.</summary>
@@ -78,6 +81,14 @@ internal abstract class ArchitectureVerdict
         if (percent < NegligiblePercent || !(test.IsHigher || test.IsLower))
             return Tendency.Unclear;
         return test.IsHigher ? Tendency.Higher : Tendency.Lower;
+    }
+
+    private Recheck RecheckOf(Tendency found, MutualismOptions assumed)
+    {
+        bool Holds(Network part, Execution run) =>
+            TendencyOf(StrengthGrid.Test((BipartiteNetwork)part, [assumed], Measure, run)[0]) == found;
+        string degree = found == Tendency.Higher ? "more" : "less";
+        return new(Topic, $"it is {degree} {Adjective} than {Others} at the strengths assumed", Holds);
     }
 
     private void DescribeMethods(Result result, AssumedCommunity community)

@@ -15,6 +15,7 @@ internal static class VerdictTests
     private const string Auto = "auto";
     private const string None = "none";
     private const int MostLinksForPartitions = 5000;
+    private const int MostLinksForCostlyRechecks = 500;
     private const int MostSpeciesForArchitecture = 500;
 
     public static readonly Setting<string> Option = Setting.Choice(
@@ -54,6 +55,10 @@ internal static class VerdictTests
 
     public static bool OfPartitions(Request request) =>
         Allow(request, request.Network.Links.Count <= MostLinksForPartitions);
+
+    /// <summary>Whether a claim is tried again on subsamples.</summary>
+    public static bool OfSurvival(Request request, bool isCostly) =>
+        Allow(request, !isCostly || request.Network.Links.Count <= MostLinksForCostlyRechecks);
 
     public static bool OfOtherStrengths(Request request) =>
         Allow(request, request.Network.Species.Count <= request.Effort.MostSpeciesForOtherStrengths);

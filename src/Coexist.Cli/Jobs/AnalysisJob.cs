@@ -1,5 +1,5 @@
 using Coexist.Analyses;
-using Coexist.Analyses.Comparison;
+using Coexist.Analyses.Batches;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Formats;
@@ -47,7 +47,7 @@ internal sealed class AnalysisJob(AnalysisDefinition definition, Settings settin
             OptionFiles = [.. settings.Files],
             Tasks = [.. byFile.SelectMany(tasks => tasks)],
             TasksPerFile = Array.ConvertAll(byFile, tasks => tasks.Length),
-            Summarise = (results, _) => ComparisonFigures.OutputOf(definition.Name, results),
+            Summarise = (results, _) => BatchOutput.Of(definition.Name, results),
         };
     }
 

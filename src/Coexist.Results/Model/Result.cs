@@ -8,7 +8,7 @@ namespace Coexist.Results.Model;
 /// </summary>
 internal sealed class Result(string network)
 {
-    /// <summary>The setting that marks a study's summary, whose tables are not of one network.</summary>
+    /// <summary>The setting that marks a study's summary or a comparison, whose tables are not of one network.</summary>
     public const string StudySetting = "study";
     public const string VersionSetting = "version";
     public const string FindingTableName = "findings";
@@ -43,7 +43,7 @@ internal sealed class Result(string network)
     public IEnumerable<Table> TablesAndFindings => Findings.Count > 0 ? Tables.Append(FindingTable) : Tables;
 
     /// <summary>Why the result is probably not what the user wants, each with the option that settles it.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<string> Warnings { get; private set; } = [];
 
     /// <summary>What was done, in sentences for a paper.</summary>
     public List<string> Methods { get; } = [];
@@ -77,6 +77,14 @@ internal sealed class Result(string network)
     public double? Number(Field field) => Find(field.Name)?.Value as double?;
 
     public void Note(string note) => notes.Add(note);
+
+    /// <summary>The finished record with one more warning, which this one does not get.</summary>
+    public Result WithWarning(string warning)
+    {
+        var copy = (Result)MemberwiseClone();
+        copy.Warnings = [.. Warnings.Union([warning])];
+        return copy;
+    }
 
     /// <summary>Starts a group of fields under a plain question.</summary>
     public Section Section(string question, Source? source = null) => new(this, question, source);

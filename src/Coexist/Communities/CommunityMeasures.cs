@@ -53,6 +53,7 @@ internal static class CommunityMeasures
         Label = "log₁₀ feasibility",
         Noun = "Feasibility",
         Scale = "at most 0",
+        LogBase = 10,
         Meaning = "share of all growth-rate directions that keep everyone",
         Source = Source.Lampo,
         Undefined = NoSize,
@@ -79,6 +80,7 @@ internal static class CommunityMeasures
     {
         Label = "Mutualism's gain",
         Scale = "0 without mutualism",
+        LogBase = 10,
         Meaning = "log₁₀ feasibility less that at γ₀ = 0",
         Undefined = NoSize,
         Scope = MeasureScope.MutualisticWeb,

@@ -23,17 +23,19 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
         foreach (var (link, x, y) in SideBySide.OfLinks(first, second))
         {
             links.Add(Counted(x, first.Total), Counted(y, second.Total));
-            byLack[(int)LackOf(link, x > 0 ? second : first)].Add(Counted(x, first.Total), Counted(y, second.Total));
+            byLack[(int)all.LackOf(link, x > 0 ? second : first)].Add(Counted(x, first.Total), Counted(y, second.Total));
         }
 
         double whole = Denominator(links);
         Tally amongShared = byLack[(int)Lack.None];
+        double? ofSubwebs = OfSubwebs(first, second, amongShared);
         bool isPoisots = options.Partition == TurnoverPartition.Poisot;
         return new()
         {
             Species = species.Unshared / Denominator(species),
             Links = links.Unshared / whole,
-            Rewiring = isPoisots ? OfSubwebs(first, second, amongShared) : amongShared.Unshared / whole,
+            Rewiring = isPoisots ? ofSubwebs ?? 0 : amongShared.Unshared / whole,
+            AmongShared = ofSubwebs,
             SharedRows = sharedRows,
             SharedColumns = sharedColumns,
             ByRows = byLack[(int)Lack.RowSpecies].Unshared / whole,
@@ -46,12 +48,7 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
         };
     }
 
-    /// <summary>Which species of a link a web lacks.</summary>
-    public Lack LackOf(int link, LocalWeb web)
-    {
-        var (from, to) = all.Links[link];
-        return (web.Has(from) ? Lack.None : Lack.RowSpecies) | (web.Has(to) ? Lack.None : Lack.ColumnSpecies);
-    }
+    
 
     /// <summary>Every pair of the metaweb's webs, each with the earlier first.</summary>
     public (int First, int Second, Turnover Turnover)[] OfAllPairs(Execution run)
@@ -100,17 +97,19 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
         ((options.Index == TurnoverIndex.Sorensen ? 2 : 1) * tally.Common) + tally.Unshared;
 
     // The links among shared species as two webs of their own, and so with proportions of their own totals.
-    private double OfSubwebs(LocalWeb first, LocalWeb second, Tally amongShared)
+    private double? OfSubwebs(LocalWeb first, LocalWeb second, Tally amongShared)
     {
         double firstPart = amongShared.Common + amongShared.OnlyFirst;
         double secondPart = amongShared.Common + amongShared.OnlySecond;
         if (firstPart == 0 || secondPart == 0)
-            return 0;
+            return null;
+        if (options.Weights != TurnoverWeights.Proportions)
+            return amongShared.Unshared / Denominator(amongShared);
 
         Tally own = default;
         foreach (var (link, x, y) in SideBySide.OfLinks(first, second))
         {
-            if (LackOf(link, x > 0 ? second : first) == Lack.None)
+            if (all.LackOf(link, x > 0 ? second : first) == Lack.None)
                 own.Add(Counted(x, firstPart * first.Total), Counted(y, secondPart * second.Total));
         }
         return own.Unshared / Denominator(own);

@@ -34,6 +34,14 @@ internal static partial class LikeNames
         return likes;
     }
 
+    /// <summary>Whether all species of a guild are called after their places, as "row 1" or "V1" are.</summary>
+    public static bool AreOnlyNumbered(Network network)
+    {
+        int rows = network is BipartiteNetwork web ? web.RowCount : network.Species.Count;
+        IEnumerable<string>[] guilds = [network.Species.Take(rows), network.Species.Skip(rows)];
+        return Array.Exists(guilds, guild => guild.Any() && guild.All(name => Placeholder().IsMatch(name)));
+    }
+
     private static IEnumerable<string[]> Alike(string[] names)
     {
         IEnumerable<string[]> butForCode = names
@@ -41,6 +49,9 @@ internal static partial class LikeNames
             .Where(alike => alike.Length > 1);
         return butForCode.Concat(SimilarNames.PairsIn(names).Select(pair => new[] { pair.First, pair.Second }));
     }
+
+    [GeneratedRegex("^(row |column |species |V|X)[0-9]+$")]
+    private static partial Regex Placeholder();
 
     // Web of Life ends an unnamed species' name with a code such as M_PL_060, which changes within a series.
     [GeneratedRegex(@" [AM]_[A-Z]{2}_[0-9_]+$")]

@@ -55,6 +55,13 @@ internal sealed class Metaweb
     /// <summary>The webs, in the order given.</summary>
     public LocalWeb[] Webs { get; }
 
+    /// <summary>Which species of a link a web lacks.</summary>
+    public Lack LackOf(int link, LocalWeb web)
+    {
+        var (from, to) = Links[link];
+        return (web.Has(from) ? Lack.None : Lack.RowSpecies) | (web.Has(to) ? Lack.None : Lack.ColumnSpecies);
+    }
+
     /// <summary>Several webs as one, with their weights added up.</summary>
     public LocalWeb Pooled(IEnumerable<LocalWeb> webs) => Summed(webs.SelectMany(web => web.Links.Zip(web.Weights)));
 
@@ -67,7 +74,7 @@ internal sealed class Metaweb
             foreach (int link in web.Links)
                 found[link].WithLink++;
             for (int link = 0; link < Links.Length; link++)
-                found[link].WithSpecies += web.Has(Links[link].From) && web.Has(Links[link].To) ? 1 : 0;
+                found[link].WithSpecies += LackOf(link, web) == Lack.None ? 1 : 0;
         }
         return found;
     }

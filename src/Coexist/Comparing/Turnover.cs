@@ -31,6 +31,9 @@ public sealed record Turnover
     /// <summary>The column species that both have.</summary>
     public int SharedColumns { get; internal init; }
 
+    /// <summary>The dissimilarity of the links among shared species on their own; null if either web has none.</summary>
+    internal double? AmongShared { get; init; }
+
     /// <summary>With a common denominator, the part of β_ST in links whose row species alone is missing.</summary>
     internal double ByRows { get; init; }
 

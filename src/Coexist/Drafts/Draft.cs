@@ -30,6 +30,11 @@ internal sealed class Draft
     /// <summary>The site, sheet or graph within the file.</summary>
     public string? Part { get; set; }
 
+    public string? File { get; set; }
+
+    /// <summary>The headings of the columns that part its table.</summary>
+    public IReadOnlyList<string> PartedBy { get; set; } = [];
+
     public List<string> Rows { get; init; } = [];
 
     /// <summary>The very same list as <see cref="Rows"/> where the format has one set of nodes.</summary>

@@ -14,6 +14,7 @@ internal static class FlowMeasures
     {
         Label = "Entropy",
         Scale = "0 to ln(links)",
+        LogBase = Math.E,
         Meaning = "of the most probable flows",
         Source = Source.LiHarte,
         Undefined = NoFlow,

@@ -24,6 +24,7 @@ internal static class FileParts
         {
             string part = draft.Part ?? $"{index + 1}";
             string place = drafts.Count == 1 || draft.Fault is not null ? path : $"{path}: {Wording.Quote(part)}";
+            draft.File = path;
             draft.Clue = Clue.Either(draft.Clue, Clue.OfName(part) ?? Clue.OfName(FileNames.Stem(path)));
             try
             {

@@ -66,7 +66,8 @@ internal static class SpeciesFile
         return names;
     }
 
-    private static Sheet Cells(byte[] bytes, char? separator)
+    /// <summary>A small table, from text or from a workbook's first sheet.</summary>
+    public static Sheet Cells(byte[] bytes, char? separator)
     {
         if (Workbook.Read(bytes, "1", new()) is { } sheets)
             return sheets.FirstOrDefault() ?? new([], null);

@@ -116,6 +116,7 @@ internal sealed class LongLayout
     {
         Draft draft = Draft.OrFault(() => [Read(group, values)])[0];
         draft.Part = group.Name;
+        draft.PartedBy = Array.ConvertAll(roles.Groups, table.HeadingOf);
         draft.Attributes = group.Attributes;
         draft.Remarks.After(remarks);
         return draft;

@@ -106,16 +106,18 @@ internal static class RowGroups
             {
                 continue;
             }
-            string?[] values =
-            [
-                .. groups
-                    .Select(group => group.Rows[0][column.Index])
-                    .Select(cell => cell == "" || CellValues.IsMissing(cell) ? null : cell),
-            ];
-            bool areNumbers = values.OfType<string>().All(cell => AsNumber(cell) is not null);
+            object?[] values = Typed([.. groups.Select(group => group.Rows[0][column.Index])]);
             foreach (var (group, value) in groups.Zip(values))
-                group.Attributes.TryAdd(heading, areNumbers && value is not null ? AsNumber(value) : value);
+                group.Attributes.TryAdd(heading, value);
         }
+    }
+
+    /// <summary>A column's cells as numbers if all are, and otherwise as text. One that is blank or missing is null.</summary>
+    public static object?[] Typed(string[] cells)
+    {
+        string?[] values = Array.ConvertAll(cells, cell => cell == "" || CellValues.IsMissing(cell) ? null : cell);
+        bool areNumbers = values.OfType<string>().All(cell => AsNumber(cell) is not null);
+        return Array.ConvertAll(values, value => areNumbers && value is not null ? AsNumber(value) : (object?)value);
     }
 
     private static string Key(CellRow row, ColumnProfile[] by) =>

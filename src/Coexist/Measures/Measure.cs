@@ -63,6 +63,9 @@ public sealed class Measure
 
     internal bool UsesWeights { get; init; }
 
+    /// <summary>If it is a logarithm, its base. A relative change is then one of the quantity behind it.</summary>
+    internal double? LogBase { get; init; }
+
     /// <summary>
     /// Settles the options that default to something of the network, so that all its null webs share them.
     /// </summary>

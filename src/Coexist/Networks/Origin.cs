@@ -11,6 +11,15 @@ internal sealed record Origin
 
     public IReadOnlyDictionary<string, object?> Attributes { get; init; } = new Dictionary<string, object?>();
 
+    /// <summary>The path that it was read from.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Its site, sheet or graph within that file.</summary>
+    public string? Part { get; init; }
+
+    /// <summary>The headings of the columns that part its table into networks.</summary>
+    public IReadOnlyList<string> PartedBy { get; init; } = [];
+
     public string? RowGuild { get; init; }
 
     public string? ColumnGuild { get; init; }

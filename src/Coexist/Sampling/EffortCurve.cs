@@ -28,12 +28,28 @@ internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Valu
 
     private static readonly double[] Shares = [0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1];
 
+    /// <summary>The most sizes on a curve.</summary>
+    public static int Points => Shares.Length;
+
     public double? AtHalf => LastHalf[0]?.Mean;
 
     public double? AtAll => Values[^1]?.Mean;
 
-    /// <summary>The change from half the visits to all, as a share of the last value.</summary>
-    public double? Change => AtAll is { } last && last != 0 ? (last - AtHalf) / Math.Abs(last) : null;
+    /// <summary>The change from half the visits to all, over the last value; for a logarithm, the growth of what is behind it.</summary>
+    public double? Change
+    {
+        get
+        {
+            if (AtHalf is not { } half || AtAll is not { } all)
+                return null;
+            if (Measure.LogBase is { } logBase)
+                return Math.Pow(logBase, all - half) - 1;
+            return all == 0 ? null : (all - half) / Math.Abs(all);
+        }
+    }
+
+    /// <summary>How far from its last value the measure may be and count as level.</summary>
+    public double Reach => Measure.LogBase is { } logBase ? Math.Log(1 + Tolerance, logBase) : Tolerance * Math.Abs(AtAll ?? 0);
 
     /// <summary>Null if the measure is undefined on the way.</summary>
     public Levelling? Verdict
@@ -43,7 +59,7 @@ internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Valu
             if (Array.Exists(LastHalf, value => value is null) || Values[^1] is not { } last)
                 return null;
             Summary furthest = LastHalf.OfType<Summary>().MaxBy(value => Math.Abs(value.Mean - last.Mean));
-            double excess = Math.Abs(last.Mean - furthest.Mean) - (Tolerance * Math.Abs(last.Mean)) - Rounding;
+            double excess = Math.Abs(last.Mean - furthest.Mean) - Reach - Rounding;
             double doubt = ErrorsOfDoubt * double.Hypot(furthest.StandardError ?? 0, last.StandardError ?? 0);
             if (excess > doubt)
                 return last.Mean > furthest.Mean ? Levelling.Rising : Levelling.Falling;

@@ -17,6 +17,7 @@ internal static class InteractionDiversity
         {
             Label = "Shannon diversity",
             Scale = "0 to ln(links)",
+            LogBase = Math.E,
             Meaning = "entropy of the weights over the links",
             Source = Source.Bersier,
             UsesWeights = true,

@@ -10,13 +10,13 @@ using Coexist.Results.Figures;
 using Coexist.Results.Model;
 using Coexist.Structure;
 
-namespace Coexist.Analyses.Comparison;
+namespace Coexist.Analyses.Batches;
 
 /// <summary>
-/// Figures that set the records of several networks side by side. The records may have been stored, so their fields are
-/// found by name.
+/// The records of one analysis on several networks, with figures that set them side by side. The records may have been
+/// stored, so their fields are found by name.
 /// </summary>
-internal static class ComparisonFigures
+internal static class BatchOutput
 {
     private static HashSet<string> Compared =>
         [
@@ -39,13 +39,13 @@ internal static class ComparisonFigures
             SimulationFields.Survivors.Name,
         ];
 
-    public static Output OutputOf(string command, IReadOnlyList<Result> results)
+    public static Output Of(string command, IReadOnlyList<Result> results)
     {
         bool areSeveral = results.DistinctBy(result => result.Network).Count() > 1;
-        return new(command, results, areSeveral ? Of(results) : []);
+        return areSeveral ? new(command, UnequalEffort.Marked(results), Figures(results)) : new(command, results, []);
     }
 
-    private static List<Figure> Of(IReadOnlyList<Result> results)
+    private static List<Figure> Figures(IReadOnlyList<Result> results)
     {
         HashSet<string> compared = Compared;
         Field[] fields =

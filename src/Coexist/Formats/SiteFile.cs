@@ -1,0 +1,38 @@
+using Coexist.Layouts;
+using Coexist.Sheets;
+
+namespace Coexist.Formats;
+
+/// <summary>A user's table with a row for each site, under a header.</summary>
+/// <param name="Headings">The header.</param>
+/// <param name="Rows">Each row's line, and its cells as a network's attributes have them: numbers, text or null.</param>
+internal sealed record SiteFile(string[] Headings, (int Line, object?[] Cells)[] Rows)
+{
+    public static SiteFile Read(string path)
+    {
+        byte[] bytes = InputBytes.Load(path);
+        return InputBytes.About(path, () => From(SpeciesFile.Cells(bytes, null)));
+    }
+
+    private static SiteFile From(Sheet sheet)
+    {
+        if (sheet.Rows is not [{ Extent: > 1 } header, _, ..])
+            throw new CoexistException("it must have a header, and then a row for each site with its name and its values.");
+        CellRow[] body = [.. sheet.Rows.Skip(1)];
+        foreach (CellRow row in body.Where(row => row.Extent > header.Extent))
+            throw sheet.WrongLength(row, row.Extent, header.Extent);
+
+        // A comma between cells leaves none for the decimals.
+        string Pointed(string cell) => sheet.Separator != ',' && CellValues.IsNumber(cell) ? cell.Replace(',', '.') : cell;
+        object?[] Column(int place)
+        {
+            object?[] values = RowGroups.Typed([.. body.Select(row => Pointed(row[place]))]);
+            return values.OfType<string>().Any() ? RowGroups.Typed([.. body.Select(row => row[place])]) : values;
+        }
+        object?[][] columns = [.. Enumerable.Range(0, header.Extent).Select(Column)];
+        return new(
+            [.. header.Cells.Take(header.Extent)],
+            [.. body.Select((row, i) => (row.Line, Array.ConvertAll(columns, column => column[i])))]
+        );
+    }
+}
