@@ -32,7 +32,7 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
                     LackOf(row) == Lack.None ? "rewiring" : LackOf(row)
                 )
         );
-        if (steps is [var only] && links.Length > 0)
+        if (steps is [var only] && links.Length > 0 && only.From.Web.Species.Any(only.To.Web.Has))
             result.Add(InWords(only.From, only.To, species, links));
     }
 
@@ -78,7 +78,7 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
             return finding.Assuming("What was not recorded need not be absent");
 
         int easilyMissed = links.Count(row => row.Change.ChanceMissed > Contrast.Level);
-        return finding.Assuming($"With so few {VisitWords.Many(webs.Any)} to them, {easilyMissed} of the {links.Length} links are easily missed by chance");
+        return finding.Assuming($"{easilyMissed} of the {links.Length} links have so few {VisitWords.Many(webs.Any)} that the other could easily have missed them");
     }
 
     private sealed record Unit(string Name, string Label, LocalWeb Web);

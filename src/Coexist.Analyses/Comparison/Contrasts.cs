@@ -22,7 +22,7 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
         Measure[] brief = Array.ConvertAll(webs.Measures, measure => measure.ForAveraging());
         PooledVisitsTest? test = webs.Effort.Counts is null
             ? null
-            : new(first.Network, second.Network, webs.Equal is null ? webs.Measures : brief, webs.Effort.Basis, permutations, run);
+            : new((first.Network, second.Network), webs.Equal is null ? webs.Measures : brief, webs.Effort.Basis, permutations, run);
 
         Contrast Of(Measure measure, int index)
         {
@@ -30,7 +30,8 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
             Side SideAt(int site) => SideOf(design.By is null ? design.Sites[site].Label : design.Groups[design.GroupOf(site)], [site], values);
             double? difference = values[order[0]] - values[order[1]];
             var contrast = new Contrast(measure, SideAt(order[0]), SideAt(order[1])) { Difference = difference };
-            if (difference is not { } seen || test?.Judge(index, seen) is not { } outcome)
+            double error = PooledVisitsTest.Difference(webs.Equal?[0][index], webs.Equal?[1][index])?.StandardError ?? 0;
+            if (difference is not { } seen || test?.Judge(index, new(seen, error)) is not { } outcome)
                 return contrast;
             return contrast with
             {

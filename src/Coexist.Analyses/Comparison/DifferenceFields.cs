@@ -43,7 +43,7 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         table.With("lower", meaning, contrast => contrast.Interval?.Lower).With("upper", "its upper end", contrast => contrast.Interval?.Upper);
 
     private static TableBuilder<Contrast> WithP(TableBuilder<Contrast> table) =>
-        table.With("p", "the two-sided p-value", contrast => contrast.Test?.P).With("p_adjusted", Adjusted, contrast => contrast.PAdjusted);
+        table.With("p", "the two-sided p-value: the larger of p_permutation and that from t or F", contrast => contrast.Test?.P).With("p_adjusted", Adjusted, contrast => contrast.PAdjusted).With("p_permutation", "that of the permutations or deals alone", contrast => contrast.Test?.OfPermutations);
 
     private void AddPair(Contrast[] contrasts, int deals)
     {
@@ -56,7 +56,7 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
             return;
         result.Methods.Add(
             $"The {VisitWords.Many(webs.Any)} of the two webs were pooled and dealt out again {deals} times with the same totals, and each "
-                + "difference was set among those of the deals."
+                + "difference was set among those of the deals, whose spread was widened where the webs' own subsamples varied more."
         );
         DescribeAdjustment();
     }
@@ -114,7 +114,7 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
     private void Add(Table table, string whyUntested)
     {
         string[] ofValues = ["mean", "other_mean", "difference", "slope", "species", "other_species"];
-        string[] ofTests = ["lower", "upper", "p", "p_adjusted", "chance_difference"];
+        string[] ofTests = ["lower", "upper", "p", "p_adjusted", "p_permutation", "chance_difference"];
         result.Add(table, [.. ofValues.Select(column => (column, NoValue)), .. ofTests.Select(column => (column, whyUntested))]);
     }
 
@@ -122,7 +122,7 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
     {
         result.Methods.Add(
             $"The labels were permuted{Within}, in all ways or in {permutations} random ones if there were more, with a statistic that allows "
-                + "unequal variances. Intervals were from Student's t."
+                + "unequal variances. The larger of that p-value and the one from the statistic's t or F distribution was taken, and intervals were from t."
         );
         DescribeAdjustment();
     }

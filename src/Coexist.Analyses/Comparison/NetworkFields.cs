@@ -133,11 +133,13 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
             EffortBasis.Coverage => $"at a coverage of {Readable.Percent(all[least].Completeness.Coverage)}, which is that of {whose}",
             _ => "as they were sampled, without making their effort equal",
         };
-        string visits = $"{Wording.Grouped(all.Min(web => web.Total))} to {VisitWords.Count(all.Max(web => web.Total), webs.Any)}";
+        int fewest = all.Min(web => web.Total);
+        int most = all.Max(web => web.Total);
+        string visits = fewest == most ? "the same number" : $"from {Wording.Grouped(fewest)} to {VisitWords.Count(most, webs.Any)}";
         string coverages = $"{Readable.Percent(all.Min(web => web.Completeness.Coverage))} to {Readable.Percent(all.Max(web => web.Completeness.Coverage))}";
         var finding = new Finding(Topic, $"The {all.Length} webs are compared {claim}")
         {
-            Evidence = $"they have from {visits}, with a coverage of {coverages}",
+            Evidence = $"they have {visits}, with a coverage of {coverages}",
             Assumptions = webs.Equal is null ? null : "Values at this effort are for comparing these webs, and are not those of the whole communities",
         };
         bool isSparse = webs.Effort.Sizes?.Min() < EffortCurve.FewestVisits;

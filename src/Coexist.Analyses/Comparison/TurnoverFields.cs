@@ -1,4 +1,5 @@
 using Coexist.Analyses.Options;
+using Coexist.Analyses.Sampling;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
 using Pair = (int First, int Second, Coexist.Turnover Turnover);
@@ -117,7 +118,7 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         string subject = pairs.Length == 1 ? "The turnover between the two webs" : "The mean turnover between two webs";
         var finding = new Finding(Topic, $"{subject} is {Both(pairs.Select(pair => pair.Turnover))}")
         {
-            Baseline = byChance is null ? null : $"{Both(byChance)} between samples of these sizes from one and the same web",
+            Baseline = byChance is null ? null : $"{Both(byChance)} from sampling alone, when two webs' {VisitWords.Many(webs.Any)} are pooled and dealt out again",
             Assumptions = $"This is {IndexName()} dissimilarity, from 0 to 1",
         };
         return finding

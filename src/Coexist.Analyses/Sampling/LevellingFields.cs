@@ -23,7 +23,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             new Figure(
                 "effort",
                 "Each measure against effort: its mean over subsamples, with one standard deviation on either side. "
-                    + $"It has levelled off if it stays within the grey box, {tolerance} around its last value.",
+                    + $"It has levelled off if it stays within the grey box.",
                 () => Array.ConvertAll(curves, PanelOf),
                 Width: 360,
                 Height: 300
@@ -31,8 +31,8 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
         );
         result.Methods.Add(
             $"Each measure was averaged over {subsamples} subsamples of the {visits} at each size, drawn without replacement. "
-                + $"It was taken to have levelled off if it stayed within {tolerance} of its last value from half of them to all; "
-                + "a logarithm, if the quantity behind it did."
+                + $"It was taken to have levelled off if, from half of them to all, it changed by under 1%, or by under {tolerance} and a "
+                + "sixth of its whole range. For a logarithm, the percentages were of the quantity behind it."
         );
     }
 
@@ -54,7 +54,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             .With("at_half", "its mean over subsamples of half the visits", curve => curve.AtHalf)
             .With("at_all", "its value with all visits, computed as on the subsamples", curve => curve.AtAll)
             .With("change", "(at_all − at_half) / |at_all|; for a logarithm, the relative growth of the quantity behind it", curve => curve.Change)
-            .With("verdict", $"levelled, if it stays within {tolerance} of at_all; rising, falling or unclear", curve => curve.Verdict)
+            .With("verdict", "levelled, rising, falling or unclear", curve => curve.Verdict)
             .Previewing("measure", "at_half", "at_all", "change", "verdict");
         result.Add(
             table,
@@ -92,7 +92,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             result.Add(
                 new Finding("levelled", $"More effort has stopped moving {Named(levelled)} much")
                 {
-                    Evidence = $"{span}, the change is under {tolerance}",
+                    Evidence = $"{span}, the change is under {tolerance}, and under 1% unless the curve is flattening",
                     Assumptions = "A slow drift can go on, and another sample would give a somewhat different value",
                 }
             );
@@ -112,7 +112,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
                 new Finding("levelling-unclear", $"Whether effort still moves {Named(unclear)} cannot be told")
                 {
                     Evidence = curves[0].IsTelling
-                        ? $"the change is too near {tolerance}, or the smaller samples have no value"
+                        ? $"the change is too near the limit, or the smaller samples have no value"
                         : "the sample is so sparse that a flat curve would mean nothing",
                 }
             );

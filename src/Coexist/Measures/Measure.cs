@@ -8,7 +8,7 @@ namespace Coexist;
 /// </summary>
 public sealed class Measure
 {
-    private const double LeastSearchEffort = 0.2;
+    
 
     private Func<Specimen, MeasureOptions, double?> evaluate;
 
@@ -85,7 +85,7 @@ public sealed class Measure
     internal bool DependsOnWeights => UsesWeights || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
 
     /// <summary>Whether its options name species by their places, which hold for one network only.</summary>
-    internal bool ListsSpecies => Options is { Margins: not null } or { Extinctions: { Sequence: not null } or { Independent.Count: > 0 } };
+    internal bool ListsSpecies => Options.ListsSpecies;
 
     private MeasureOptions Options { get; set; } = MeasureOptions.Default;
 
@@ -144,7 +144,7 @@ public sealed class Measure
         return With(
             Options with
             {
-                SearchEffort = Math.Clamp(MostLinksForFullSearch / web.Links.Count, LeastSearchEffort, 1),
+                SearchEffort = Math.Clamp(MostLinksForFullSearch / web.Links.Count, MeasureOptions.LeastSearchEffort, 1),
             }
         );
     }
@@ -152,20 +152,7 @@ public sealed class Measure
     /// <summary>
     /// The same measure with less effort, for a value that is averaged over many subsamples, and so are its errors.
     /// </summary>
-    internal Measure ForAveraging()
-    {
-        const double Saving = 50;
-        static int Fewer(int count) => (int)Math.Ceiling(count / Saving);
-        return With(
-            Options with
-            {
-                SearchEffort = LeastSearchEffort,
-                Extinctions = Options.Extinctions with { Runs = Fewer(Options.Extinctions.Runs) },
-                Matrices = Options.Matrices with { Draws = Fewer(Options.Matrices.Draws) },
-                Feasibility = Options.Feasibility with { Tolerance = Options.Feasibility.Tolerance * Math.Sqrt(Saving) },
-            }
-        );
-    }
+    internal Measure ForAveraging() => With(Options.ForAveraging());
 
     internal string WhyNull(Network network) => AppliesTo(network) ? Undefined : Scope.Otherwise;
 

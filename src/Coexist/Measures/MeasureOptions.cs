@@ -3,6 +3,8 @@ namespace Coexist;
 /// <summary>What measures assume. Each reads only the part that concerns it.</summary>
 public sealed record MeasureOptions
 {
+    internal const double LeastSearchEffort = 0.2;
+
     /// <summary>ρ, δ and γ₀. Under a null model, every draw gets the observed web's γ₀.</summary>
     public MutualismOptions Mutualism { get; init; } = new();
 
@@ -32,4 +34,20 @@ public sealed record MeasureOptions
     internal int MatrixDraws => Matrices.Draws;
 
     internal bool RemovesByWeight => Extinctions is { Order: RemovalOrder.Rarest, Sequence: null };
+
+    internal bool ListsSpecies => Margins is not null || Extinctions.Sequence is not null || Extinctions.Independent.Count > 0;
+
+    /// <summary>A fiftieth of the runs and draws, the error that this gives feasibility too, and the shortest search.</summary>
+    internal MeasureOptions ForAveraging()
+    {
+        const double Saving = 50;
+        static int Fewer(int count) => (int)Math.Ceiling(count / Saving);
+        return this with
+        {
+            SearchEffort = LeastSearchEffort,
+            Extinctions = Extinctions with { Runs = Fewer(Extinctions.Runs) },
+            Matrices = Matrices with { Draws = Fewer(Matrices.Draws) },
+            Feasibility = Feasibility with { Tolerance = Feasibility.Tolerance * Math.Sqrt(Saving) },
+        };
+    }
 }

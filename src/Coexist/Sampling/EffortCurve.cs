@@ -16,13 +16,16 @@ internal enum Levelling
 /// <param name="IsTelling">Whether the sample is good enough for a flat curve to mean anything.</param>
 internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Values, bool IsTelling)
 {
-    /// <summary>A measure has levelled off if it stays within this share of its last value.</summary>
+    /// <summary>To have levelled off, a measure must stay within this share of its last value.</summary>
     public const double Tolerance = 0.05;
 
     // Where nearly every visit is new, curves are flat only because the web has not begun to fill.
     public const int FewestVisits = 30;
     public const double LeastCoverage = 0.5;
 
+    // A curve that gains as much from each doubling of effort has nearly a quarter of its range in the last.
+    private const double ShareOfRange = 1.0 / 6;
+    private const double LeastTolerance = 0.01;
     private const double ErrorsOfDoubt = 2;
     private const double Rounding = 1e-12;
 
@@ -48,8 +51,19 @@ internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Valu
         }
     }
 
-    /// <summary>How far from its last value the measure may be and count as level.</summary>
-    public double Reach => Measure.LogBase is { } logBase ? Math.Log(1 + Tolerance, logBase) : Tolerance * Math.Abs(AtAll ?? 0);
+    /// <summary>
+    /// How far from its last value the measure may be and count as level. A measure that moves little at any effort must
+    /// also be slowing down: its reach is a small part of its curve's whole range, though never less than 1%.
+    /// </summary>
+    public double Reach
+    {
+        get
+        {
+            double Within(double share) => Measure.LogBase is { } logBase ? Math.Log(1 + share, logBase) : share * Math.Abs(AtAll ?? 0);
+            double range = (Values.Max(value => value?.Mean) - Values.Min(value => value?.Mean)) ?? 0;
+            return Math.Clamp(ShareOfRange * range, Within(LeastTolerance), Within(Tolerance));
+        }
+    }
 
     /// <summary>Null if the measure is undefined on the way.</summary>
     public Levelling? Verdict

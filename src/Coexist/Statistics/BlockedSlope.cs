@@ -64,7 +64,8 @@ internal sealed class BlockedSlope
             var (slope, error) = Fit(labels);
             return slope == 0 ? 0 : Math.Abs(slope) / Math.Max(error, leastError);
         }
-        return new Relabelling(x, sample.Blocks).Test(Statistic, draws, run.Stream("labels"));
+        PermutationResult permuted = new Relabelling(x, sample.Blocks).Test(Statistic, draws, run.Stream("labels"));
+        return permuted with { OfTheory = SignificanceTests.TwoSided(Statistic(x), Freedom()) };
     }
 
     private double Leverage(int i, double label) => leverageOfBlock[i] + (label * label / sumOfSquaredX);

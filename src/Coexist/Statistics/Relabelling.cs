@@ -3,9 +3,19 @@ using Coexist.Numerics;
 namespace Coexist.Statistics;
 
 /// <summary>The outcome of a permutation test.</summary>
-/// <param name="P">The share of labellings whose statistic is at least the observed one.</param>
-/// <param name="LeastP">What p would be if the observed labelling were the most extreme.</param>
-internal sealed record PermutationResult(double P, double LeastP);
+/// <param name="OfPermutations">The share of labellings whose statistic is at least the observed one.</param>
+/// <param name="LeastP">What that would be if the observed labelling were the most extreme.</param>
+internal sealed record PermutationResult(double OfPermutations, double LeastP)
+{
+    /// <summary>The p-value of the same statistic for normal values; 0 if there is none.</summary>
+    public double OfTheory { get; init; }
+
+    /// <summary>
+    /// The larger of the two. Permutations alone claim too much where a small group varies most, as the less sampled one
+    /// does, and theory alone where the values are far from normal.
+    /// </summary>
+    public double P => Math.Max(OfPermutations, OfTheory);
+}
 
 /// <summary>
 /// A permutation test that exchanges labels within blocks. It tries every distinct labelling if they are few enough, and

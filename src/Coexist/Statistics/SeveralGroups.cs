@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Coexist.Statistics;
 
 /// <summary>
@@ -24,20 +26,34 @@ internal static class SeveralGroups
         double[] values = sample.Deviations;
         double leastVariance = LeastRelativeVariance * Moments.Of(values).Variance;
         var all = new Moments[(int)sample.Labels.Max() + 1];
-        double Statistic(double[] labels)
+        Moments[] GroupsUnder(double[] labels)
         {
             Array.Clear(all);
             for (int i = 0; i < labels.Length; i++)
                 all[(int)labels[i]].Add(values[i]);
-            return leastVariance == 0 ? 0 : Spread(Array.FindAll(all, group => group.Count > 0), leastVariance);
+            return Array.FindAll(all, group => group.Count > 0);
         }
-        return new Relabelling(sample.Labels, sample.Blocks).Test(Statistic, draws, run.Stream("labels"));
+        double Weight(Moments group) => group.Count / Math.Max(group.Variance, leastVariance);
+        double Statistic(double[] labels) => leastVariance == 0 ? 0 : Spread(GroupsUnder(labels), Weight);
+
+        PermutationResult permuted = new Relabelling(sample.Labels, sample.Blocks).Test(Statistic, draws, run.Stream("labels"));
+        return leastVariance == 0 ? permuted : permuted with { OfTheory = WelchP(GroupsUnder(sample.Labels), Weight) };
     }
 
-    private static double Spread(Moments[] groups, double leastVariance)
+    private static double Spread(Moments[] groups, Func<Moments, double> weight)
     {
-        double Weight(Moments group) => group.Count / Math.Max(group.Variance, leastVariance);
-        double common = groups.Sum(group => Weight(group) * group.Mean) / groups.Sum(Weight);
-        return groups.Sum(group => Weight(group) * (group.Mean - common) * (group.Mean - common));
+        double common = groups.Sum(group => weight(group) * group.Mean) / groups.Sum(weight);
+        return groups.Sum(group => weight(group) * (group.Mean - common) * (group.Mean - common));
+    }
+
+    // For k groups, F = spread / (k − 1) / (1 + 2(k − 2)Λ/(k² − 1)), with k − 1 and (k² − 1)/(3Λ) degrees of freedom.
+    private static double WelchP(Moments[] groups, Func<Moments, double> weight)
+    {
+        double k = groups.Length;
+        double total = groups.Sum(weight);
+        double lambda = groups.Sum(group => Math.Pow(1 - (weight(group) / total), 2) / (group.Count - 1));
+        double f = Spread(groups, weight) / (k - 1) / (1 + (2 * (k - 2) * lambda / ((k * k) - 1)));
+        double freedom = ((k * k) - 1) / (3 * lambda);
+        return SpecialFunctions.BetaRegularized(freedom / 2, (k - 1) / 2, freedom / (freedom + ((k - 1) * f)));
     }
 }

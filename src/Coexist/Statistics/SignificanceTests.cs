@@ -112,6 +112,7 @@ internal static class SignificanceTests
         return (Math.Log(sum) - half) / Math.Log(10);
     }
 
-    private static double TwoSided(double t, double freedom) =>
+    /// <summary>The chance that Student's t is further from 0.</summary>
+    public static double TwoSided(double t, double freedom) =>
         SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + (t * t)));
 }

@@ -36,6 +36,8 @@ public class NullValueTests
                         "flows margins=observed",
                     ]
                     : ["analyze"];
+            if (Sampling.Counting.HasCounts(network))
+                commands = [.. commands, "sampling subsamples=4"];
             foreach (Result result in commands.SelectMany(command => InProcess.Run(command, network)))
             {
                 string notes = string.Join(' ', result.Notes);

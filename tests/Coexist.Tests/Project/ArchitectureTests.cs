@@ -4,6 +4,7 @@ using System.Reflection.PortableExecutable;
 using ArchUnitNET.xUnitV3;
 using Coexist.Analyses;
 using Coexist.Communities;
+using Coexist.Comparing;
 using Coexist.Dynamics;
 using Coexist.Extinctions;
 using Coexist.Flows;
@@ -12,6 +13,7 @@ using Coexist.Generators;
 using Coexist.Layouts;
 using Coexist.Measures;
 using Coexist.Networks;
+using Coexist.Sampling;
 using Coexist.Sheets;
 using Coexist.Statistics;
 using Coexist.Structure;
@@ -61,20 +63,34 @@ public class ArchitectureTests
     private static readonly Type[] NamedValues =
     [
         typeof(AreaSummary),
+        typeof(BlockedSample),
+        typeof(BlockedSlope),
+        typeof(Change),
         typeof(CommunityMeasures),
+        typeof(Counting),
+        typeof(Dissimilarity),
         typeof(DomainMap),
         typeof(DrawnValues),
+        typeof(EffortBasis),
+        typeof(EffortCurve),
+        typeof(EqualEffort),
         typeof(ExtinctionMeasures),
         typeof(FeasiblePairs),
         typeof(FilePart),
         typeof(FileParts),
         typeof(FlowErrors),
         typeof(FlowMeasures),
+        typeof(Holm),
         typeof(Importance),
         typeof(KindChange),
+        typeof(Lack),
+        typeof(Levelling),
+        typeof(LikeNames),
         typeof(LineFit),
+        typeof(LocalWeb),
         typeof(MeasureNeeds),
         typeof(MeasureScope),
+        typeof(Metaweb),
         typeof(Moments),
         typeof(MutualismGain),
         typeof(Nodf),
@@ -82,11 +98,19 @@ public class ArchitectureTests
         typeof(Origin),
         typeof(PatternShares),
         typeof(PatternSupport),
+        typeof(PermutationResult),
+        typeof(PooledOutcome),
+        typeof(PooledVisitsTest),
         typeof(PreviewColumn),
         typeof(PreviewRow),
+        typeof(Replicate),
         typeof(RowFilter),
         typeof(Sample),
+        typeof(SampledWeb),
+        typeof(SamplingMeasures),
+        typeof(SeveralGroups),
         typeof(SignificanceTests),
+        typeof(SiteFile),
         typeof(Spacing),
         typeof(Specialisation),
         typeof(SpeciesFile),
@@ -98,6 +122,7 @@ public class ArchitectureTests
         typeof(Subsampler),
         typeof(TablePreview),
         typeof(TrophicStructure),
+        typeof(Visits),
         typeof(WebLayout),
         typeof(WebOfLife),
         typeof(WebPattern),

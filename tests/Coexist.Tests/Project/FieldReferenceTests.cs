@@ -10,7 +10,7 @@ public class FieldReferenceTests
     private const string Introduction = """
         # Fields
 
-        This page is generated from the declarations in the code. Every record also has `network`, `notes`, [`findings`](findings.md), any [`warnings`](output.md),
+        This page is generated from the declarations in the code. Every record of one network also has `network`, `notes`, [`findings`](findings.md), any [`warnings`](output.md),
         `seed`, `version`, the options that it used, the first five fields of `describe`, and the columns
         [carried from its table](input.md#sites-years-and-treatments). `analyze` joins the fields of the commands that apply.
 
@@ -37,7 +37,9 @@ public class FieldReferenceTests
         var page = new StringBuilder(Introduction);
         foreach (var command in Declarations.OfAnalyses.Value.GroupBy(run => run.Command, run => run.Result))
         {
-            if (command.Key != "analyze")
+            if (command.Key == "analyze")
+                DescribeTables(page.Append("\n## `analyze`\n"), command.Single().Tables.Where(table => table.Name == "finding_survival"));
+            else
                 Describe(page, command.Key, [.. command]);
         }
         page.Append(SourcesIntroduction);
@@ -65,7 +67,12 @@ public class FieldReferenceTests
         if (command != "stability" && entries.Any(entry => entry.Section == StrengthFields.Question))
             page.Append("\nFor a mutualistic web it also has the strengths of `stability`.\n");
 
-        foreach (var same in results.SelectMany(result => result.Tables).GroupBy(table => table.Name))
+        DescribeTables(page, results.SelectMany(result => result.Tables));
+    }
+
+    private static void DescribeTables(StringBuilder page, IEnumerable<Table> tables)
+    {
+        foreach (var same in tables.GroupBy(table => table.Name))
         {
             page.Append($"\nTable `{same.Key}`:\n\n");
             foreach (Column column in Table.Stack([.. same]).Columns)

@@ -30,6 +30,7 @@ internal static class Declarations
         ("extinctions from=rows null=curveball null-draws=2", "meadow.csv"),
         ("extinctions order=LIST", "meadow.csv"),
         ("flows null=patefield null-draws=2", "meadow.csv"),
+        ("sampling subsamples=2", "meadow.csv"),
         ("analyze", "meadow.csv"),
     ];
 
@@ -50,6 +51,21 @@ internal static class Declarations
             ];
             return (command.Split(' ')[0], InProcess.Run(command, network)[0]);
         }
-        return Array.ConvertAll(Runs, RunOne);
+        return [.. Runs.Select(RunOne), .. Comparisons().Select(record => ("compare", record))];
+    }
+
+    private static Result[] Comparisons()
+    {
+        const string Brief = "measures=nodf subsamples=2 permutations=19";
+        Network[] season = [.. NetworkFile.Read(Workspace.Example("season.csv"))];
+        Network[] misspelt = Seasons.Read("site,plant,pollinator\na,Rosa canina,Apis\nb,Rosa cannina,Apis");
+        return
+        [
+            Seasons.Compare(season, $"by=treatment block=farm {Brief}"),
+            Seasons.Compare(season, $"by=farm effort=coverage {Brief}"),
+            Seasons.Compare(season[..2], Brief),
+            Seasons.Compare(Seasons.Read(Seasons.Header + string.Concat("123".Select(year => Seasons.Group($"{year}", 2, 30, new(year))))), $"by=treatment {Brief}"),
+            Seasons.Compare(misspelt, Brief),
+        ];
     }
 }
