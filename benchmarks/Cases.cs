@@ -35,6 +35,7 @@ internal static class Cases
         Flows(20, 12),
         Flows(20, 20),
         Patefield(),
+        .. SamplingCases.All,
     ];
 
     private static string Beside(double ours, double theirs, int digits = 4) =>

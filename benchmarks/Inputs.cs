@@ -62,19 +62,40 @@ internal static class Inputs
     public static Matrix Stack(IReadOnlyList<IReadOnlyList<double>> rows) =>
         Matrix.Of(rows.Count, rows[0].Count, (i, j) => rows[i][j]);
 
-    /// <summary>A file with a row per visit, which is removed when the process ends.</summary>
+    /// <summary>A file with a row per visit.</summary>
     public static string Visits(int rows)
     {
-        string path = Path.GetTempFileName();
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => File.Delete(path);
         var random = new RandomStream(1, "visits");
-        File.WriteAllLines(
-            path,
+        return Temporary(
             Enumerable
                 .Range(0, rows)
                 .Select(_ => $"Plantago sp. {random.Next(200)},Bombus sp. {random.Next(800)},{1 + random.Next(9)}")
                 .Prepend("plant,pollinator,visits")
         );
+    }
+
+    /// <summary>
+    /// A sheet of sites in two treatments. Each has 150 to 350 of M_PL_017's visits, and so about 60 species.
+    /// </summary>
+    public static string Season(int sites)
+    {
+        BipartiteNetwork whole = Web("M_PL_017");
+        IEnumerable<string> Rows(int site)
+        {
+            Network web = Subsampling.Draw(whole, 150 + (site * 37 % 200), 1, new() { Seed = site }).Single();
+            return web.Links.Select(link =>
+                $"s{site},t{site % 2},{web.Species[link.From]},{web.Species[link.To]},{link.Weight}"
+            );
+        }
+        return Temporary(Enumerable.Range(0, sites).SelectMany(Rows).Prepend("site,treatment,plant,pollinator,visits"));
+    }
+
+    // The file is removed when the process ends.
+    private static string Temporary(IEnumerable<string> lines)
+    {
+        string path = Path.GetTempFileName();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => File.Delete(path);
+        File.WriteAllLines(path, lines);
         return path;
     }
 }

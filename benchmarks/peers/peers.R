@@ -61,6 +61,21 @@ cases <- list(
       test$oecosimu$means[3]
     })
   },
+  subsample = function() {
+    web <- input(1)
+    links <- which(web > 0)
+    counts <- web[links]
+    size <- as.integer(arguments[3])
+    suppressPackageStartupMessages(loadNamespace("vegan"))
+    timed(300, function() {
+      mean(replicate(300, {
+        part <- web
+        part[links] <- vegan::rrarefy(counts, size)
+        part <- part[rowSums(part) > 0, colSums(part) > 0]
+        vegan::nestednodf(part)$statistic[["NODF"]]
+      }))
+    })
+  },
   trajectory = function() {
     web <- input(1)
     model <- mutualism(web, as.numeric(arguments[3]))

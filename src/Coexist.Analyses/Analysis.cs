@@ -47,7 +47,8 @@ public sealed class Analysis
     /// <param name="option">One of <see cref="Options"/>.</param>
     /// <param name="value">Text as on the command line, a number, a truth value, or a list of these.</param>
     /// <exception cref="ArgumentException">There is no such option, or it cannot have this value.</exception>
-    public Analysis With(string option, object value) => new(Definition, WithOption(Name, Definition.Options, settings, option, value));
+    public Analysis With(string option, object value) =>
+        new(Definition, WithOption(Name, Definition.Options, settings, option, value));
 
     /// <summary>
     /// Runs the analysis on a network. If it does not suit a kind that was only inferred, it runs on the kind that the

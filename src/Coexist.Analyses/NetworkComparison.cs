@@ -5,7 +5,8 @@ using Coexist.Results.Model;
 namespace Coexist.Analyses;
 
 /// <summary>
-/// What the command "compare" gives: several webs at equal effort, the differences between their groups, and their turnover.
+/// What the command "compare" gives: several webs at equal effort, the differences between their groups, and their
+/// turnover.
 /// </summary>
 /// <example><c>new NetworkComparison().With("by", "treatment").Run(NetworkFile.Read("season.csv"));</c></example>
 public sealed class NetworkComparison

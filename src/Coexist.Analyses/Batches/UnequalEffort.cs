@@ -17,7 +17,8 @@ internal static class UnequalEffort
             return results;
 
         string warning =
-            $"The webs differ in effort, with counts from {Described(least)} to {Described(most)}. Nearly every measure "
+            $"The webs differ in effort, with counts from {Described(least)} to {Described(most)}. "
+            + "Nearly every measure "
             + "moves with effort, so do not compare these values: `coexist compare` does that at equal effort.";
         return [.. results.Select(result => VisitsOf(result) is null ? result : result.WithWarning(warning))];
     }

@@ -19,8 +19,13 @@ internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
             string common = webs.Equal is null ? "" : " The dashed line is the effort at which the webs are compared.";
             return new(
                 "accumulation",
-                $"Each web's links and coverage as its {VisitWords.Many(webs.Any)} add up. A curve ends at what was found.{common}",
-                () => [PanelOf("Links seen", (web, size) => web.RichnessAt(size), isCoverage: false), PanelOf("Coverage", (web, size) => web.CoverageAt(size), isCoverage: true)]
+                $"Each web's links and coverage as its {VisitWords.Many(webs.Any)} add up. "
+                    + $"A curve ends at what was found.{common}",
+                () =>
+                    [
+                        PanelOf("Links seen", (web, size) => web.RichnessAt(size), isCoverage: false),
+                        PanelOf("Coverage", (web, size) => web.CoverageAt(size), isCoverage: true),
+                    ]
             );
         }
     }
@@ -35,19 +40,33 @@ internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
         foreach (int site in design.ByGroup)
         {
             SampleCompleteness web = counts[site].Completeness;
-            (double X, double Y)[] curve = [.. RarefactionFields.UsualSizes(web.Visits).Where(size => size <= web.Visits).Select(size => (size, value(web, size)))];
+            (double X, double Y)[] curve =
+            [
+                .. RarefactionFields
+                    .UsualSizes(web.Visits)
+                    .Where(size => size <= web.Visits)
+                    .Select(size => (size, value(web, size))),
+            ];
             int group = design.GroupOf(site);
             string colour = GroupFigure.ColourOf(design, group);
             string legend = group >= 0 && !design.IsTrend && inLegend.Add(group) ? design.Groups[group] : "";
             marks.Add(new Line(curve, colour, legend, Weight: 1));
             marks.Add(new Dots([curve[^1]], colour, Size: 5));
             if (counts.Length <= MostNamed && !isCoverage)
-                marks.Add(new Words(curve[^1].X + (0.012 * most), curve[^1].Y, design.Sites[site].Label, Side: 1, NameSize));
+            {
+                marks.Add(
+                    new Words(curve[^1].X + (0.012 * most), curve[^1].Y, design.Sites[site].Label, Side: 1, NameSize)
+                );
+            }
         }
 
         EffortBasis basis = webs.Effort.Basis;
         if (basis == EffortBasis.Visits || (basis == EffortBasis.Coverage && isCoverage))
-            marks.Add(new Rule(counts.Min(web => EqualEffort.EffortOf(web, basis)), Upright: basis == EffortBasis.Visits));
+        {
+            marks.Add(
+                new Rule(counts.Min(web => EqualEffort.EffortOf(web, basis)), Upright: basis == EffortBasis.Visits)
+            );
+        }
         return new(Wording.Capitalised(VisitWords.Many(webs.Any)), label, marks) { XRange = (0, RoomForNames * most) };
     }
 }

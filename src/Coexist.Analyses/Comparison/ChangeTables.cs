@@ -4,13 +4,16 @@ using Coexist.Results.Model;
 
 namespace Coexist.Analyses.Comparison;
 
-/// <summary>Which species and links were gained, lost or rewired: between the pooled groups, or else between the webs.</summary>
+/// <summary>
+/// Which species and links were gained, lost or rewired: between the pooled groups, or else between the webs.
+/// </summary>
 internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result)
 {
     // With more, each is set beside the next only.
     private const int MostInAllPairs = 6;
     private const string NoCounts = "it needs counts";
-    private const string Missed = "the chance that the other would have none of these visits if all were dealt out again";
+    private const string Missed =
+        "the chance that the other would have none of these visits if all were dealt out again";
 
     private readonly bool areCounts = webs.Effort.Counts is not null;
 
@@ -20,7 +23,8 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
         Row[] species = [.. steps.SelectMany(step => Change.OfSpecies(step.From.Web, step.To.Web, areCounts), RowOf)];
         Row[] links = [.. steps.SelectMany(step => Change.OfLinks(step.From.Web, step.To.Web, areCounts), RowOf)];
 
-        TableBuilder<Row> ofSpecies = Start("species_changes", "Species gained and lost", species).With("species", "its name", row => all.Names[row.Change.Item]);
+        TableBuilder<Row> ofSpecies = Start("species_changes", "Species gained and lost", species)
+            .With("species", "its name", row => all.Names[row.Change.Item]);
         if (webs.Any is BipartiteNetwork)
             ofSpecies.With("guild", "row or column", row => row.Change.Item < all.Rows ? "row" : "column");
         Finish(ofSpecies);
@@ -28,8 +32,11 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
             Start("link_changes", "Links gained, lost and rewired", links)
                 .With("row_species", "the plant, host or resource", row => all.Names[all.Links[row.Change.Item].From])
                 .With("column_species", "its partner", row => all.Names[all.Links[row.Change.Item].To])
-                .With("cause", "rewiring, if the other has both species; or else which it lacks: row-species, column-species or both", row =>
-                    LackOf(row) == Lack.None ? "rewiring" : LackOf(row)
+                .With(
+                    "cause",
+                    "rewiring, if the other has both species; or else which it lacks: "
+                        + "row-species, column-species or both",
+                    row => LackOf(row) == Lack.None ? "rewiring" : LackOf(row)
                 )
         );
         if (steps is [var only] && links.Length > 0 && only.From.Web.Species.Any(only.To.Web.Has))
@@ -47,7 +54,9 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
     private void Finish(TableBuilder<Row> table)
     {
         table
-            .With("change", "gained, if only the second has it; or else lost", row => row.Change.IsGained ? "gained" : "lost")
+            .With("change", "gained, if only the second has it; or else lost", row =>
+                row.Change.IsGained ? "gained" : "lost"
+            )
             .With("weight", "its weight where it is", row => row.Change.Weight)
             .With("chance_missed", Missed, row => row.Change.ChanceMissed);
         result.Add(table, ("chance_missed", NoCounts));
@@ -60,7 +69,13 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
         StudyDesign design = webs.Design;
         Unit[] units = design.By is null
             ? [.. design.Sites.Zip(all.Webs, (site, web) => new Unit(site.Name, site.Label, web))]
-            : [.. design.Groups.Select((name, group) => new Unit(name, name, all.Pooled(design.Members(group).Select(site => all.Webs[site]))))];
+            :
+            [
+                .. design.Groups.Select(
+                    (name, group) =>
+                        new Unit(name, name, all.Pooled(design.Members(group).Select(site => all.Webs[site])))
+                ),
+            ];
         if (units.Length > MostInAllPairs || design.IsTrend)
             return [.. units.Zip(units.Skip(1))];
         return [.. units.SelectMany((from, place) => units.Skip(place + 1).Select(to => (from, to)))];
@@ -70,15 +85,24 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
     {
         static int Gained(Row[] rows) => rows.Count(row => row.Change.IsGained);
         string Only(Unit unit, int speciesCount, int linkCount) =>
-            $"{Wording.Quote(unit.Label)}{Effort(unit)} alone has {speciesCount} species and {Wording.Count(linkCount, "link")}";
+            $"{Wording.Quote(unit.Label)}{Effort(unit)} alone has {speciesCount} species and "
+            + $"{Wording.Count(linkCount, "link")}";
         string Effort(Unit unit) => areCounts ? $" ({VisitWords.Count(unit.Web.Total, webs.Any)})" : "";
-        string claim = $"Of what was recorded, {Only(from, species.Length - Gained(species), links.Length - Gained(links))}, and {Only(to, Gained(species), Gained(links))}";
-        var finding = new Finding("changes", claim) { Evidence = $"of these links, {links.Count(row => LackOf(row) == Lack.None)} join species that both have" };
+        string claim =
+            $"Of what was recorded, {Only(from, species.Length - Gained(species), links.Length - Gained(links))}, "
+            + $"and {Only(to, Gained(species), Gained(links))}";
+        var finding = new Finding("changes", claim)
+        {
+            Evidence = $"of these links, {links.Count(row => LackOf(row) == Lack.None)} join species that both have",
+        };
         if (!areCounts)
             return finding.Assuming("What was not recorded need not be absent");
 
         int easilyMissed = links.Count(row => row.Change.ChanceMissed > Contrast.Level);
-        return finding.Assuming($"{easilyMissed} of the {links.Length} links have so few {VisitWords.Many(webs.Any)} that the other could easily have missed them");
+        return finding.Assuming(
+            $"{easilyMissed} of the {links.Length} links have so few {VisitWords.Many(webs.Any)} that the other "
+                + "could easily have missed them"
+        );
     }
 
     private sealed record Unit(string Name, string Label, LocalWeb Web);

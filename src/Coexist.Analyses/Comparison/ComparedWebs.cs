@@ -11,7 +11,13 @@ namespace Coexist.Analyses.Comparison;
 /// <param name="Measures">The measures.</param>
 /// <param name="Raw">For each web, its values as it was sampled.</param>
 /// <param name="Equal">For each web, its values over subsamples; null if effort is not made equal.</param>
-internal sealed record ComparedWebs(StudyDesign Design, EffortChoice Effort, Measure[] Measures, double?[][] Raw, Summary?[][]? Equal)
+internal sealed record ComparedWebs(
+    StudyDesign Design,
+    EffortChoice Effort,
+    Measure[] Measures,
+    double?[][] Raw,
+    Summary?[][]? Equal
+)
 {
     public Site[] Sites => Design.Sites;
 
@@ -34,9 +40,19 @@ internal sealed record ComparedWebs(StudyDesign Design, EffortChoice Effort, Mea
         if (effort is not { Counts: { } counts, Sizes: { } sizes })
             return new(design, effort, measures, raw, null);
 
-        int subsamples = SharedMeasures.ReadSubsamples(request.Settings, result, webs.Sum(web => (double)web.Links.Count));
+        int subsamples = SharedMeasures.ReadSubsamples(
+            request.Settings,
+            result,
+            webs.Sum(web => (double)web.Links.Count)
+        );
         Measure[] brief = Array.ConvertAll(measures, measure => measure.ForAveraging());
-        return new(design, effort, measures, raw, Subsampling.Values([.. counts.Zip(sizes)], brief, subsamples, request.Run));
+        return new(
+            design,
+            effort,
+            measures,
+            raw,
+            Subsampling.Values([.. counts.Zip(sizes)], brief, subsamples, request.Run)
+        );
     }
 
     /// <summary>The values of a measure that are compared, one for each web.</summary>

@@ -5,7 +5,9 @@ using Coexist.Results.Model;
 
 namespace Coexist.Analyses.Comparison;
 
-/// <summary>`compare`: several webs at equal effort, the differences between their groups, and their turnover.</summary>
+/// <summary>
+/// `compare`: several webs at equal effort, the differences between their groups, and their turnover.
+/// </summary>
 internal static class ComparisonAnalysis
 {
     public const string Command = "compare";
@@ -54,7 +56,10 @@ internal static class ComparisonAnalysis
         }
         else
         {
-            result.Note($"Turnover is left out above {Wording.Grouped(MostWebsForTurnover)} webs. Pool some with --group, or choose some with --where.");
+            result.Note(
+                $"Turnover is left out above {Wording.Grouped(MostWebsForTurnover)} webs. "
+                    + "Pool some with --group, or choose some with --where."
+            );
         }
         new ChangeTables(webs, all, result).Add();
 
@@ -69,20 +74,29 @@ internal static class ComparisonAnalysis
         if (sites.Length < 2)
         {
             throw new CoexistException(
-                $"{Command} needs two webs or more, and got {sites.Length}. Give more files or a folder, or name the column that parts a table with --group or --by."
+                $"{Command} needs two webs or more, and got {sites.Length}. "
+                    + "Give more files or a folder, or name the column that parts a table with --group or --by."
             );
         }
         if (Array.Find(sites, site => site.Network is Community || site.Network.Links.Count == 0) is { } unfit)
-            throw new CoexistException($"{Command} needs webs of links, and {Wording.Quote(unfit.Name)} is none. Leave it out, or give --kind.");
+        {
+            throw new CoexistException(
+                $"{Command} needs webs of links, and {Wording.Quote(unfit.Name)} is none. Leave it out, or give --kind."
+            );
+        }
         if (Array.Find(sites, site => site.Network is FoodWeb != sites[0].Network is FoodWeb) is { } other)
         {
             static string Kind(Site site) => $"{Wording.Quote(site.Name)} as {Wording.Hyphenated(site.Network.Kind)}";
-            throw new CoexistException($"A food web cannot be compared with two guilds, and this read {Kind(sites[0])} and {Kind(other)}. Give --kind, or leave some out.");
+            throw new CoexistException(
+                $"A food web cannot be compared with two guilds, and this read {Kind(sites[0])} and {Kind(other)}. "
+                    + "Give --kind, or leave some out."
+            );
         }
     }
 
     // A single file gives the comparison its name.
     private static string NameOf(IReadOnlyList<Network> networks) =>
-        networks.Select(network => network.Origin.File).Distinct().ToArray() is [{ } only] ? Path.GetFileNameWithoutExtension(only) : "comparison";
-
+        networks.Select(network => network.Origin.File).Distinct().ToArray() is [{ } only]
+            ? Path.GetFileNameWithoutExtension(only)
+            : "comparison";
 }

@@ -11,7 +11,8 @@ internal static class ComparisonSettings
     public static readonly Setting<string> By = Setting.Text(
         "by",
         "NAME",
-        "What the webs are compared by: a column of their file or of --sites, or else folder or file. Numbers get a trend."
+        "What the webs are compared by: a column of their file or of --sites, or else folder or file. "
+            + "Numbers get a trend."
     );
     public static readonly Setting<string> Block = Setting.Text(
         "block",
@@ -48,7 +49,8 @@ internal static class ComparisonSettings
     );
     public static readonly Setting<int> Permutations = Setting.Count(
         "permutations",
-        "The most permutations of the groups, by default 9999; for two single webs, the deals of their visits, by default 499.",
+        "The most permutations of the groups, by default 9999; "
+            + "for two single webs, the deals of their visits, by default 499.",
         null,
         19,
         1_000_000

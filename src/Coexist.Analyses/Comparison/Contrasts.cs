@@ -22,15 +22,27 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
         Measure[] brief = Array.ConvertAll(webs.Measures, measure => measure.ForAveraging());
         PooledVisitsTest? test = webs.Effort.Counts is null
             ? null
-            : new((first.Network, second.Network), webs.Equal is null ? webs.Measures : brief, webs.Effort.Basis, permutations, run);
+            : new(
+                (first.Network, second.Network),
+                webs.Equal is null ? webs.Measures : brief,
+                webs.Effort.Basis,
+                permutations,
+                run
+            );
 
         Contrast Of(Measure measure, int index)
         {
             double?[] values = webs.Values(index);
-            Side SideAt(int site) => SideOf(design.By is null ? design.Sites[site].Label : design.Groups[design.GroupOf(site)], [site], values);
+            Side SideAt(int site) =>
+                SideOf(
+                    design.By is null ? design.Sites[site].Label : design.Groups[design.GroupOf(site)],
+                    [site],
+                    values
+                );
             double? difference = values[order[0]] - values[order[1]];
             var contrast = new Contrast(measure, SideAt(order[0]), SideAt(order[1])) { Difference = difference };
-            double error = PooledVisitsTest.Difference(webs.Equal?[0][index], webs.Equal?[1][index])?.StandardError ?? 0;
+            double error = PooledVisitsTest.Difference(webs.Equal?[0][index], webs.Equal?[1][index])?.StandardError
+                ?? 0;
             if (difference is not { } seen || test?.Judge(index, new(seen, error)) is not { } outcome)
                 return contrast;
             return contrast with
@@ -64,7 +76,9 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
             from second in Enumerable.Range(first + 1, design.Groups.Length - first - 1)
             select (measure, first, second),
         ];
-        return Contrast.Adjusted(run.Map(Stage, cases.Length, k => OfTwoGroups(cases[k].Measure, cases[k].First, cases[k].Second)));
+        return Contrast.Adjusted(
+            run.Map(Stage, cases.Length, k => OfTwoGroups(cases[k].Measure, cases[k].First, cases[k].Second))
+        );
     }
 
     /// <summary>For each measure, whether any of the groups differ.</summary>
@@ -74,7 +88,10 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
         {
             double?[] values = webs.Values(measure);
             var (sample, used) = Blocked([.. design.Replicates(values)]);
-            return new(webs.Measures[measure], SideOf("", used, values)) { Test = SeveralGroups.Test(sample.Replicates, permutations, run) };
+            return new(webs.Measures[measure], SideOf("", used, values))
+            {
+                Test = SeveralGroups.Test(sample.Replicates, permutations, run),
+            };
         }
         return Contrast.Adjusted(run.Map(Stage, webs.Measures.Length, Of));
     }
@@ -98,7 +115,8 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
             where own == first || own == second
             select (each.Site, each.Replicate with { Label = own == first ? 1 : 0 }),
         ]);
-        Side SideAt(int group) => SideOf(design.Groups[group], Array.FindAll(used, site => design.GroupOf(site) == group), values);
+        Side SideAt(int group) =>
+            SideOf(design.Groups[group], Array.FindAll(used, site => design.GroupOf(site) == group), values);
         return Fitted(new(webs.Measures[measure], SideAt(first), SideAt(second)), sample);
     }
 

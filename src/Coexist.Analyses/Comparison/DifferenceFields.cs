@@ -26,7 +26,11 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
             result.Note("The webs have no groups, so no difference is tested. --by names what to compare them by.");
             return;
         }
-        int permutations = request.Settings.Use(ComparisonSettings.Permutations, result, design.IsPair ? UsualDeals : UsualPermutations);
+        int permutations = request.Settings.Use(
+            ComparisonSettings.Permutations,
+            result,
+            design.IsPair ? UsualDeals : UsualPermutations
+        );
         var contrasts = new Contrasts(webs, permutations, request.Run);
         if (design.IsPair)
             AddPair(contrasts.OfPair(), permutations);
@@ -40,23 +44,43 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         Table.Of(name, title, contrasts).With("measure", "its field name", contrast => contrast.Measure.Name);
 
     private static TableBuilder<Contrast> WithInterval(TableBuilder<Contrast> table, string meaning) =>
-        table.With("lower", meaning, contrast => contrast.Interval?.Lower).With("upper", "its upper end", contrast => contrast.Interval?.Upper);
+        table
+            .With("lower", meaning, contrast => contrast.Interval?.Lower)
+            .With("upper", "its upper end", contrast => contrast.Interval?.Upper);
 
     private static TableBuilder<Contrast> WithP(TableBuilder<Contrast> table) =>
-        table.With("p", "the two-sided p-value: the larger of p_permutation and that from t or F", contrast => contrast.Test?.P).With("p_adjusted", Adjusted, contrast => contrast.PAdjusted).With("p_permutation", "that of the permutations or deals alone", contrast => contrast.Test?.OfPermutations);
+        table
+            .With("p", "the two-sided p-value: the larger of p_permutation and that from t or F", contrast =>
+                contrast.Test?.P
+            )
+            .With("p_adjusted", Adjusted, contrast => contrast.PAdjusted)
+            .With("p_permutation", "that of the permutations or deals alone", contrast =>
+                contrast.Test?.OfPermutations
+            );
 
     private void AddPair(Contrast[] contrasts, int deals)
     {
         TableBuilder<Contrast> table = OfTwoSides(contrasts, "The two webs")
-            .With("chance_difference", "for two single webs, the mean difference when their visits are dealt out again", contrast => contrast.ByChance);
+            .With(
+                "chance_difference",
+                "for two single webs, the mean difference when their visits are dealt out again",
+                contrast => contrast.ByChance
+            );
         bool hasCounts = webs.Effort.Counts is not null;
-        Add(table, hasCounts ? "the measure is undefined on a web or on its deals" : "two single webs can be tested only by their counts");
+        Add(
+            table,
+            hasCounts
+                ? "the measure is undefined on a web or on its deals"
+                : "two single webs can be tested only by their counts"
+        );
         findings.AddOfPair(contrasts);
         if (!hasCounts)
             return;
         result.Methods.Add(
-            $"The {VisitWords.Many(webs.Any)} of the two webs were pooled and dealt out again {deals} times with the same totals, and each "
-                + "difference was set among those of the deals, whose spread was widened where the webs' own subsamples varied more."
+            $"The {VisitWords.Many(webs.Any)} of the two webs were pooled and dealt out again {deals} times with the "
+                + "same totals, and each "
+                + "difference was set among those of the deals, whose spread was widened where the webs' own "
+                + "subsamples varied more."
         );
         DescribeAdjustment();
     }
@@ -67,10 +91,13 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
             .With("webs", "the webs that count", contrast => contrast.First.Webs)
             .With("mean", "their mean", contrast => contrast.First.Mean)
             .With("slope", "in a trend, the change for one unit of --by", contrast => contrast.Difference);
-        WithP(WithInterval(table, "the lower end of its 95% interval")).Previewing("measure", "mean", "slope", "lower", "upper", "p", "p_adjusted");
+        WithP(WithInterval(table, "the lower end of its 95% interval"))
+            .Previewing("measure", "mean", "slope", "lower", "upper", "p", "p_adjusted");
         Add(table, "too few webs have a value, or one alone decides the slope");
         findings.AddOfTrend(contrasts);
-        result.Methods.Add($"Each measure was fitted by a straight line on {design.By}{Within}, with the webs as replicates.");
+        result.Methods.Add(
+            $"Each measure was fitted by a straight line on {design.By}{Within}, with the webs as replicates."
+        );
         DescribePermutations(permutations);
     }
 
@@ -86,7 +113,13 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
 
         Contrast[]? overall = design.Groups.Length > 2 && canBeTested ? contrasts.OfAllGroups() : null;
         if (overall is not null)
-            Add(WithP(Start("overall_differences", "Do any of the groups differ?", overall)).Previewing("measure", "p", "p_adjusted"), TooFew);
+        {
+            Add(
+                WithP(Start("overall_differences", "Do any of the groups differ?", overall))
+                    .Previewing("measure", "p", "p_adjusted"),
+                TooFew
+            );
+        }
         findings.AddOfGroups(pairs, overall);
         if (!canBeTested)
             return;
@@ -99,10 +132,17 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         TableBuilder<Contrast> table = Start(TableName, title, contrasts)
             .With("group", "one group, or one single web", contrast => contrast.First.Name)
             .With("other_group", "the other", contrast => contrast.Second?.Name)
-            .With("mean", "the mean of the group's webs, at equal effort if that was made", contrast => contrast.First.Mean)
+            .With("mean", "the mean of the group's webs, at equal effort if that was made", contrast =>
+                contrast.First.Mean
+            )
             .With("other_mean", "that of the other group", contrast => contrast.Second?.Mean)
-            .With("difference", "mean − other_mean; with blocks, as found within them", contrast => contrast.Difference);
-        string[] sides = design.Groups.Length > 2 || webs.Equal is not null ? ["group", "other_group"] : ["group", "species", "other_species"];
+            .With("difference", "mean − other_mean; with blocks, as found within them", contrast =>
+                contrast.Difference
+            );
+        string[] sides =
+            design.Groups.Length > 2 || webs.Equal is not null
+                ? ["group", "other_group"]
+                : ["group", "species", "other_species"];
         return WithP(WithInterval(table, "the lower end of its 95% interval"))
             .With("webs", "the webs that count", contrast => contrast.First.Webs)
             .With("other_webs", "those of the other group", contrast => contrast.Second?.Webs)
@@ -115,17 +155,23 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
     {
         string[] ofValues = ["mean", "other_mean", "difference", "slope", "species", "other_species"];
         string[] ofTests = ["lower", "upper", "p", "p_adjusted", "p_permutation", "chance_difference"];
-        result.Add(table, [.. ofValues.Select(column => (column, NoValue)), .. ofTests.Select(column => (column, whyUntested))]);
+        result.Add(
+            table,
+            [.. ofValues.Select(column => (column, NoValue)), .. ofTests.Select(column => (column, whyUntested))]
+        );
     }
 
     private void DescribePermutations(int permutations)
     {
         result.Methods.Add(
-            $"The labels were permuted{Within}, in all ways or in {permutations} random ones if there were more, with a statistic that allows "
-                + "unequal variances. The larger of that p-value and the one from the statistic's t or F distribution was taken, and intervals were from t."
+            $"The labels were permuted{Within}, in all ways or in {permutations} random ones if there were more, "
+                + "with a statistic that allows "
+                + "unequal variances. The larger of that p-value and the one from the statistic's t or F "
+                + "distribution was taken, and intervals were from t."
         );
         DescribeAdjustment();
     }
 
-    private void DescribeAdjustment() => result.Methods.Add($"P-values were adjusted over the tests ({result.Cite(Source.Holm)}).");
+    private void DescribeAdjustment() =>
+        result.Methods.Add($"P-values were adjusted over the tests ({result.Cite(Source.Holm)}).");
 }

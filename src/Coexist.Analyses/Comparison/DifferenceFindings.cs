@@ -21,13 +21,19 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
     private string Within => design.Block is null ? "" : $" within each {design.Block}";
 
     private string OfSingleWebs =>
-        $"This takes the {visits} to be independent, which they seldom are; and two webs say nothing about a treatment or a kind of site";
+        $"This takes the {visits} to be independent, which they seldom are; "
+        + "and two webs say nothing about a treatment or a kind of site";
 
     public void AddOfPair(Contrast[] contrasts)
     {
         if (webs.Effort.Counts is null)
         {
-            result.Add(new Finding(Untested, "Whether the two webs differ cannot be tested") { Evidence = "that takes counts, or several webs in each group" });
+            result.Add(
+                new Finding(Untested, "Whether the two webs differ cannot be tested")
+                {
+                    Evidence = "that takes counts, or several webs in each group",
+                }
+            );
             return;
         }
         foreach (Contrast contrast in contrasts.Where(contrast => contrast.IsClear))
@@ -49,7 +55,8 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         Contrast[] deciding = overall ?? pairs;
         foreach (Contrast contrast in deciding.Where(contrast => contrast.IsClear))
             result.Add(overall is null ? OfTwoSides(contrast) : AmongGroups(contrast, pairs));
-        string groups = design.Groups.Length == 2 ? Prose.And(design.Groups.Select(Wording.Quote)) : $"the groups of {design.By}";
+        string groups =
+            design.Groups.Length == 2 ? Prose.And(design.Groups.Select(Wording.Quote)) : $"the groups of {design.By}";
         AddUnclear(deciding, $"{groups} do not clearly differ in", null);
 
         string[] lone = [.. design.Groups.Where((_, group) => design.Members(group).Length == 1)];
@@ -81,8 +88,13 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         int digits = Prose.DigitsToTell(high.Mean, low.Mean);
         string values = $"{Prose.Number(high.Mean, digits)} against {Prose.Number(low.Mean, digits)}";
         string means = design.IsPair ? values : $"the means of {high.Webs} and {low.Webs} webs are {values}";
-        string claim = $"{Condition}, {MeasureWords.Of(contrast.Measure)} is higher in {Wording.Quote(high.Name)} than in {Wording.Quote(low.Name)}";
-        var finding = new Finding(Topic, claim) { Evidence = $"{means}, a difference{Within} of {Amount(contrast, 1)}" };
+        string claim =
+            $"{Condition}, {MeasureWords.Of(contrast.Measure)} is higher in {Wording.Quote(high.Name)} than in "
+            + $"{Wording.Quote(low.Name)}";
+        var finding = new Finding(Topic, claim)
+        {
+            Evidence = $"{means}, a difference{Within} of {Amount(contrast, 1)}",
+        };
         string sizes = $"The webs have on average {Prose.Number(high.Species)} and {Prose.Number(low.Species)} species";
         return Cautious(finding.Assuming(webs.Equal is null ? sizes : null), contrast);
     }
@@ -90,11 +102,16 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
     // Without equal effort, the deals differ too, and the test asks whether the webs differ otherwise.
     private Finding BeyondEffort(Contrast contrast)
     {
-        string claim = $"The two webs differ in {MeasureWords.Of(contrast.Measure)} otherwise than their numbers of {visits} explain";
+        string claim =
+            $"The two webs differ in {MeasureWords.Of(contrast.Measure)} otherwise than their numbers "
+            + $"of {visits} explain";
         return new(Topic, claim)
         {
-            Evidence = $"{Wording.Quote(contrast.First.Name)} less {Wording.Quote(contrast.Second?.Name ?? "")} is {Prose.Number(contrast.Difference)}",
-            Baseline = $"{Prose.Number(contrast.ByChance)} when their {visits} are dealt out again ({Chance(contrast)})",
+            Evidence =
+                $"{Wording.Quote(contrast.First.Name)} less {Wording.Quote(contrast.Second?.Name ?? "")} is "
+                + $"{Prose.Number(contrast.Difference)}",
+            Baseline =
+                $"{Prose.Number(contrast.ByChance)} when their {visits} are dealt out again ({Chance(contrast)})",
         };
     }
 
@@ -104,10 +121,16 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         double[] places = [.. design.Sites.Select(site => site.Group).OfType<double>()];
         double step = Math.Pow(10, Math.Floor(Math.Log10((places.Max() - places.Min()) / 2)));
         string verb = contrast.Difference > 0 ? "rises" : "falls";
-        var finding = new Finding(Topic, $"{Condition}, {MeasureWords.Of(contrast.Measure)} {verb} with {design.By}{Within}")
+        var finding = new Finding(
+            Topic,
+            $"{Condition}, {MeasureWords.Of(contrast.Measure)} {verb} with {design.By}{Within}"
+        )
         {
-            Evidence = $"over {contrast.First.Webs} webs, by {Amount(contrast, step, $" for each step of {Prose.Number(step)}")}",
-            Assumptions = "This is the slope of a straight line, and anything that changes along with it may be the cause",
+            Evidence =
+                $"over {contrast.First.Webs} webs, by "
+                + $"{Amount(contrast, step, $" for each step of {Prose.Number(step)}")}",
+            Assumptions =
+                "This is the slope of a straight line, and anything that changes along with it may be the cause",
         };
         return Cautious(finding, contrast);
     }
@@ -129,13 +152,20 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
                 .OrderBy(group => group.Mean),
         ];
         int digits = Prose.DigitsToTell(means[0].Mean, means[^1].Mean);
-        string End((string Name, double? Mean) group) => $"{Prose.Number(group.Mean, digits)} in {Wording.Quote(group.Name)}";
+        string End((string Name, double? Mean) group) =>
+            $"{Prose.Number(group.Mean, digits)} in {Wording.Quote(group.Name)}";
 
         Contrast[] clear = Array.FindAll(pairs, pair => pair.Measure == overall.Measure && pair.IsClear);
-        var finding = new Finding(Topic, $"{Condition}, {MeasureWords.Of(overall.Measure)} differs among the groups of {design.By}{Within}")
+        var finding = new Finding(
+            Topic,
+            $"{Condition}, {MeasureWords.Of(overall.Measure)} differs among the groups of {design.By}{Within}"
+        )
         {
             Evidence = $"its mean runs from {End(means[0])} to {End(means[^1])} ({Chance(overall)})",
-            Assumptions = clear.Length > 0 ? $"Clear on their own are {Wording.List(clear, Higher, MostNamed)}" : "No single pair of groups is shown to differ",
+            Assumptions =
+                clear.Length > 0
+                    ? $"Clear on their own are {Wording.List(clear, Higher, MostNamed)}"
+                    : "No single pair of groups is shown to differ",
         };
         return Cautious(finding, overall);
     }
@@ -154,7 +184,12 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         Contrast[] unclear = Array.FindAll(tested, contrast => !contrast.IsClear);
         if (tested.Length == 0)
         {
-            result.Add(new Finding(Untested, "No difference can be tested") { Evidence = "that takes at least two webs with a value in each group, or two pairs" });
+            result.Add(
+                new Finding(Untested, "No difference can be tested")
+                {
+                    Evidence = "that takes at least two webs with a value in each group, or two pairs",
+                }
+            );
             return;
         }
         if (unclear.Length == 0 || AddIfTooSmall(tested))
@@ -163,7 +198,8 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         Contrast[] near = Array.FindAll(unclear, contrast => contrast.Test?.P <= Contrast.Level);
         var finding = new Finding(NoDifference, $"{Condition}, {claim} {Named(unclear)}")
         {
-            Evidence = $"the least adjusted p among these is {Prose.Number(unclear.Min(contrast => contrast.PAdjusted))}",
+            Evidence =
+                $"the least adjusted p among these is {Prose.Number(unclear.Min(contrast => contrast.PAdjusted))}",
             Assumptions = "That does not show that there is no difference",
         };
         string ifAlone = $"Without allowing for the number of tests, {Named(near)} would reach the 5% level";
@@ -178,7 +214,10 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
             return false;
 
         string subject = design.IsPair ? "There are too few deals" : "The groups are too small";
-        string adjusted = tested.Length > 1 ? $", and {Prose.Number(Math.Min(1, least * tested.Length))} after allowing for {tested.Length} tests" : "";
+        string adjusted =
+            tested.Length > 1
+                ? $", and {Prose.Number(Math.Min(1, least * tested.Length))} after allowing for {tested.Length} tests"
+                : "";
         result.Add(
             new Finding(Untested, $"{subject} for any difference to reach the 5% level")
             {
@@ -186,8 +225,14 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
                 Assumptions = "Finding none says nothing here",
             }
         );
-        string remedy = least <= Contrast.Level ? $"Choose at most {(int)(Contrast.Level / least)} with --measures before you look at the results, or add" : "Add";
-        result.Warnings.Add($"{subject} for any adjusted p to reach 0.05. {remedy} {(design.IsPair ? "--permutations" : "webs")}.");
+        string remedy =
+            least <= Contrast.Level
+                ? $"Choose at most {(int)(Contrast.Level / least)} with --measures before you look at "
+                    + "the results, or add"
+                : "Add";
+        result.Warnings.Add(
+            $"{subject} for any adjusted p to reach 0.05. {remedy} {(design.IsPair ? "--permutations" : "webs")}."
+        );
         return true;
     }
 }

@@ -13,7 +13,8 @@ namespace Coexist.Analyses.Comparison;
 internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
 {
     /// <summary>The visits drawn from each web; null if the webs are taken as they are.</summary>
-    public int[]? Sizes { get; } = Counts is null || Basis == EffortBasis.None ? null : EqualEffort.Sizes(Counts, Basis);
+    public int[]? Sizes { get; } =
+        Counts is null || Basis == EffortBasis.None ? null : EqualEffort.Sizes(Counts, Basis);
 
     /// <summary>Leaves out, with a warning, the webs of counts that are below the least visits or coverage.</summary>
     public static Site[] WithoutTiny(Site[] sites, Settings settings, Result result)
@@ -34,14 +35,30 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
         if (tiny.Length == 0)
             return sites;
 
-        string named = Wording.List(tiny, site => $"{Wording.Quote(site.Label)} ({VisitWords.Count(site.Network.TotalWeight, site.Network)})", most: 5);
-        string limit = $"--least-visits {leastVisits}" + (leastCoverage > 0 ? $" or --least-coverage {leastCoverage}" : "");
+        string named = Wording.List(
+            tiny,
+            site => $"{Wording.Quote(site.Label)} ({VisitWords.Count(site.Network.TotalWeight, site.Network)})",
+            most: 5
+        );
+        string limit =
+            $"--least-visits {leastVisits}" + (leastCoverage > 0 ? $" or --least-coverage {leastCoverage}" : "");
         if (sites.Length - tiny.Length < 2)
-            throw new CoexistException($"Fewer than two webs are left to compare without {named}, below {limit}. Lower that to compare them all the same.");
+        {
+            throw new CoexistException(
+                $"Fewer than two webs are left to compare without {named}, below {limit}. "
+                    + "Lower that to compare them all the same."
+            );
+        }
         if (isAsked)
+        {
             result.Note($"Left out {named}, below {limit}.");
+        }
         else
-            result.Warnings.Add($"Left out {named}: all webs would have been cut down to so few. --least-visits 1 keeps every web.");
+        {
+            result.Warnings.Add(
+                $"Left out {named}: all webs would have been cut down to so few. --least-visits 1 keeps every web."
+            );
+        }
         return [.. sites.Except(tiny)];
     }
 
@@ -54,7 +71,10 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
         else if (uncounted.Length > 0)
             return Unknown(sites, uncounted, isAsked: asked is not null, result);
 
-        var choice = new EffortChoice(asked ?? EffortBasis.Visits, Array.ConvertAll(sites, site => new Visits(site.Network)));
+        var choice = new EffortChoice(
+            asked ?? EffortBasis.Visits,
+            Array.ConvertAll(sites, site => new Visits(site.Network))
+        );
         if (choice is { Basis: not EffortBasis.None, Counts: { } counts })
         {
             WarnOfDoubts(sites, result);
@@ -75,7 +95,9 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
         }
         else
         {
-            string ifOnes = uncounted.All(site => IsWhole(site.Network)) ? "give --effort visits if those ones are single visits, " : "";
+            string ifOnes = uncounted.All(site => IsWhole(site.Network))
+                ? "give --effort visits if those ones are single visits, "
+                : "";
             result.Warnings.Add($"{told} Leave those out, {ifOnes}or confirm this with --effort none.");
         }
         return new(EffortBasis.None, null);
@@ -84,11 +106,13 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
     // Among webs of counts, the user may say that a web of ones is one too.
     private static void AcceptAsCounts(Site[] sites, Site[] uncounted, Result result)
     {
-        Site? unfit = uncounted.Length == sites.Length ? uncounted[0] : Array.Find(uncounted, site => !IsWhole(site.Network));
+        Site? unfit =
+            uncounted.Length == sites.Length ? uncounted[0] : Array.Find(uncounted, site => !IsWhole(site.Network));
         if (unfit is not null)
         {
             throw new CoexistException(
-                $"Effort can be made equal only among counts, and in {Wording.Quote(unfit.Label)} {Counting.WhyNot(unfit.Network)}. "
+                $"Effort can be made equal only among counts, and in {Wording.Quote(unfit.Label)} "
+                    + $"{Counting.WhyNot(unfit.Network)}. "
                     + "Give the counts as they were recorded, or --effort none."
             );
         }
@@ -118,9 +142,11 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
         const int Decimals = 3;
         result.Warnings.Add(
             Basis == EffortBasis.Visits
-                ? $"All webs are cut down to {VisitWords.Count(least, sites[0].Network)} because of {who}. --least-visits {next} compares the others at {next}."
+                ? $"All webs are cut down to {VisitWords.Count(least, sites[0].Network)} because of {who}. "
+                    + $"--least-visits {next} compares the others at {next}."
                 : $"All webs are cut down to a coverage of {Readable.Percent(least)} because of {who}. "
-                    + $"--least-coverage {Math.Round(next, Decimals, MidpointRounding.ToZero)} compares the others at that."
+                    + $"--least-coverage {Math.Round(next, Decimals, MidpointRounding.ToZero)} compares "
+                    + "the others at that."
         );
     }
 }

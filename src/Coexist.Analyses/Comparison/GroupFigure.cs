@@ -21,13 +21,28 @@ internal sealed class GroupFigure(ComparedWebs webs)
             string values = webs.Equal is null ? "as sampled" : "at equal effort";
             IEnumerable<int> measures = Enumerable.Range(0, webs.Measures.Length);
             if (design.IsTrend)
-                return new(Name, $"Each web's values {values} against {design.By}, with the least-squares line through all webs.", () => [.. measures.Select(AlongGradient)], Across: 2);
+            {
+                return new(
+                    Name,
+                    $"Each web's values {values} against {design.By}, with the least-squares line through all webs.",
+                    () => [.. measures.Select(AlongGradient)],
+                    Across: 2
+                );
+            }
 
             string raw = webs.Equal is null ? "" : " Grey dots are the values as sampled.";
             string means = design.By is null ? "" : " Upright lines are the groups' means.";
             string sizes = webs.Equal is null && AreNamed ? " Each name has the web's number of species." : "";
-            int height = AreNamed ? RoomForAxes + (RowHeight * (design.Sites.Length + design.Groups.Length)) : UsualHeight;
-            return new(Name, $"Each web's values {values}.{raw}{means}{sizes}", () => [.. measures.Select(InRows)], Width: 380, Height: height);
+            int height = AreNamed
+                ? RoomForAxes + (RowHeight * (design.Sites.Length + design.Groups.Length))
+                : UsualHeight;
+            return new(
+                Name,
+                $"Each web's values {values}.{raw}{means}{sizes}",
+                () => [.. measures.Select(InRows)],
+                Width: 380,
+                Height: height
+            );
         }
     }
 
@@ -52,11 +67,20 @@ internal sealed class GroupFigure(ComparedWebs webs)
         (double, double)[] Places(IEnumerable<int> sites, Func<int, double?> value) =>
             [.. sites.Where(site => value(site) is not null).Select(site => (value(site) ?? 0, rowOf[site]))];
 
-        List<Mark> marks = webs.Equal is null ? [] : [new Dots(Places(order, site => webs.Raw[site][measure]), Colours.Faint(Colours.Grey), Size: 5)];
+        List<Mark> marks = webs.Equal is null
+            ? []
+            : [new Dots(Places(order, site => webs.Raw[site][measure]), Colours.Faint(Colours.Grey), Size: 5)];
         foreach (IGrouping<int, int> group in order.GroupBy(design.GroupOf))
         {
             string colour = ColourOf(design, group.Key);
-            marks.Add(new Dots(Places(group, site => values[site]), colour, group.Key < 0 ? "" : design.Groups[group.Key], Size: 7));
+            marks.Add(
+                new Dots(
+                    Places(group, site => values[site]),
+                    colour,
+                    group.Key < 0 ? "" : design.Groups[group.Key],
+                    Size: 7
+                )
+            );
             if (group.Key >= 0 && group.Average(site => values[site]) is { } mean)
                 marks.Add(new Strokes([(mean, rowOf[group.First()] - 0.5, mean, rowOf[group.Last()] + 0.5)], colour));
         }
@@ -72,14 +96,29 @@ internal sealed class GroupFigure(ComparedWebs webs)
         const float NameSize = 9;
         const double RoomForNames = 0.14;
         double?[] values = webs.Values(measure);
-        (Site Site, double X, double Y)[] points = [.. design.Replicates(values).Select(each => (design.Sites[each.Site], each.Replicate.Label, each.Replicate.Value))];
-        Panel scatter = Charts.Scatter(design.By ?? "", webs.Measures[measure].Label, points.Select(point => ((double?)point.X, (double?)point.Y)));
+        (Site Site, double X, double Y)[] points =
+        [
+            .. design
+                .Replicates(values)
+                .Select(each => (design.Sites[each.Site], each.Replicate.Label, each.Replicate.Value)),
+        ];
+        Panel scatter = Charts.Scatter(
+            design.By ?? "",
+            webs.Measures[measure].Label,
+            points.Select(point => ((double?)point.X, (double?)point.Y))
+        );
         if (points.Length is 0 or > MostNamedInTrend)
             return scatter with { Title = "" };
 
         double left = points.Min(point => point.X);
         double width = points.Max(point => point.X) - left;
-        IEnumerable<Mark> names = points.Select(point => new Words(point.X + (0.015 * width), point.Y, Label(point.Site), Side: 1, NameSize));
+        IEnumerable<Mark> names = points.Select(point => new Words(
+            point.X + (0.015 * width),
+            point.Y,
+            Label(point.Site),
+            Side: 1,
+            NameSize
+        ));
         return scatter with
         {
             Title = "",

@@ -24,7 +24,9 @@ internal sealed class MetawebFields(ComparedWebs webs, Metaweb all, Result resul
         result.Add(
             Table
                 .Of("metaweb", "All webs pooled", Enumerable.Range(0, all.Links.Length))
-                .With(lower, "the plant, host or resource; in food webs the column is resource", link => all.Names[all.Links[link].From])
+                .With(lower, "the plant, host or resource; in food webs the column is resource", link =>
+                    all.Names[all.Links[link].From]
+                )
                 .With(upper, "its partner; in food webs the column is consumer", link => all.Names[all.Links[link].To])
                 .With("weight", "the sum over the webs", link => weights[link])
                 .With("webs_with_link", "the webs that have the link", link => found[link].WithLink)
@@ -38,13 +40,19 @@ internal sealed class MetawebFields(ComparedWebs webs, Metaweb all, Result resul
     {
         Site[] unnamed = Array.FindAll(webs.Sites, site => LikeNames.AreOnlyNumbered(site.Network));
         if (unnamed.Length > 0)
-            result.Warnings.Add($"The species of {Site.List(unnamed)} have no names, and are matched by their places. Name them, or ignore the turnover.");
+        {
+            result.Warnings.Add(
+                $"The species of {Site.List(unnamed)} have no names, and are matched by their places. "
+                    + "Name them, or ignore the turnover."
+            );
+        }
 
         string[] inBothGuilds = [.. all.Names[..all.Rows].Intersect(all.Names[all.Rows..])];
         if (unnamed.Length == 0 && 2 * inBothGuilds.Length > Math.Min(all.Rows, all.Names.Length - all.Rows))
         {
             result.Warnings.Add(
-                $"{Wording.List(inBothGuilds, PairsShown)} are rows in some webs and columns in others, and count as different species. "
+                $"{Wording.List(inBothGuilds, PairsShown)} are rows in some webs and columns in others, and count as "
+                    + "different species. "
                     + "Turn those files the same way round, as `coexist convert --transpose` does."
             );
         }
@@ -57,7 +65,10 @@ internal sealed class MetawebFields(ComparedWebs webs, Metaweb all, Result resul
     // The share of a web's species that a random other web lacks, with the larger webs counting more.
     private static double Unshared(Metaweb metaweb)
     {
-        IEnumerable<int> occurrences = metaweb.Webs.SelectMany(web => web.Species).CountBy(species => species).Select(each => each.Value);
+        IEnumerable<int> occurrences = metaweb
+            .Webs.SelectMany(web => web.Species)
+            .CountBy(species => species)
+            .Select(each => each.Value);
         double shared = occurrences.Sum(count => count * (count - 1.0));
         return 1 - (shared / ((metaweb.Webs.Length - 1.0) * metaweb.Webs.Sum(web => web.Species.Length)));
     }
@@ -72,10 +83,16 @@ internal sealed class MetawebFields(ComparedWebs webs, Metaweb all, Result resul
         );
         var merged = new Metaweb([.. webs.Sites.Select(site => site.Network)], likes);
         int digits = Prose.DigitsToTell(Unshared(all), Unshared(merged));
-        string pairs = Wording.List(likes, like => $"{Wording.Quote(like.Key)} beside {Wording.Quote(like.Value)}", PairsShown);
+        string pairs = Wording.List(
+            likes,
+            like => $"{Wording.Quote(like.Key)} beside {Wording.Quote(like.Value)}",
+            PairsShown
+        );
         result.Warnings.Add(
-            $"Names that are nearly the same in different webs count as turnover: {pairs}. As one species each, they would lower the share of "
-                + $"species that two webs do not share from {Prose.Number(Unshared(all), digits)} to {Prose.Number(Unshared(merged), digits)}. "
+            $"Names that are nearly the same in different webs count as turnover: {pairs}. "
+                + "As one species each, they would lower the share of "
+                + $"species that two webs do not share from {Prose.Number(Unshared(all), digits)} to "
+                + $"{Prose.Number(Unshared(merged), digits)}. "
                 + $"Check the table {NamesTable}, and give it to --names."
         );
     }

@@ -23,7 +23,11 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
         Scale = "visits, coverage or none",
         Meaning = "what the webs were brought to the least of",
     };
-    private static readonly Field CommonVisits = new("common_visits") { Label = "Common visits", Meaning = "drawn from each web" };
+    private static readonly Field CommonVisits = new("common_visits")
+    {
+        Label = "Common visits",
+        Meaning = "drawn from each web",
+    };
     private static readonly Field CommonCoverage = new("common_coverage")
     {
         Label = "Common coverage",
@@ -43,7 +47,12 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
             section.Add(Groups, design.Groups.Length);
         section.Add(Basis, effort.Basis);
         if (effort is { Basis: not EffortBasis.None, Counts: { } all })
-            section.Add(effort.Basis == EffortBasis.Visits ? CommonVisits : CommonCoverage, all.Min(web => EqualEffort.EffortOf(web, effort.Basis)));
+        {
+            section.Add(
+                effort.Basis == EffortBasis.Visits ? CommonVisits : CommonCoverage,
+                all.Min(web => EqualEffort.EffortOf(web, effort.Basis))
+            );
+        }
     }
 
     public void Add()
@@ -56,8 +65,12 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
             return;
         }
         string visits = VisitWords.Many(webs.Any);
-        string common = basis == EffortBasis.Visits ? $"number of {visits}" : $"sample coverage ({result.Cite(Source.ChaoJost)})";
-        result.Methods.Add($"Each web was valued at its mean over subsamples of its {visits}, drawn without replacement down to the least {common}.");
+        string common =
+            basis == EffortBasis.Visits ? $"number of {visits}" : $"sample coverage ({result.Cite(Source.ChaoJost)})";
+        result.Methods.Add(
+            $"Each web was valued at its mean over subsamples of its {visits}, drawn without replacement down to "
+                + $"the least {common}."
+        );
         NotePartlyDefined(webs.Equal);
     }
 
@@ -79,7 +92,13 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
         if (webs.Effort.Sizes is { } sizes)
             table.With("equal_effort", "the visits in each of its subsamples", i => sizes[i]);
 
-        List<(string Column, string Reason)> whyNull = [("effort", NoCounts), ("coverage", NoCounts), ("group", "none is given"), ("block", "none is given")];
+        List<(string Column, string Reason)> whyNull =
+        [
+            ("effort", NoCounts),
+            ("coverage", NoCounts),
+            ("group", "none is given"),
+            ("block", "none is given"),
+        ];
         foreach (var (index, measure) in webs.Measures.Index())
             whyNull.AddRange(AddColumns(table, measure, index).Select(column => (column, measure.Undefined)));
 
@@ -98,7 +117,11 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
             return [name];
         table
             .With(name + EqualEnding, "its mean over the subsamples", i => equal[i][index]?.Mean)
-            .With($"{name}{EqualEnding}_sd", "its standard deviation there, which is no error of the true web's value", i => equal[i][index]?.StandardDeviation);
+            .With(
+                $"{name}{EqualEnding}_sd",
+                "its standard deviation there, which is no error of the true web's value",
+                i => equal[i][index]?.StandardDeviation
+            );
         return [name, name + EqualEnding, $"{name}{EqualEnding}_sd"];
     }
 
@@ -109,7 +132,12 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
         {
             Site[] partly = [.. sites.Where((_, i) => equal[i][index]?.Count < all)];
             if (partly.Length > 0)
-                result.Note($"Some subsamples of {Site.List(partly)} have no {MeasureWords.Of(measure)}, and are left out of its mean.");
+            {
+                result.Note(
+                    $"Some subsamples of {Site.List(partly)} have no {MeasureWords.Of(measure)}, and are "
+                        + "left out of its mean."
+                );
+            }
         }
     }
 
@@ -118,7 +146,8 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
         int[] species = Array.ConvertAll(sites, site => site.Network.Species.Count);
         return new(Topic, $"The effort behind the {sites.Length} webs is unknown, so they are compared as they are")
         {
-            Evidence = $"their weights are not all counts, and they have from {species.Min()} to {species.Max()} species",
+            Evidence =
+                $"their weights are not all counts, and they have from {species.Min()} to {species.Max()} species",
             Assumptions = "Nearly every measure moves with effort and with size",
         };
     }
@@ -130,17 +159,25 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
         string claim = basis switch
         {
             EffortBasis.Visits => $"at {VisitWords.Count(all[least].Total, webs.Any)} each, as many as {whose} has",
-            EffortBasis.Coverage => $"at a coverage of {Readable.Percent(all[least].Completeness.Coverage)}, which is that of {whose}",
+            EffortBasis.Coverage =>
+                $"at a coverage of {Readable.Percent(all[least].Completeness.Coverage)}, which is that of {whose}",
             _ => "as they were sampled, without making their effort equal",
         };
         int fewest = all.Min(web => web.Total);
         int most = all.Max(web => web.Total);
-        string visits = fewest == most ? "the same number" : $"from {Wording.Grouped(fewest)} to {VisitWords.Count(most, webs.Any)}";
-        string coverages = $"{Readable.Percent(all.Min(web => web.Completeness.Coverage))} to {Readable.Percent(all.Max(web => web.Completeness.Coverage))}";
+        string visits =
+            fewest == most
+                ? "the same number"
+                : $"from {Wording.Grouped(fewest)} to {VisitWords.Count(most, webs.Any)}";
+        string coverages =
+            $"{Readable.Percent(all.Min(web => web.Completeness.Coverage))} to "
+            + $"{Readable.Percent(all.Max(web => web.Completeness.Coverage))}";
         var finding = new Finding(Topic, $"The {all.Length} webs are compared {claim}")
         {
             Evidence = $"they have {visits}, with a coverage of {coverages}",
-            Assumptions = webs.Equal is null ? null : "Values at this effort are for comparing these webs, and are not those of the whole communities",
+            Assumptions = webs.Equal is null
+                ? null
+                : "Values at this effort are for comparing these webs, and are not those of the whole communities",
         };
         bool isSparse = webs.Effort.Sizes?.Min() < EffortCurve.FewestVisits;
         return finding.Assuming(isSparse ? $"So few {VisitWords.Many(webs.Any)} show little of any web" : null);

@@ -22,11 +22,22 @@ internal sealed class SharedOrderFigure(ComparedWebs webs, Metaweb all)
     {
         get
         {
-            string which = Shown.Length < design.Sites.Length ? $"{Shown.Length} of the {design.Sites.Length} webs, evenly picked," : "The webs";
-            string caption = $"{which} in one order of species, with the best connected first. Grey links are in other webs only.";
+            string which =
+                Shown.Length < design.Sites.Length
+                    ? $"{Shown.Length} of the {design.Sites.Length} webs, evenly picked,"
+                    : "The webs";
+            string caption =
+                $"{which} in one order of species, with the best connected first. Grey links are in other webs only.";
             Panel[] Draw() => Array.ConvertAll(Shown, PanelOf);
             return HasNames
-                ? new("webs", caption, Draw, Across: 1, 250 + (CellSize * across.Length), 250 + (CellSize * down.Length))
+                ? new(
+                    "webs",
+                    caption,
+                    Draw,
+                    Across: 1,
+                    250 + (CellSize * across.Length),
+                    250 + (CellSize * down.Length)
+                )
                 : new("webs", caption, Draw, Across: 4, Width: 290, Height: 230);
         }
     }
@@ -41,7 +52,8 @@ internal sealed class SharedOrderFigure(ComparedWebs webs, Metaweb all)
         }
     }
 
-    private bool HasNames => design.Sites.Length <= MostPanelsWithNames && Math.Max(down.Length, across.Length) <= MostNames;
+    private bool HasNames =>
+        design.Sites.Length <= MostPanelsWithNames && Math.Max(down.Length, across.Length) <= MostNames;
 
     private static int[] Ranked(IEnumerable<int> ends) =>
         [.. ends.CountBy(species => species).OrderBy(each => (-each.Value, each.Key)).Select(each => each.Key)];
@@ -56,7 +68,8 @@ internal sealed class SharedOrderFigure(ComparedWebs webs, Metaweb all)
             int y = rowOf[all.Links[link].From];
             return (x - 0.5, x + 0.5, y + 0.5, y - 0.5);
         }
-        (double, string)[]? Names(int[] guild) => HasNames ? [.. guild.Select((species, k) => (k + 1.0, all.Names[species]))] : null;
+        (double, string)[]? Names(int[] guild) =>
+            HasNames ? [.. guild.Select((species, k) => (k + 1.0, all.Names[species]))] : null;
 
         int[] own = all.Webs[site].Links;
         int group = design.GroupOf(site);
@@ -66,7 +79,11 @@ internal sealed class SharedOrderFigure(ComparedWebs webs, Metaweb all)
             new Boxes(Enumerable.Range(0, all.Links.Length).Except(own).Select(Cell), Colours.Pale),
             new Boxes(own.Select(Cell), GroupFigure.ColourOf(design, group)),
         ];
-        return new(Wording.Capitalised(web is null ? "consumers" : SpeciesWords.Columns(web)), Wording.Capitalised(web is null ? "resources" : SpeciesWords.Rows(web)), marks)
+        return new(
+            Wording.Capitalised(web is null ? "consumers" : SpeciesWords.Columns(web)),
+            Wording.Capitalised(web is null ? "resources" : SpeciesWords.Rows(web)),
+            marks
+        )
         {
             Title = design.Sites[site].Label + (group < 0 ? "" : $" ({design.Groups[group]})"),
             XRange = (0.5, across.Length + 0.5),

@@ -14,7 +14,9 @@ internal sealed partial record Site(Network Network, string Name, string Label)
     /// <summary>Its value of --block.</summary>
     public object? Block { get; init; }
 
-    /// <summary>The webs in the order given, but those of one table by name, so that the order of its rows has no effect.</summary>
+    /// <summary>
+    /// The webs in the order given, but those of one table by name, so that the order of its rows has no effect.
+    /// </summary>
     public static Site[] Of(IReadOnlyList<Network> networks)
     {
         Network[] ordered =

@@ -4,14 +4,22 @@ using Coexist.Results.Model;
 
 namespace Coexist.Analyses.Comparison;
 
-/// <summary>Gives each web its group and block: from the table of sites, its own file's columns, or where its file is.</summary>
+/// <summary>
+/// Gives each web its group and block: from the table of sites, its own file's columns, or where its file is.
+/// </summary>
 internal sealed class SiteColumns(Site[] sites, SiteTable? table)
 {
     private const string Folder = "folder";
     private const string File = "file";
 
     private string[] Choices =>
-        [.. (table?.Headings ?? []).Concat(sites.SelectMany(site => site.Network.Attributes.Keys)).Append(Folder).Append(File).Distinct()];
+        [
+            .. (table?.Headings ?? [])
+                .Concat(sites.SelectMany(site => site.Network.Attributes.Keys))
+                .Append(Folder)
+                .Append(File)
+                .Distinct(),
+        ];
 
     public static Site[] Assign(Site[] sites, Settings settings, Result result)
     {
@@ -58,12 +66,20 @@ internal sealed class SiteColumns(Site[] sites, SiteTable? table)
 
         Site[] without = Array.FindAll(sites, site => Site.Heading(site.Network.Attributes.Keys, name) is null);
         if (without.Length == 0)
-            return [.. sites.Select(site => site.Network.Attributes).Select(own => own[Site.Heading(own.Keys, name) ?? name])];
+        {
+            return
+            [
+                .. sites
+                    .Select(site => site.Network.Attributes)
+                    .Select(own => own[Site.Heading(own.Keys, name) ?? name]),
+            ];
+        }
         if (IsPlace(name))
             return Places(name);
         throw new CoexistException(
             without.Length < sites.Length
-                ? $"There is no column {Wording.Quote(name)} for {Site.List(without)}. Add it there, or give a table with --sites."
+                ? $"There is no column {Wording.Quote(name)} for {Site.List(without)}. "
+                    + "Add it there, or give a table with --sites."
                 : $"{option} names {Wording.Quote(name)}, and no such column has one value for each web. Choose one of "
                     + $"{Listed()}, or give a table with --sites."
         );
@@ -75,7 +91,9 @@ internal sealed class SiteColumns(Site[] sites, SiteTable? table)
         {
             if (site.Network.Origin.File is not { } file)
                 return null;
-            return kind == File ? Path.GetFileNameWithoutExtension(file) : Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file)));
+            return kind == File
+                ? Path.GetFileNameWithoutExtension(file)
+                : Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file)));
         }
         return Array.ConvertAll(sites, PlaceOf);
     }

@@ -17,7 +17,9 @@ internal sealed class SiteTable
         file = SiteFile.Read(path);
 
         // The column that names the most webs is the key.
-        int key = Enumerable.Range(0, Headings.Length).MaxBy(column => sites.Count(site => RowsOf(site, column).Length > 0));
+        int key = Enumerable
+            .Range(0, Headings.Length)
+            .MaxBy(column => sites.Count(site => RowsOf(site, column).Length > 0));
         Site[] missing = Array.FindAll(sites, site => RowsOf(site, key).Length == 0);
         foreach (Site site in sites.Except(missing))
             rowOf[site.Network] = OnlyRow(site, RowsOf(site, key));
@@ -37,7 +39,8 @@ internal sealed class SiteTable
 
     public string[] Headings => file.Headings;
 
-    public object? Value(Site site, string heading) => file.Rows[rowOf[site.Network]].Cells[Array.IndexOf(Headings, heading)];
+    public object? Value(Site site, string heading) =>
+        file.Rows[rowOf[site.Network]].Cells[Array.IndexOf(Headings, heading)];
 
     private string Text(int row, int column) => Setting.AsText(file.Rows[row].Cells[column] ?? "");
 
@@ -45,7 +48,9 @@ internal sealed class SiteTable
     private string? OwnValue(Site site, int column)
     {
         IReadOnlyDictionary<string, object?> attributes = site.Network.Attributes;
-        return Site.Heading(attributes.Keys, Headings[column]) is { } heading ? Setting.AsText(attributes[heading] ?? "") : null;
+        return Site.Heading(attributes.Keys, Headings[column]) is { } heading
+            ? Setting.AsText(attributes[heading] ?? "")
+            : null;
     }
 
     // The rows that name the web; or else its site; or else its file.
@@ -57,24 +62,35 @@ internal sealed class SiteTable
             site.Name,
             network.Origin.Part,
             OwnValue(site, column),
-            .. network.Origin.PartedBy.Take(1).Select(first => Setting.AsText(network.Attributes.GetValueOrDefault(first) ?? "")),
+            .. network
+                .Origin.PartedBy.Take(1)
+                .Select(first => Setting.AsText(network.Attributes.GetValueOrDefault(first) ?? "")),
             Path.GetFileNameWithoutExtension(network.Origin.File),
             Path.GetFileName(network.Origin.File),
         ];
-        int[] RowsNamed(string name) => [.. Enumerable.Range(0, file.Rows.Length).Where(row => Text(row, column) == name)];
-        return names.OfType<string>().Where(name => name != "").Select(RowsNamed).FirstOrDefault(rows => rows.Length > 0) ?? [];
+        int[] RowsNamed(string name) =>
+            [.. Enumerable.Range(0, file.Rows.Length).Where(row => Text(row, column) == name)];
+        return names
+            .OfType<string>()
+            .Where(name => name != "")
+            .Select(RowsNamed)
+            .FirstOrDefault(rows => rows.Length > 0)
+            ?? [];
     }
 
     // A site may have a row for each year, say, which the web's own columns then tell apart.
     private int OnlyRow(Site site, int[] rows)
     {
         bool Agrees(int row) =>
-            Enumerable.Range(0, Headings.Length).All(column => OwnValue(site, column) is not { } own || own == Text(row, column));
+            Enumerable
+                .Range(0, Headings.Length)
+                .All(column => OwnValue(site, column) is not { } own || own == Text(row, column));
         if ((rows.Length == 1 ? rows : Array.FindAll(rows, Agrees)) is [var only])
             return only;
         string lines = Wording.List(rows, row => $"{file.Rows[row].Line}", most: 5);
         throw new CoexistException(
-            $"{path}: lines {lines} all fit {Wording.Quote(site.Label)}. Keep one row for each web, or part the webs as the "
+            $"{path}: lines {lines} all fit {Wording.Quote(site.Label)}. "
+                + "Keep one row for each web, or part the webs as the "
                 + "table does, as with --group site,year."
         );
     }

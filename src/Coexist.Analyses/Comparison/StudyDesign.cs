@@ -31,7 +31,10 @@ internal sealed class StudyDesign
         Groups = Array.ConvertAll(values, Setting.AsText);
         groupOf = Array.ConvertAll(sites, site => Array.IndexOf(Groups, TextOf(site.Group)));
 
-        string[] blocks = [.. sites.Select(site => TextOf(site.Block)).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        string[] blocks =
+        [
+            .. sites.Select(site => TextOf(site.Block)).OfType<string>().Distinct().Order(StringComparer.Ordinal),
+        ];
         blockOf = Array.ConvertAll(sites, site => Block is null ? 0 : Array.IndexOf(blocks, TextOf(site.Block)));
     }
 
@@ -58,7 +61,9 @@ internal sealed class StudyDesign
 
     public int[] Members(int group) => [.. Enumerable.Range(0, Sites.Length).Where(site => groupOf[site] == group)];
 
-    /// <summary>The webs that have a value, a group and a block, labelled by their group's number or by their number of --by.</summary>
+    /// <summary>
+    /// The webs that have a value, a group and a block, labelled by their group's number or by their number of --by.
+    /// </summary>
     public IEnumerable<(int Site, Replicate Replicate)> Replicates(IReadOnlyList<double?> values)
     {
         for (int site = 0; site < Sites.Length; site++)
@@ -76,15 +81,20 @@ internal sealed class StudyDesign
             return;
         if (Groups.Length < 2)
         {
-            string found = Groups.Length == 0 ? "No web has a value" : $"All webs have the value {Wording.Quote(Groups[0])}";
-            throw new CoexistException($"{found} of {Wording.Quote(By)}. Give --by something in which they differ, or leave it out.");
+            string found =
+                Groups.Length == 0 ? "No web has a value" : $"All webs have the value {Wording.Quote(Groups[0])}";
+            throw new CoexistException(
+                $"{found} of {Wording.Quote(By)}. Give --by something in which they differ, or leave it out."
+            );
         }
 
         Site[] unplaced = [.. Sites.Where((_, site) => groupOf[site] < 0 || blockOf[site] < 0)];
         if (unplaced.Length > 0)
         {
             string columns = Block is null ? Wording.Quote(By) : $"{Wording.Quote(By)} or {Wording.Quote(Block)}";
-            result.Warnings.Add($"The tests leave out {Site.List(unplaced)}, with no value of {columns}. Fill it in to use them.");
+            result.Warnings.Add(
+                $"The tests leave out {Site.List(unplaced)}, with no value of {columns}. Fill it in to use them."
+            );
         }
         CheckSpellings(result);
         if (Block is not null && !IsPair)
@@ -97,14 +107,29 @@ internal sealed class StudyDesign
 
     private void CheckSpellings(Result result)
     {
-        if (Groups.GroupBy(group => group, StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } found)
-            result.Warnings.Add($"{Wording.List(found)} are nearly the same, and each is a group of its own. If they are one, spell them alike.");
-
-        string[] words = Array.FindAll(Groups, group => Setting.AsNumber(group) is null);
-        if (words.Length > 0 && Groups.Length - words.Length >= FewestValuesOfTrend && !settings.Get(ComparisonSettings.Categorical))
+        if (
+            Groups
+                .GroupBy(group => group, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(alike => alike.Count() > 1) is
+            { } found
+        )
         {
             result.Warnings.Add(
-                $"There is no trend, because not all values are plain numbers: {Wording.List(words)}. Write them as numbers, or confirm "
+                $"{Wording.List(found)} are nearly the same, and each is a group of its own. "
+                    + "If they are one, spell them alike."
+            );
+        }
+
+        string[] words = Array.FindAll(Groups, group => Setting.AsNumber(group) is null);
+        if (
+            words.Length > 0
+            && Groups.Length - words.Length >= FewestValuesOfTrend
+            && !settings.Get(ComparisonSettings.Categorical)
+        )
+        {
+            result.Warnings.Add(
+                $"There is no trend, because not all values are plain numbers: {Wording.List(words)}. "
+                    + "Write them as numbers, or confirm "
                     + "the groups with --categorical."
             );
         }
@@ -114,20 +139,27 @@ internal sealed class StudyDesign
     {
         int[][] blocks =
         [
-            .. Enumerable.Range(0, Sites.Length).Where(site => groupOf[site] >= 0 && blockOf[site] >= 0).GroupBy(site => blockOf[site], (_, members) => members.ToArray()),
+            .. Enumerable
+                .Range(0, Sites.Length)
+                .Where(site => groupOf[site] >= 0 && blockOf[site] >= 0)
+                .GroupBy(site => blockOf[site], (_, members) => members.ToArray()),
         ];
         int[][] uniform = Array.FindAll(blocks, members => members.DistinctBy(GroupOf).Count() == 1);
         if (uniform.Length == blocks.Length)
         {
             throw new CoexistException(
-                $"Within each {Wording.Quote(block)}, all webs have the same {Wording.Quote(By ?? "")}, so nothing is paired. Leave out "
+                $"Within each {Wording.Quote(block)}, all webs have the same {Wording.Quote(By ?? "")}, so nothing "
+                    + "is paired. Leave out "
                     + $"--block; and if the webs of one are no true replicates, pool them with --group {block}."
             );
         }
         if (uniform.Length > 0)
         {
             Site[] alone = [.. uniform.SelectMany(members => members).Select(site => Sites[site])];
-            result.Warnings.Add($"The tests leave out {Site.List(alone)}, whose {Wording.Quote(block)} has no web of another group. Without --block they count.");
+            result.Warnings.Add(
+                $"The tests leave out {Site.List(alone)}, whose {Wording.Quote(block)} has no web of another group. "
+                    + "Without --block they count."
+            );
         }
     }
 
@@ -135,23 +167,35 @@ internal sealed class StudyDesign
     private void CheckRepeats(Result result)
     {
         string[] ownColumns = [By ?? "", Block ?? ""];
-        foreach (string column in Sites[0].Network.Origin.PartedBy.Where(column => Site.Heading(ownColumns, column) is null))
+        foreach (
+            string column in Sites[0].Network.Origin.PartedBy.Where(column => Site.Heading(ownColumns, column) is null)
+        )
         {
             object? ValueOf(int site) => Sites[site].Network.Attributes.GetValueOrDefault(column);
-            IGrouping<object?, int>[] repeats = [.. Enumerable.Range(0, Sites.Length).GroupBy(ValueOf).Where(same => same.Key is not null && same.Count() > 1)];
+            IGrouping<object?, int>[] repeats =
+            [
+                .. Enumerable
+                    .Range(0, Sites.Length)
+                    .GroupBy(ValueOf)
+                    .Where(same => same.Key is not null && same.Count() > 1),
+            ];
             if (repeats.Length == 0)
                 continue;
             string quoted = Wording.Quote(column);
             if (Array.TrueForAll(repeats, same => same.DistinctBy(GroupOf).Count() == 1))
             {
                 result.Warnings.Add(
-                    $"Several webs of one {quoted} count as independent replicates, which makes p too small. Pool them with --group {column}, "
+                    $"Several webs of one {quoted} count as independent replicates, which makes p too small. "
+                        + $"Pool them with --group {column}, "
                         + "or keep one of each with --where."
                 );
             }
             else if (Block is null)
             {
-                result.Note($"Each {quoted} has webs in several groups. --block {column} compares them within it, which is usually meant.");
+                result.Note(
+                    $"Each {quoted} has webs in several groups. --block {column} compares them within it, which "
+                        + "is usually meant."
+                );
             }
         }
     }

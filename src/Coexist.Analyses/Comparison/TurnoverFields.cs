@@ -15,11 +15,23 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
 {
     private static readonly Field Species = Mean("beta_s", "Species β_S", "dissimilarity of the species");
     private static readonly Field Links = Mean("beta_wn", "Links β_WN", "dissimilarity of the links");
-    private static readonly Field Rewiring = Mean("beta_os", "Rewiring β_OS", "the part of β_WN that is among shared species");
-    private static readonly Field BySpecies = Mean("beta_st", "By species β_ST", "the rest of β_WN, from species that one web lacks");
+    private static readonly Field Rewiring = Mean(
+        "beta_os",
+        "Rewiring β_OS",
+        "the part of β_WN that is among shared species"
+    );
+    private static readonly Field BySpecies = Mean(
+        "beta_st",
+        "By species β_ST",
+        "the rest of β_WN, from species that one web lacks"
+    );
 
     // With a common denominator, rewiring falls as fewer species are shared. So it is this that is set beside chance.
-    private static readonly Field AmongShared = Mean("beta_shared", "Among shared species", "dissimilarity of those links on their own") with
+    private static readonly Field AmongShared = Mean(
+        "beta_shared",
+        "Among shared species",
+        "dissimilarity of those links on their own"
+    ) with
     {
         WhyNull = "no two webs both have links among shared species",
     };
@@ -39,21 +51,32 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         Section section = result.Section("How much do species and links turn over?", Source.PoisotTurnover);
         AddMean(section, Species, turnover => turnover.Species);
         AddMean(section, Links, turnover => turnover.Links);
-        section.Add(Rewiring, MeanOf(turnover => turnover.Rewiring)).Add(BySpecies, MeanOf(turnover => turnover.BySpecies));
+        section
+            .Add(Rewiring, MeanOf(turnover => turnover.Rewiring))
+            .Add(BySpecies, MeanOf(turnover => turnover.BySpecies));
         AddMean(section, AmongShared, turnover => turnover.AmongShared);
         result.Add(PairTable());
         result.Add(InWords());
 
-        string partition = HasParts ? $"with a common denominator ({result.Cite(Source.Frund)})" : "on the subwebs of shared species";
+        string partition = HasParts
+            ? $"with a common denominator ({result.Cite(Source.Frund)})"
+            : "on the subwebs of shared species";
         result.Methods.Add(
-            $"Turnover ({result.Cite(Source.PoisotTurnover)}) was {IndexName()} dissimilarity of the webs as sampled, with rewiring taken {partition}."
+            $"Turnover ({result.Cite(Source.PoisotTurnover)}) was {IndexName()} dissimilarity of the webs as "
+                + $"sampled, with rewiring taken {partition}."
         );
     }
 
     private static Field Mean(string name, string label, string meaning) =>
-        new($"mean_{name}") { Label = label, Scale = "0 to 1", Meaning = $"{meaning}, over all pairs" };
+        new($"mean_{name}")
+        {
+            Label = label,
+            Scale = "0 to 1",
+            Meaning = $"{meaning}, over all pairs",
+        };
 
-    private static double? MeanOf(IEnumerable<Turnover> some, Func<Turnover, double?> part) => some.Select(part).Order().Average();
+    private static double? MeanOf(IEnumerable<Turnover> some, Func<Turnover, double?> part) =>
+        some.Select(part).Order().Average();
 
     private double? MeanOf(Func<Turnover, double?> part) => MeanOf(pairs.Select(pair => pair.Turnover), part);
 
@@ -62,7 +85,10 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         section.Add(field, MeanOf(part));
         if (byChance is null)
             return;
-        var detail = new Detail($"{field.Name}_by_chance", "by sampling alone") { Meaning = "the same where the visits of a pair are pooled and dealt out again" };
+        var detail = new Detail($"{field.Name}_by_chance", "by sampling alone")
+        {
+            Meaning = "the same where the visits of a pair are pooled and dealt out again",
+        };
         section.Add(detail, MeanOf(byChance, part));
     }
 
@@ -81,7 +107,9 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
             .Of("turnover", "Turnover between each two webs", pairs)
             .With("network", "one web", pair => webs.Sites[pair.First].Name)
             .With("other_network", "the other", pair => webs.Sites[pair.Second].Name)
-            .With("shared_rows", "the row species in both; in food webs, all such species", pair => pair.Turnover.SharedRows)
+            .With("shared_rows", "the row species in both; in food webs, all such species", pair =>
+                pair.Turnover.SharedRows
+            )
             .With("shared_columns", "the column species in both", pair => pair.Turnover.SharedColumns)
             .With("beta_s", "the dissimilarity of their species", pair => pair.Turnover.Species)
             .With("beta_wn", "that of their links", pair => pair.Turnover.Links)
@@ -90,12 +118,18 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         if (!HasParts)
             return table;
         return table
-            .With("beta_st_rows", "its part where only the row species, or the resource, is missing", pair => pair.Turnover.ByRows)
+            .With("beta_st_rows", "its part where only the row species, or the resource, is missing", pair =>
+                pair.Turnover.ByRows
+            )
             .With("beta_st_columns", "where only the column species is", pair => pair.Turnover.ByColumns)
             .With("beta_st_both", "where both are", pair => pair.Turnover.ByBoth)
-            .With("beta_wn_replacement", "the part of beta_wn in which links replace each other", pair => pair.Turnover.LinkReplacement)
+            .With("beta_wn_replacement", "the part of beta_wn in which links replace each other", pair =>
+                pair.Turnover.LinkReplacement
+            )
             .With("beta_wn_richness", "the rest, in which one web has more", pair => pair.Turnover.LinkRichness)
-            .With("beta_os_replacement", "the first of those parts of beta_os", pair => pair.Turnover.RewiringReplacement)
+            .With("beta_os_replacement", "the first of those parts of beta_os", pair =>
+                pair.Turnover.RewiringReplacement
+            )
             .With("beta_os_richness", "the second", pair => pair.Turnover.RewiringRichness);
     }
 
@@ -104,7 +138,10 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         const string Topic = "turnover";
         if (Array.TrueForAll(pairs, pair => pair.Turnover.SharedRows + pair.Turnover.SharedColumns == 0))
         {
-            return new(Topic, "No two webs share a species, so their turnover is complete and nothing can be said of rewiring")
+            return new(
+                Topic,
+                "No two webs share a species, so their turnover is complete and nothing can be said of rewiring"
+            )
             {
                 Assumptions = "Species are matched by their exact names",
             };
@@ -114,11 +151,15 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
             return new(Topic, "The webs do not differ in their links");
 
         static string Both(IEnumerable<Turnover> some) =>
-            $"{Prose.Number(MeanOf(some, turnover => turnover.Links))} for links and {Prose.Number(MeanOf(some, turnover => turnover.Species))} for species";
+            $"{Prose.Number(MeanOf(some, turnover => turnover.Links))} for links and "
+            + $"{Prose.Number(MeanOf(some, turnover => turnover.Species))} for species";
         string subject = pairs.Length == 1 ? "The turnover between the two webs" : "The mean turnover between two webs";
         var finding = new Finding(Topic, $"{subject} is {Both(pairs.Select(pair => pair.Turnover))}")
         {
-            Baseline = byChance is null ? null : $"{Both(byChance)} from sampling alone, when two webs' {VisitWords.Many(webs.Any)} are pooled and dealt out again",
+            Baseline = byChance is null
+                ? null
+                : $"{Both(byChance)} from sampling alone, when two webs' {VisitWords.Many(webs.Any)} are pooled "
+                    + "and dealt out again",
             Assumptions = $"This is {IndexName()} dissimilarity, from 0 to 1",
         };
         return finding
@@ -141,7 +182,9 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         if (MeanOf(turnover => turnover.AmongShared) is not { } seen)
             return null;
         string said = $"Among shared species alone, the links differ by {Prose.Number(seen)}";
-        return byChance is null ? said : $"{said}, where sampling alone gives {Prose.Number(MeanOf(byChance, turnover => turnover.AmongShared))}";
+        return byChance is null
+            ? said
+            : $"{said}, where sampling alone gives {Prose.Number(MeanOf(byChance, turnover => turnover.AmongShared))}";
     }
 
     private string? OfGroups()
@@ -153,6 +196,7 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         if (design.IsTrend || byLikeness.Count < 2)
             return null;
         string LinksOf(bool alike) => Prose.Number(MeanOf(byLikeness[alike], turnover => turnover.Links));
-        return $"The links differ by {LinksOf(true)} within groups and by {LinksOf(false)} between them, which is not tested";
+        return $"The links differ by {LinksOf(true)} within groups and by {LinksOf(false)} between them, "
+            + "which is not tested";
     }
 }

@@ -20,12 +20,29 @@ internal sealed class TurnoverFigure(StudyDesign design, Pair[] pairs)
     {
         get
         {
-            const string Caption = "The dissimilarity of each two webs in their species, in their links, and in the links among their shared species";
+            const string Caption =
+                "The dissimilarity of each two webs in their species, in their links, and in the links among "
+                + "their shared species";
             if (design.Sites.Length > MostInMatrix)
-                return new("turnover", $"{Caption}.", () => [.. Parts.Select(part => Histogram(part.Title, part.Value))], Width: 360, Height: 300);
+            {
+                return new(
+                    "turnover",
+                    $"{Caption}.",
+                    () => [.. Parts.Select(part => Histogram(part.Title, part.Value))],
+                    Width: 360,
+                    Height: 300
+                );
+            }
             int side = 230 + (CellSize * design.Sites.Length);
             string order = design.By is null ? "" : $" The webs are in order of {design.By}.";
-            return new("turnover", $"{Caption}. Each has its own scale.{order}", () => [.. Parts.Select(part => Matrix(part.Title, part.Value))], Across: side > 420 ? 1 : 2, side + 70, side);
+            return new(
+                "turnover",
+                $"{Caption}. Each has its own scale.{order}",
+                () => [.. Parts.Select(part => Matrix(part.Title, part.Value))],
+                Across: side > 420 ? 1 : 2,
+                side + 70,
+                side
+            );
         }
     }
 
@@ -44,7 +61,10 @@ internal sealed class TurnoverFigure(StudyDesign design, Pair[] pairs)
         var scale = ColourScale.Spanning("Dissimilarity", pairs.Select(pair => value(pair.Turnover)));
         if (scale.From < 0 || scale.To > 1)
             scale = scale with { From = 0, To = 1 };
-        var cells = pairs.SelectMany(pair => new[] { Cell(pair.First, pair.Second), Cell(pair.Second, pair.First) }, (pair, cell) => (cell, value(pair.Turnover)));
+        var cells = pairs.SelectMany(
+            pair => new[] { Cell(pair.First, pair.Second), Cell(pair.Second, pair.First) },
+            (pair, cell) => (cell, value(pair.Turnover))
+        );
         (double, string)[] names = [.. order.Select((site, place) => ((double)place, design.Sites[site].Label))];
         return new("", "", [.. scale.Shade(cells)])
         {

@@ -51,7 +51,6 @@ internal static class ExtinctionAnalysis
     // By default a host or an alga dies with its last consumer, which a finding should not rest on alone.
     private static Decomposition? WithBasalIndependent(Request request, ExtinctionOptions options)
     {
-        
         if (request.Network.Kind == NetworkKind.Mutualistic || options.BasalAreIndependent)
             return null;
         ExtinctionOptions other = options with

@@ -48,7 +48,6 @@ internal static class ExtinctionFindings
 
     public static Finding OfImportance(Network network, Importance found, ExtinctionOptions options)
     {
-        
         int largest = found.Dependants.Max();
         string rule = Rule(network, options with { BasalAreIndependent = !options.AreMutualIn(network) });
         if (largest == 0)
@@ -80,8 +79,15 @@ internal static class ExtinctionFindings
         return finding;
     }
 
-    /// <summary>What the two findings claim. Lists of species hold for the whole web only, and leave none to try.</summary>
-    public static IEnumerable<Recheck> Rechecks(Network network, Decomposition found, Importance importance, ExtinctionOptions options)
+    /// <summary>
+    /// What the two findings claim. Lists of species hold for the whole web only, and leave none to try.
+    /// </summary>
+    public static IEnumerable<Recheck> Rechecks(
+        Network network,
+        Decomposition found,
+        Importance importance,
+        ExtinctionOptions options
+    )
     {
         if (options.Sequence is not null || options.Independent.Count > 0)
             yield break;
@@ -89,13 +95,20 @@ internal static class ExtinctionFindings
         {
             ExtinctionOptions brief = options with { Runs = Math.Min(options.Runs, RunsForTwoDigits) };
             bool IsNear(Network part, Execution run) =>
-                Decomposition.Of(part, brief, run).Robustness is { } there && Math.Abs(there.Mean - whole) <= EffortCurve.Tolerance * whole;
-            yield return new(RobustnessTopic, $"its robustness is within {Readable.Percent(EffortCurve.Tolerance)} of that found", IsNear);
+                Decomposition.Of(part, brief, run).Robustness is { } there
+                && Math.Abs(there.Mean - whole) <= EffortCurve.Tolerance * whole;
+            yield return new(
+                RobustnessTopic,
+                $"its robustness is within {Readable.Percent(EffortCurve.Tolerance)} of that found",
+                IsNear
+            );
         }
         if (importance.Leaders.Length > 0)
         {
             string claim = $"{SpeciesWords.StandOut(network, importance.Leaders)} in importance";
-            yield return Recheck.OfLeaders(ImportanceTopic, claim, network, importance.Leaders, (part, _) => Importance.Of(part, options).Leaders);
+            yield return Recheck.OfLeaders(ImportanceTopic, claim, network, importance.Leaders, (part, _) =>
+                Importance.Of(part, options).Leaders
+            );
         }
     }
 

@@ -50,7 +50,12 @@ internal static class RemovalSettings
     /// <summary>The same for webs that need not have the same species, so that no file can list them.</summary>
     public static Setting[] WithoutLists =>
         [
-            Setting.Choice(Independent.Name, "The species that die only if removed: none, or those without resources.", Independent.Default, Independent.Choices),
+            Setting.Choice(
+                Independent.Name,
+                "The species that die only if removed: none, or those without resources.",
+                Independent.Default,
+                Independent.Choices
+            ),
             Setting.Choice(Order.Name, "The order of removal.", Order.Default, Order.Choices),
             From,
             Threshold,

@@ -58,7 +58,8 @@ internal static class GainFields
         if (gain is not { } own || TendencyOf(own) == Tendency.Unclear)
             return null;
         bool Holds(Network part, Execution run) =>
-            StrengthCase.Of((BipartiteNetwork)part, community.Tried[0], run).Gain is { } there && TendencyOf(there) == TendencyOf(own);
+            StrengthCase.Of((BipartiteNetwork)part, community.Tried[0], run).Gain is { } there
+            && TendencyOf(there) == TendencyOf(own);
         string verb = TendencyOf(own) == Tendency.Higher ? "widens" : "narrows";
         return new(Topic, $"mutualism {verb} the range of coexistence at the strengths assumed", Holds);
     }

@@ -18,7 +18,8 @@ internal static class MeasureWords
 
     /// <summary>A caution for a measure that the number of species all but decides; otherwise null.</summary>
     public static string? FollowsSize(Measure measure) =>
-        measure.Name == CommunityMeasures.Log10Feasibility.Name || measure.Name == CommunityMeasures.FeasibilityPerSpecies.Name
+        measure.Name == CommunityMeasures.Log10Feasibility.Name
+        || measure.Name == CommunityMeasures.FeasibilityPerSpecies.Name
             ? "Feasibility falls with the number of species, whatever their links"
             : null;
 }

@@ -56,8 +56,14 @@ internal static class SharedMeasures
             Subsamples,
             StrengthSettings.Rho,
             StrengthSettings.Delta,
-            StrengthSettings.Gamma0 with { Help = "γ₀, the mutualistic strength; by default half the least critical value." },
-            FeasibilityAnalysis.Tolerance with { Help = "The error of feasibility, in log₁₀ units; by default 0.002." },
+            StrengthSettings.Gamma0 with
+            {
+                Help = "γ₀, the mutualistic strength; by default half the least critical value.",
+            },
+            FeasibilityAnalysis.Tolerance with
+            {
+                Help = "The error of feasibility, in log₁₀ units; by default 0.002.",
+            },
             FeasibilityAnalysis.Method,
             .. RemovalSettings.WithoutLists,
         ];
@@ -86,7 +92,8 @@ internal static class SharedMeasures
         if (Array.Find(asked, measure => !Applies(measure)) is { } unsuited)
         {
             throw new CoexistException(
-                $"{unsuited.Name} cannot be had here: {unsuited.Scope.Otherwise}. Leave it out of --measures, or give --kind."
+                $"{unsuited.Name} cannot be had here: {unsuited.Scope.Otherwise}. "
+                    + "Leave it out of --measures, or give --kind."
             );
         }
 
@@ -111,9 +118,18 @@ internal static class SharedMeasures
     private static Measure[] Bound(Request request, Result result, IReadOnlyList<Network> webs, Measure[] measures)
     {
         MeasureNeeds needs = measures.Aggregate(MeasureNeeds.Nothing, (all, measure) => all | measure.Needs);
-        MeasureOptions options = MeasureSettings.Read(request, result, needs & ~(MeasureNeeds.Strengths | MeasureNeeds.Margins));
+        MeasureOptions options = MeasureSettings.Read(
+            request,
+            result,
+            needs & ~(MeasureNeeds.Strengths | MeasureNeeds.Margins)
+        );
         if (needs.HasFlag(MeasureNeeds.Strengths))
-            options = options with { Mutualism = StrengthFields.AddShared(request, result, [.. webs.Cast<BipartiteNetwork>()]) };
+        {
+            options = options with
+            {
+                Mutualism = StrengthFields.AddShared(request, result, [.. webs.Cast<BipartiteNetwork>()]),
+            };
+        }
         return Array.ConvertAll(measures, measure => measure.With(options));
     }
 }

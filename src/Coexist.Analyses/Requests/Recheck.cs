@@ -10,7 +10,13 @@ internal sealed record Recheck(string Topic, string Claim, Func<Network, Executi
     public bool IsCostly { get; init; }
 
     /// <summary>That the species which stand out in the web do so in a subsample too.</summary>
-    public static Recheck OfLeaders(string topic, string claim, Network network, int[] leaders, Func<Network, Execution, int[]> leadersIn)
+    public static Recheck OfLeaders(
+        string topic,
+        string claim,
+        Network network,
+        int[] leaders,
+        Func<Network, Execution, int[]> leadersIn
+    )
     {
         bool Holds(Network part, Execution run)
         {

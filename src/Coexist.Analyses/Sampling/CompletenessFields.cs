@@ -29,7 +29,11 @@ internal sealed class CompletenessFields(Result result, SampledWeb sampled)
         Meaning = "the lower end of its 95% interval",
         WhyNull = NothingUnseen,
     };
-    private static readonly Detail Chao1Upper = new("chao1_upper", "to") { Meaning = "the upper end", WhyNull = NothingUnseen };
+    private static readonly Detail Chao1Upper = new("chao1_upper", "to")
+    {
+        Meaning = "the upper end",
+        WhyNull = NothingUnseen,
+    };
     private static readonly Field Hill1 = new("hill1")
     {
         Label = "Hill number 1",
@@ -44,7 +48,11 @@ internal sealed class CompletenessFields(Result result, SampledWeb sampled)
     {
         Meaning = "its estimate for unlimited effort",
     };
-    private static readonly Detail Hill2Asymptote = Hill1Asymptote with { Name = "hill2_asymptote", WhyNull = NoRepeat };
+    private static readonly Detail Hill2Asymptote = Hill1Asymptote with
+    {
+        Name = "hill2_asymptote",
+        WhyNull = NoRepeat,
+    };
     private static readonly Field SizeAtTarget = new("size_at_target_coverage")
     {
         Label = "Visits needed",
@@ -78,14 +86,20 @@ internal sealed class CompletenessFields(Result result, SampledWeb sampled)
         AddUnits(target);
         AddSpecies();
         result.Methods.Add(
-            $"Sample coverage ({result.Cite(Source.ChaoJost)}), Chao1 and Hill numbers ({result.Cite(Source.Chao)}) were "
+            $"Sample coverage ({result.Cite(Source.ChaoJost)}), Chao1 and Hill numbers "
+                + $"({result.Cite(Source.Chao)}) were "
                 + "estimated from the counts of the links and of each guild's species."
         );
     }
 
     private void AddUnits(double target)
     {
-        (string Name, SampleCompleteness Of)[] units = [("links", sampled.Links), ("rows", sampled.Rows), ("columns", sampled.Columns)];
+        (string Name, SampleCompleteness Of)[] units =
+        [
+            ("links", sampled.Links),
+            ("rows", sampled.Rows),
+            ("columns", sampled.Columns),
+        ];
         TableBuilder<(string Name, SampleCompleteness Of)> table = Table
             .Of("sampling", "The links and each guild", units)
             .With("unit", "links, rows or columns; in a food web the rows are the resources", unit => unit.Name)
@@ -105,10 +119,16 @@ internal sealed class CompletenessFields(Result result, SampledWeb sampled)
             .With(Hill2.Name, "that of order 2", unit => unit.Of.Hill2At(unit.Of.Visits))
             .With(Hill1Asymptote.Name, "hill1 with unlimited effort", unit => unit.Of.Hill1Asymptote)
             .With(Hill2Asymptote.Name, "hill2 with unlimited effort", unit => unit.Of.Hill2Asymptote)
-            .With("size_at_coverage_90", "the visits at which the coverage is 0.9", unit => unit.Of.SizeAtCoverage(UsualCoverage))
-            .With("richness_at_coverage_90", "those seen by then", unit => unit.Of.RichnessAt(unit.Of.SizeAtCoverage(UsualCoverage)))
+            .With("size_at_coverage_90", "the visits at which the coverage is 0.9", unit =>
+                unit.Of.SizeAtCoverage(UsualCoverage)
+            )
+            .With("richness_at_coverage_90", "those seen by then", unit =>
+                unit.Of.RichnessAt(unit.Of.SizeAtCoverage(UsualCoverage))
+            )
             .With(SizeAtTarget.Name, "the visits for the target coverage", unit => unit.Of.SizeAtCoverage(target))
-            .With(RichnessAtTarget.Name, "those seen by then", unit => unit.Of.RichnessAt(unit.Of.SizeAtCoverage(target)))
+            .With(RichnessAtTarget.Name, "those seen by then", unit =>
+                unit.Of.RichnessAt(unit.Of.SizeAtCoverage(target))
+            )
             .Previewing("unit", "observed", "coverage", "chao1", "completeness", SizeAtTarget.Name);
         result.Add(
             table,
@@ -131,8 +151,10 @@ internal sealed class CompletenessFields(Result result, SampledWeb sampled)
             .With("coverage", "the chance that its next visit is with a partner already seen", i => of[i]?.Coverage)
             .With("chao1", "its partners seen and unseen; a lower bound", i => of[i]?.Chao1)
             .With("chao1_bias_corrected", BiasCorrected, i => of[i]?.Chao1BiasCorrected)
-            .With("enough_visits", $"whether it has the {FewestVisitsOfSpecies} visits without which these say little", i =>
-                of[i]?.Visits >= FewestVisitsOfSpecies
+            .With(
+                "enough_visits",
+                $"whether it has the {FewestVisitsOfSpecies} visits without which these say little",
+                i => of[i]?.Visits >= FewestVisitsOfSpecies
             );
         result.Add(table, ("coverage", NoPartners), ("chao1", NoPartners), ("chao1_bias_corrected", NoPartners));
 

@@ -20,7 +20,8 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
         {
             return new("coverage", $"With only {visits}, the web's sampling cannot be judged")
             {
-                Evidence = $"the estimates of coverage and of unseen links are unreliable below {EffortCurve.FewestVisits}",
+                Evidence =
+                    $"the estimates of coverage and of unseen links are unreliable below {EffortCurve.FewestVisits}",
             };
         }
         if (links.Chao1Interval is not var (lower, upper))
@@ -32,7 +33,8 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
             };
         }
         string claim =
-            $"The links seen in {visits} account for about {Readable.Percent(links.Coverage)} of all {VisitWords.Many(network)}, "
+            $"The links seen in {visits} account for about {Readable.Percent(links.Coverage)} of all "
+            + $"{VisitWords.Many(network)}, "
             + $"but for {Readable.Percent(links.Completeness)} of all links at best";
         return new("coverage", claim)
         {
@@ -66,7 +68,8 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
         return new(Topic, $"{coverage} would take about {visits} in all")
         {
             Baseline = $"the {Whole(links.Visits)} made",
-            Assumptions = needed > 2 * links.Visits ? "That is more than twice as many, and so only a rough guide" : null,
+            Assumptions =
+                needed > 2 * links.Visits ? "That is more than twice as many, and so only a rough guide" : null,
         };
     }
 
@@ -78,8 +81,12 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
         static string Seen(SampleCompleteness guild, string name) =>
             Whole(guild.Chao1) == Whole(guild.Observed)
                 ? $"the {name} seen ({guild.Observed}) show no sign of unseen ones"
-                : $"the {name} seen ({guild.Observed}) are at best {Readable.Percent(guild.Completeness)} of an estimated {Whole(guild.Chao1)} or more";
-        return new("guild-completeness", $"{Wording.Capitalised(Seen(sampled.Rows, rows))}, and {Seen(sampled.Columns, columns)}")
+                : $"the {name} seen ({guild.Observed}) are at best {Readable.Percent(guild.Completeness)} of an "
+                    + $"estimated {Whole(guild.Chao1)} or more";
+        return new(
+            "guild-completeness",
+            $"{Wording.Capitalised(Seen(sampled.Rows, rows))}, and {Seen(sampled.Columns, columns)}"
+        )
         {
             Assumptions = "Only species that interact are counted",
         };
@@ -93,7 +100,9 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
         int[] poor = Array.FindAll(judged, i => of[i]?.Coverage < PoorCoverage);
         int all = of.Count(partners => partners is not null);
         string kind = network is FoodWeb ? "consumers" : "species";
-        string claim = $"{judged.Length} of the {all} {kind} have the {Fewest} {VisitWords.Many(network)} that it takes to judge their lists of partners";
+        string claim =
+            $"{judged.Length} of the {all} {kind} have the {Fewest} {VisitWords.Many(network)} that it takes to "
+            + "judge their lists of partners";
         string below = $"a coverage below {Readable.Percent(PoorCoverage)}";
         string named = Wording.List(poor.Select(i => network.Species[i]), MostNamed);
         return new("species-coverage", claim)

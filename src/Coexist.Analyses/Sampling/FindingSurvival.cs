@@ -6,7 +6,9 @@ using Coexist.Sampling;
 
 namespace Coexist.Analyses.Sampling;
 
-/// <summary>The part of `analyze` that gives the coverage, and says which findings survive losing some of the visits.</summary>
+/// <summary>
+/// The part of `analyze` that gives the coverage, and says which findings survive losing some of the visits.
+/// </summary>
 internal sealed class FindingSurvival(Request request, Result result)
 {
     private const string Topic = "survival";
@@ -64,13 +66,21 @@ internal sealed class FindingSurvival(Request request, Result result)
                 .With("survives", $"whether at least {TrialsToSurvive} do", outcome => surviving.Contains(outcome))
         );
         result.Methods.Add(
-            $"Each claim was tried again on {Trials} subsamples without {loss}, at the same strengths, and was taken to survive if "
+            $"Each claim was tried again on {Trials} subsamples without {loss}, at the same strengths, and was "
+                + "taken to survive if "
                 + $"it held in {TrialsToSurvive}."
         );
 
         string evidence = $"counting the trials out of {Trials} in which each held, ";
         if (surviving.Length > 0)
-            result.Add(new Finding(Topic, $"These findings survive losing {loss} at random") { Evidence = evidence + Listed(surviving) }.Assuming(Untried(claims)));
+        {
+            result.Add(
+                new Finding(Topic, $"These findings survive losing {loss} at random")
+                {
+                    Evidence = evidence + Listed(surviving),
+                }.Assuming(Untried(claims))
+            );
+        }
         if (fragile.Length > 0)
         {
             result.Add(

@@ -30,13 +30,16 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             )
         );
         result.Methods.Add(
-            $"Each measure was averaged over {subsamples} subsamples of the {visits} at each size, drawn without replacement. "
-                + $"It was taken to have levelled off if, from half of them to all, it changed by under 1%, or by under {tolerance} and a "
+            $"Each measure was averaged over {subsamples} subsamples of the {visits} at each size, drawn "
+                + "without replacement. "
+                + "It was taken to have levelled off if, from half of them to all, it changed by under 1%, or by "
+                + $"under {tolerance} and a "
                 + "sixth of its whole range. For a logarithm, the percentages were of the quantity behind it."
         );
     }
 
-    private static string Named(IEnumerable<EffortCurve> some) => Prose.And(some.Select(curve => MeasureWords.Of(curve.Measure)));
+    private static string Named(IEnumerable<EffortCurve> some) =>
+        Prose.And(some.Select(curve => MeasureWords.Of(curve.Measure)));
 
     private static string Course(EffortCurve curve)
     {
@@ -53,7 +56,11 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             .With("measure", "its field name", curve => curve.Measure.Name)
             .With("at_half", "its mean over subsamples of half the visits", curve => curve.AtHalf)
             .With("at_all", "its value with all visits, computed as on the subsamples", curve => curve.AtAll)
-            .With("change", "(at_all − at_half) / |at_all|; for a logarithm, the relative growth of the quantity behind it", curve => curve.Change)
+            .With(
+                "change",
+                "(at_all − at_half) / |at_all|; for a logarithm, the relative growth of the quantity behind it",
+                curve => curve.Change
+            )
             .With("verdict", "levelled, rising, falling or unclear", curve => curve.Verdict)
             .Previewing("measure", "at_half", "at_all", "change", "verdict");
         result.Add(
@@ -76,7 +83,9 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             .With("measure", "its field name", point => point.Measure.Name)
             .With("size", "the visits in a subsample", point => point.Size)
             .With("mean", "its mean over the subsamples", point => point.Value?.Mean)
-            .With("sd", "its standard deviation there, which is no error of the true web's value", point => point.Value?.StandardDeviation)
+            .With("sd", "its standard deviation there, which is no error of the true web's value", point =>
+                point.Value?.StandardDeviation
+            )
             .With("subsamples", "those on which it is defined", point => point.Value?.Count);
         result.Add(table, ("mean", Undefined), ("sd", Undefined), ("subsamples", Undefined));
     }
@@ -131,9 +140,19 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
         List<Mark> marks = [];
         if (curve.AtAll is { } last)
         {
-            marks.Add(new Boxes([(curve.Sizes[^1] / 2.0, curve.Sizes[^1], last - curve.Reach, last + curve.Reach)], Colours.Pale));
+            marks.Add(
+                new Boxes(
+                    [(curve.Sizes[^1] / 2.0, curve.Sizes[^1], last - curve.Reach, last + curve.Reach)],
+                    Colours.Pale
+                )
+            );
         }
-        marks.Add(new Strokes(points.Select(point => (point.Size, point.Mean - point.Spread, point.Size, point.Mean + point.Spread)), Colours.Sky));
+        marks.Add(
+            new Strokes(
+                points.Select(point => (point.Size, point.Mean - point.Spread, point.Size, point.Mean + point.Spread)),
+                Colours.Sky
+            )
+        );
         marks.Add(new Line(points.Select(point => (point.Size, point.Mean))));
         marks.Add(new Dots(points.Select(point => (point.Size, point.Mean))));
         return new(Wording.Capitalised(visits), curve.Measure.Label, marks)

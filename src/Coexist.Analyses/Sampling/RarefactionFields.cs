@@ -16,14 +16,18 @@ internal sealed class RarefactionFields(Result result, SampledWeb sampled)
     public static double[] UsualSizes(double visits)
     {
         double[] first = [1, 2, 5, 10, 20, 50, 100];
-        IEnumerable<double> steps = Enumerable.Range(1, 2 * StepsToVisitsMade).Select(k => Math.Floor(k * visits / StepsToVisitsMade));
+        IEnumerable<double> steps = Enumerable
+            .Range(1, 2 * StepsToVisitsMade)
+            .Select(k => Math.Floor(k * visits / StepsToVisitsMade));
         return [.. first.Where(size => size < visits).Union(steps).Where(size => size >= 1).Order()];
     }
 
     /// <param name="chosen">The sizes for the table; null for the usual ones.</param>
     public void Add(int[]? chosen)
     {
-        double[] sizes = chosen is null ? UsualSizes(links.Visits) : [.. chosen.Distinct().Order().Select(size => (double)size)];
+        double[] sizes = chosen is null
+            ? UsualSizes(links.Visits)
+            : [.. chosen.Distinct().Order().Select(size => (double)size)];
         TableBuilder<double> table = Table
             .Of("rarefaction", "What other numbers of visits would find", sizes)
             .With("size", "the visits", size => size)
@@ -39,7 +43,8 @@ internal sealed class RarefactionFields(Result result, SampledWeb sampled)
         result.Add(
             new Figure(
                 "rarefaction",
-                "What fewer visits would have found (solid), what was found (dot), and what up to twice as many would (dashed).",
+                "What fewer visits would have found (solid), what was found (dot), and what up to twice as "
+                    + "many would (dashed).",
                 () => [Richness(), Coverage()]
             )
         );
@@ -64,7 +69,8 @@ internal sealed class RarefactionFields(Result result, SampledWeb sampled)
         return new(Axis(), "Links or species seen", marks) { YRange = (0, Headroom * links.Chao1) };
     }
 
-    private Panel Coverage() => new(Axis(), "Coverage", [.. Curves((unit, size) => unit.CoverageAt(size))]) { YRange = (0, 1.03) };
+    private Panel Coverage() =>
+        new(Axis(), "Coverage", [.. Curves((unit, size) => unit.CoverageAt(size))]) { YRange = (0, 1.03) };
 
     private string Axis() => Wording.Capitalised(VisitWords.Many(sampled.Network));
 

@@ -44,7 +44,8 @@ internal static class SamplingAnalysis
         if (Counting.Doubt(network) is { } doubt)
         {
             result.Warnings.Add(
-                $"The weights may be no counts, since {doubt}. If they were scaled, or rare links left out, every estimate "
+                $"The weights may be no counts, since {doubt}. "
+                    + "If they were scaled, or rare links left out, every estimate "
                     + "here is wrong: give the counts as they were recorded, or name their column with --weight."
             );
         }
@@ -57,7 +58,11 @@ internal static class SamplingAnalysis
         new RarefactionFields(result, sampled).Add(sizes);
 
         Measure[] measures = SharedMeasures.Read(request, result, [network], CommunityMeasures.Log10Feasibility);
-        int subsamples = SharedMeasures.ReadSubsamples(request.Settings, result, EffortCurve.Points * network.Links.Count);
+        int subsamples = SharedMeasures.ReadSubsamples(
+            request.Settings,
+            result,
+            EffortCurve.Points * network.Links.Count
+        );
         EffortCurve[] curves = EffortCurve.Of(network, measures, subsamples, request.Run);
         new LevellingFields(result, network, curves).Add(subsamples);
     }

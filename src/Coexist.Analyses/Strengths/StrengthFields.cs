@@ -67,7 +67,11 @@ internal static class StrengthFields
         double leastCritical = webs.Min(web => Mutualism.CriticalStrength(web, given, request.Run));
         MutualismOptions strengths = given with { Gamma0 = given.Gamma0 ?? Mutualism.DefaultStrength(leastCritical) };
 
-        result.Section(Question, Source.Rohr).Add(Rho, strengths.Rho).Add(Delta, strengths.Delta).Add(Gamma0, strengths.Gamma0);
+        result
+            .Section(Question, Source.Rohr)
+            .Add(Rho, strengths.Rho)
+            .Add(Delta, strengths.Delta)
+            .Add(Gamma0, strengths.Gamma0);
         result.Methods.Add(Methods(request.Settings, strengths, webs.Length > 1 ? "the least value" : "the value"));
         result.Methods.Add("These strengths held for every web and subsample.");
         if (strengths.Gamma0 >= leastCritical)

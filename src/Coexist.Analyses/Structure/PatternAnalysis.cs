@@ -60,11 +60,20 @@ internal sealed class PatternAnalysis(Request request, MeasureChoice choice)
 
         return new(
             Test(Nodf.Measure, NullModel.Bascompte, PatternFields.NestedTopic, "the web is nested"),
-            Test(Nodf.Measure, NullModel.Curveball, PatternFields.NestedTopic, "it is more nested than its numbers of partners explain"),
+            Test(
+                Nodf.Measure,
+                NullModel.Curveball,
+                PatternFields.NestedTopic,
+                "it is more nested than its numbers of partners explain"
+            ),
             OfPartition(Modules.Binary, PatternFields.ModularTopic, "it is more modular than chance"),
             request.Network is FoodWeb
                 ? null
-                : OfPartition(NestedBlocks.Measure, PatternFields.InBlockTopic, "it scores above chance for nestedness within blocks")
+                : OfPartition(
+                    NestedBlocks.Measure,
+                    PatternFields.InBlockTopic,
+                    "it scores above chance for nestedness within blocks"
+                )
         );
     }
 }

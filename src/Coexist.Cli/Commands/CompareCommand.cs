@@ -31,10 +31,19 @@ internal static class CompareCommand
 
         TaskOutcome Compare(Execution run)
         {
-            Result record = ComparisonAnalysis.Answer([.. parts.Select(part => part.Network).OfType<Network>()], settings, run);
+            Result record = ComparisonAnalysis.Answer(
+                [.. parts.Select(part => part.Network).OfType<Network>()],
+                settings,
+                run
+            );
             string[] unread = [.. parts.Where(part => part.Fault is not null).Select(part => part.Name)];
             if (unread.Length > 0)
-                record.Warnings.Insert(0, $"The comparison lacks {Wording.List(unread)}, which could not be read. Mend that and run it again.");
+            {
+                record.Warnings.Insert(
+                    0,
+                    $"The comparison lacks {Wording.List(unread)}, which could not be read. Mend that and run it again."
+                );
+            }
             return new([record]);
         }
         var job = new Job
@@ -56,7 +65,12 @@ internal static class CompareCommand
     private static FilePart[] Read(InputFiles inputs, Settings settings, Execution run)
     {
         HashSet<string> ofOptions = [.. settings.Files.Select(Path.GetFullPath)];
-        InputFile[] files = [.. inputs.Files.Where(file => !ofOptions.Contains(Path.GetFullPath(file.Path))).DistinctBy(file => Path.GetFullPath(file.Path))];
+        InputFile[] files =
+        [
+            .. inputs
+                .Files.Where(file => !ofOptions.Contains(Path.GetFullPath(file.Path)))
+                .DistinctBy(file => Path.GetFullPath(file.Path)),
+        ];
         ReadOptions reading = ReadSettings.From(settings);
         string[] needed = SiteColumns.NeededFromFiles(settings);
         return run.MapMany("Reading files", files.Length, index => Read(files[index], reading, needed));
@@ -68,7 +82,9 @@ internal static class CompareCommand
         var bytes = new Lazy<byte[]>(file.Load);
         List<FilePart> parts = FileParts.OrFault(() => bytes.Value, file.Label, reading, file.Stem);
         Network[] networks = [.. parts.Select(part => part.Network).OfType<Network>()];
-        string[] varying = Array.FindAll(needed, column => Array.Exists(networks, network => Site.Heading(network.Attributes.Keys, column) is null));
+        string[] varying = Array.FindAll(needed, column =>
+            Array.Exists(networks, network => Site.Heading(network.Attributes.Keys, column) is null)
+        );
         if (varying.Length == 0)
             return [.. parts];
         return [.. FileParts.OrFault(() => bytes.Value, file.Label, reading with { AlsoGroup = varying }, file.Stem)];

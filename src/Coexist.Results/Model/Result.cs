@@ -8,7 +8,9 @@ namespace Coexist.Results.Model;
 /// </summary>
 internal sealed class Result(string network)
 {
-    /// <summary>The setting that marks a study's summary or a comparison, whose tables are not of one network.</summary>
+    /// <summary>
+    /// The setting that marks a study's summary or a comparison, whose tables are not of one network.
+    /// </summary>
     public const string StudySetting = "study";
     public const string VersionSetting = "version";
     public const string FindingTableName = "findings";

@@ -19,6 +19,8 @@ internal sealed record Table(string Name, string Title, List<Column> Columns, Li
     /// <summary>The rows of tables with one name, under every column that any of them has.</summary>
     public static Table Stack(IReadOnlyList<Table> parts)
     {
+        if (parts is [var only])
+            return only;
         List<Column> columns = [.. parts.SelectMany(part => part.Columns).DistinctBy(column => column.Name)];
         var rows = new List<object?[]>();
         foreach (Table part in parts)

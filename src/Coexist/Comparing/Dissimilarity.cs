@@ -23,7 +23,8 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
         foreach (var (link, x, y) in SideBySide.OfLinks(first, second))
         {
             links.Add(Counted(x, first.Total), Counted(y, second.Total));
-            byLack[(int)all.LackOf(link, x > 0 ? second : first)].Add(Counted(x, first.Total), Counted(y, second.Total));
+            byLack[(int)all.LackOf(link, x > 0 ? second : first)]
+                .Add(Counted(x, first.Total), Counted(y, second.Total));
         }
 
         double whole = Denominator(links);
@@ -48,8 +49,6 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
         };
     }
 
-    
-
     /// <summary>Every pair of the metaweb's webs, each with the earlier first.</summary>
     public (int First, int Second, Turnover Turnover)[] OfAllPairs(Execution run)
     {
@@ -64,15 +63,20 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
     }
 
     /// <summary>
-    /// The turnover that sampling alone gives: pairs of the webs, which must be counts, with their visits pooled and dealt
-    /// out again. A few pairs are all dealt equally often, and of many a random sample is.
+    /// The turnover that sampling alone gives: pairs of the webs, which must be counts, with their visits pooled and
+    /// dealt out again. A few pairs are all dealt equally often, and of many a random sample is.
     /// </summary>
     public Turnover[] ByChance(Execution run)
     {
-        LocalWeb[] webs = [.. all.Webs.OrderBy(web => (web.Total, web.Links.Length, web.Links.Sum(link => (long)link)))];
+        LocalWeb[] webs =
+        [
+            .. all.Webs.OrderBy(web => (web.Total, web.Links.Length, web.Links.Sum(link => (long)link))),
+        ];
         (int First, int Second)[] pairs =
         [
-            .. from second in Enumerable.Range(0, webs.Length) from first in Enumerable.Range(0, second) select (first, second),
+            .. from second in Enumerable.Range(0, webs.Length)
+            from first in Enumerable.Range(0, second)
+            select (first, second),
         ];
         run.Stream("pairs").Shuffle(pairs.AsSpan());
         Turnover Deal(int index)

@@ -31,7 +31,8 @@ internal static class EqualEffort
         basis == EffortBasis.Coverage ? web.Completeness.Coverage : web.Total;
 
     /// <summary>
-    /// The places of the fewest webs, up to a fifth of all, without which the others could be compared on twice the visits.
+    /// The places of the fewest webs, up to a fifth of all, without which the others could be compared on twice the
+    /// visits.
     /// </summary>
     public static int[] Dragging(IReadOnlyList<Visits> webs, EffortBasis basis)
     {

@@ -5,8 +5,8 @@ using Coexist.Sampling;
 namespace Coexist.Comparing;
 
 /// <summary>
-/// All species and links of several webs. Species match by their exact name within a guild, and are numbered in the order
-/// of their names, rows first. Links are numbered in the order of their species.
+/// All species and links of several webs. Species match by their exact name within a guild, and are numbered in the
+/// order of their names, rows first. Links are numbered in the order of their species.
 /// </summary>
 internal sealed class Metaweb
 {
@@ -97,7 +97,9 @@ internal sealed class Metaweb
         Network like = networks[0];
         if (like is BipartiteNetwork)
             return new(new BipartiteNetwork(like.Name, like.Kind, Names[..Rows], Names[Rows..], links));
-        IEnumerable<string> nonLiving = networks.Cast<FoodWeb>().SelectMany(web => web.NonLiving, (web, i) => web.Species[i]);
+        IEnumerable<string> nonLiving = networks
+            .Cast<FoodWeb>()
+            .SelectMany(web => web.NonLiving, (web, i) => web.Species[i]);
         return new(new FoodWeb(like.Name, Names, links, Origin.None).WithNonLiving(nonLiving.Intersect(Names)));
     }
 

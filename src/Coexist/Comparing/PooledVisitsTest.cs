@@ -11,12 +11,12 @@ namespace Coexist.Comparing;
 internal sealed record PooledOutcome(double P, double LeastP, double ByChance, double? Reach);
 
 /// <summary>
-/// Whether two single webs differ by more than the luck of their visits. All visits are pooled and dealt out again with the
-/// same two totals, and each deal is brought to equal effort as the webs were.
+/// Whether two single webs differ by more than the luck of their visits. All visits are pooled and dealt out again with
+/// the same two totals, and each deal is brought to equal effort as the webs were.
 /// </summary>
 /// <remarks>
-/// Webs of different species pool into a larger one, whose deals can vary less than samples of either web do. Equal values
-/// would then often seem to differ, so the deals' spread is widened to that of the webs themselves.
+/// Webs of different species pool into a larger one, whose deals can vary less than samples of either web do. Equal
+/// values would then often seem to differ, so the deals' spread is widened to that of the webs themselves.
 /// </remarks>
 internal sealed class PooledVisitsTest
 {
@@ -40,7 +40,13 @@ internal sealed class PooledVisitsTest
     /// <param name="basis">What is made equal.</param>
     /// <param name="deals">The number of deals.</param>
     /// <param name="run">The seed and threads.</param>
-    public PooledVisitsTest((Network First, Network Second) webs, Measure[] measures, EffortBasis basis, int deals, Execution run)
+    public PooledVisitsTest(
+        (Network First, Network Second) webs,
+        Measure[] measures,
+        EffortBasis basis,
+        int deals,
+        Execution run
+    )
     {
         this.measures = measures;
         this.basis = basis;
@@ -49,7 +55,9 @@ internal sealed class PooledVisitsTest
         Visits[] Deal(int index)
         {
             Visits smaller = pool.Take(observed.Min(web => web.Total), run.Stream("deal", index));
-            return observed[0].Total == smaller.Total ? [smaller, pool.Without(smaller)] : [pool.Without(smaller), smaller];
+            return observed[0].Total == smaller.Total
+                ? [smaller, pool.Without(smaller)]
+                : [pool.Without(smaller), smaller];
         }
         dealt = run.Map("Dealing the visits", deals, index => Differences(Deal(index), run.Inner("dealt", index)));
 
@@ -67,7 +75,9 @@ internal sealed class PooledVisitsTest
 
     /// <summary>Sets a measure's observed difference among its deals. Null if no deal has a value.</summary>
     /// <param name="measure">The measure's place.</param>
-    /// <param name="difference">The first web's value less the second's, with the error of their means over subsamples.</param>
+    /// <param name="difference">
+    /// The first web's value less the second's, with the error of their means over subsamples.
+    /// </param>
     public PooledOutcome? Judge(int measure, Estimate difference)
     {
         Estimate[] ofDeals = [.. dealt.Select(deal => deal[measure]).OfType<Estimate>()];
@@ -93,8 +103,8 @@ internal sealed class PooledVisitsTest
         return new Estimate(one.Mean, one.StandardError ?? 0).Minus(new(other.Mean, other.StandardError ?? 0));
     }
 
-    // The factor on the deals' spread. They are averaged over fewer subsamples than the webs, so the part of their variance
-    // that this adds is exchanged for the webs' own.
+    // The factor on the deals' spread. They are averaged over fewer subsamples than the webs, so the part of their
+    // variance that this adds is exchanged for the webs' own.
     private static double Scale(Estimate[] ofDeals, double widening, double ownError)
     {
         const double LeastKept = 0.5;
@@ -125,12 +135,18 @@ internal sealed class PooledVisitsTest
         return Array.ConvertAll(measures, measure => (IsBrief(measure) ? ofBrief : ofOthers).Dequeue());
     }
 
-    // A guide to the variance of the difference, up to a factor. A mean over subsamples of m of a web's n visits has about m/n
-    // of the variance of one sample of m. That is judged by subsamples of m/2, whose spread is too small by 1 − m/(2n).
+    // A guide to the variance of the difference, up to a factor. A mean over subsamples of m of a web's n visits has
+    // about m/n of the variance of one sample of m. That is judged by subsamples of m/2, whose spread is too small by 1
+    // − m/(2n).
     private double[] Variances(Visits[] two, int count, Execution run)
     {
         int[] sizes = EqualEffort.Sizes(two, basis);
-        Summary?[][] ofHalves = Subsampling.Values([.. two.Zip(sizes, (web, size) => (web, (size + 1) / 2))], measures, count, run);
+        Summary?[][] ofHalves = Subsampling.Values(
+            [.. two.Zip(sizes, (web, size) => (web, (size + 1) / 2))],
+            measures,
+            count,
+            run
+        );
         double Variance(int web, int measure)
         {
             double share = (double)sizes[web] / two[web].Total;

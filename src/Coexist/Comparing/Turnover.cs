@@ -3,8 +3,8 @@ using Coexist.Comparing;
 namespace Coexist;
 
 /// <summary>
-/// How two webs differ in their species and links, each from 0 (not at all) to 1. Species match by their exact name within
-/// a guild. In food webs the rows are the resources.
+/// How two webs differ in their species and links, each from 0 (not at all) to 1. Species match by their exact name
+/// within a guild. In food webs the rows are the resources.
 /// </summary>
 public sealed record Turnover
 {
@@ -31,7 +31,9 @@ public sealed record Turnover
     /// <summary>The column species that both have.</summary>
     public int SharedColumns { get; internal init; }
 
-    /// <summary>The dissimilarity of the links among shared species on their own; null if either web has none.</summary>
+    /// <summary>
+    /// The dissimilarity of the links among shared species on their own; null if either web has none.
+    /// </summary>
     internal double? AmongShared { get; init; }
 
     /// <summary>With a common denominator, the part of β_ST in links whose row species alone is missing.</summary>
@@ -56,8 +58,15 @@ public sealed record Turnover
     {
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
-        if (first is Community || first.GetType() != second.GetType() || first.Links.Count == 0 || second.Links.Count == 0)
+        if (
+            first is Community
+            || first.GetType() != second.GetType()
+            || first.Links.Count == 0
+            || second.Links.Count == 0
+        )
+        {
             throw new ArgumentException("Turnover needs two bipartite webs or two food webs, with links.");
+        }
         var both = new Metaweb([first, second]);
         return new Dissimilarity(both, options ?? new()).Between(both.Webs[0], both.Webs[1]);
     }

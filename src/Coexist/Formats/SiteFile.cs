@@ -5,7 +5,9 @@ namespace Coexist.Formats;
 
 /// <summary>A user's table with a row for each site, under a header.</summary>
 /// <param name="Headings">The header.</param>
-/// <param name="Rows">Each row's line, and its cells as a network's attributes have them: numbers, text or null.</param>
+/// <param name="Rows">
+/// Each row's line, and its cells as a network's attributes have them: numbers, text or null.
+/// </param>
 internal sealed record SiteFile(string[] Headings, (int Line, object?[] Cells)[] Rows)
 {
     public static SiteFile Read(string path)
@@ -17,13 +19,18 @@ internal sealed record SiteFile(string[] Headings, (int Line, object?[] Cells)[]
     private static SiteFile From(Sheet sheet)
     {
         if (sheet.Rows is not [{ Extent: > 1 } header, _, ..])
-            throw new CoexistException("it must have a header, and then a row for each site with its name and its values.");
+        {
+            throw new CoexistException(
+                "it must have a header, and then a row for each site with its name and its values."
+            );
+        }
         CellRow[] body = [.. sheet.Rows.Skip(1)];
         foreach (CellRow row in body.Where(row => row.Extent > header.Extent))
             throw sheet.WrongLength(row, row.Extent, header.Extent);
 
         // A comma between cells leaves none for the decimals.
-        string Pointed(string cell) => sheet.Separator != ',' && CellValues.IsNumber(cell) ? cell.Replace(',', '.') : cell;
+        string Pointed(string cell) =>
+            sheet.Separator != ',' && CellValues.IsNumber(cell) ? cell.Replace(',', '.') : cell;
         object?[] Column(int place)
         {
             object?[] values = RowGroups.Typed([.. body.Select(row => Pointed(row[place]))]);

@@ -112,7 +112,9 @@ internal static class RowGroups
         }
     }
 
-    /// <summary>A column's cells as numbers if all are, and otherwise as text. One that is blank or missing is null.</summary>
+    /// <summary>
+    /// A column's cells as numbers if all are, and otherwise as text. One that is blank or missing is null.
+    /// </summary>
     public static object?[] Typed(string[] cells)
     {
         string?[] values = Array.ConvertAll(cells, cell => cell == "" || CellValues.IsMissing(cell) ? null : cell);

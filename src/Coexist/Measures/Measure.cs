@@ -8,8 +8,6 @@ namespace Coexist;
 /// </summary>
 public sealed class Measure
 {
-    
-
     private Func<Specimen, MeasureOptions, double?> evaluate;
 
     internal Measure(string name, Func<Specimen, double?> evaluate)
@@ -141,10 +139,15 @@ public sealed class Measure
     internal Measure WithShortSearch(Network web)
     {
         const double MostLinksForFullSearch = 80;
+
         return With(
             Options with
             {
-                SearchEffort = Math.Clamp(MostLinksForFullSearch / web.Links.Count, MeasureOptions.LeastSearchEffort, 1),
+                SearchEffort = Math.Clamp(
+                    MostLinksForFullSearch / web.Links.Count,
+                    MeasureOptions.LeastSearchEffort,
+                    1
+                ),
             }
         );
     }

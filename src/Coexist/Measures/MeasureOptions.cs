@@ -35,12 +35,16 @@ public sealed record MeasureOptions
 
     internal bool RemovesByWeight => Extinctions is { Order: RemovalOrder.Rarest, Sequence: null };
 
-    internal bool ListsSpecies => Margins is not null || Extinctions.Sequence is not null || Extinctions.Independent.Count > 0;
+    internal bool ListsSpecies =>
+        Margins is not null || Extinctions.Sequence is not null || Extinctions.Independent.Count > 0;
 
-    /// <summary>A fiftieth of the runs and draws, the error that this gives feasibility too, and the shortest search.</summary>
+    /// <summary>
+    /// A fiftieth of the runs and draws, the error that this gives feasibility too, and the shortest search.
+    /// </summary>
     internal MeasureOptions ForAveraging()
     {
         const double Saving = 50;
+
         static int Fewer(int count) => (int)Math.Ceiling(count / Saving);
         return this with
         {

@@ -40,8 +40,13 @@ internal static class Counting
             return $"every weight is a multiple of {divisor}";
         if (weights.Length >= LinksToExpectRareOnes && weights.Min() > MostOfRare)
             return $"no weight is below {weights.Min()}";
-        if (weights.Length >= LinksToExpectRareOnes && weights.Count(weight => weight == 1) >= NearlyAll * weights.Length)
+        if (
+            weights.Length >= LinksToExpectRareOnes
+            && weights.Count(weight => weight == 1) >= NearlyAll * weights.Length
+        )
+        {
             return "nearly every weight is 1, as in a list of presences with a few repeats";
+        }
         return network is FoodWeb { NonLiving.Count: > 0 } ? "some of them flow through non-living matter" : null;
     }
 

@@ -38,7 +38,9 @@ internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Valu
 
     public double? AtAll => Values[^1]?.Mean;
 
-    /// <summary>The change from half the visits to all, over the last value; for a logarithm, the growth of what is behind it.</summary>
+    /// <summary>
+    /// The change from half the visits to all, over the last value; for a logarithm, the growth of what is behind it.
+    /// </summary>
     public double? Change
     {
         get
@@ -52,14 +54,15 @@ internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Valu
     }
 
     /// <summary>
-    /// How far from its last value the measure may be and count as level. A measure that moves little at any effort must
-    /// also be slowing down: its reach is a small part of its curve's whole range, though never less than 1%.
+    /// How far from its last value the measure may be and count as level. A measure that moves little at any effort
+    /// must also be slowing down: its reach is a small part of its curve's whole range, though never less than 1%.
     /// </summary>
     public double Reach
     {
         get
         {
-            double Within(double share) => Measure.LogBase is { } logBase ? Math.Log(1 + share, logBase) : share * Math.Abs(AtAll ?? 0);
+            double Within(double share) =>
+                Measure.LogBase is { } logBase ? Math.Log(1 + share, logBase) : share * Math.Abs(AtAll ?? 0);
             double range = (Values.Max(value => value?.Mean) - Values.Min(value => value?.Mean)) ?? 0;
             return Math.Clamp(ShareOfRange * range, Within(LeastTolerance), Within(Tolerance));
         }
@@ -94,7 +97,12 @@ internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Valu
         Measure[] brief = Array.ConvertAll(measures, measure => measure.ForAveraging());
         Summary?[][] values = Subsampling.Values(Array.ConvertAll(sizes, size => (all, size)), brief, count, run);
         bool isTelling = all.Total >= FewestVisits && all.Completeness.Coverage >= LeastCoverage;
-        return [.. measures.Select((measure, m) => new EffortCurve(measure, sizes, [.. values.Select(ofSize => ofSize[m])], isTelling))];
+        return
+        [
+            .. measures.Select(
+                (measure, m) => new EffortCurve(measure, sizes, [.. values.Select(ofSize => ofSize[m])], isTelling)
+            ),
+        ];
     }
 
     private static int SizeOf(double share, int visits) => (int)Math.Ceiling(share * visits);

@@ -28,7 +28,9 @@ internal static class HillNumbers
     public static double FirstAsymptote(Frequencies counts)
     {
         double n = counts.Total;
-        double ofSeen = counts.Sum(count => count / n * (SpecialFunctions.DiGamma(n) - SpecialFunctions.DiGamma(count)));
+        double ofSeen = counts.Sum(count =>
+            count / n * (SpecialFunctions.DiGamma(n) - SpecialFunctions.DiGamma(count))
+        );
         double ofUnseen = counts.Seen(1) == 0 ? 0 : counts.Seen(1) / n * Series(counts.StaysUnseen, n);
         return Math.Exp(ofSeen + ofUnseen);
     }
@@ -51,8 +53,8 @@ internal static class HillNumbers
         return Math.Exp(counts.Sum(count => Hypergeometric.Mean(counts.Total, count, size, Entropy)));
     }
 
-    // Σ aᵏ⁺¹/(n + k) can need many times n terms. It equals the integral over u > 0 of a e⁻ᵘ / (n(1 − a exp(−u/n))), for
-    // which the trapezoid rule in ln u is exact to rounding.
+    // Σ aᵏ⁺¹/(n + k) can need many times n terms. It equals the integral over u > 0 of a e⁻ᵘ / (n(1 − a exp(−u/n))),
+    // for which the trapezoid rule in ln u is exact to rounding.
     private static double Series(double a, double n)
     {
         const double LeastLog = -45;

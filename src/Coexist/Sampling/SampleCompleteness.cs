@@ -68,7 +68,9 @@ public sealed class SampleCompleteness
     public double CoverageAt(double size) =>
         At(size, CoverageOfFewer, further => 1 - (Singletons / Visits * Math.Pow(counts.StaysUnseen, further + 1)));
 
-    /// <summary>The entries expected in a sample of another size. Beyond twice the visits it is a rough guide.</summary>
+    /// <summary>
+    /// The entries expected in a sample of another size. Beyond twice the visits it is a rough guide.
+    /// </summary>
     public double RichnessAt(double size) =>
         At(size, RichnessOfFewer, further => Observed + (Unseen * (1 - Math.Pow(counts.StaysUnseen, further))));
 

@@ -5,8 +5,8 @@ using Coexist.Statistics;
 namespace Coexist;
 
 /// <summary>
-/// A web as less effort would have found it. A subsample draws visits without replacement, and drops the species that it
-/// misses. The spread over subsamples shows the effect of effort, and is no confidence interval for the true web.
+/// A web as less effort would have found it. A subsample draws visits without replacement, and drops the species that
+/// it misses. The spread over subsamples shows the effect of effort, and is no confidence interval for the true web.
 /// </summary>
 public static class Subsampling
 {

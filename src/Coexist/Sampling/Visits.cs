@@ -38,7 +38,9 @@ internal sealed class Visits
 
     public SampleCompleteness Completeness => field ??= new(urn.Counts.Select(count => (double)count));
 
-    /// <summary>A number made of the counts, to key random streams whatever the web is called and wherever it stands.</summary>
+    /// <summary>
+    /// A number made of the counts, to key random streams whatever the web is called and wherever it stands.
+    /// </summary>
     public long Key => (long)urn.Counts.Aggregate(0UL, (key, count) => RandomStream.Mix(key + (ulong)count));
 
     /// <summary>Some of the visits, drawn without replacement.</summary>
@@ -77,7 +79,8 @@ internal sealed class Visits
         return new BipartiteNetwork(source.Name, source.Kind, names[..rows], names[rows..], kept, origin);
     }
 
-    // For each species, and once more at the end, the number of those before it that have a visit. That is its new place.
+    // For each species, and once more at the end, the number of those before it that have a visit. That is its new
+    // place.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] SeenBefore()
     {

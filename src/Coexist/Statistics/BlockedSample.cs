@@ -7,8 +7,8 @@ namespace Coexist.Statistics;
 internal readonly record struct Replicate(int Block, double Label, double Value);
 
 /// <summary>
-/// Replicates in an order of their own, so that the order given changes no digit. A block whose labels are all alike says
-/// nothing about them, and is left out.
+/// Replicates in an order of their own, so that the order given changes no digit. A block whose labels are all alike
+/// says nothing about them, and is left out.
 /// </summary>
 internal sealed class BlockedSample
 {

@@ -4,9 +4,9 @@ using MathNet.Numerics.Distributions;
 namespace Coexist.Statistics;
 
 /// <summary>
-/// The least-squares slope of the values on the labels, with an intercept for each block and an error that allows unequal
-/// variances: each squared residual is divided by one less its leverage (HC2). With the labels 0 and 1 the slope is a
-/// difference of means. Its t is then Welch's without blocks, and the paired t where the blocks are pairs.
+/// The least-squares slope of the values on the labels, with an intercept for each block and an error that allows
+/// unequal variances: each squared residual is divided by one less its leverage (HC2). With the labels 0 and 1 the
+/// slope is a difference of means. Its t is then Welch's without blocks, and the paired t where the blocks are pairs.
 /// </summary>
 internal sealed class BlockedSlope
 {
@@ -91,10 +91,7 @@ internal sealed class BlockedSlope
     // Welch's, from the variances seen.
     private double FreedomOfTwoGroups()
     {
-        Moments[] groups =
-        [
-            .. sample.Replicates.GroupBy(each => each.Label, each => each.Value).Select(Moments.Of),
-        ];
+        Moments[] groups = [.. sample.Replicates.GroupBy(each => each.Label, each => each.Value).Select(Moments.Of)];
         double all = groups.Sum(group => group.Variance / group.Count);
         double parts = groups.Sum(group => Math.Pow(group.Variance / group.Count, 2) / (group.Count - 1));
         return parts == 0 ? x.Length - 2 : all * all / parts;

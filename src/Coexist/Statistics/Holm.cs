@@ -3,7 +3,9 @@ namespace Coexist.Statistics;
 /// <summary>Holm's (1979) adjustment, which bounds the chance of any false claim among several tests.</summary>
 internal static class Holm
 {
-    /// <summary>The k-th smallest of m values is multiplied by m − k + 1, and their order is kept. Null is no test.</summary>
+    /// <summary>
+    /// The k-th smallest of m values is multiplied by m − k + 1, and their order is kept. Null is no test.
+    /// </summary>
     public static double?[] Adjust(IReadOnlyList<double?> p)
     {
         int[] rising = [.. Enumerable.Range(0, p.Count).Where(test => p[test] is not null).OrderBy(test => p[test])];

@@ -34,7 +34,8 @@ internal static class Hypergeometric
         double least = Math.Max(0, drawn + marked - population);
         double most = Math.Min(marked, drawn);
         double mode = Math.Clamp(Math.Floor((drawn + 1) * (marked + 1) / (population + 2)), least, most);
-        double OddsOfOneMore(double k) => (marked - k) * (drawn - k) / ((k + 1) * (population - marked - drawn + k + 1));
+        double OddsOfOneMore(double k) =>
+            (marked - k) * (drawn - k) / ((k + 1) * (population - marked - drawn + k + 1));
 
         double total = 1;
         double sum = function(mode);

@@ -11,15 +11,15 @@ internal sealed record PermutationResult(double OfPermutations, double LeastP)
     public double OfTheory { get; init; }
 
     /// <summary>
-    /// The larger of the two. Permutations alone claim too much where a small group varies most, as the less sampled one
-    /// does, and theory alone where the values are far from normal.
+    /// The larger of the two. Permutations alone claim too much where a small group varies most, as the less sampled
+    /// one does, and theory alone where the values are far from normal.
     /// </summary>
     public double P => Math.Max(OfPermutations, OfTheory);
 }
 
 /// <summary>
-/// A permutation test that exchanges labels within blocks. It tries every distinct labelling if they are few enough, and
-/// otherwise random ones, with p = (count + 1)/(draws + 1).
+/// A permutation test that exchanges labels within blocks. It tries every distinct labelling if they are few enough,
+/// and otherwise random ones, with p = (count + 1)/(draws + 1).
 /// </summary>
 /// <param name="labels">The observed labels, block after block.</param>
 /// <param name="blocks">Where each block is.</param>

@@ -19,7 +19,14 @@ internal static class SeveralGroups
     {
         var sample = new BlockedSample(replicates);
         while (sample.Labels.CountBy(label => label).Any(group => group.Value == 1))
-            sample = new(sample.Replicates.GroupBy(each => each.Label).Where(group => group.Count() > 1).SelectMany(group => group));
+        {
+            sample = new(
+                sample
+                    .Replicates.GroupBy(each => each.Label)
+                    .Where(group => group.Count() > 1)
+                    .SelectMany(group => group)
+            );
+        }
         if (sample.Replicates.Length == 0)
             return null;
 
@@ -36,7 +43,11 @@ internal static class SeveralGroups
         double Weight(Moments group) => group.Count / Math.Max(group.Variance, leastVariance);
         double Statistic(double[] labels) => leastVariance == 0 ? 0 : Spread(GroupsUnder(labels), Weight);
 
-        PermutationResult permuted = new Relabelling(sample.Labels, sample.Blocks).Test(Statistic, draws, run.Stream("labels"));
+        PermutationResult permuted = new Relabelling(sample.Labels, sample.Blocks).Test(
+            Statistic,
+            draws,
+            run.Stream("labels")
+        );
         return leastVariance == 0 ? permuted : permuted with { OfTheory = WelchP(GroupsUnder(sample.Labels), Weight) };
     }
 

@@ -38,9 +38,16 @@ public class FieldReferenceTests
         foreach (var command in Declarations.OfAnalyses.Value.GroupBy(run => run.Command, run => run.Result))
         {
             if (command.Key == "analyze")
-                DescribeTables(page.Append("\n## `analyze`\n"), command.Single().Tables.Where(table => table.Name == "finding_survival"));
+            {
+                DescribeTables(
+                    page.Append("\n## `analyze`\n"),
+                    command.Single().Tables.Where(table => table.Name == "finding_survival")
+                );
+            }
             else
+            {
                 Describe(page, command.Key, [.. command]);
+            }
         }
         page.Append(SourcesIntroduction);
         foreach (Source source in typeof(Source).GetFields().Select(field => (Source)field.GetValue(null)))

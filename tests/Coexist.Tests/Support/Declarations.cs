@@ -64,7 +64,12 @@ internal static class Declarations
             Seasons.Compare(season, $"by=treatment block=farm {Brief}"),
             Seasons.Compare(season, $"by=farm effort=coverage {Brief}"),
             Seasons.Compare(season[..2], Brief),
-            Seasons.Compare(Seasons.Read(Seasons.Header + string.Concat("123".Select(year => Seasons.Group($"{year}", 2, 30, new(year))))), $"by=treatment {Brief}"),
+            Seasons.Compare(
+                Seasons.Read(
+                    Seasons.Header + string.Concat("123".Select(year => Seasons.Group($"{year}", 2, 30, new(year))))
+                ),
+                $"by=treatment {Brief}"
+            ),
             Seasons.Compare(misspelt, Brief),
         ];
     }

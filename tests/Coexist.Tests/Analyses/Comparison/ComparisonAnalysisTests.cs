@@ -19,7 +19,11 @@ public class ComparisonAnalysisTests
         Assert.Equal(webs.Select(Nodf), record.Numbers("networks", "nodf"));
         double[] links = [.. record.Numbers("networks", "links_equal_effort").Cast<double>()];
         Expect.Close(webs.Select(web => SampleCompleteness.OfLinks(web).RichnessAt(90)), links, 0.01);
-        Expect.Close(links[..2].Average() - links[2..].Average(), record.Numbers("differences", "difference")[0], 1e-12);
+        Expect.Close(
+            links[..2].Average() - links[2..].Average(),
+            record.Numbers("differences", "difference")[0],
+            1e-12
+        );
     }
 
     [Fact]
@@ -38,7 +42,12 @@ public class ComparisonAnalysisTests
     {
         string[] rows = (Group("a", 3, 200) + Group("b", 3, 60)).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         object[] Cells(IEnumerable<string> order, Execution run) =>
-            [.. Seasons.Compare(Read(string.Join('\n', order)), "by=treatment subsamples=4", run).TablesAndFindings.SelectMany(table => table.Rows).SelectMany(row => row)];
+            [
+                .. Seasons
+                    .Compare(Read(string.Join('\n', order)), "by=treatment subsamples=4", run)
+                    .TablesAndFindings.SelectMany(table => table.Rows)
+                    .SelectMany(row => row),
+            ];
         Assert.Equal(Cells(rows, Webs.OneThread), Cells(rows.Reverse(), Webs.TwoThreads));
     }
 
@@ -56,11 +65,16 @@ public class ComparisonAnalysisTests
     [Fact]
     public void Numbers_get_a_trend_unless_they_name_groups()
     {
-        string Site(int k) => Seasons.Rows($"s{k},{100 * (k / 2)}", 150, random, Seasons.Chances(match: 1.0 / (1 + (k / 2))));
+        string Site(int k) =>
+            Seasons.Rows($"s{k},{100 * (k / 2)}", 150, random, Seasons.Chances(match: 1.0 / (1 + (k / 2))));
         Network[] webs = Read([.. Enumerable.Range(0, 12).Select(Site)]);
         Result trend = Seasons.Compare(webs, "by=treatment measures=h2_prime subsamples=5");
         Assert.Contains("H2′ rises with treatment", trend.Finding("difference").Claim);
-        Assert.InRange(trend.Numbers("differences", "slope")[0].Value, trend.Numbers("differences", "lower")[0].Value, trend.Numbers("differences", "upper")[0].Value);
+        Assert.InRange(
+            trend.Numbers("differences", "slope")[0].Value,
+            trend.Numbers("differences", "lower")[0].Value,
+            trend.Numbers("differences", "upper")[0].Value
+        );
 
         Result groups = Seasons.Compare(webs, "by=treatment categorical=true measures=h2_prime subsamples=5");
         Assert.Equal(15, groups.Column("differences", "other_group").Length);
@@ -70,7 +84,11 @@ public class ComparisonAnalysisTests
     [Fact]
     public void A_site_of_three_visits_is_left_out_with_a_warning_or_kept_with_another()
     {
-        Network[] webs = Read(Group("a", 5, 200), Group("b", 5, 200), "tiny,b,Plant 1,Visitor 1\ntiny,b,Plant 2,Visitor 1\ntiny,b,Plant 2,Visitor 3\n");
+        Network[] webs = Read(
+            Group("a", 5, 200),
+            Group("b", 5, 200),
+            "tiny,b,Plant 1,Visitor 1\ntiny,b,Plant 2,Visitor 1\ntiny,b,Plant 2,Visitor 3\n"
+        );
         Result usual = Seasons.Compare(webs, ByTreatment);
         Assert.Contains("\"tiny\" (3 visits)", usual.Warnings.Single());
         Assert.Equal(200, usual.Number("common_visits"));
@@ -107,16 +125,41 @@ public class ComparisonAnalysisTests
     public void Years_of_one_site_are_no_replicates_of_its_treatment()
     {
         string Site(int k) => Seasons.Rows($"{2020 + (k % 3)},s{k / 3},{(k < 6 ? 'a' : 'b')}", 60, random);
-        Network[] webs = Seasons.Read($"year,{Seasons.Header}{string.Concat(Enumerable.Range(0, 12).Select(Site))}", "site,year");
+        Network[] webs = Seasons.Read(
+            $"year,{Seasons.Header}{string.Concat(Enumerable.Range(0, 12).Select(Site))}",
+            "site,year"
+        );
         Assert.Contains(Seasons.Compare(webs, ByTreatment).Warnings, warning => warning.Contains("--group site"));
-        Assert.Contains("nothing is paired", Assert.Throws<CoexistException>(() => Seasons.Compare(webs, $"{ByTreatment} block=site")).Message);
+        Assert.Contains(
+            "nothing is paired",
+            Assert.Throws<CoexistException>(() => Seasons.Compare(webs, $"{ByTreatment} block=site")).Message
+        );
         Assert.Empty(Seasons.Compare(webs, $"by=year block=site {Brief}").Warnings);
     }
 
     [Theory, InlineData(1, "every weight is 1"), InlineData(0.5, "not whole")]
     public void Without_counts_the_webs_are_compared_as_they_are(double weight, string reason)
     {
-        Network[] webs = [new BipartiteNetwork(new[,] { { 1, weight }, { 1, 0 } }, ["a", "b"], ["x", "y"]), new BipartiteNetwork(new[,] { { weight, 1, 1 } }, ["a"], ["x", "y", "z"])];
+        Network[] webs =
+        [
+            new BipartiteNetwork(
+                new[,]
+                {
+                    { 1, weight },
+                    { 1, 0 },
+                },
+                ["a", "b"],
+                ["x", "y"]
+            ),
+            new BipartiteNetwork(
+                new[,]
+                {
+                    { weight, 1, 1 },
+                },
+                ["a"],
+                ["x", "y", "z"]
+            ),
+        ];
         Result record = Seasons.Compare(webs);
         Assert.Equal("none", record.Find("effort").Value);
         Assert.Contains(record.Notes, note => note.Contains(reason));
@@ -128,8 +171,14 @@ public class ComparisonAnalysisTests
     [Fact]
     public void Webs_without_a_shared_species_say_nothing_of_rewiring()
     {
-        Result record = Seasons.Compare(Read(Seasons.Rows("a,a", 60, random), Seasons.Rows("b,b", 60, random, family: "Other ")), $"{Brief} permutations=19");
-        Assert.Equal((1, 1, 0), (record.Number("mean_beta_s"), record.Number("mean_beta_wn"), record.Number("mean_beta_os")));
+        Result record = Seasons.Compare(
+            Read(Seasons.Rows("a,a", 60, random), Seasons.Rows("b,b", 60, random, family: "Other ")),
+            $"{Brief} permutations=19"
+        );
+        Assert.Equal(
+            (1, 1, 0),
+            (record.Number("mean_beta_s"), record.Number("mean_beta_wn"), record.Number("mean_beta_os"))
+        );
         Assert.Contains("nothing can be said of rewiring", record.Finding("turnover").Claim);
     }
 
@@ -145,22 +194,45 @@ public class ComparisonAnalysisTests
     public void Changes_and_the_metaweb_name_each_link()
     {
         var before = new BipartiteNetwork(Webs.Digits("52 30"), ["Rosa", "Salix"], ["Apis", "Bombus"], name: "before");
-        var after = new BipartiteNetwork(Webs.Digits("401 060"), ["Rosa", "Salix"], ["Apis", "Bombus", "Colletes"], name: "after");
+        var after = new BipartiteNetwork(
+            Webs.Digits("401 060"),
+            ["Rosa", "Salix"],
+            ["Apis", "Bombus", "Colletes"],
+            name: "after"
+        );
         Result record = Seasons.Compare([before, after], $"{Brief} permutations=19");
-        string[] Lines(string table, Range columns) => [.. record.Tables.Single(own => own.Name == table).Rows.Select(row => string.Join(' ', row[columns]))];
+        string[] Lines(string table, Range columns) =>
+            [.. record.Tables.Single(own => own.Name == table).Rows.Select(row => string.Join(' ', row[columns]))];
         Assert.Equal(["before after Colletes column gained 1"], Lines("species_changes", ..6));
         Assert.Equal(
-            ["Rosa Bombus rewiring lost 2", "Rosa Colletes column-species gained 1", "Salix Apis rewiring lost 3", "Salix Bombus rewiring gained 6"],
+            [
+                "Rosa Bombus rewiring lost 2",
+                "Rosa Colletes column-species gained 1",
+                "Salix Apis rewiring lost 3",
+                "Salix Bombus rewiring gained 6",
+            ],
             Lines("link_changes", 2..7)
         );
         Expect.Close(10.0 / 21 * 9 / 20, record.Numbers("link_changes", "chance_missed")[0], 1e-12);
-        Assert.Equal(["Rosa Apis 9 2 2", "Rosa Bombus 2 1 2", "Rosa Colletes 1 1 1", "Salix Apis 3 1 2", "Salix Bombus 6 1 2"], Lines("metaweb", ..));
+        Assert.Equal(
+            ["Rosa Apis 9 2 2", "Rosa Bombus 2 1 2", "Rosa Colletes 1 1 1", "Salix Apis 3 1 2", "Salix Bombus 6 1 2"],
+            Lines("metaweb", ..)
+        );
     }
 
-    [Theory, InlineData("Bombus terestris", true), InlineData("Bombus sp1 M_PL_061", true), InlineData("Bombus sp2 M_PL_060", false)]
+    [
+        Theory,
+        InlineData("Bombus terestris", true),
+        InlineData("Bombus sp1 M_PL_061", true),
+        InlineData("Bombus sp2 M_PL_060", false)
+    ]
     public void A_name_that_is_nearly_another_webs_is_warned_of(string name, bool warns)
     {
-        var first = new BipartiteNetwork(Webs.Digits("11"), ["Rosa canina"], ["Bombus terrestris", "Bombus sp1 M_PL_060"]);
+        var first = new BipartiteNetwork(
+            Webs.Digits("11"),
+            ["Rosa canina"],
+            ["Bombus terrestris", "Bombus sp1 M_PL_060"]
+        );
         var second = new BipartiteNetwork(Webs.Digits("1"), ["Rosa canina"], [name]);
         Assert.Equal(warns, Seasons.Compare([first, second]).Warnings.Any(warning => warning.Contains(name)));
     }
@@ -177,7 +249,10 @@ public class ComparisonAnalysisTests
         ];
         foreach (Network[] webs in cases)
         {
-            Result record = Seasons.Compare(webs, "least-visits=1 permutations=19 subsamples=4" + (webs.Length > 3 ? " by=treatment" : ""));
+            Result record = Seasons.Compare(
+                webs,
+                "least-visits=1 permutations=19 subsamples=4" + (webs.Length > 3 ? " by=treatment" : "")
+            );
             string notes = string.Join(' ', record.Notes);
             IEnumerable<string> withNulls =
                 from table in record.Tables

@@ -18,7 +18,19 @@ public class SamplingAnalysisTests
                 foreach (string column in row.Columns.Skip(2).Where(column => column != "chao1_bias_corrected_se"))
                     Agrees(row, column, record.Numbers("sampling", column)[place]);
             }
-            string[] fields = ["coverage", "chao1", "chao1_se", "chao1_lower", "chao1_upper", "completeness", "hill1", "hill2", "hill1_asymptote", "hill2_asymptote"];
+            string[] fields =
+            [
+                "coverage",
+                "chao1",
+                "chao1_se",
+                "chao1_lower",
+                "chao1_upper",
+                "completeness",
+                "hill1",
+                "hill2",
+                "hill1_asymptote",
+                "hill2_asymptote",
+            ];
             Assert.All(fields, field => Assert.Equal(record.Numbers("sampling", field)[0], record.Number(field)));
         }
     }
@@ -28,7 +40,10 @@ public class SamplingAnalysisTests
     {
         foreach (var ofWeb in Shared.Reference("peers/rarefaction").GroupBy(row => row.Network))
         {
-            Result record = InProcess.Run($"{Brief} sizes={string.Join(',', ofWeb.Select(row => row["size"]))}", Shared.Network(ofWeb.Key))[0];
+            Result record = InProcess.Run(
+                $"{Brief} sizes={string.Join(',', ofWeb.Select(row => row["size"]))}",
+                Shared.Network(ofWeb.Key)
+            )[0];
             foreach (Row row in ofWeb)
             {
                 int place = Array.IndexOf(record.Numbers("rarefaction", "size"), row["size"]);
@@ -36,7 +51,14 @@ public class SamplingAnalysisTests
                 foreach (string column in new[] { "richness", "hill1", "hill2", "coverage" })
                     Expect.Close(row[column], record.Numbers("rarefaction", column)[place], 1e-8, $"{column}: {row}");
                 if (row.Text("method") != "extrapolation")
-                    Expect.Close(row["vegan_richness_sd"], record.Numbers("rarefaction", "richness_sd")[place], 1e-6, row);
+                {
+                    Expect.Close(
+                        row["vegan_richness_sd"],
+                        record.Numbers("rarefaction", "richness_sd")[place],
+                        1e-6,
+                        row
+                    );
+                }
             }
         }
     }
@@ -48,7 +70,14 @@ public class SamplingAnalysisTests
         {
             Result record = InProcess.Run(Brief, Shared.Network(ofWeb.Key))[0];
             foreach (string column in ofWeb.First().Columns.Skip(3))
-                Expect.Close(ofWeb.Select(row => row[column]), record.Numbers("species_sampling", column).Cast<double>(), 1e-9, column);
+            {
+                Expect.Close(
+                    ofWeb.Select(row => row[column]),
+                    record.Numbers("species_sampling", column).Cast<double>(),
+                    1e-9,
+                    column
+                );
+            }
         }
     }
 
@@ -65,7 +94,9 @@ public class SamplingAnalysisTests
     [Fact]
     public void A_flat_curve_of_a_few_visits_is_not_called_level()
     {
-        Result record = InProcess.Run("sampling measures=nodf", Webs.Of("200000 020000 002000 000200 000020 000001"))[0];
+        Result record = InProcess.Run("sampling measures=nodf", Webs.Of("200000 020000 002000 000200 000020 000001"))[
+            0
+        ];
         Assert.Equal(["unclear"], record.Column("levelling", "verdict"));
         Assert.Contains("cannot be judged", record.Finding("coverage").Claim);
     }
@@ -73,8 +104,16 @@ public class SamplingAnalysisTests
     [Fact]
     public void Other_weights_than_counts_get_a_reason_and_scaled_counts_a_warning()
     {
-        Assert.Contains("every weight is 1", Assert.Throws<CoexistException>(() => InProcess.Run("sampling", Webs.Of("11 10"))).Message);
-        var rates = new BipartiteNetwork(new[,] { { 0.5, 2 } });
+        Assert.Contains(
+            "every weight is 1",
+            Assert.Throws<CoexistException>(() => InProcess.Run("sampling", Webs.Of("11 10"))).Message
+        );
+        var rates = new BipartiteNetwork(
+            new[,]
+            {
+                { 0.5, 2 },
+            }
+        );
         Assert.Contains("not whole", Assert.Throws<CoexistException>(() => InProcess.Run("sampling", rates)).Message);
         Assert.Contains("multiple of 3", InProcess.Run(Brief, Webs.Of("963 630 300"))[0].Warnings.Single());
     }
@@ -86,8 +125,17 @@ public class SamplingAnalysisTests
         if (double.IsNaN(row[column]) || (isOfError && row["chao1"] == row["observed"]))
             Assert.Null(found);
         else if (isOfError)
+        {
             Expect.Within(row[column], found, 6e-4, $"{column}: {row}");
+        }
         else
-            Expect.Close(row[column], found, column.EndsWith("_90", StringComparison.Ordinal) ? 1e-3 : 1e-8, $"{column}: {row}");
+        {
+            Expect.Close(
+                row[column],
+                found,
+                column.EndsWith("_90", StringComparison.Ordinal) ? 1e-3 : 1e-8,
+                $"{column}: {row}"
+            );
+        }
     }
 }

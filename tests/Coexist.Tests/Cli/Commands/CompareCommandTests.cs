@@ -10,15 +10,30 @@ public class CompareCommandTests : WorkspaceTests
     [Fact]
     public void The_example_season_goes_to_a_report_and_a_metaweb_that_reads_back()
     {
-        JsonElement record = Here.Record("compare", Season, "--by=treatment", "--block=farm", "--measures=h2_prime", "--out=out", "--report=r.html");
+        JsonElement record = Here.Record(
+            "compare",
+            Season,
+            "--by=treatment",
+            "--block=farm",
+            "--measures=h2_prime",
+            "--out=out",
+            "--report=r.html"
+        );
         Assert.Empty(record.GetProperty("warnings").EnumerateArray());
         Assert.Equal(2.0 / 256, record.GetProperty("differences")[0].Number("p"));
-        Assert.Contains("H2&#x2032; is higher in &quot;mown&quot;", File.ReadAllText(Here["r.html"]).Replace("′", "&#x2032;"));
-        Assert.All(["groups", "accumulation", "turnover", "webs"], figure => Assert.True(File.Exists(Here[$"out/{figure}.svg"])));
+        Assert.Contains(
+            "H2&#x2032; is higher in &quot;mown&quot;",
+            File.ReadAllText(Here["r.html"]).Replace("′", "&#x2032;")
+        );
+        Assert.All(["groups", "accumulation", "turnover", "webs"], figure =>
+            Assert.True(File.Exists(Here[$"out/{figure}.svg"]))
+        );
 
         JsonElement metaweb = Here.Record("describe", "out/metaweb.csv");
         JsonElement pooled = Here.Record("describe", Season, "--group=none");
-        Assert.All(["rows", "columns", "links", "total_weight"], field => Assert.Equal(pooled.Number(field), metaweb.Number(field)));
+        Assert.All(["rows", "columns", "links", "total_weight"], field =>
+            Assert.Equal(pooled.Number(field), metaweb.Number(field))
+        );
     }
 
     [Fact]
@@ -48,7 +63,10 @@ public class CompareCommandTests : WorkspaceTests
     {
         Here.Write("sites.csv", "site,year,rain\nnorth,2023,wet\nnorth,2024,dry\nsouth,2023,dry\nsouth,2024,wet\n");
         string[] command = [Workspace.Example("visits.csv"), "--sites=sites.csv", "--by=rain"];
-        Assert.Equal(["visits_north_2024 dry", "visits_south_2023 dry"], Groups([.. command, "--group=site,year"])[..2]);
+        Assert.Equal(
+            ["visits_north_2024 dry", "visits_south_2023 dry"],
+            Groups([.. command, "--group=site,year"])[..2]
+        );
         Here.Run(["compare", .. command]).Refused(1, "sites.csv", "lines 2, 3", "--group");
     }
 
@@ -56,7 +74,8 @@ public class CompareCommandTests : WorkspaceTests
     public void A_site_that_the_table_lacks_is_named_with_the_rows_left_over()
     {
         Here.Write("sites.csv", "site,soil\nnorth,clay\nSouht,sand\n");
-        Here.Run("compare", Workspace.Example("visits.csv"), "--sites=sites.csv", "--by=soil", "--out=out").Refused(1, "sites.csv", "\"south\"", "\"Souht\"");
+        Here.Run("compare", Workspace.Example("visits.csv"), "--sites=sites.csv", "--by=soil", "--out=out")
+            .Refused(1, "sites.csv", "\"south\"", "\"Souht\"");
         Assert.False(File.Exists(Here["out/results.csv"]));
     }
 
@@ -97,5 +116,10 @@ public class CompareCommandTests : WorkspaceTests
     }
 
     private string[] Groups(params string[] arguments) =>
-        [.. Here.Record(["compare", .. arguments, .. Brief]).GetProperty("networks").EnumerateArray().Select(row => $"{row.Text("network")} {row.Text("group")}")];
+        [
+            .. Here.Record(["compare", .. arguments, .. Brief])
+                .GetProperty("networks")
+                .EnumerateArray()
+                .Select(row => $"{row.Text("network")} {row.Text("group")}"),
+        ];
 }

@@ -17,11 +17,24 @@ public class SampleCompletenessTests
                 {
                     int size = ofSize.Key;
                     int[] Drawn(int set) => [.. visits.Where((_, k) => ((set >> k) & 1) == 1)];
-                    double[][] shares = [.. ofSize.Select(set => Drawn(set).CountBy(entry => entry).Select(each => (double)each.Value / size).ToArray())];
+                    double[][] shares =
+                    [
+                        .. ofSize.Select(set =>
+                            Drawn(set).CountBy(entry => entry).Select(each => (double)each.Value / size).ToArray()
+                        ),
+                    ];
                     double richness = shares.Average(own => own.Length);
                     Expect.Close(richness, sample.RichnessAt(size), 1e-12);
-                    Expect.Close(Math.Sqrt(shares.Average(own => Math.Pow(own.Length - richness, 2))), sample.RichnessSpreadAt(size), 1e-7);
-                    Expect.Close(Math.Exp(shares.Average(own => -own.Sum(p => p * Math.Log(p)))), sample.Hill1At(size), 1e-12);
+                    Expect.Close(
+                        Math.Sqrt(shares.Average(own => Math.Pow(own.Length - richness, 2))),
+                        sample.RichnessSpreadAt(size),
+                        1e-7
+                    );
+                    Expect.Close(
+                        Math.Exp(shares.Average(own => -own.Sum(p => p * Math.Log(p)))),
+                        sample.Hill1At(size),
+                        1e-12
+                    );
                     Expect.Close(1 / shares.Average(own => own.Sum(p => p * p)), sample.Hill2At(size), 1e-12);
                 }
             },
@@ -30,12 +43,15 @@ public class SampleCompletenessTests
 
     [Fact]
     public void What_coverage_lacks_is_the_gain_from_one_more_visit() =>
-        Gen.Int[1, 300].Array[2, 30].Select(Gen.Double[0, 2]).Holds(each =>
-        {
-            var sample = new SampleCompleteness([1, 1, 2, .. each.Item1.Select(count => (double)count)]);
-            double size = Math.Ceiling(each.Item2 * sample.Visits) + 1;
-            Expect.Close(1 - sample.CoverageAt(size), sample.RichnessAt(size + 1) - sample.RichnessAt(size), 1e-8);
-        });
+        Gen.Int[1, 300]
+            .Array[2, 30]
+            .Select(Gen.Double[0, 2])
+            .Holds(each =>
+            {
+                var sample = new SampleCompleteness([1, 1, 2, .. each.Item1.Select(count => (double)count)]);
+                double size = Math.Ceiling(each.Item2 * sample.Visits) + 1;
+                Expect.Close(1 - sample.CoverageAt(size), sample.RichnessAt(size + 1) - sample.RichnessAt(size), 1e-8);
+            });
 
     [Theory, InlineData(0.5), InlineData(0.9), InlineData(0.999)]
     public void The_visits_needed_give_the_coverage_asked_for(double coverage)
@@ -47,10 +63,20 @@ public class SampleCompletenessTests
     [Fact]
     public void A_single_visit_and_a_huge_sample_have_finite_values()
     {
-        foreach (SampleCompleteness sample in new SampleCompleteness[] { new([1]), new([1, 1]), new([9e8, 5e7, 1, 1, 1, 2]) })
+        foreach (
+            SampleCompleteness sample in new SampleCompleteness[] { new([1]), new([1, 1]), new([9e8, 5e7, 1, 1, 1, 2]) }
+        )
         {
             double twice = 2 * sample.Visits;
-            double[] values = [sample.Coverage, sample.Chao1, sample.Hill1Asymptote, sample.Hill1At(twice), sample.Hill2At(twice), sample.SizeAtCoverage(0.99)];
+            double[] values =
+            [
+                sample.Coverage,
+                sample.Chao1,
+                sample.Hill1Asymptote,
+                sample.Hill1At(twice),
+                sample.Hill2At(twice),
+                sample.SizeAtCoverage(0.99),
+            ];
             Assert.All(values, value => Assert.True(double.IsFinite(value) && value > 0));
         }
     }

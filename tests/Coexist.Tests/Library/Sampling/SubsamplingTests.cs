@@ -25,19 +25,35 @@ public class SubsamplingTests
 
     [Fact]
     public void A_subsample_keeps_names_and_only_the_species_that_it_has_seen() =>
-        Webs.Any(7, 9, heaviest: 5).Holds(web =>
-        {
-            if (!web.IsWeighted)
-                return;
-            var whole = web.Links.ToDictionary(link => (web.Species[link.From], web.Species[link.To]), link => link.Weight);
-            int visits = (int)web.TotalWeight / 2;
-            Network part = Subsampling.Draw(web, visits, 1).Single();
-            Assert.Equal(visits, part.TotalWeight);
-            Assert.Equal(part.Species.Count, part.Links.SelectMany(link => new[] { link.From, link.To }).Distinct().Count());
-            Assert.All(part.Links, link => Assert.InRange(link.Weight, 1, whole[(part.Species[link.From], part.Species[link.To])]));
-        });
+        Webs.Any(7, 9, heaviest: 5)
+            .Holds(web =>
+            {
+                if (!web.IsWeighted)
+                    return;
+                var whole = web.Links.ToDictionary(
+                    link => (web.Species[link.From], web.Species[link.To]),
+                    link => link.Weight
+                );
+                int visits = (int)web.TotalWeight / 2;
+                Network part = Subsampling.Draw(web, visits, 1).Single();
+                Assert.Equal(visits, part.TotalWeight);
+                Assert.Equal(
+                    part.Species.Count,
+                    part.Links.SelectMany(link => new[] { link.From, link.To }).Distinct().Count()
+                );
+                Assert.All(part.Links, link =>
+                    Assert.InRange(link.Weight, 1, whole[(part.Species[link.From], part.Species[link.To])])
+                );
+            });
 
-    [Theory, InlineData("nodf"), InlineData("h2_prime"), InlineData("generality"), InlineData("spectral_radius"), InlineData("columns")]
+    [
+        Theory,
+        InlineData("nodf"),
+        InlineData("h2_prime"),
+        InlineData("generality"),
+        InlineData("spectral_radius"),
+        InlineData("columns")
+    ]
     public void The_bare_links_of_a_subsample_give_the_value_of_its_named_web(string name)
     {
         var all = new Visits(Webs.Random(1, 9, 90, heaviest: 4));

@@ -6,32 +6,48 @@ namespace Coexist.Tests;
 
 public class BlockedSlopeTests
 {
-    private static readonly Gen<double[]> Group = Gen.Int.Select(Gen.Int[2, 5], (seed, size) => Normal.Samples(new Random(seed), 0, 1).Take(size).ToArray());
+    private static readonly Gen<double[]> Group = Gen.Int.Select(Gen.Int[2, 5], (seed, size) =>
+        Normal.Samples(new Random(seed), 0, 1).Take(size).ToArray()
+    );
 
     [Fact]
     public void Two_groups_get_welchs_test_over_every_way_to_split_them() =>
-        Group.Select(Group).Holds(groups =>
-        {
-            var (first, second) = groups;
-            double[] all = [.. first, .. second];
-            double T(int set)
+        Group
+            .Select(Group)
+            .Holds(groups =>
             {
-                Moments a = Moments.Of(all.Where((_, i) => ((set >> i) & 1) == 1));
-                Moments b = Moments.Of(all.Where((_, i) => ((set >> i) & 1) == 0));
-                return Math.Abs(a.Mean - b.Mean) / Math.Sqrt((a.Variance / a.Count) + (b.Variance / b.Count));
-            }
-            int[] splits = [.. Enumerable.Range(0, 1 << all.Length).Where(set => int.PopCount(set) == first.Length)];
-            double exact = splits.Count(set => T(set) >= T(splits[0]) - 1e-9) / (double)splits.Length;
+                var (first, second) = groups;
+                double[] all = [.. first, .. second];
+                double T(int set)
+                {
+                    Moments a = Moments.Of(all.Where((_, i) => ((set >> i) & 1) == 1));
+                    Moments b = Moments.Of(all.Where((_, i) => ((set >> i) & 1) == 0));
+                    return Math.Abs(a.Mean - b.Mean) / Math.Sqrt((a.Variance / a.Count) + (b.Variance / b.Count));
+                }
+                int[] splits =
+                [
+                    .. Enumerable.Range(0, 1 << all.Length).Where(set => int.PopCount(set) == first.Length),
+                ];
+                double exact = splits.Count(set => T(set) >= T(splits[0]) - 1e-9) / (double)splits.Length;
 
-            Replicate[] replicates = [.. all.Select((value, i) => new Replicate(0, i < first.Length ? 1 : 0, value))];
-            var fit = new BlockedSlope(new(replicates));
-            Expect.Close(first.Average() - second.Average(), fit.Slope, 1e-12);
-            foreach (PermutationResult test in new[] { fit.Test(9999, new()), SeveralGroups.Test(replicates, 9999, new()) })
-            {
-                Expect.Close(exact, test.OfPermutations, 1e-12);
-                Expect.Close(SignificanceTests.Welch(first, second).Value, test.OfTheory, 1e-9);
-            }
-        });
+                Replicate[] replicates =
+                [
+                    .. all.Select((value, i) => new Replicate(0, i < first.Length ? 1 : 0, value)),
+                ];
+                var fit = new BlockedSlope(new(replicates));
+                Expect.Close(first.Average() - second.Average(), fit.Slope, 1e-12);
+                foreach (
+                    PermutationResult test in new[]
+                    {
+                        fit.Test(9999, new()),
+                        SeveralGroups.Test(replicates, 9999, new()),
+                    }
+                )
+                {
+                    Expect.Close(exact, test.OfPermutations, 1e-12);
+                    Expect.Close(SignificanceTests.Welch(first, second).Value, test.OfTheory, 1e-9);
+                }
+            });
 
     // Student's data on sleep, for which R's t.test and oneway.test give these values.
     [Fact]
@@ -39,7 +55,12 @@ public class BlockedSlopeTests
     {
         double[] first = [0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0.0, 2.0];
         double[] second = [1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4];
-        var fit = new BlockedSlope(new([.. first.Select((value, i) => new Replicate(i, 1, value)), .. second.Select((value, i) => new Replicate(i, 0, value))]));
+        var fit = new BlockedSlope(
+            new([
+                .. first.Select((value, i) => new Replicate(i, 1, value)),
+                .. second.Select((value, i) => new Replicate(i, 0, value)),
+            ])
+        );
         Expect.Close([-2.4598858, -0.7001142], [fit.Interval.Value.Lower, fit.Interval.Value.Upper], 1e-6);
         Expect.Close(0.002832890, fit.Test(9999, new()).OfTheory, 1e-8);
 
@@ -57,7 +78,11 @@ public class BlockedSlopeTests
             [4.81, 4.17, 4.41, 3.59, 5.87, 3.83, 6.03, 4.89, 4.32, 4.69],
             [6.31, 5.12, 5.54, 5.50, 5.37, 5.29, 4.92, 6.15, 5.80, 5.26],
         ];
-        PermutationResult test = SeveralGroups.Test(groups.SelectMany((values, label) => values.Select(value => new Replicate(0, label, value))), 9999, new());
+        PermutationResult test = SeveralGroups.Test(
+            groups.SelectMany((values, label) => values.Select(value => new Replicate(0, label, value))),
+            9999,
+            new()
+        );
         Expect.Within(0.01739, test.OfTheory, 1e-5);
         Assert.InRange(test.OfPermutations, 0.01, 0.03);
     }
@@ -81,7 +106,12 @@ public class BlockedSlopeTests
     {
         var lone = new BlockedSlope(new([new(0, 1, 5), new(0, 0, 1), new(0, 0, 2)]));
         Assert.Equal((3.5, null, null), (Math.Round(lone.Slope.Value, 9), lone.Interval, lone.Test(99, new())));
-        Assert.Equal(1, new BlockedSlope(new([new(0, 1, 0.3), new(0, 1, 0.1 + 0.2), new(0, 0, 0.3), new(0, 0, 0.3)])).Test(99, new()).P);
+        Assert.Equal(
+            1,
+            new BlockedSlope(new([new(0, 1, 0.3), new(0, 1, 0.1 + 0.2), new(0, 0, 0.3), new(0, 0, 0.3)]))
+                .Test(99, new())
+                .P
+        );
     }
 
     [Fact]
