@@ -81,10 +81,9 @@ internal sealed class StudyDesign
             return;
         if (Groups.Length < 2)
         {
-            string found =
-                Groups.Length == 0 ? "No web has a value" : $"All webs have the value {Wording.Quote(Groups[0])}";
+            string found = Groups.Length == 0 ? "No web has a value" : $"{Wording.Quote(Groups[0])} is the only value";
             throw new CoexistException(
-                $"{found} of {Wording.Quote(By)}. Give --by something in which they differ, or leave it out."
+                $"{found} of {Wording.Quote(By)}. Give --by something in which the webs differ, or leave it out."
             );
         }
 

@@ -18,13 +18,15 @@ internal sealed record SiteFile(string[] Headings, (int Line, object?[] Cells)[]
 
     private static SiteFile From(Sheet sheet)
     {
-        if (sheet.Rows is not [{ Extent: > 1 } header, _, ..])
+        // Lone cells above the header are a title.
+        CellRow[] rows = [.. sheet.Rows.SkipWhile(row => row.Extent < 2)];
+        if (rows is not [var header, _, ..])
         {
             throw new CoexistException(
                 "it must have a header, and then a row for each site with its name and its values."
             );
         }
-        CellRow[] body = [.. sheet.Rows.Skip(1)];
+        CellRow[] body = rows[1..];
         foreach (CellRow row in body.Where(row => row.Extent > header.Extent))
             throw sheet.WrongLength(row, row.Extent, header.Extent);
 

@@ -51,10 +51,10 @@ public class CompareCommandTests : WorkspaceTests
     }
 
     [Fact]
-    public void A_table_of_sites_may_lie_among_the_webs_with_decimal_commas_and_its_key_anywhere()
+    public void A_table_of_sites_may_lie_among_the_webs_with_a_title_decimal_commas_and_its_key_anywhere()
     {
         WriteWebs("webs/a.csv", "webs/b.csv", "webs/c.csv", "webs/d.csv");
-        Here.Write("webs/plots.csv", "Slope;Plot\n2,5;b\n1;a.csv\nNA;d\n4;c\n");
+        Here.Write("webs/plots.csv", "Our plots\nSlope;Plot\n2,5;b\n1;a.csv\nNA;d\n4;c\n");
         Assert.Equal(["d ", "a 1", "b 2.5", "c 4"], Groups("webs", "--sites=webs/plots.csv", "--by=slope"));
     }
 
