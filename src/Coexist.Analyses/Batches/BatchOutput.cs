@@ -1,5 +1,6 @@
 using Coexist.Analyses.Description;
 using Coexist.Analyses.FeasibleAreas;
+using Coexist.Analyses.Overview;
 using Coexist.Analyses.Persistence;
 using Coexist.Analyses.Simulations;
 using Coexist.Analyses.Structure;
@@ -42,7 +43,10 @@ internal static class BatchOutput
     public static Output Of(string command, IReadOnlyList<Result> results)
     {
         bool areSeveral = results.DistinctBy(result => result.Network).Count() > 1;
-        return areSeveral ? new(command, UnequalEffort.Marked(results), Figures(results)) : new(command, results, []);
+        if (!areSeveral)
+            return new(command, results, []);
+        bool isOverview = command == OverviewAnalysis.Definition.Name;
+        return new(command, isOverview ? UnequalEffort.Marked(results) : results, Figures(results));
     }
 
     private static List<Figure> Figures(IReadOnlyList<Result> results)

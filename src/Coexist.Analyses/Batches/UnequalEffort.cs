@@ -18,14 +18,14 @@ internal static class UnequalEffort
 
         string warning =
             $"The webs differ in effort, with counts from {Described(least)} to {Described(most)}. "
-            + "Nearly every measure "
-            + "moves with effort, so do not compare these values: `coexist compare` does that at equal effort.";
+            + "Nearly every measure moves with effort, so do not compare these values: "
+            + "`coexist compare` does that at equal effort.";
         return [.. results.Select(result => VisitsOf(result) is null ? result : result.WithWarning(warning))];
     }
 
     // Only a web of counts has a coverage.
     private static double? VisitsOf(Result result) =>
-        result.Find(SamplingMeasures.Coverage.Name) is { Value: double, Field.Source: not null }
+        result.Find(SamplingMeasures.Coverage.Name) is { Value: double }
             ? result.Number(DescriptionAnalysis.TotalWeight)
             : null;
 

@@ -91,18 +91,16 @@ internal sealed class ChangeTables(ComparedWebs webs, Metaweb all, Result result
         string claim =
             $"Of what was recorded, {Only(from, species.Length - Gained(species), links.Length - Gained(links))}, "
             + $"and {Only(to, Gained(species), Gained(links))}";
+        Row[] rewired = Array.FindAll(links, row => LackOf(row) == Lack.None);
         var finding = new Finding("changes", claim)
         {
-            Evidence = $"of these links, {links.Count(row => LackOf(row) == Lack.None)} join species that both have",
+            Evidence = $"of these links, {rewired.Length} join species that both have",
+            Assumptions = "What was not recorded need not be absent",
         };
-        if (!areCounts)
-            return finding.Assuming("What was not recorded need not be absent");
-
-        int easilyMissed = links.Count(row => row.Change.ChanceMissed > Contrast.Level);
-        return finding.Assuming(
-            $"{easilyMissed} of the {links.Length} links have so few {VisitWords.Many(webs.Any)} that the other "
-                + "could easily have missed them"
-        );
+        int easilyMissed = rewired.Count(row => row.Change.ChanceMissed > Contrast.Level);
+        string rare =
+            $"Of those {rewired.Length}, {easilyMissed} are so rare that the other could easily have missed them";
+        return finding.Assuming(easilyMissed > 0 ? rare : null);
     }
 
     private sealed record Unit(string Name, string Label, LocalWeb Web);

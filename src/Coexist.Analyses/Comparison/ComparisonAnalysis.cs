@@ -22,8 +22,10 @@ internal static class ComparisonAnalysis
         var result = new Result(NameOf(networks));
         sites = SiteColumns.Assign(sites, settings, result);
         var design = new StudyDesign(EffortChoice.WithoutTiny(sites, settings, result), settings);
-        design.Check(result);
+        if (design.By is { } by)
+            new DesignChecks(design, by, result).Run();
         var effort = EffortChoice.For(design.Sites, settings, result);
+        effort.WarnOfBouts(design, settings, result);
         NetworkFields.AddDesign(result, design, effort);
 
         var request = new Request(design.Sites[0].Network, settings, Effort.Full, run);
@@ -50,7 +52,7 @@ internal static class ComparisonAnalysis
             TurnoverOptions options = TurnoverFields.ReadOptions(request.Settings, result);
             var dissimilarity = new Dissimilarity(all, options);
             var pairs = dissimilarity.OfAllPairs(request.Run);
-            Turnover[]? byChance = webs.Effort.Counts is null ? null : dissimilarity.ByChance(request.Run);
+            ChanceTurnover? byChance = webs.Effort.Counts is null ? null : dissimilarity.ByChance(request.Run);
             new TurnoverFields(webs, options, pairs, byChance).AddTo(result);
             result.Add(new TurnoverFigure(webs.Design, pairs).Figure);
         }
@@ -84,11 +86,13 @@ internal static class ComparisonAnalysis
                 $"{Command} needs webs of links, and {Wording.Quote(unfit.Name)} is none. Leave it out, or give --kind."
             );
         }
-        if (Array.Find(sites, site => site.Network is FoodWeb != sites[0].Network is FoodWeb) is { } other)
+        Site? foodWeb = Array.Find(sites, site => site.Network is FoodWeb);
+        Site? twoGuilds = Array.Find(sites, site => site.Network is BipartiteNetwork);
+        if (foodWeb is not null && twoGuilds is not null)
         {
             static string Kind(Site site) => $"{Wording.Quote(site.Name)} as {Wording.Hyphenated(site.Network.Kind)}";
             throw new CoexistException(
-                $"A food web cannot be compared with two guilds, and this read {Kind(sites[0])} and {Kind(other)}. "
+                $"A food web cannot be compared with two guilds, and this read {Kind(foodWeb)} and {Kind(twoGuilds)}. "
                     + "Give --kind, or leave some out."
             );
         }

@@ -15,7 +15,7 @@ internal sealed record Side(string Name, int Webs, double? Mean, double? Species
 /// <param name="Second">The second group, if there is one.</param>
 internal sealed record Contrast(Measure Measure, Side First, Side? Second = null)
 {
-    public const double Level = 0.05;
+    public const double Level = PermutationResult.Level;
 
     /// <summary>The first less the second, or the slope of a trend.</summary>
     public double? Difference { get; init; }
@@ -30,6 +30,24 @@ internal sealed record Contrast(Measure Measure, Side First, Side? Second = null
     public double? PAdjusted { get; private init; }
 
     public bool IsClear => PAdjusted <= Level;
+
+    /// <summary>Whether all webs have one value, so that no labelling could be more extreme.</summary>
+    public bool IsFlat => Interval is (0, 0);
+
+    /// <summary>The second side's name; empty if there is none.</summary>
+    public string OtherName => Second?.Name ?? "";
+
+    /// <summary>
+    /// Pairs of several groups. Each measure's pairs are a family, and none is clearer than that measure's overall
+    /// test.
+    /// </summary>
+    public static Contrast[] After(Contrast[] overall, Contrast[] pairs)
+    {
+        IEnumerable<Contrast> PairsOf(Contrast gate) =>
+            Adjusted(Array.FindAll(pairs, pair => pair.Measure == gate.Measure))
+                .Select(pair => pair.PAdjusted < gate.PAdjusted ? pair with { PAdjusted = gate.PAdjusted } : pair);
+        return [.. overall.SelectMany(PairsOf)];
+    }
 
     /// <summary>The contrasts as one family of tests.</summary>
     public static Contrast[] Adjusted(Contrast[] family)

@@ -117,7 +117,17 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
         ]);
         Side SideAt(int group) =>
             SideOf(design.Groups[group], Array.FindAll(used, site => design.GroupOf(site) == group), values);
-        return Fitted(new(webs.Measures[measure], SideAt(first), SideAt(second)), sample);
+        Contrast fitted = Fitted(new(webs.Measures[measure], SideAt(first), SideAt(second)), sample);
+        if (design.Block is null || fitted.Difference is not { } difference)
+            return fitted;
+
+        // The means that the groups would have if both were spread over the blocks as all their webs are.
+        double ofSecond = sample.Values.Average() - (difference * sample.Labels.Average());
+        return fitted with
+        {
+            First = SideAt(first) with { Mean = ofSecond + difference },
+            Second = SideAt(second) with { Mean = ofSecond },
+        };
     }
 
     private Contrast Fitted(Contrast contrast, BlockedSample sample)
@@ -126,6 +136,7 @@ internal sealed class Contrasts(ComparedWebs webs, int permutations, Execution r
         return contrast with { Difference = fit.Slope, Interval = fit.Interval, Test = fit.Test(permutations, run) };
     }
 
+    // Values are added in order of size, so that the order of the webs changes no digit.
     private Side SideOf(string name, int[] sites, double?[] values) =>
         new(
             name,

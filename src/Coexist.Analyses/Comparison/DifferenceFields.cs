@@ -8,7 +8,8 @@ namespace Coexist.Analyses.Comparison;
 internal sealed class DifferenceFields(ComparedWebs webs, Request request, Result result)
 {
     private const string TableName = "differences";
-    private const string Adjusted = "p by Holm's method, over all rows of this table";
+    private const string Adjusted =
+        "p by Holm's method, over the measures; for pairs of several groups, over those too";
     private const string NoValue = "the measure is undefined there, or no block has webs of both groups";
     private const int UsualPermutations = 9999;
     private const int UsualDeals = 499;
@@ -16,8 +17,6 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
 
     private readonly StudyDesign design = webs.Design;
     private readonly DifferenceFindings findings = new(webs, result);
-
-    private string Within => design.Block is null ? "" : $" within each {design.Block}";
 
     public void Add()
     {
@@ -77,9 +76,9 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         if (!hasCounts)
             return;
         result.Methods.Add(
-            $"The {VisitWords.Many(webs.Any)} of the two webs were pooled and dealt out again {deals} times with the "
-                + "same totals, and each "
-                + "difference was set among those of the deals, whose spread was widened where the webs' own "
+            $"The {VisitWords.Many(webs.Any)} of the two webs were pooled and dealt out again {deals} times with "
+                + "the same totals. "
+                + "Each difference was set among those of the deals, whose spread was widened where the webs' own "
                 + "subsamples varied more."
         );
         DescribeAdjustment();
@@ -96,9 +95,9 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         Add(table, "too few webs have a value, or one alone decides the slope");
         findings.AddOfTrend(contrasts);
         result.Methods.Add(
-            $"Each measure was fitted by a straight line on {design.By}{Within}, with the webs as replicates."
+            $"Each measure was fitted by a straight line on {design.By}{design.ForBlocks}, with the webs as replicates."
         );
-        DescribePermutations(permutations);
+        DescribePermutations(permutations, "the slope's t with an HC2 error");
     }
 
     private void AddGroups(Contrasts contrasts, int permutations)
@@ -106,12 +105,14 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         const string TooFew = "a group has only one web with a value, or only one that is paired";
         bool canBeTested = design.Groups.Length < design.Sites.Length;
         Contrast[] pairs = design.Groups.Length <= MostGroupsInPairs ? contrasts.OfGroups() : [];
+        Contrast[]? overall = design.Groups.Length > 2 && canBeTested ? contrasts.OfAllGroups() : null;
+        if (overall is not null)
+            pairs = Contrast.After(overall, pairs);
         if (pairs.Length > 0)
             Add(OfTwoSides(pairs, $"Differences by {design.By}"), TooFew);
         else
             result.Note($"With more than {MostGroupsInPairs} groups, they are not compared in pairs.");
 
-        Contrast[]? overall = design.Groups.Length > 2 && canBeTested ? contrasts.OfAllGroups() : null;
         if (overall is not null)
         {
             Add(
@@ -123,8 +124,14 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         findings.AddOfGroups(pairs, overall);
         if (!canBeTested)
             return;
-        result.Methods.Add($"The groups of {design.By} were compared{Within}, with the webs as replicates.");
-        DescribePermutations(permutations);
+        result.Methods.Add($"The groups of {design.By} were compared{design.ForBlocks}, with the webs as replicates.");
+        string ofTwo = design.Block is null
+            ? "Welch's t"
+            : "the t of the difference within blocks, with an HC2 error (for pairs, the paired t)";
+        DescribePermutations(
+            permutations,
+            overall is null ? ofTwo : $"that of Welch's analysis of variance, and for two groups {ofTwo}"
+        );
     }
 
     private TableBuilder<Contrast> OfTwoSides(Contrast[] contrasts, string title)
@@ -132,23 +139,21 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         TableBuilder<Contrast> table = Start(TableName, title, contrasts)
             .With("group", "one group, or one single web", contrast => contrast.First.Name)
             .With("other_group", "the other", contrast => contrast.Second?.Name)
-            .With("mean", "the mean of the group's webs, at equal effort if that was made", contrast =>
+            .With("mean", "the group's mean, at equal effort if that was made, and adjusted for any blocks", contrast =>
                 contrast.First.Mean
             )
             .With("other_mean", "that of the other group", contrast => contrast.Second?.Mean)
-            .With("difference", "mean − other_mean; with blocks, as found within them", contrast =>
-                contrast.Difference
-            );
-        string[] sides =
-            design.Groups.Length > 2 || webs.Equal is not null
-                ? ["group", "other_group"]
-                : ["group", "species", "other_species"];
+            .With("difference", "mean − other_mean", contrast => contrast.Difference);
+        string[] sides = webs.Effort.Counts is null
+            ? ["group", "other_group", "species", "other_species"]
+            : ["group", "other_group"];
+        string[] chance = webs.Equal is null ? ["chance_difference"] : [];
         return WithP(WithInterval(table, "the lower end of its 95% interval"))
             .With("webs", "the webs that count", contrast => contrast.First.Webs)
             .With("other_webs", "those of the other group", contrast => contrast.Second?.Webs)
             .With("species", "their mean number of species, as sampled", contrast => contrast.First.Species)
             .With("other_species", "that of the other group", contrast => contrast.Second?.Species)
-            .Previewing(["measure", .. sides, "difference", "lower", "upper", "p", "p_adjusted"]);
+            .Previewing(["measure", .. sides, "difference", .. chance, "lower", "upper", "p", "p_adjusted"]);
     }
 
     private void Add(Table table, string whyUntested)
@@ -161,14 +166,14 @@ internal sealed class DifferenceFields(ComparedWebs webs, Request request, Resul
         );
     }
 
-    private void DescribePermutations(int permutations)
+    private void DescribePermutations(int permutations, string statistic)
     {
+        string within = design.Block is null ? "" : $" within each {design.Block}";
+        result.Methods.Add($"The statistic was {statistic}.");
         result.Methods.Add(
-            $"The labels were permuted{Within}, in all ways or in {permutations} random ones if there were more, "
-                + "with a statistic that allows "
-                + "unequal variances. The larger of that p-value and the one from the statistic's t or F "
-                + "distribution was taken, and intervals were from t."
+            $"The labels were permuted{within}, in all ways or in {permutations} random ones if there were more."
         );
+        result.Methods.Add("The larger of that p-value and the one from t or F was taken, and intervals were from t.");
         DescribeAdjustment();
     }
 

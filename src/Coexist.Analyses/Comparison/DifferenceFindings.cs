@@ -18,8 +18,6 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
 
     private string Condition => webs.Equal is null ? "As sampled" : "At equal effort";
 
-    private string Within => design.Block is null ? "" : $" within each {design.Block}";
-
     private string OfSingleWebs =>
         $"This takes the {visits} to be independent, which they seldom are; "
         + "and two webs say nothing about a treatment or a kind of site";
@@ -38,7 +36,10 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         }
         foreach (Contrast contrast in contrasts.Where(contrast => contrast.IsClear))
             result.Add((webs.Equal is null ? BeyondEffort(contrast) : OfTwoSides(contrast)).Assuming(OfSingleWebs));
-        AddUnclear(contrasts, "the two webs do not clearly differ in", OfSingleWebs);
+        string claim = webs.Equal is null
+            ? $"the two webs differ about as their numbers of {visits} explain in"
+            : "the two webs do not clearly differ in";
+        AddUnclear(contrasts, claim, OfSingleWebs);
     }
 
     public void AddOfTrend(Contrast[] contrasts)
@@ -61,13 +62,17 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
 
         string[] lone = [.. design.Groups.Where((_, group) => design.Members(group).Length == 1)];
         if (lone.Length > 0 && Array.Exists(deciding, contrast => contrast.Test is not null))
-            result.Note($"The tests leave out {Wording.List(lone)}, since a group of one web has no known variance.");
+        {
+            result.Warnings.Add(
+                $"The tests leave out {Wording.List(lone)}: a group of one web has no known variance. "
+                    + "If it is misspelt, mend it."
+            );
+        }
     }
 
     private static string Chance(Contrast contrast) => $"adjusted {Prose.P(contrast.PAdjusted)}";
 
-    private static string Named(IEnumerable<Contrast> contrasts) =>
-        Prose.And(contrasts.Select(contrast => MeasureWords.Of(contrast.Measure)).Distinct());
+    private string Named(IEnumerable<Contrast> contrasts) => Prose.And(contrasts.Select(Words).Distinct());
 
     // An amount and its interval, with the sign taken out.
     private static string Amount(Contrast contrast, double scale, string unit = "")
@@ -87,14 +92,14 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         var (high, low) = contrast.Difference > 0 ? (contrast.First, other) : (other, contrast.First);
         int digits = Prose.DigitsToTell(high.Mean, low.Mean);
         string values = $"{Prose.Number(high.Mean, digits)} against {Prose.Number(low.Mean, digits)}";
-        string means = design.IsPair ? values : $"the means of {high.Webs} and {low.Webs} webs are {values}";
+        string means = design.IsPair
+            ? values
+            : $"the means of {high.Webs} and {low.Webs} "
+                + $"webs{(design.Block is null ? "" : $"{design.ForBlocks},")} are {values}";
         string claim =
-            $"{Condition}, {MeasureWords.Of(contrast.Measure)} is higher in {Wording.Quote(high.Name)} than in "
+            $"{Condition}, {Words(contrast)} is higher in {Wording.Quote(high.Name)} than in "
             + $"{Wording.Quote(low.Name)}";
-        var finding = new Finding(Topic, claim)
-        {
-            Evidence = $"{means}, a difference{Within} of {Amount(contrast, 1)}",
-        };
+        var finding = new Finding(Topic, claim) { Evidence = $"{means}, a difference of {Amount(contrast, 1)}" };
         string sizes = $"The webs have on average {Prose.Number(high.Species)} and {Prose.Number(low.Species)} species";
         return Cautious(finding.Assuming(webs.Equal is null ? sizes : null), contrast);
     }
@@ -103,12 +108,11 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
     private Finding BeyondEffort(Contrast contrast)
     {
         string claim =
-            $"The two webs differ in {MeasureWords.Of(contrast.Measure)} otherwise than their numbers "
-            + $"of {visits} explain";
+            $"The two webs differ in {Words(contrast)} otherwise than their numbers " + $"of {visits} explain";
         return new(Topic, claim)
         {
             Evidence =
-                $"{Wording.Quote(contrast.First.Name)} less {Wording.Quote(contrast.Second?.Name ?? "")} is "
+                $"{Wording.Quote(contrast.First.Name)} less {Wording.Quote(contrast.OtherName)} is "
                 + $"{Prose.Number(contrast.Difference)}",
             Baseline =
                 $"{Prose.Number(contrast.ByChance)} when their {visits} are dealt out again ({Chance(contrast)})",
@@ -121,10 +125,7 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
         double[] places = [.. design.Sites.Select(site => site.Group).OfType<double>()];
         double step = Math.Pow(10, Math.Floor(Math.Log10((places.Max() - places.Min()) / 2)));
         string verb = contrast.Difference > 0 ? "rises" : "falls";
-        var finding = new Finding(
-            Topic,
-            $"{Condition}, {MeasureWords.Of(contrast.Measure)} {verb} with {design.By}{Within}"
-        )
+        var finding = new Finding(Topic, $"{Condition}, {Words(contrast)} {verb} with {design.By}{design.ForBlocks}")
         {
             Evidence =
                 $"over {contrast.First.Webs} webs, by "
@@ -137,38 +138,33 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
 
     private Finding AmongGroups(Contrast overall, Contrast[] pairs)
     {
-        static string Higher(Contrast pair) =>
-            pair.Difference > 0
-                ? $"{Wording.Quote(pair.First.Name)} above {Wording.Quote(pair.Second?.Name ?? "")}"
-                : $"{Wording.Quote(pair.Second?.Name ?? "")} above {Wording.Quote(pair.First.Name)}";
-        double?[] values = webs.Values(Array.IndexOf(webs.Measures, overall.Measure));
-        (string Name, double? Mean)[] means =
-        [
-            .. design
-                .Groups.Select((name, group) => (Name: name, Members: design.Members(group)))
-                .Where(group => group.Members.Length > 1)
-                .Select(group => (group.Name, Mean: group.Members.Select(site => values[site]).Order().Average()))
-                .Where(group => group.Mean is not null)
-                .OrderBy(group => group.Mean),
-        ];
-        int digits = Prose.DigitsToTell(means[0].Mean, means[^1].Mean);
-        string End((string Name, double? Mean) group) =>
-            $"{Prose.Number(group.Mean, digits)} in {Wording.Quote(group.Name)}";
-
-        Contrast[] clear = Array.FindAll(pairs, pair => pair.Measure == overall.Measure && pair.IsClear);
-        var finding = new Finding(
-            Topic,
-            $"{Condition}, {MeasureWords.Of(overall.Measure)} differs among the groups of {design.By}{Within}"
-        )
-        {
-            Evidence = $"its mean runs from {End(means[0])} to {End(means[^1])} ({Chance(overall)})",
-            Assumptions =
-                clear.Length > 0
-                    ? $"Clear on their own are {Wording.List(clear, Higher, MostNamed)}"
-                    : "No single pair of groups is shown to differ",
-        };
-        return Cautious(finding, overall);
+        string claim = $"{Condition}, {Words(overall)} differs among the groups of {design.By}{design.ForBlocks}";
+        var finding = new Finding(Topic, claim) { Evidence = $"over {overall.First.Webs} webs, {Chance(overall)}" };
+        Contrast[] own = Array.FindAll(pairs, pair => pair.Measure == overall.Measure && pair.Test is not null);
+        return Cautious(finding.Assuming(OfPairs(own)), overall);
     }
+
+    private static string? OfPairs(Contrast[] pairs)
+    {
+        static string Higher(Contrast pair)
+        {
+            var (high, low) =
+                pair.Difference > 0 ? (pair.First.Name, pair.OtherName) : (pair.OtherName, pair.First.Name);
+            return $"in {Wording.Quote(high)} than in {Wording.Quote(low)} (by "
+                + $"{Prose.Number(Math.Abs(pair.Difference ?? 0))})";
+        }
+        if (pairs.Length == 0)
+            return null;
+        if (Array.FindAll(pairs, pair => pair.IsClear) is [_, ..] clear)
+            return $"It is clearly higher {Wording.List(clear, Higher, MostNamed)}";
+        return LeastP(pairs) * pairs.Length > Contrast.Level
+            ? "The groups are too small to show which of them differ"
+            : "No single pair of groups is shown to differ";
+    }
+
+    private static double LeastP(Contrast[] tested) => tested.Min(contrast => contrast.Test?.LeastP ?? 1);
+
+    private string Words(Contrast contrast) => MeasureWords.Of(contrast.Measure, webs.Any);
 
     private Finding Cautious(Finding finding, Contrast contrast) =>
         finding
@@ -192,6 +188,12 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
             );
             return;
         }
+        if (tested.Length < family.Length)
+        {
+            result.Add(
+                new Finding(Untested, $"Too few webs have a value of {Named(family.Except(tested))} for a test")
+            );
+        }
         if (unclear.Length == 0 || AddIfTooSmall(tested))
             return;
 
@@ -208,9 +210,8 @@ internal sealed class DifferenceFindings(ComparedWebs webs, Result result)
 
     private bool AddIfTooSmall(Contrast[] tested)
     {
-        double least = tested.Min(contrast => contrast.Test?.LeastP ?? 1);
-        bool anyVaries = Array.Exists(tested, contrast => contrast.Interval is not var (lower, upper) || lower < upper);
-        if (!anyVaries || least * tested.Length <= Contrast.Level)
+        double least = LeastP(tested);
+        if (Array.TrueForAll(tested, contrast => contrast.IsFlat) || least * tested.Length <= Contrast.Level)
             return false;
 
         string subject = design.IsPair ? "There are too few deals" : "The groups are too small";

@@ -35,11 +35,16 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
         if (tiny.Length == 0)
             return sites;
 
-        string named = Wording.List(
-            tiny,
-            site => $"{Wording.Quote(site.Label)} ({VisitWords.Count(site.Network.TotalWeight, site.Network)})",
-            most: 5
-        );
+        string Described(Site site)
+        {
+            string visits = VisitWords.Count(site.Network.TotalWeight, site.Network);
+            string coverage =
+                leastCoverage > 0
+                    ? $", coverage {Readable.Percent(new Visits(site.Network).Completeness.Coverage)}"
+                    : "";
+            return $"{Wording.Quote(site.Label)} ({visits}{coverage})";
+        }
+        string named = Wording.List(tiny, Described, most: 5);
         string limit =
             $"--least-visits {leastVisits}" + (leastCoverage > 0 ? $" or --least-coverage {leastCoverage}" : "");
         if (sites.Length - tiny.Length < 2)
@@ -59,6 +64,7 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
                 $"Left out {named}: all webs would have been cut down to so few. --least-visits 1 keeps every web."
             );
         }
+        result.Methods.Add($"Too little sampled, and left out: {named}.");
         return [.. sites.Except(tiny)];
     }
 
@@ -81,6 +87,34 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
             choice.WarnOfDragging(sites, counts, result);
         }
         return choice;
+    }
+
+    /// <summary>
+    /// Warns where groups of unequal effort have counts that come in bouts. A subsample breaks those up, and so has
+    /// more links than a true sample of its size.
+    /// </summary>
+    public void WarnOfBouts(StudyDesign design, Settings settings, Result result)
+    {
+        const double TellingRatio = 1.25;
+        Site? withBouts = Array.Find(design.Sites, site => site.Network.Origin.HasBouts);
+        bool isTested = design.By is not null || design.IsPair;
+        if (Counts is null || Sizes is null || withBouts is null || !isTested || settings.Has(ReadSettings.Weight))
+            return;
+
+        double[] efforts =
+        [
+            .. design.ByGroup.GroupBy(
+                site => design.IsPair ? site : design.GroupOf(site),
+                (_, members) => members.Average(site => Counts[site].Total)
+            ),
+        ];
+        if (efforts.Max() < TellingRatio * efforts.Min())
+            return;
+        result.Warnings.Add(
+            "The groups differ in effort, and many rows count several visits at once. If those are one animal's bout, "
+                + "cutting down leaves the better sampled webs too rich, and false differences follow. "
+                + "--weight none counts each row once; --weight with the column's name confirms independent visits."
+        );
     }
 
     private static bool IsWhole(Network web) => Counting.WhyNot(web) is null or Counting.Binary;

@@ -24,14 +24,14 @@ internal sealed class GroupFigure(ComparedWebs webs)
             {
                 return new(
                     Name,
-                    $"Each web's values {values} against {design.By}, with the least-squares line through all webs.",
+                    $"Each web's values {values} against {design.By}.{Lines(" The line is by least squares.")}",
                     () => [.. measures.Select(AlongGradient)],
                     Across: 2
                 );
             }
 
             string raw = webs.Equal is null ? "" : " Grey dots are the values as sampled.";
-            string means = design.By is null ? "" : " Upright lines are the groups' means.";
+            string means = design.By is null ? "" : Lines(" Upright lines are the groups' means.");
             string sizes = webs.Equal is null && AreNamed ? " Each name has the web's number of species." : "";
             int height = AreNamed
                 ? RoomForAxes + (RowHeight * (design.Sites.Length + design.Groups.Length))
@@ -55,6 +55,11 @@ internal sealed class GroupFigure(ComparedWebs webs)
             return Colours.Blue;
         return group < 0 ? Colours.Ink : Colours.Series(group);
     }
+
+    private string Lines(string caption) =>
+        design.IsBalanced
+            ? caption
+            : $" The test allows for {design.Block}, whose blocks differ in make-up, and so need not show here.";
 
     // A row for each web, with an empty one between groups.
     private Panel InRows(int measure)
@@ -81,7 +86,7 @@ internal sealed class GroupFigure(ComparedWebs webs)
                     Size: 7
                 )
             );
-            if (group.Key >= 0 && group.Average(site => values[site]) is { } mean)
+            if (design.IsBalanced && group.Key >= 0 && group.Average(site => values[site]) is { } mean)
                 marks.Add(new Strokes([(mean, rowOf[group.First()] - 0.5, mean, rowOf[group.Last()] + 0.5)], colour));
         }
         return new(webs.Measures[measure].Label, AreNamed ? "" : "Webs", marks)
@@ -107,6 +112,8 @@ internal sealed class GroupFigure(ComparedWebs webs)
             webs.Measures[measure].Label,
             points.Select(point => ((double?)point.X, (double?)point.Y))
         );
+        if (!design.IsBalanced)
+            scatter = scatter with { Marks = [.. scatter.Marks.OfType<Dots>()] };
         if (points.Length is 0 or > MostNamedInTrend)
             return scatter with { Title = "" };
 

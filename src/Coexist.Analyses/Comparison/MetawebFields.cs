@@ -58,6 +58,11 @@ internal sealed class MetawebFields(ComparedWebs webs, Metaweb all, Result resul
         }
 
         SortedDictionary<string, string> likes = LikeNames.In(all, listed);
+        Table table = Table
+            .Of(NamesTable, "Names that may be one species", likes)
+            .With("name", "a name", like => like.Key)
+            .With("new_name", "the one that it resembles, in other webs", like => like.Value);
+        result.Add(table);
         if (likes.Count > 0)
             WarnOfLikeNames(likes);
     }
@@ -75,12 +80,6 @@ internal sealed class MetawebFields(ComparedWebs webs, Metaweb all, Result resul
 
     private void WarnOfLikeNames(SortedDictionary<string, string> likes)
     {
-        result.Add(
-            Table
-                .Of(NamesTable, "Names that may be one species", likes)
-                .With("name", "a name", like => like.Key)
-                .With("new_name", "the one that it resembles, in other webs", like => like.Value)
-        );
         var merged = new Metaweb([.. webs.Sites.Select(site => site.Network)], likes);
         int digits = Prose.DigitsToTell(Unshared(all), Unshared(merged));
         string pairs = Wording.List(
@@ -90,8 +89,8 @@ internal sealed class MetawebFields(ComparedWebs webs, Metaweb all, Result resul
         );
         result.Warnings.Add(
             $"Names that are nearly the same in different webs count as turnover: {pairs}. "
-                + "As one species each, they would lower the share of "
-                + $"species that two webs do not share from {Prose.Number(Unshared(all), digits)} to "
+                + "As one species each, they would lower the share of species that two webs do not share from "
+                + $"{Prose.Number(Unshared(all), digits)} to "
                 + $"{Prose.Number(Unshared(merged), digits)}. "
                 + $"Check the table {NamesTable}, and give it to --names."
         );

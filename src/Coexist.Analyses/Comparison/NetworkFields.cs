@@ -65,12 +65,16 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
             return;
         }
         string visits = VisitWords.Many(webs.Any);
+        double? least = counts?.Min(web => EqualEffort.EffortOf(web, basis));
         string common =
-            basis == EffortBasis.Visits ? $"number of {visits}" : $"sample coverage ({result.Cite(Source.ChaoJost)})";
+            basis == EffortBasis.Visits
+                ? $"number ({Prose.Number(least)})"
+                : $"sample coverage ({Readable.Percent(least)}; {result.Cite(Source.ChaoJost)})";
         result.Methods.Add(
-            $"Each web was valued at its mean over subsamples of its {visits}, drawn without replacement down to "
-                + $"the least {common}."
+            $"Each web was valued at its mean over subsamples of its {visits}, which were taken to be independent "
+                + $"and drawn without replacement down to the least {common}."
         );
+        result.Methods.Add(SharedMeasures.OfSubsamples);
         NotePartlyDefined(webs.Equal);
     }
 
@@ -134,7 +138,7 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
             if (partly.Length > 0)
             {
                 result.Note(
-                    $"Some subsamples of {Site.List(partly)} have no {MeasureWords.Of(measure)}, and are "
+                    $"Some subsamples of {Site.List(partly)} have no {MeasureWords.Of(measure, webs.Any)}, and are "
                         + "left out of its mean."
                 );
             }
@@ -155,30 +159,36 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
     private Finding OfEffort(Visits[] all)
     {
         int least = Enumerable.Range(0, all.Length).MinBy(i => EqualEffort.EffortOf(all[i], basis));
+        bool areAlike = all.DistinctBy(web => web.Total).Count() == 1;
         string whose = Wording.Quote(sites[least].Label);
         string claim = basis switch
         {
-            EffortBasis.Visits => $"at {VisitWords.Count(all[least].Total, webs.Any)} each, as many as {whose} has",
+            EffortBasis.Visits => $"at {VisitWords.Count(all[least].Total, webs.Any)} "
+                + $"each{(areAlike ? "" : $", as many as {whose} has")}",
             EffortBasis.Coverage =>
                 $"at a coverage of {Readable.Percent(all[least].Completeness.Coverage)}, which is that of {whose}",
             _ => "as they were sampled, without making their effort equal",
         };
         int fewest = all.Min(web => web.Total);
         int most = all.Max(web => web.Total);
-        string visits =
-            fewest == most
-                ? "the same number"
-                : $"from {Wording.Grouped(fewest)} to {VisitWords.Count(most, webs.Any)}";
+        string visits = areAlike ? "" : $"from {Wording.Grouped(fewest)} to {VisitWords.Count(most, webs.Any)}, and ";
         string coverages =
             $"{Readable.Percent(all.Min(web => web.Completeness.Coverage))} to "
             + $"{Readable.Percent(all.Max(web => web.Completeness.Coverage))}";
         var finding = new Finding(Topic, $"The {all.Length} webs are compared {claim}")
         {
-            Evidence = $"they have {visits}, with a coverage of {coverages}",
+            Evidence = $"they have {visits}a coverage of {coverages}",
             Assumptions = webs.Equal is null
                 ? null
                 : "Values at this effort are for comparing these webs, and are not those of the whole communities",
         };
+        if (webs.Equal is not null && !areAlike)
+        {
+            finding = finding.Assuming(
+                $"Cutting down makes webs equal only if their {VisitWords.Many(webs.Any)} are "
+                    + "independent, and not in bouts"
+            );
+        }
         bool isSparse = webs.Effort.Sizes?.Min() < EffortCurve.FewestVisits;
         return finding.Assuming(isSparse ? $"So few {VisitWords.Many(webs.Any)} show little of any web" : null);
     }

@@ -7,7 +7,7 @@ namespace Coexist.Analyses.Comparison;
 /// <summary>
 /// Gives each web its group and block: from the table of sites, its own file's columns, or where its file is.
 /// </summary>
-internal sealed class SiteColumns(Site[] sites, SiteTable? table)
+internal sealed class SiteColumns(Site[] sites, SiteTable? table, Result result)
 {
     private const string Folder = "folder";
     private const string File = "file";
@@ -24,7 +24,7 @@ internal sealed class SiteColumns(Site[] sites, SiteTable? table)
     public static Site[] Assign(Site[] sites, Settings settings, Result result)
     {
         string? path = settings.Text(ComparisonSettings.Sites);
-        var columns = new SiteColumns(sites, path is null ? null : new(path, sites, result));
+        var columns = new SiteColumns(sites, path is null ? null : new(path, sites, result), result);
         if (!settings.Has(ComparisonSettings.By))
         {
             Setting[] dependent = [ComparisonSettings.Sites, ComparisonSettings.Block, ComparisonSettings.Categorical];
@@ -62,7 +62,10 @@ internal sealed class SiteColumns(Site[] sites, SiteTable? table)
     private object?[] Values(string name, string option)
     {
         if (table is not null && Site.Heading(table.Headings, name) is { } heading)
+        {
+            table.CheckAgainstFiles(sites, heading, result);
             return Array.ConvertAll(sites, site => table.Value(site, heading));
+        }
 
         Site[] without = Array.FindAll(sites, site => Site.Heading(site.Network.Attributes.Keys, name) is null);
         if (without.Length == 0)

@@ -16,10 +16,7 @@ internal sealed class SiteTable
         this.path = path;
         file = SiteFile.Read(path);
 
-        // The column that names the most webs is the key.
-        int key = Enumerable
-            .Range(0, Headings.Length)
-            .MaxBy(column => sites.Count(site => RowsOf(site, column).Length > 0));
+        int key = KeyColumn(sites);
         Site[] missing = Array.FindAll(sites, site => RowsOf(site, key).Length == 0);
         foreach (Site site in sites.Except(missing))
             rowOf[site.Network] = OnlyRow(site, RowsOf(site, key));
@@ -33,6 +30,9 @@ internal sealed class SiteTable
                     + "with a blank value, that web is left out of the tests."
             );
         }
+        result.Note(
+            $"Found the webs in column {key + 1} of the table of sites, headed {Wording.Quote(Headings[key])}."
+        );
         if (unused.Length > 0)
             result.Note($"In the table of sites, {Wording.List(unused)} matched no web.");
     }
@@ -41,6 +41,55 @@ internal sealed class SiteTable
 
     public object? Value(Site site, string heading) =>
         file.Rows[rowOf[site.Network]].Cells[Array.IndexOf(Headings, heading)];
+
+    /// <summary>Warns where the webs' own file has a column of this heading too, with other values.</summary>
+    public void CheckAgainstFiles(Site[] sites, string heading, Result result)
+    {
+        int column = Array.IndexOf(Headings, heading);
+        bool Differs(Site site) =>
+            OwnValue(site, column) is { Length: > 0 } own && own != Text(rowOf[site.Network], column);
+        if (Array.FindAll(sites, Differs) is [_, ..] differing)
+        {
+            result.Warnings.Add(
+                $"The table of sites gives {Site.List(differing)} another {Wording.Quote(heading)} than their own "
+                    + "file does, and was followed. "
+                    + "Mend one of them, or leave out --sites."
+            );
+        }
+    }
+
+    // A column of row numbers fits numbered sites as well as their own column does, so a heading comes before a count.
+    private int KeyColumn(Site[] sites)
+    {
+        int[] all = [.. Enumerable.Range(0, Headings.Length)];
+        int[] named = Array.ConvertAll(all, column => sites.Count(site => RowsOf(site, column).Length > 0));
+        if (
+            sites[0].Network.Origin.SiteColumn is { } own
+            && Site.Heading(Headings, own) is { } same
+            && named[Array.IndexOf(Headings, same)] > 0
+        )
+        {
+            return Array.IndexOf(Headings, same);
+        }
+
+        // Of columns that fit equally many webs, the one that gives each the fewest rows.
+        int best = all.MaxBy(column => (named[column], -sites.Sum(site => RowsOf(site, column).Length)));
+        bool Contradicts(int column) =>
+            sites.Any(site =>
+                RowsOf(site, column) is [_, ..] rows
+                && RowsOf(site, best) is [_, ..] ofBest
+                && !rows.Intersect(ofBest).Any()
+            );
+        int[] rivals = Array.FindAll(all, column => 2 * named[column] > sites.Length && Contradicts(column));
+        if (rivals.Length > 0)
+        {
+            throw new CoexistException(
+                $"{path}: columns {best + 1} and {rivals[0] + 1} could both name the sites. "
+                    + "Head the right one as the webs' own table does, or remove the other."
+            );
+        }
+        return best;
+    }
 
     private string Text(int row, int column) => Setting.AsText(file.Rows[row].Cells[column] ?? "");
 
@@ -62,9 +111,7 @@ internal sealed class SiteTable
             site.Name,
             network.Origin.Part,
             OwnValue(site, column),
-            .. network
-                .Origin.PartedBy.Take(1)
-                .Select(first => Setting.AsText(network.Attributes.GetValueOrDefault(first) ?? "")),
+            Setting.AsText(network.Attributes.GetValueOrDefault(network.Origin.SiteColumn ?? "") ?? ""),
             Path.GetFileNameWithoutExtension(network.Origin.File),
             Path.GetFileName(network.Origin.File),
         ];
@@ -90,8 +137,7 @@ internal sealed class SiteTable
         string lines = Wording.List(rows, row => $"{file.Rows[row].Line}", most: 5);
         throw new CoexistException(
             $"{path}: lines {lines} all fit {Wording.Quote(site.Label)}. "
-                + "Keep one row for each web, or part the webs as the "
-                + "table does, as with --group site,year."
+                + "Keep one row for each web, or part the webs as the table does, as with --group site,year."
         );
     }
 }

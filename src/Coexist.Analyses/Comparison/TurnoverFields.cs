@@ -1,5 +1,6 @@
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Sampling;
+using Coexist.Comparing;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
 using Pair = (int First, int Second, Coexist.Turnover Turnover);
@@ -11,7 +12,7 @@ namespace Coexist.Analyses.Comparison;
 /// <param name="options">The form of turnover.</param>
 /// <param name="pairs">Its value for every pair.</param>
 /// <param name="byChance">Its values where pairs' visits are dealt out again; null without counts.</param>
-internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options, Pair[] pairs, Turnover[]? byChance)
+internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options, Pair[] pairs, ChanceTurnover? byChance)
 {
     private static readonly Field Species = Mean("beta_s", "Species β_S", "dissimilarity of the species");
     private static readonly Field Links = Mean("beta_wn", "Links β_WN", "dissimilarity of the links");
@@ -49,12 +50,12 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
     public void AddTo(Result result)
     {
         Section section = result.Section("How much do species and links turn over?", Source.PoisotTurnover);
-        AddMean(section, Species, turnover => turnover.Species);
-        AddMean(section, Links, turnover => turnover.Links);
+        AddMean(section, Species, turnover => turnover.Species, byChance?.Species);
+        AddMean(section, Links, turnover => turnover.Links, byChance?.Links);
         section
             .Add(Rewiring, MeanOf(turnover => turnover.Rewiring))
             .Add(BySpecies, MeanOf(turnover => turnover.BySpecies));
-        AddMean(section, AmongShared, turnover => turnover.AmongShared);
+        AddMean(section, AmongShared, turnover => turnover.AmongShared, byChance?.AmongShared);
         result.Add(PairTable());
         result.Add(InWords());
 
@@ -75,21 +76,19 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
             Meaning = $"{meaning}, over all pairs",
         };
 
-    private static double? MeanOf(IEnumerable<Turnover> some, Func<Turnover, double?> part) =>
-        some.Select(part).Order().Average();
+    // Values are added in order of size, so that the order of the webs changes no digit.
+    private double? MeanOf(Func<Turnover, double?> part) => pairs.Select(pair => part(pair.Turnover)).Order().Average();
 
-    private double? MeanOf(Func<Turnover, double?> part) => MeanOf(pairs.Select(pair => pair.Turnover), part);
-
-    private void AddMean(Section section, Field field, Func<Turnover, double?> part)
+    private void AddMean(Section section, Field field, Func<Turnover, double?> part, double? ofChance)
     {
         section.Add(field, MeanOf(part));
         if (byChance is null)
             return;
         var detail = new Detail($"{field.Name}_by_chance", "by sampling alone")
         {
-            Meaning = "the same where the visits of a pair are pooled and dealt out again",
+            Meaning = "the same where those visits of a pair are pooled and dealt out again",
         };
-        section.Add(detail, MeanOf(byChance, part));
+        section.Add(detail, ofChance);
     }
 
     private string IndexName() =>
@@ -150,23 +149,19 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         if (links == 0)
             return new(Topic, "The webs do not differ in their links");
 
-        static string Both(IEnumerable<Turnover> some) =>
-            $"{Prose.Number(MeanOf(some, turnover => turnover.Links))} for links and "
-            + $"{Prose.Number(MeanOf(some, turnover => turnover.Species))} for species";
-        string subject = pairs.Length == 1 ? "The turnover between the two webs" : "The mean turnover between two webs";
-        var finding = new Finding(Topic, $"{subject} is {Both(pairs.Select(pair => pair.Turnover))}")
+        static string Both(double? ofLinks, double? ofSpecies) =>
+            $"{Prose.Number(ofLinks)} for links and {Prose.Number(ofSpecies)} for species";
+        string subject = pairs.Length == 1 ? "the turnover between the two webs" : "the mean turnover between two webs";
+        string dealt = $"from sampling alone, when their {VisitWords.Many(webs.Any)} are pooled and dealt out again";
+        var finding = new Finding(
+            Topic,
+            $"As sampled, {subject} is {Both(links, MeanOf(turnover => turnover.Species))}"
+        )
         {
-            Baseline = byChance is null
-                ? null
-                : $"{Both(byChance)} from sampling alone, when two webs' {VisitWords.Many(webs.Any)} are pooled "
-                    + "and dealt out again",
-            Assumptions = $"This is {IndexName()} dissimilarity, from 0 to 1",
+            Baseline = byChance is null ? null : $"{Both(byChance.Links, byChance.Species)} {dealt}",
+            Assumptions = $"This is {IndexName()} dissimilarity, from 0 to 1, and counts whatever one sample missed",
         };
-        return finding
-            .Assuming(OfParts(links))
-            .Assuming(OfRewiring())
-            .Assuming(OfGroups())
-            .Assuming(byChance is null ? "Whatever one sample missed counts as turnover too" : null);
+        return finding.Assuming(OfParts(links)).Assuming(OfRewiring());
     }
 
     private string? OfParts(double? links)
@@ -174,29 +169,17 @@ internal sealed class TurnoverFields(ComparedWebs webs, TurnoverOptions options,
         if (!HasParts)
             return null;
         string share = Readable.Percent(MeanOf(turnover => turnover.BySpecies) / links);
-        return $"Of the difference in links, {share} comes from species that one web lacks, and the rest from rewiring";
+        return $"Of the difference in links, {share} is in those of species that only one web has";
     }
 
     private string? OfRewiring()
     {
         if (MeanOf(turnover => turnover.AmongShared) is not { } seen)
             return null;
-        string said = $"Among shared species alone, the links differ by {Prose.Number(seen)}";
-        return byChance is null
-            ? said
-            : $"{said}, where sampling alone gives {Prose.Number(MeanOf(byChance, turnover => turnover.AmongShared))}";
-    }
-
-    private string? OfGroups()
-    {
-        StudyDesign design = webs.Design;
-        ILookup<bool, Turnover> byLikeness = pairs
-            .Where(pair => design.GroupOf(pair.First) >= 0 && design.GroupOf(pair.Second) >= 0)
-            .ToLookup(pair => design.GroupOf(pair.First) == design.GroupOf(pair.Second), pair => pair.Turnover);
-        if (design.IsTrend || byLikeness.Count < 2)
-            return null;
-        string LinksOf(bool alike) => Prose.Number(MeanOf(byLikeness[alike], turnover => turnover.Links));
-        return $"The links differ by {LinksOf(true)} within groups and by {LinksOf(false)} between them, "
-            + "which is not tested";
+        string said = $"Among shared species, the links differ by {Prose.Number(seen)}";
+        if (byChance?.AmongShared is not { } chance)
+            return said;
+        return $"{said}, and only an excess over the {Prose.Number(chance)} from sampling alone would "
+            + "point to rewiring";
     }
 }

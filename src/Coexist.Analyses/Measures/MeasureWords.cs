@@ -1,3 +1,4 @@
+using Coexist.Analyses.Species;
 using Coexist.Communities;
 
 namespace Coexist.Analyses.Measures;
@@ -8,8 +9,11 @@ internal static class MeasureWords
     private static readonly string[] ProperNames = ["Shannon", "Chao"];
 
     /// <summary>Its name within a sentence.</summary>
-    public static string Of(Measure measure)
+    public static string Of(Measure measure, Network network)
     {
+        if (network is BipartiteNetwork web && measure.Name is "rows" or "columns")
+            return $"the number of {(measure.Name == "rows" ? SpeciesWords.Rows(web) : SpeciesWords.Columns(web))}";
+
         // "Feasibility" is named with its logarithm here, since these sentences give its value.
         string noun = measure.Name == CommunityMeasures.Log10Feasibility.Name ? measure.Label : measure.Noun;
         bool keepsCapital = !char.IsLower(noun[1]) || Array.Exists(ProperNames, noun.StartsWith);

@@ -11,6 +11,10 @@ namespace Coexist.Analyses.Measures;
 /// <summary>Measures whose options hold for several webs at once, or for a web and all its subsamples.</summary>
 internal static class SharedMeasures
 {
+    public const string OfSubsamples =
+        "On each subsample, any removals and random matrices were a fiftieth of those stated, "
+        + "and any search for modules a fifth as long.";
+
     private const string Default = "default";
 
     public static readonly Setting<int> Subsamples = Setting.Count(

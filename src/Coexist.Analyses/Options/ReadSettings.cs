@@ -70,7 +70,7 @@ internal static class ReadSettings
         "COLUMN",
         "A long table's column of visitors, parasites or consumers."
     );
-    private static readonly Setting<string> Weight = Setting.Text(
+    public static readonly Setting<string> Weight = Setting.Text(
         "weight",
         "COLUMN",
         "A long table's column of weights, or none to count its rows."

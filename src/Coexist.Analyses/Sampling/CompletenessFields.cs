@@ -87,8 +87,8 @@ internal sealed class CompletenessFields(Result result, SampledWeb sampled)
         AddSpecies();
         result.Methods.Add(
             $"Sample coverage ({result.Cite(Source.ChaoJost)}), Chao1 and Hill numbers "
-                + $"({result.Cite(Source.Chao)}) were "
-                + "estimated from the counts of the links and of each guild's species."
+                + $"({result.Cite(Source.Chao)}) were estimated from the counts of the links and of "
+                + "each guild's species."
         );
     }
 

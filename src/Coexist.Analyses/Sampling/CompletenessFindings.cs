@@ -24,6 +24,13 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
                     $"the estimates of coverage and of unseen links are unreliable below {EffortCurve.FewestVisits}",
             };
         }
+        if (LacksRareLinks(network, links))
+        {
+            return new("coverage", "The web's sampling cannot be judged from these weights")
+            {
+                Evidence = Counting.Doubt(network),
+            };
+        }
         if (links.Chao1Interval is not var (lower, upper))
         {
             return new("coverage", $"The {visits} show no sign of unseen links")
@@ -34,8 +41,7 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
         }
         string claim =
             $"The links seen in {visits} account for about {Readable.Percent(links.Coverage)} of all "
-            + $"{VisitWords.Many(network)}, "
-            + $"but for {Readable.Percent(links.Completeness)} of all links at best";
+            + $"{VisitWords.Many(network)}, but for {Readable.Percent(links.Completeness)} of all links at best";
         return new("coverage", claim)
         {
             Evidence = $"{links.Observed} links were seen",
@@ -47,12 +53,16 @@ internal sealed class CompletenessFindings(Result result, SampledWeb sampled)
     public void Add(double target)
     {
         result.Add(OfLinks(network, sampled.Links));
-        if (sampled.Links.Visits < EffortCurve.FewestVisits)
+        if (sampled.Links.Visits < EffortCurve.FewestVisits || LacksRareLinks(network, sampled.Links))
             return;
         result.Add(OfTarget(target));
         result.Add(OfGuilds());
         result.Add(OfSpecies());
     }
+
+    // Every estimate rests on the links seen once, so weights that were scaled or trimmed would look complete.
+    private static bool LacksRareLinks(Network network, SampleCompleteness links) =>
+        links.Singletons == 0 && Counting.Doubt(network) is not null;
 
     private static string Whole(double number) => Wording.Grouped((long)Math.Round(number));
 

@@ -67,8 +67,7 @@ internal sealed class FindingSurvival(Request request, Result result)
         );
         result.Methods.Add(
             $"Each claim was tried again on {Trials} subsamples without {loss}, at the same strengths, and was "
-                + "taken to survive if "
-                + $"it held in {TrialsToSurvive}."
+                + $"taken to survive if it held in {TrialsToSurvive}."
         );
 
         string evidence = $"counting the trials out of {Trials} in which each held, ";

@@ -33,20 +33,21 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             $"Each measure was averaged over {subsamples} subsamples of the {visits} at each size, drawn "
                 + "without replacement. "
                 + "It was taken to have levelled off if, from half of them to all, it changed by under 1%, or by "
-                + $"under {tolerance} and a "
-                + "sixth of its whole range. For a logarithm, the percentages were of the quantity behind it."
+                + $"under {tolerance} and a sixth of its whole range. "
+                + "For a logarithm, the percentages were of the quantity behind it."
         );
+        result.Methods.Add(SharedMeasures.OfSubsamples);
     }
 
-    private static string Named(IEnumerable<EffortCurve> some) =>
-        Prose.And(some.Select(curve => MeasureWords.Of(curve.Measure)));
+    private string Named(IEnumerable<EffortCurve> some) =>
+        Prose.And(some.Select(curve => MeasureWords.Of(curve.Measure, network)));
 
-    private static string Course(EffortCurve curve)
+    private string Course(EffortCurve curve)
     {
         int digits = Prose.DigitsToTell(curve.AtHalf, curve.AtAll);
         string verb = curve.Verdict == Levelling.Rising ? "rises" : "falls";
         string span = $"from {Prose.Number(curve.AtHalf, digits)} to {Prose.Number(curve.AtAll, digits)}";
-        return $"{MeasureWords.Of(curve.Measure)} {verb} {span}";
+        return $"{MeasureWords.Of(curve.Measure, network)} {verb} {span}";
     }
 
     private void AddVerdicts()
@@ -99,7 +100,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
         if (levelled.Length > 0)
         {
             result.Add(
-                new Finding("levelled", $"More effort has stopped moving {Named(levelled)} much")
+                new Finding("levelled", $"Effort now changes {Named(levelled)} little")
                 {
                     Evidence = $"{span}, the change is under {tolerance}, and under 1% unless the curve is flattening",
                     Assumptions = "A slow drift can go on, and another sample would give a somewhat different value",
@@ -108,21 +109,25 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
         }
         if (moving.Length > 0)
         {
-            var finding = new Finding("not-levelled", $"Effort still moves {Named(moving)}")
+            var finding = new Finding("not-levelled", $"Effort still changes {Named(moving)}")
             {
                 Evidence = $"{span}, {Prose.And(moving.Select(Course))}",
                 Assumptions = "Such a value describes this sample, and can be compared only at equal effort",
             };
-            result.Add(finding.Assuming(moving.Select(curve => MeasureWords.FollowsSize(curve.Measure)).Max()));
+            result.Add(
+                finding.Assuming(
+                    moving.Select(curve => MeasureWords.FollowsSize(curve.Measure)).OfType<string>().FirstOrDefault()
+                )
+            );
         }
         if (unclear.Length > 0)
         {
             result.Add(
-                new Finding("levelling-unclear", $"Whether effort still moves {Named(unclear)} cannot be told")
+                new Finding("levelling-unclear", $"Whether effort still changes {Named(unclear)} cannot be told")
                 {
                     Evidence = curves[0].IsTelling
                         ? $"the change is too near the limit, or the smaller samples have no value"
-                        : "the sample is so sparse that a flat curve would mean nothing",
+                        : "so much of the web is unseen that a flat curve may yet turn",
                 }
             );
         }

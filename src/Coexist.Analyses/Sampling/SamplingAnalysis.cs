@@ -45,8 +45,8 @@ internal static class SamplingAnalysis
         {
             result.Warnings.Add(
                 $"The weights may be no counts, since {doubt}. "
-                    + "If they were scaled, or rare links left out, every estimate "
-                    + "here is wrong: give the counts as they were recorded, or name their column with --weight."
+                    + "If they were scaled, or rare links left out, every estimate here is wrong: "
+                    + "give the counts as they were recorded, or name their column with --weight."
             );
         }
 

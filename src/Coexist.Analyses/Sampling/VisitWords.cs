@@ -14,8 +14,10 @@ internal static class VisitWords
         $"{Wording.Grouped((long)Math.Ceiling(visits))} {(visits <= 1 ? One(network) : Many(network))}";
 
     /// <summary>What every estimate from counts assumes.</summary>
-    public static string Independent(Network network) =>
-        Counting.Doubt(network) is { } doubt
-            ? $"This takes the weights for counts of independent {Many(network)}, which is doubtful: {doubt}"
-            : $"This takes the weights for counts of independent {Many(network)}";
+    public static string Independent(Network network)
+    {
+        string assumed = $"This takes the weights for counts of independent {Many(network)}";
+        string? doubt = Counting.Doubt(network) ?? (network.Origin.HasBouts ? "many rows count several at once" : null);
+        return doubt is null ? assumed : $"{assumed}, which is doubtful: {doubt}";
+    }
 }

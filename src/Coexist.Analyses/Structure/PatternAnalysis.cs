@@ -59,12 +59,17 @@ internal sealed class PatternAnalysis(Request request, MeasureChoice choice)
                 : null;
 
         return new(
-            Test(Nodf.Measure, NullModel.Bascompte, PatternFields.NestedTopic, "the web is nested"),
+            Test(
+                Nodf.Measure,
+                NullModel.Bascompte,
+                PatternFields.NestedTopic,
+                "the web is more nested than those with roughly its numbers of partners"
+            ),
             Test(
                 Nodf.Measure,
                 NullModel.Curveball,
                 PatternFields.NestedTopic,
-                "it is more nested than its numbers of partners explain"
+                "it is more nested than those with exactly its numbers of partners"
             ),
             OfPartition(Modules.Binary, PatternFields.ModularTopic, "it is more modular than chance"),
             request.Network is FoodWeb

@@ -29,6 +29,9 @@ internal static class CompareCommand
         Settings settings = call.Settings.Narrowed(ComparisonSettings.All);
         FilePart[] parts = Read(inputs, settings, call.Run);
 
+        if (parts is [{ Fault: { } fault }])
+            throw fault;
+
         TaskOutcome Compare(Execution run)
         {
             Result record = ComparisonAnalysis.Answer(

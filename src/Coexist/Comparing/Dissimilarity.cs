@@ -66,7 +66,7 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
     /// The turnover that sampling alone gives: pairs of the webs, which must be counts, with their visits pooled and
     /// dealt out again. A few pairs are all dealt equally often, and of many a random sample is.
     /// </summary>
-    public Turnover[] ByChance(Execution run)
+    public ChanceTurnover ByChance(Execution run)
     {
         LocalWeb[] webs =
         [
@@ -79,14 +79,30 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
             select (first, second),
         ];
         run.Stream("pairs").Shuffle(pairs.AsSpan());
-        Turnover Deal(int index)
+        Turnover Dealt(LocalWeb first, LocalWeb second, int index)
         {
-            var (first, second) = pairs[index % pairs.Length];
-            var dealt = all.Dealt(webs[first], webs[second], run.Stream("deal", index));
+            var dealt = all.Dealt(first, second, run.Stream("deal", index));
             return Between(dealt.First, dealt.Second);
         }
+        ChanceTurnover Deal(int index)
+        {
+            LocalWeb first = webs[pairs[index % pairs.Length].First];
+            LocalWeb second = webs[pairs[index % pairs.Length].Second];
+            Turnover whole = Dealt(first, second, index);
+
+            // Dealing all visits would make other, rarer species the shared ones.
+            LocalWeb firstPart = all.AmongSpeciesOf(first, second);
+            LocalWeb secondPart = all.AmongSpeciesOf(second, first);
+            bool haveLinks = firstPart.Total > 0 && secondPart.Total > 0;
+            return new(whole.Species, whole.Links, haveLinks ? Dealt(firstPart, secondPart, index).Links : null);
+        }
         int deals = pairs.Length < DealsForChance ? DealsForChance / pairs.Length * pairs.Length : DealsForChance;
-        return run.Map("Turnover by chance", deals, Deal);
+        ChanceTurnover[] each = run.Map("Turnover by chance", deals, Deal);
+        return new(
+            each.Average(deal => deal.Species),
+            each.Average(deal => deal.Links),
+            each.Average(deal => deal.AmongShared)
+        );
     }
 
     private double Counted(double weight, double total) =>

@@ -62,6 +62,10 @@ internal sealed class Metaweb
         return (web.Has(from) ? Lack.None : Lack.RowSpecies) | (web.Has(to) ? Lack.None : Lack.ColumnSpecies);
     }
 
+    /// <summary>Those links of a web whose species another web has too.</summary>
+    public LocalWeb AmongSpeciesOf(LocalWeb web, LocalWeb other) =>
+        Summed(web.Links.Zip(web.Weights).Where(link => LackOf(link.First, other) == Lack.None));
+
     /// <summary>Several webs as one, with their weights added up.</summary>
     public LocalWeb Pooled(IEnumerable<LocalWeb> webs) => Summed(webs.SelectMany(web => web.Links.Zip(web.Weights)));
 

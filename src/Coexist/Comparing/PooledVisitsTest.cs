@@ -23,7 +23,7 @@ internal sealed class PooledVisitsTest
     private const int SubsamplesOfADeal = 5;
     private const int DealsForSpread = 10;
     private const int SubsamplesForSpread = 200;
-    private const double Level = 0.05;
+
     private const double Rounding = 1e-9;
 
     private readonly Measure[] measures;
@@ -91,7 +91,7 @@ internal sealed class PooledVisitsTest
         int reaching = distances.Count(distance => distance >= seen - (Rounding * (1 + seen)));
 
         // The distance that the observed one must pass for p to be within the level.
-        int allowed = (int)((Level * all) + Rounding);
+        int allowed = (int)((PermutationResult.Level * all) + Rounding);
         return new((reaching + 1) / all, 1 / all, centre, allowed == 0 ? null : distances[allowed - 1]);
     }
 
@@ -107,6 +107,7 @@ internal sealed class PooledVisitsTest
     // variance that this adds is exchanged for the webs' own.
     private static double Scale(Estimate[] ofDeals, double widening, double ownError)
     {
+        // Both variances are estimates, and their difference must not come near 0 by chance.
         const double LeastKept = 0.5;
         double variance = Moments.Of(ofDeals.Select(deal => deal.Value)).Variance;
         if (!(variance > 0))
@@ -124,15 +125,14 @@ internal sealed class PooledVisitsTest
 
     private Summary?[] Means(Visits web, int size, Execution run)
     {
-        Summary?[] Of(Measure[] some, int count) => Subsampling.Values([(web, size)], some, count, run)[0];
         if (size < web.Total)
-            return Of(measures, SubsamplesOfADeal);
+            return Subsampling.Values([(web, size)], measures, SubsamplesOfADeal, run)[0];
 
         // A web that is not cut down is averaged only for the estimates that were made with less effort.
-        bool IsBrief(Measure measure) => measure.CanVaryWithSeed && basis != EffortBasis.None;
-        var ofBrief = new Queue<Summary?>(Of(Array.FindAll(measures, IsBrief), SubsamplesOfADeal));
-        var ofOthers = new Queue<Summary?>(Of(Array.FindAll(measures, measure => !IsBrief(measure)), 1));
-        return Array.ConvertAll(measures, measure => (IsBrief(measure) ? ofBrief : ofOthers).Dequeue());
+        int Count(Measure measure) => measure.CanVaryWithSeed && basis != EffortBasis.None ? SubsamplesOfADeal : 1;
+        return Array.ConvertAll(measures, measure =>
+            Subsampling.Values([(web, size)], [measure], Count(measure), run)[0][0]
+        );
     }
 
     // A guide to the variance of the difference, up to a factor. A mean over subsamples of m of a web's n visits has

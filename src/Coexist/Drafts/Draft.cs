@@ -22,6 +22,8 @@ internal sealed class Draft
     // Whole weights below this add up without rounding, however many a file holds.
     private const double LargestExact = 1e8;
 
+    private const double LeastMeanBout = 1.2;
+
     // By pair, which is a row and a column as one number.
     private readonly Dictionary<int, double> sums = [];
     private readonly List<(double Weight, int Pair)> inexact = [];
@@ -32,8 +34,11 @@ internal sealed class Draft
 
     public string? File { get; set; }
 
-    /// <summary>The headings of the columns that part its table.</summary>
-    public IReadOnlyList<string> PartedBy { get; set; } = [];
+    /// <summary>The heading of the column of sites that parts its table.</summary>
+    public string? SiteColumn { get; set; }
+
+    /// <summary>The heading of its column of weights.</summary>
+    public string? WeightColumn { get; set; }
 
     public List<string> Rows { get; init; } = [];
 
@@ -79,6 +84,9 @@ internal sealed class Draft
 
     /// <summary>Whether the weights are whole, and not all 1.</summary>
     public bool HasCounts => inexact.Count == 0 && sums.Values.Any(sum => sum > 1);
+
+    /// <summary>Whether pairs recur, and a row often counts more than one visit.</summary>
+    public bool HasBouts => HasCounts && entries > sums.Count && sums.Values.Sum() >= LeastMeanBout * entries;
 
     public bool HasOneSet => ReferenceEquals(Rows, Columns);
 

@@ -116,7 +116,8 @@ internal sealed class LongLayout
     {
         Draft draft = Draft.OrFault(() => [Read(group, values)])[0];
         draft.Part = group.Name;
-        draft.PartedBy = Array.ConvertAll(roles.Groups, table.HeadingOf);
+        draft.SiteColumn = RowGroups.SiteColumn(table, roles.Groups);
+        draft.WeightColumn = roles.Weight is { } weight ? table.HeadingOf(weight) : null;
         draft.Attributes = group.Attributes;
         draft.Remarks.After(remarks);
         return draft;

@@ -133,7 +133,7 @@ internal sealed class MatrixLayout
         var cells = new MatrixCells(sheet, frame, group.Rows, labels, options);
         Draft draft = cells.ToDraft(sumsRepeats: hasSamples);
         draft.Remarks.After(remarks);
-        draft.PartedBy = Array.ConvertAll(groupedBy, margin.HeadingOf);
+        draft.SiteColumn = RowGroups.SiteColumn(margin, groupedBy);
         draft.Attributes = group.Attributes;
         if (isFirst)
             draft.Preview = Previews.OfMatrix(sheet, frame, margin, groupedBy, group.Rows, cells);

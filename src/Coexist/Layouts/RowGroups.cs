@@ -37,6 +37,19 @@ internal static class RowGroups
     public static ColumnProfile[] WithFurther(ColumnProfile[] found, TableColumns table, ReadOptions options) =>
         [.. found.Union(options.AlsoGroup.Select(table.Find).OfType<ColumnProfile>())];
 
+    /// <summary>
+    /// The heading of the column that names places: one headed as a site, or else the first that is no time.
+    /// </summary>
+    public static string? SiteColumn(TableColumns table, ColumnProfile[] by)
+    {
+        ColumnProfile? site = Array.Find(by, column =>
+            column.Heading.Names(Meaning.Site) || column.Heading.Names(Meaning.Web)
+        );
+        if (by.Length > 1)
+            site ??= Array.Find(by, column => !column.Heading.Has(Meaning.Date));
+        return site is null ? null : table.HeadingOf(site);
+    }
+
     public static string Described(TableColumns table, ColumnProfile[] by) =>
         $"a network per {string.Join(" and ", by.Select(table.Label))} (--group none pools them)";
 
@@ -60,7 +73,7 @@ internal static class RowGroups
                 {
                     throw new CoexistException(
                         $"{sheet.Place(row)} has no {table.Label(by[blank])}. "
-                            + "Fill it in, or give --group none to pool all rows."
+                            + "Fill it in or remove the row; or, if no column need part the table, give --group none."
                     );
                 }
                 ReadLimits.Check(groups.Count + 1, ReadLimits.Networks, "networks");

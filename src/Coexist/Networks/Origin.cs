@@ -17,8 +17,14 @@ internal sealed record Origin
     /// <summary>Its site, sheet or graph within that file.</summary>
     public string? Part { get; init; }
 
-    /// <summary>The headings of the columns that part its table into networks.</summary>
-    public IReadOnlyList<string> PartedBy { get; init; } = [];
+    /// <summary>Of the columns that part its table into networks, the heading of the one that names places.</summary>
+    public string? SiteColumn { get; init; }
+
+    /// <summary>The heading of its table's column of weights.</summary>
+    public string? WeightColumn { get; init; }
+
+    /// <summary>Whether its links have several rows each, which carry counts above 1.</summary>
+    public bool HasBouts { get; init; }
 
     public string? RowGuild { get; init; }
 

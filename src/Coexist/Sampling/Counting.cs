@@ -1,4 +1,5 @@
 using System.Numerics;
+using Coexist.Terms;
 
 namespace Coexist.Sampling;
 
@@ -13,7 +14,21 @@ internal static class Counting
     private const int LinksToSeeADivisor = 6;
     private const int LinksToExpectRareOnes = 15;
     private const double MostOfRare = 2;
+    private const int DoubletonsToExpectSingletons = 5;
     private const double NearlyAll = 0.95;
+
+    private static readonly string[] Amounts =
+    [
+        "biomass",
+        "mass",
+        "volume",
+        "mg",
+        "g",
+        "kg",
+        "rate",
+        "percent",
+        "percentage",
+    ];
 
     public static bool HasCounts(Network network) => WhyNot(network) is null;
 
@@ -36,10 +51,24 @@ internal static class Counting
     {
         double[] weights = [.. network.Links.Select(link => link.Weight)];
         BigInteger divisor = weights.Select(weight => (BigInteger)weight).Aggregate(BigInteger.GreatestCommonDivisor);
+        if (
+            network.Origin.WeightColumn is { } heading
+            && Spelling.Words(heading.ToLowerInvariant()).Intersect(Amounts).Any()
+        )
+        {
+            return $"they are headed {Wording.Quote(heading)}";
+        }
         if (weights.Length >= LinksToSeeADivisor && divisor > 1)
             return $"every weight is a multiple of {divisor}";
         if (weights.Length >= LinksToExpectRareOnes && weights.Min() > MostOfRare)
             return $"no weight is below {weights.Min()}";
+        if (
+            !weights.Contains(1)
+            && weights.Count(weight => weight == 2) is >= DoubletonsToExpectSingletons and var twice
+        )
+        {
+            return $"{twice} links have a weight of 2 and none of 1, as if those were left out";
+        }
         if (
             weights.Length >= LinksToExpectRareOnes
             && weights.Count(weight => weight == 1) >= NearlyAll * weights.Length
@@ -56,8 +85,8 @@ internal static class Counting
         if (WhyNot(network) is { } reason)
         {
             throw new CoexistException(
-                $"Sampling can be judged only from counts, and here {reason}. Give the counts as they were recorded, "
-                    + "or a table with a row per visit and --weight none."
+                $"Sampling can be judged only from counts, and here {reason}. "
+                    + "Give the counts as they were recorded, with some link seen more than once."
             );
         }
     }

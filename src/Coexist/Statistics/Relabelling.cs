@@ -7,6 +7,8 @@ namespace Coexist.Statistics;
 /// <param name="LeastP">What that would be if the observed labelling were the most extreme.</param>
 internal sealed record PermutationResult(double OfPermutations, double LeastP)
 {
+    public const double Level = 0.05;
+
     /// <summary>The p-value of the same statistic for normal values; 0 if there is none.</summary>
     public double OfTheory { get; init; }
 
@@ -82,7 +84,18 @@ internal sealed class Relabelling(double[] labels, Range[] blocks)
         do
         {
             yield return current;
-        } while (Array.Exists(blocks, block => Advance(current.AsSpan(block))));
+        } while (Turn(current));
+    }
+
+    // A block that comes round again carries over to the next. False once all have.
+    private bool Turn(double[] current)
+    {
+        foreach (Range block in blocks)
+        {
+            if (Advance(current.AsSpan(block)))
+                return true;
+        }
+        return false;
     }
 
     private IEnumerable<double[]> Drawn(int draws, RandomStream random)

@@ -35,28 +35,28 @@ internal static class WebShape
         new("species", web => web.Network.Species.Count)
         {
             Label = "Species",
-            Noun = "Number of species",
+            Noun = "The number of species",
             Meaning = "all species",
             Scope = MeasureScope.AnyWeb,
         },
         new("rows", web => web.Links.Rows)
         {
             Label = "Rows",
-            Noun = "Number of row species",
+            Noun = "The number of row species",
             Meaning = "plants, hosts or resources",
             Scope = MeasureScope.TwoGuilds,
         },
         new("columns", web => web.Links.Columns)
         {
             Label = "Columns",
-            Noun = "Number of column species",
+            Noun = "The number of column species",
             Meaning = "their visitors or consumers",
             Scope = MeasureScope.TwoGuilds,
         },
         new("links", web => web.Links.LinkCount)
         {
             Label = "Links",
-            Noun = "Number of links",
+            Noun = "The number of links",
             Meaning = "pairs that interact",
             Scope = MeasureScope.AnyWeb,
         },

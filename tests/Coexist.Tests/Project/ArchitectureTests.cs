@@ -65,6 +65,7 @@ public class ArchitectureTests
         typeof(AreaSummary),
         typeof(BlockedSample),
         typeof(BlockedSlope),
+        typeof(ChanceTurnover),
         typeof(Change),
         typeof(CommunityMeasures),
         typeof(Counting),

@@ -135,6 +135,53 @@ public class ComparisonAnalysisTests
             Assert.Throws<CoexistException>(() => Seasons.Compare(webs, $"{ByTreatment} block=site")).Message
         );
         Assert.Empty(Seasons.Compare(webs, $"by=year block=site {Brief}").Warnings);
+        Assert.Contains("--block site", Seasons.Compare(webs, $"by=year {Brief}").Warnings.Single());
+    }
+
+    // In each region "b" has two links more, but it is mostly in the region of few links.
+    [Fact]
+    public void With_unbalanced_blocks_the_means_agree_with_the_difference()
+    {
+        string Site(int k)
+        {
+            bool isB = k is 0 or > 8;
+            int links = (k < 8 ? 30 : 5) + (isB ? 2 : 0);
+            return string.Concat(
+                Enumerable.Range(0, links).Select(j => $"r{k / 8},s{k},{(isB ? 'b' : 'a')},Plant 1,Visitor {j}\n")
+            );
+        }
+        Network[] webs = Seasons.Read($"region,{Seasons.Header}{string.Concat(Enumerable.Range(0, 16).Select(Site))}");
+        Result record = Seasons.Compare(webs, "by=treatment block=region measures=links");
+        Expect.Close(-2, record.Numbers("differences", "difference")[0], 1e-9);
+        Expect.Close(17.5, record.Numbers("differences", "mean")[0], 1e-9);
+        Expect.Close(19.5, record.Numbers("differences", "other_mean")[0], 1e-9);
+    }
+
+    [Fact]
+    public void Three_groups_of_five_can_show_which_differ()
+    {
+        Network[] webs = Read(
+            Group("a", 5, 200),
+            Group("b", 5, 200),
+            Seasons.Group("c", 5, 200, random, Seasons.Chances(match: 0.15))
+        );
+        Result record = Seasons.Compare(webs, "by=treatment subsamples=2");
+        Finding found = record.Findings.Single(finding => finding.Claim.Contains("H2′ differs"));
+        Assert.Contains("higher in \"c\" than in \"a\"", found.Assumptions);
+    }
+
+    [Theory, InlineData(70, true), InlineData(500, false)]
+    public void Counts_in_bouts_are_warned_of_where_the_groups_differ_in_effort(int rows, bool warns)
+    {
+        string Counted(string row) => $"{row},{1 + random.Next(3)}\n";
+        IEnumerable<string> bouts = (Group("a", 5, 500) + Group("b", 5, rows))
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(Counted);
+        Network[] webs = Seasons.Read("site,treatment,plant,pollinator,count\n" + string.Concat(bouts));
+        Assert.Equal(
+            warns,
+            Seasons.Compare(webs, ByTreatment).Warnings.Any(warning => warning.Contains("--weight none"))
+        );
     }
 
     [Theory, InlineData(1, "every weight is 1"), InlineData(0.5, "not whole")]

@@ -105,7 +105,9 @@ public class MeasureFieldsTests : WorkspaceTests
         )[0];
         Entry[] atHome =
         [
-            .. new[] { "analyze", "flows" }.SelectMany(command => InProcess.Run(command, Meadow)[0].Entries),
+            .. new[] { "analyze", "flows", "sampling subsamples=2" }.SelectMany(command =>
+                InProcess.Run(command, Meadow)[0].Entries
+            ),
         ];
         Assert.All(further, measure =>
             Expect.Close(

@@ -11,9 +11,9 @@ public class FindingSurvivalTests
     {
         var solid = new BipartiteNetwork(Webs.Grid(12, 12, (i, j) => i + j < 12 ? 20 + i : 0));
         Result ofSolid = InProcess.Run("analyze", solid)[0];
-        Assert.Contains("the web is nested", ofSolid.Column("finding_survival", "claim"));
+        Assert.Equal("nestedness", ofSolid.Column("finding_survival", "topic")[0]);
         Assert.Equal(10, ofSolid.Numbers("finding_survival", "held")[0]);
-        Assert.Contains("the web is nested (10)", ofSolid.Finding("survival").Evidence);
+        Assert.Contains("roughly its numbers of partners (10)", ofSolid.Finding("survival").Evidence);
         Assert.Equal(1, ofSolid.Number("coverage"));
 
         var thin = new BipartiteNetwork(Webs.Grid(6, 8, (i, j) => i == 0 && j == 0 ? 2

@@ -118,6 +118,20 @@ public class SamplingAnalysisTests
         Assert.Contains("multiple of 3", InProcess.Run(Brief, Webs.Of("963 630 300"))[0].Warnings.Single());
     }
 
+    [Fact]
+    public void A_web_without_its_singletons_is_not_called_complete()
+    {
+        Result record = InProcess.Run(Brief, Webs.Of("9752 5222 2300"))[0];
+        Assert.Contains("none of 1", record.Warnings.Single());
+        Assert.Contains("cannot be judged", record.Finding("coverage").Claim);
+        Assert.Contains(
+            "biomass_mg",
+            InProcess
+                .Run(Brief, Seasons.Read("plant,pollinator,biomass_mg\nRosa,Apis,31\nSalix,Apis,1")[0])[0]
+                .Warnings[^1]
+        );
+    }
+
     // Without unseen entries the peer has another rule for the error; and it rounds that, and searches loosely.
     private static void Agrees(Row row, string column, double? found)
     {

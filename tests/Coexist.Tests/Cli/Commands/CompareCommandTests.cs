@@ -71,6 +71,22 @@ public class CompareCommandTests : WorkspaceTests
     }
 
     [Fact]
+    public void Row_numbers_are_not_taken_for_numbered_sites()
+    {
+        Here.Write(
+            "visits.csv",
+            Seasons.Header + string.Concat("123".Select(site => Seasons.Rows($"{site},wet", 40, new(site))))
+        );
+        Here.Write("sites.csv", ",site,treatment\n1,3,dry\n2,1,wet\n3,2,wet\n");
+        string[] command = ["visits.csv", "--sites=sites.csv", "--by=treatment"];
+        Assert.Equal(["visits_3 dry", "visits_1 wet", "visits_2 wet"], Groups(command));
+        Assert.Contains("gives \"3\" another", Here.Run(["compare", .. command, .. Brief]).Errors);
+
+        Here.Write("sites.csv", "no,plot,treatment\n1,3,dry\n2,1,wet\n3,2,wet\n");
+        Here.Run(["compare", .. command]).Refused(1, "columns 1 and 2");
+    }
+
+    [Fact]
     public void A_site_that_the_table_lacks_is_named_with_the_rows_left_over()
     {
         Here.Write("sites.csv", "site,soil\nnorth,clay\nSouht,sand\n");
