@@ -63,9 +63,7 @@ internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
         EffortBasis basis = webs.Effort.Basis;
         if (basis == EffortBasis.Visits || (basis == EffortBasis.Coverage && isCoverage))
         {
-            marks.Add(
-                new Rule(counts.Min(web => EqualEffort.EffortOf(web, basis)), Upright: basis == EffortBasis.Visits)
-            );
+            marks.Add(new Rule(EqualEffort.Least(counts, basis), Upright: basis == EffortBasis.Visits));
         }
         return new(Wording.Capitalised(VisitWords.Many(webs.Any)), label, marks) { XRange = (0, RoomForNames * most) };
     }

@@ -16,6 +16,9 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
     public int[]? Sizes { get; } =
         Counts is null || Basis == EffortBasis.None ? null : EqualEffort.Sizes(Counts, Basis);
 
+    /// <summary>The visits or the coverage that all webs are brought to; null if they are taken as they are.</summary>
+    public double? Common => Counts is null || Sizes is null ? null : EqualEffort.Least(Counts, Basis);
+
     /// <summary>Leaves out, with a warning, the webs of counts that are below the least visits or coverage.</summary>
     public static Site[] WithoutTiny(Site[] sites, Settings settings, Result result)
     {
@@ -170,8 +173,8 @@ internal sealed record EffortChoice(EffortBasis Basis, Visits[]? Counts)
         int[] dragging = EqualEffort.Dragging(counts, Basis);
         if (dragging.Length == 0)
             return;
-        double least = counts.Min(web => EqualEffort.EffortOf(web, Basis));
-        double next = counts.Where((_, i) => !dragging.Contains(i)).Min(web => EqualEffort.EffortOf(web, Basis));
+        double least = EqualEffort.Least(counts, Basis);
+        double next = EqualEffort.Least(counts.Where((_, i) => !dragging.Contains(i)), Basis);
         string who = Site.List(dragging.Select(i => sites[i]));
         const int Decimals = 3;
         result.Warnings.Add(

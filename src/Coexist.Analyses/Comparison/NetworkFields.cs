@@ -46,12 +46,9 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
         if (design.By is not null)
             section.Add(Groups, design.Groups.Length);
         section.Add(Basis, effort.Basis);
-        if (effort is { Basis: not EffortBasis.None, Counts: { } all })
+        if (effort.Common is { } common)
         {
-            section.Add(
-                effort.Basis == EffortBasis.Visits ? CommonVisits : CommonCoverage,
-                all.Min(web => EqualEffort.EffortOf(web, effort.Basis))
-            );
+            section.Add(effort.Basis == EffortBasis.Visits ? CommonVisits : CommonCoverage, common);
         }
     }
 
@@ -65,7 +62,7 @@ internal sealed class NetworkFields(ComparedWebs webs, Result result)
             return;
         }
         string visits = VisitWords.Many(webs.Any);
-        double? least = counts?.Min(web => EqualEffort.EffortOf(web, basis));
+        double? least = webs.Effort.Common;
         string common =
             basis == EffortBasis.Visits
                 ? $"number ({Prose.Number(least)})"

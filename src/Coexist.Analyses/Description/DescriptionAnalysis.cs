@@ -20,13 +20,9 @@ internal static class DescriptionAnalysis
     };
 
     public static readonly Field Kind = new("kind") { Label = "Kind", Meaning = "what the links mean" };
-    public static readonly Field SpeciesCount = new("species") { Label = "Species", Meaning = "all species" };
-    private static readonly Field Rows = new("rows") { Label = "Rows", Meaning = "plants, hosts or resources" };
-    private static readonly Field Columns = new("columns")
-    {
-        Label = "Columns",
-        Meaning = "their visitors or consumers",
-    };
+    public static readonly Field SpeciesCount = Field.Of(WebShape.Species);
+    private static readonly Field Rows = Field.Of(WebShape.Rows);
+    private static readonly Field Columns = Field.Of(WebShape.Columns);
     private static readonly Field RowsOfOneSet = Rows with { Meaning = "all species, as those affected or eaten" };
     private static readonly Field ColumnsOfOneSet = Columns with { Meaning = "all species, as those that act or eat" };
     private static readonly Field RowGuild = new("row_guild")
@@ -39,7 +35,7 @@ internal static class DescriptionAnalysis
         Label = "Column guild",
         Meaning = "what the columns are, if the file or its name tells",
     };
-    private static readonly Field Links = new("links") { Label = "Links", Meaning = "pairs that interact" };
+    private static readonly Field Links = Field.Of(WebShape.Links);
     public static readonly Field TotalWeight = new("total_weight")
     {
         Label = "Total weight",

@@ -12,6 +12,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
     private const string Undefined = "the measure is undefined on most subsamples of that size";
 
     private readonly string tolerance = Readable.Percent(EffortCurve.Tolerance);
+    private readonly string leastTolerance = Readable.Percent(EffortCurve.LeastTolerance);
     private readonly string visits = VisitWords.Many(network);
 
     public void Add(int subsamples)
@@ -32,7 +33,8 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
         result.Methods.Add(
             $"Each measure was averaged over {subsamples} subsamples of the {visits} at each size, drawn "
                 + "without replacement. "
-                + "It was taken to have levelled off if, from half of them to all, it changed by under 1%, or by "
+                + "It was taken to have levelled off if, from half of them to all, it changed by under "
+                + $"{leastTolerance}, or by "
                 + $"under {tolerance} and a sixth of its whole range. "
                 + "For a logarithm, the percentages were of the quantity behind it."
         );
@@ -102,7 +104,9 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             result.Add(
                 new Finding("levelled", $"Effort now changes {Named(levelled)} little")
                 {
-                    Evidence = $"{span}, the change is under {tolerance}, and under 1% unless the curve is flattening",
+                    Evidence =
+                        $"{span}, the change is under {tolerance}, and under {leastTolerance} unless the "
+                        + "curve is flattening",
                     Assumptions = "A slow drift can go on, and another sample would give a somewhat different value",
                 }
             );

@@ -22,9 +22,11 @@ internal sealed class Dissimilarity(Metaweb all, TurnoverOptions options)
         Tally links = default;
         foreach (var (link, x, y) in SideBySide.OfLinks(first, second))
         {
-            links.Add(Counted(x, first.Total), Counted(y, second.Total));
-            byLack[(int)all.LackOf(link, x > 0 ? second : first)]
-                .Add(Counted(x, first.Total), Counted(y, second.Total));
+            double inFirst = Counted(x, first.Total);
+            double inSecond = Counted(y, second.Total);
+            Lack lack = all.LackOf(link, x > 0 ? second : first);
+            links.Add(inFirst, inSecond);
+            byLack[(int)lack].Add(inFirst, inSecond);
         }
 
         double whole = Denominator(links);

@@ -15,7 +15,7 @@ internal static class EqualEffort
     {
         if (basis == EffortBasis.None)
             return [.. webs.Select(web => web.Total)];
-        double least = webs.Min(web => EffortOf(web, basis));
+        double least = Least(webs, basis);
         int Size(Visits web)
         {
             if (EffortOf(web, basis) == least)
@@ -25,6 +25,9 @@ internal static class EqualEffort
         }
         return [.. webs.Select(Size)];
     }
+
+    /// <summary>The least visits, or the least coverage, of some webs.</summary>
+    public static double Least(IEnumerable<Visits> webs, EffortBasis basis) => webs.Min(web => EffortOf(web, basis));
 
     /// <summary>A web's visits, or its coverage.</summary>
     public static double EffortOf(Visits web, EffortBasis basis) =>

@@ -86,7 +86,7 @@ internal sealed class Draft
     public bool HasCounts => inexact.Count == 0 && sums.Values.Any(sum => sum > 1);
 
     /// <summary>Whether pairs recur, and a row often counts more than one visit.</summary>
-    public bool HasBouts => HasCounts && entries > sums.Count && sums.Values.Sum() >= LeastMeanBout * entries;
+    public bool HasBouts => entries > sums.Count && HasCounts && sums.Values.Sum() >= LeastMeanBout * entries;
 
     public bool HasOneSet => ReferenceEquals(Rows, Columns);
 

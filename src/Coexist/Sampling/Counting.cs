@@ -49,33 +49,23 @@ internal static class Counting
     /// <summary>Why whole weights may still be no counts; null if nothing speaks against it.</summary>
     public static string? Doubt(Network network)
     {
+        string heading = network.Origin.WeightColumn ?? "";
+        if (Spelling.Words(heading.ToLowerInvariant()).Intersect(Amounts).Any())
+            return $"they are headed {Wording.Quote(heading)}";
+
         double[] weights = [.. network.Links.Select(link => link.Weight)];
         BigInteger divisor = weights.Select(weight => (BigInteger)weight).Aggregate(BigInteger.GreatestCommonDivisor);
-        if (
-            network.Origin.WeightColumn is { } heading
-            && Spelling.Words(heading.ToLowerInvariant()).Intersect(Amounts).Any()
-        )
-        {
-            return $"they are headed {Wording.Quote(heading)}";
-        }
+        int once = weights.Count(weight => weight == 1);
+        int twice = weights.Count(weight => weight == 2);
+        bool shouldHaveRareOnes = weights.Length >= LinksToExpectRareOnes;
         if (weights.Length >= LinksToSeeADivisor && divisor > 1)
             return $"every weight is a multiple of {divisor}";
-        if (weights.Length >= LinksToExpectRareOnes && weights.Min() > MostOfRare)
+        if (shouldHaveRareOnes && weights.Min() > MostOfRare)
             return $"no weight is below {weights.Min()}";
-        if (
-            !weights.Contains(1)
-            && weights.Count(weight => weight == 2) is >= DoubletonsToExpectSingletons and var twice
-        )
-        {
+        if (once == 0 && twice >= DoubletonsToExpectSingletons)
             return $"{twice} links have a weight of 2 and none of 1, as if those were left out";
-        }
-        if (
-            weights.Length >= LinksToExpectRareOnes
-            && weights.Count(weight => weight == 1) >= NearlyAll * weights.Length
-        )
-        {
+        if (shouldHaveRareOnes && once >= NearlyAll * weights.Length)
             return "nearly every weight is 1, as in a list of presences with a few repeats";
-        }
         return network is FoodWeb { NonLiving.Count: > 0 } ? "some of them flow through non-living matter" : null;
     }
 

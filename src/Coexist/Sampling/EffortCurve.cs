@@ -19,13 +19,16 @@ internal sealed record EffortCurve(Measure Measure, int[] Sizes, Summary?[] Valu
     /// <summary>To have levelled off, a measure must stay within this share of its last value.</summary>
     public const double Tolerance = 0.05;
 
+    /// <summary>Within this share it has, whatever its curve looks like.</summary>
+    public const double LeastTolerance = 0.01;
+
     // Where many visits are still to new links, a curve may be flat only because it is turning.
     public const int FewestVisits = 30;
     public const double LeastCoverage = 0.8;
 
     // A curve that gains as much from each doubling of effort has nearly a quarter of its range in the last.
     private const double ShareOfRange = 1.0 / 6;
-    public const double LeastTolerance = 0.01;
+
     private const double ErrorsOfDoubt = 2;
     private const double Rounding = 1e-12;
 

@@ -30,37 +30,39 @@ internal static class WebShape
         Source = Source.Dormann,
     };
 
-    public static readonly Measure[] Sizes =
-    [
-        new("species", web => web.Network.Species.Count)
-        {
-            Label = "Species",
-            Noun = "The number of species",
-            Meaning = "all species",
-            Scope = MeasureScope.AnyWeb,
-        },
-        new("rows", web => web.Links.Rows)
-        {
-            Label = "Rows",
-            Noun = "The number of row species",
-            Meaning = "plants, hosts or resources",
-            Scope = MeasureScope.TwoGuilds,
-        },
-        new("columns", web => web.Links.Columns)
-        {
-            Label = "Columns",
-            Noun = "The number of column species",
-            Meaning = "their visitors or consumers",
-            Scope = MeasureScope.TwoGuilds,
-        },
-        new("links", web => web.Links.LinkCount)
-        {
-            Label = "Links",
-            Noun = "The number of links",
-            Meaning = "pairs that interact",
-            Scope = MeasureScope.AnyWeb,
-        },
-    ];
+    public static readonly Measure Species = new("species", web => web.Network.Species.Count)
+    {
+        Label = "Species",
+        Noun = "The number of species",
+        Meaning = "all species",
+        Scope = MeasureScope.AnyWeb,
+    };
+
+    public static readonly Measure Rows = new("rows", web => web.Links.Rows)
+    {
+        Label = "Rows",
+        Noun = "The number of row species",
+        Meaning = "plants, hosts or resources",
+        Scope = MeasureScope.TwoGuilds,
+    };
+
+    public static readonly Measure Columns = new("columns", web => web.Links.Columns)
+    {
+        Label = "Columns",
+        Noun = "The number of column species",
+        Meaning = "their visitors or consumers",
+        Scope = MeasureScope.TwoGuilds,
+    };
+
+    public static readonly Measure Links = new("links", web => web.Links.LinkCount)
+    {
+        Label = "Links",
+        Noun = "The number of links",
+        Meaning = "pairs that interact",
+        Scope = MeasureScope.AnyWeb,
+    };
+
+    public static Measure[] Sizes => [Species, Rows, Columns, Links];
 
     /// <summary>L/(RC) for two guilds, and otherwise L/S².</summary>
     public static double ConnectanceOf(Network network)
