@@ -33,7 +33,7 @@ internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
     private Panel PanelOf(string label, Func<SampleCompleteness, double, double> value, bool isCoverage)
     {
         const float NameSize = 9;
-        const double RoomForNames = 1.15;
+
         double most = counts.Max(web => web.Total);
         List<Mark> marks = [];
         HashSet<int> inLegend = [];
@@ -65,6 +65,9 @@ internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
         {
             marks.Add(new Rule(EqualEffort.Least(counts, basis), Upright: basis == EffortBasis.Visits));
         }
-        return new(Wording.Capitalised(VisitWords.Many(webs.Any)), label, marks) { XRange = (0, RoomForNames * most) };
+        return new(Wording.Capitalised(VisitWords.Many(webs.Any)), label, marks)
+        {
+            XRange = (0, (1 + GroupFigure.RoomForNames(design)) * most),
+        };
     }
 }

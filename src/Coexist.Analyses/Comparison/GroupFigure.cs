@@ -56,6 +56,15 @@ internal sealed class GroupFigure(ComparedWebs webs)
         return group < 0 ? Colours.Ink : Colours.Series(group);
     }
 
+    /// <summary>The share of an axis to add at its end, so that a name beside the last point is not cut off.</summary>
+    public static double RoomForNames(StudyDesign design)
+    {
+        const double PerLetter = 0.02;
+        const double Least = 0.15;
+        const double Most = 0.8;
+        return Math.Clamp(PerLetter * design.Sites.Max(site => site.Label.Length), Least, Most);
+    }
+
     private string Lines(string caption) =>
         design.IsBalanced
             ? caption
@@ -99,7 +108,7 @@ internal sealed class GroupFigure(ComparedWebs webs)
     private Panel AlongGradient(int measure)
     {
         const float NameSize = 9;
-        const double RoomForNames = 0.14;
+
         double?[] values = webs.Values(measure);
         (Site Site, double X, double Y)[] points =
         [
@@ -130,7 +139,7 @@ internal sealed class GroupFigure(ComparedWebs webs)
         {
             Title = "",
             Marks = [.. scatter.Marks, .. names],
-            XRange = width > 0 ? (left - (0.04 * width), left + ((1 + RoomForNames) * width)) : null,
+            XRange = width > 0 ? (left - (0.04 * width), left + ((1 + RoomForNames(design)) * width)) : null,
         };
     }
 
