@@ -100,6 +100,8 @@ public sealed class Analysis
         Result[] records = Definition.Answer(request);
         MeasureFields.AddOnRequest(request, records[0], Definition.Measures);
 
+        ModuleSettings.WarnIfUnused(settings, records[0]);
+
         records[0].Reading.AddRange(network.Notes);
         bool dependsOnSigns = Definition.DependsOnSigns || settings.Has(MeasureChoice.Names);
         foreach (Result record in records)

@@ -1,9 +1,11 @@
+using System.Numerics;
 using Coexist.Results.Model;
 
 namespace Coexist.Analyses;
 
 /// <summary>
 /// One network's values, under the names of the field reference. A value is a double, a bool, a string or null.
+/// A count above 2⁵³ is a <see cref="BigInteger"/>, and so stays exact.
 /// </summary>
 public sealed class AnalysisRecord
 {
@@ -36,13 +38,13 @@ public sealed class AnalysisRecord
     public double? Number(string field)
     {
         ArgumentNullException.ThrowIfNull(field);
-        if (result.Find(field) is not { Value: double or null } entry)
+        if (result.Find(field) is not { Value: double or BigInteger or null } entry)
         {
             throw new ArgumentException(
                 $"The record has no numeric field {Wording.Quote(field)}. {nameof(Fields)} lists all that it has."
             );
         }
-        return entry.Value as double?;
+        return entry.Number;
     }
 
     private static IReadOnlyList<IReadOnlyDictionary<string, object?>> Rows(Table table)

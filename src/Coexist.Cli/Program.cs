@@ -40,6 +40,7 @@ internal static class Program
         foreach (AnalysisDefinition analysis in AnalysisDefinition.All)
             yield return AnalysisCommand.For(analysis);
         yield return CompareCommand.Definition;
+        yield return MeasuresCommand.Definition;
         yield return StudyCommand.Definition;
         yield return StatusCommand.Definition;
         yield return ResumeCommand.Definition;

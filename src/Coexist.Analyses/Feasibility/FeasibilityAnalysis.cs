@@ -1,6 +1,7 @@
+using Coexist.Analyses.Indices;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
-using Coexist.Analyses.Species;
+
 using Coexist.Analyses.Strengths;
 using Coexist.Analyses.Verdicts;
 using Coexist.Communities;
@@ -141,7 +142,7 @@ internal static class FeasibilityAnalysis
         Settings settings = request.Settings;
         Effort effort = request.Effort;
         bool wantsEffects =
-            settings.Get(Removals) || (effort.RemovalEffectsUnasked && CostlyColumns.AreWanted(request, result));
+            settings.Get(Removals) || (effort.RemovalEffectsUnasked && ColumnChoice.WantsCostly(request, result));
         if (effort.RemovalTolerance is { } tolerance && !settings.Has(Tolerance))
             options = options with { Tolerance = tolerance };
 

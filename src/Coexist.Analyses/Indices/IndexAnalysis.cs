@@ -2,132 +2,153 @@ using Coexist.Analyses.Measures;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Species;
 using Coexist.Analyses.Structure;
+using Coexist.FoodWebs;
+using Coexist.Indices;
 using Coexist.Results.Figures;
 using Coexist.Results.Model;
 using Coexist.Structure;
 
 namespace Coexist.Analyses.Indices;
 
-/// <summary>`indices`: the everyday indices of the network and of its species.</summary>
-internal static class IndexAnalysis
+/// <summary>`indices`: the everyday indices of the network and of its species, and all others on request.</summary>
+internal sealed class IndexAnalysis
 {
     public const string TableName = "species_indices";
     private const string Question = "What do the everyday indices say?";
 
+    private static readonly Field Acyclic = new("acyclic")
+    {
+        Label = "Free of loops",
+        Meaning = "whether no species feeds on itself at any remove",
+    };
+
     public static readonly AnalysisDefinition Definition = new("indices")
     {
-        Question = "The weighted indices that every paper reports.",
+        Question = "The indices that every paper reports, and all the others on request.",
         Example = "examples/meadow.csv --null patefield --measures h2_prime,weighted_nodf",
         Answer = AnalysisDefinition.OneRecord(Answer),
         DependsOnSigns = false,
-        OwnOptions =
-        [
-            .. MeasureChoice.OptionsToCompute(Measure.Indices, MeasureChoice.DrawsOfWebs),
-            CostlyColumns.Option,
-        ],
+        OwnOptions = [.. MeasureChoice.OptionsToCompute(OfTwoGuilds, MeasureChoice.DrawsOfWebs), ColumnChoice.Option],
         DrawsSet = DrawsSet.NullWebs,
     };
+
+    private readonly Request request;
+    private readonly Result result;
+    private readonly Partition modules;
+    private readonly IndexTable table;
+
+    private IndexAnalysis(Request request, Result result, Partition modules)
+    {
+        this.request = request;
+        this.result = result;
+        this.modules = modules;
+        table = new(SpeciesTable.Of(TableName, "Species indices", request.Network));
+    }
+
+    /// <summary>What a food web gets unless measures are named.</summary>
+    public static Measure[] OfFoodWebs => [.. Measure.Trophic, .. Measure.UsualOfFoodWebs];
+
+    private static Measure[] OfTwoGuilds => [.. Measure.Indices, Nodf.Measure];
 
     public static void Add(Request request, Result result, MeasureChoice choice, Lazy<Partition> sharedModules)
     {
         Network network = request.WebOfLinks("indices");
-        Partition modules = sharedModules.Value;
-        TableBuilder<int> table = SpeciesTable.Of(TableName, "Species indices", network);
-        Partition? weighted = FindWeightedModules(request, choice);
-        void AddPositions() =>
-            IndexColumns.AddPositions(
-                table,
-                Centrality.Of(network, request.Run),
-                modules,
-                ModuleRole.Of(network, modules)
-            );
+        var analysis = new IndexAnalysis(request, result, sharedModules.Value);
         if (network is FoodWeb foodWeb)
-        {
-            var structure = new TrophicStructure(foodWeb);
-            AddFoodWeb(request, result, choice, foodWeb, structure);
-            IndexColumns.AddTrophic(table, foodWeb, structure.Positions);
-            AddPositions();
-            IndexColumns.AddFlows(table, foodWeb, structure.WeightedLevels);
-        }
+            analysis.AddFoodWeb(choice, foodWeb);
         else
-        {
-            AddBipartite(request, result, choice, weighted ?? modules, table);
-            AddPositions();
-        }
+            analysis.AddBipartite(choice, request.TwoGuilds("indices"));
+        analysis.table.AddTo(result, IndexColumns.Preview);
 
-        if (weighted is not null && network is BipartiteNetwork web)
-        {
-            IndexColumns.AddWeightedRoles(table, weighted, ModuleRole.Of(web, weighted));
-            result.Add(
-                MatrixFigure.Of(
-                    "weighted_modules",
-                    "The matrix by the modules of its weights. Grey links run between them.",
-                    web,
-                    weighted
-                )
-            );
-        }
-        result.Sources.Add(Source.Guimera);
-        result.Add(table.Previewing(IndexColumns.Preview), IndexColumns.WhyNull);
+        if (network is BipartiteNetwork web && analysis.IsAsked(LinkTables.Competition.Name))
+            LinkTables.AddCompetition(result, web);
+        ColumnChoice.WarnOfAbsent(request.Settings, result);
     }
 
     private static void Answer(Request request, Result result)
     {
-        IReadOnlyList<Measure> usual = request.Network is FoodWeb ? Measure.Trophic : Measure.Indices;
-        Add(request, result, MeasureChoice.Read(request.Settings, usual), StructureAnalysis.ModulesOf(request));
+        Measure[] usual = request.Network is FoodWeb ? OfFoodWebs : OfTwoGuilds;
+        Add(request, result, MeasureChoice.Read(request, result, usual), StructureAnalysis.ModulesOf(request));
+        if (request.Network is BipartiteNetwork web)
+            LinkTables.AddLinks(result, web);
     }
 
-    // Those of a binary web are its plain modules.
-    private static Partition? FindWeightedModules(Request request, MeasureChoice choice) =>
-        request.Network is BipartiteNetwork { IsWeighted: true } web && choice.Measures.Contains(Modules.Weighted)
-            ? Modules.Find(web, weighted: true, request.Run)
-            : null;
+    private bool IsAsked(string column) => ColumnChoice.Asks(request.Settings, column);
 
-    private static void AddBipartite(
-        Request request,
-        Result result,
-        MeasureChoice choice,
-        Partition weightedModules,
-        TableBuilder<int> table
-    )
+    private void AddBipartite(MeasureChoice choice, BipartiteNetwork web)
     {
-        BipartiteNetwork web = request.TwoGuilds("indices");
-        Dictionary<string, double?> known = new() { [Modules.Weighted.Name] = weightedModules.Value };
+        Partition? weighted = FindWeightedModules(choice, web);
+        Dictionary<string, double?> known = new()
+        {
+            [Modules.Binary.Name] = modules.Value,
+            [Modules.Weighted.Name] = (weighted ?? modules).Value,
+        };
         if (!web.IsWeighted)
             result.Note("The web is binary: the weighted indices take every link's weight as 1.");
         else if (!web.HasCounts)
             result.Note("The weights are not whole numbers: H2′ and d′ use the continuous bounds.");
         MeasureFields.Add(request, result, result.Section(Question), choice, known);
-
-        IndexColumns.AddBipartite(table, web, SpeciesIndices.Of(web));
-        result.Sources.AddRange([Source.Bascompte2006, Source.Poisot, Source.Bluthgen]);
         result.Add(WebDiagram.Of(web));
-        if (!CostlyColumns.AreWanted(request, result))
-            return;
 
-        IndexColumns.AddContributions(
-            table,
-            NestednessContribution.Of(web, request.Effort.ContributionDraws, request.Run)
-        );
-        result.Sources.Add(Source.Saavedra);
+        table.Add(IndexColumns.Position, [.. Enumerable.Range(1, web.RowCount), .. Enumerable.Range(1, web.ColumnCount)]);
+        table.Add(IndexColumns.OfTwoGuilds, SpeciesIndices.Of(web));
+        if (ColumnChoice.WantsCostly(request, result) || IsAsked(IndexColumns.Contribution.Name))
+            table.Add(IndexColumns.Contribution, NestednessContribution.Of(web, request.Effort.ContributionDraws, request.Run));
+        AddPositions();
+        if (weighted is not null)
+            AddWeightedModules(web, weighted);
+        table.Add(FurtherColumns.OfUse, IsAsked, () => PartnerUse.Of(web));
+        table.Add(FurtherColumns.OfProjection, IsAsked, () => ProjectedCentrality.Of(web, request.Run));
     }
 
-    // A food web always gets all of its few indices.
-    private static void AddFoodWeb(
-        Request request,
-        Result result,
-        MeasureChoice choice,
-        FoodWeb web,
-        TrophicStructure structure
-    )
+    // Those of a binary web are its plain modules.
+    private Partition? FindWeightedModules(MeasureChoice choice, BipartiteNetwork web)
     {
+        bool areUsed =
+            choice.Measures.Contains(Modules.Weighted)
+            || (choice.Measures.Any(measure => measure.SearchesModules) && !request.Settings.Has(ModuleSettings.Option));
+        return web.IsWeighted && areUsed ? Modules.Find(web, weighted: true, request.Run) : null;
+    }
+
+    private void AddWeightedModules(BipartiteNetwork web, Partition weighted)
+    {
+        const string Caption = "The matrix by the modules of its weights. Grey links run between them.";
+        table.Add(IndexColumns.WeightedModule, weighted.Groups);
+        table.Add(IndexColumns.WeightedRoles, ModuleRole.Of(web, weighted));
+        result.Add(MatrixFigure.Of("weighted_modules", Caption, web, weighted));
+    }
+
+    private void AddPositions()
+    {
+        table.Add(IndexColumns.Centralities, Centrality.Of(request.Network, request.Run));
+        table.Add(IndexColumns.Module, modules.Groups);
+        table.Add(IndexColumns.Roles, ModuleRole.Of(request.Network, modules));
+    }
+
+    // A food web always gets its trophic levels, whichever measures are named.
+    private void AddFoodWeb(MeasureChoice choice, FoodWeb web)
+    {
+        var structure = new TrophicStructure(web);
         TrophicFindings.Add(result, web, structure);
         result.Note(
-            "A food web gets the trophic indices, of which only weighted_trophic_level uses weights; "
+            "A food web gets the trophic indices, which use weights only in the species' columns named weighted; "
                 + "those of two guilds do not apply."
         );
         MeasureChoice ofWholeWeb = choice.Where(measure => !measure.Scope.UnfoldsFoodWeb);
         MeasureChoice withTrophic = ofWholeWeb with { Measures = [.. Measure.Trophic.Union(ofWholeWeb.Measures)] };
-        MeasureFields.Add(request, result, result.Section(Question), withTrophic, []);
+        Section section = result.Section(Question);
+        MeasureFields.Add(request, result, section, withTrophic, new() { [Modules.Binary.Name] = modules.Value });
+        section.Add(Acyclic, !structure.HasLoop);
+
+        IEnumerable<int> species = Enumerable.Range(0, web.Species.Count);
+        ILookup<int, int> linksOf = web.Links.SelectMany(link => new[] { link.From, link.To }).ToLookup(end => end);
+        table.Add(IndexColumns.Links, [.. species.Select(own => linksOf[own].Count())]);
+        table.Add(IndexColumns.Trophic, structure.Positions);
+        AddPositions();
+        table.Add(IndexColumns.WeightedLevel, structure.WeightedLevels);
+        table.Add(IndexColumns.NonLiving, [.. species.Select(web.NonLiving.Contains)]);
+        table.Add(FurtherColumns.OfChains, IsAsked, () => ChainPosition.Of(web));
+        if (web.NonLiving.Count > 0)
+            table.Add([FurtherColumns.LevelOverDetritus], IsAsked, () => structure.WeightedLevels);
     }
 }

@@ -1,4 +1,6 @@
 using Coexist.Analyses.Options;
+using Coexist.Analyses.Requests;
+using Coexist.Results.Model;
 
 namespace Coexist.Analyses.Measures;
 
@@ -15,7 +17,7 @@ internal sealed record MeasureChoice(Measure[] Measures, NullModel? Model, Measu
         "null",
         "The null model to compare the measures with.",
         null,
-        [.. NullModel.All.Select(model => model.Name), NoModel]
+        [.. NullChoice.Names, NoModel]
     );
 
     public static readonly Setting<int> NullDraws = Setting.Count(
@@ -35,28 +37,26 @@ internal sealed record MeasureChoice(Measure[] Measures, NullModel? Model, Measu
         NullModel.MostDraws
     );
 
-    public static readonly Setting<string[]> Names = Setting.List(
-        Setting.Choice("measures", "", null, [.. Measure.All.Select(measure => measure.Name).Distinct()]),
-        "A,B"
-    );
+    public static readonly Setting<string[]> Names = MeasureNames.Option(null);
 
     /// <summary>The names of tested measures whose verdict another finding gives.</summary>
     public string[] JudgedElsewhere { get; init; } = [];
 
     public static Setting[] OptionsToCompute(IReadOnlyList<Measure> usual, Setting draws) =>
-        [Null, draws, NullDraws, NamesOption("The measures to compute", usual)];
+        [Null, draws, NullDraws, NamesOption("The measures to compute", usual), .. NullChoice.Options];
 
     public static Setting[] OptionsToTest(IReadOnlyList<Measure> usual) =>
-        [Null, NullDraws, NamesOption("The measures to add, and to compare with --null", usual)];
+        [Null, NullDraws, NamesOption("The measures to add, and to compare with --null", usual), .. NullChoice.Options];
 
     /// <summary>
     /// The measures of --measures, or else the usual ones. Where two share a name, a usual one is meant.
     /// </summary>
-    public static MeasureChoice Read(Settings settings, IReadOnlyList<Measure> usual)
+    public static MeasureChoice Read(Request request, Result result, IReadOnlyList<Measure> usual)
     {
         Measure Named(string name) => usual.FirstOrDefault(measure => measure.Name == name) ?? Measure.Named(name);
-        Measure[] measures = NamesAny(settings) ? [.. settings.Get(Names).Distinct().Select(Named)] : [.. usual];
-        NullModel? model = NullModel.All.FirstOrDefault(model => model.Name == settings.Text(Null));
+        string typed = request.Settings.Text(Names) ?? MeasureNames.Default;
+        Measure[] measures = MeasureNames.Read(typed, result, usual, Named, measure => measure.AppliesTo(request.Network));
+        NullModel? model = NullChoice.Read(request.Settings.Text(Null), request, result);
         return new(measures, model, model is null ? [] : measures);
     }
 
@@ -75,6 +75,6 @@ internal sealed record MeasureChoice(Measure[] Measures, NullModel? Model, Measu
             usual.Count > MostNamedInHelp
                 ? "all of structure and indices"
                 : string.Join(", ", usual.Select(measure => measure.Name));
-        return Names with { Help = $"{purpose}, of any command; by default {names}." };
+        return Names with { Help = $"{purpose}, of any command, or all; `coexist measures` lists them. By default {names}." };
     }
 }

@@ -17,7 +17,7 @@ internal static class MeasureFields
         if (usual.Length == 0)
             return;
         Measure[] given = Array.FindAll(usual, measure => result.Find(measure.Name) is not null);
-        MeasureChoice choice = MeasureChoice.Read(request.Settings, [.. given, .. NamesakesFor(request)]);
+        MeasureChoice choice = MeasureChoice.Read(request, result, [.. given, .. NamesakesFor(request)]);
         if (choice.Model is null && !MeasureChoice.NamesAny(request.Settings))
             choice = choice.Where(_ => false);
 
@@ -50,15 +50,15 @@ internal static class MeasureFields
         foreach (Measure measure in choice.Measures)
         {
             if (result.Find(measure.Name) is { } entry)
-                found[measure.Name] = entry.Value as double?;
+                found[measure.Name] = entry.Number;
         }
 
         MeasuredValue[] values = MeasuredValue.Of(request, choice, found);
 
-        foreach (var (measure, value, test) in values)
+        foreach (MeasuredValue value in values)
         {
-            section.Add(measure, value, measure.WhyNull(request.Network));
-            if (test is not null)
+            section.Add(Field.Of(value.Measure), value.Exact ?? (object?)value.Value, value.Measure.WhyNull(request.Network));
+            if (value.Test is { } test)
                 NullFields.AddDetails(result, test.Comparison);
         }
         NullTest[] tests = [.. values.Select(value => value.Test).OfType<NullTest>()];

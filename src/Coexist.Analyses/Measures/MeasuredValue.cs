@@ -1,3 +1,4 @@
+using System.Numerics;
 using Coexist.Analyses.Requests;
 using Coexist.Generators;
 using Coexist.Measures;
@@ -7,6 +8,9 @@ namespace Coexist.Analyses.Measures;
 /// <summary>A measure's value, and how it compares with a null model if it was tested.</summary>
 internal sealed record MeasuredValue(Measure Measure, double? Value, NullTest? Test)
 {
+    /// <summary>The value of a count, to its last digit.</summary>
+    public BigInteger? Exact { get; private init; }
+
     /// <param name="request">The network and the effort.</param>
     /// <param name="choice">The measures, each with its options.</param>
     /// <param name="known">Values that were found already, by name.</param>
@@ -24,7 +28,7 @@ internal sealed record MeasuredValue(Measure Measure, double? Value, NullTest? T
         {
             double? value = known.TryGetValue(measure.Name, out double? found) ? found : measure.Of(observed);
             int tested = Array.IndexOf(choice.Tested, measure);
-            return new(measure, value, tested < 0 ? null : new(measure, value, draws[tested]));
+            return new(measure, value, tested < 0 ? null : new(measure, value, draws[tested])) { Exact = value is null ? null : measure.Exact?.Invoke(observed) };
         }
         return Array.ConvertAll(choice.Measures, ValueOf);
     }

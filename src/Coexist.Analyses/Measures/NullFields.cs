@@ -42,18 +42,41 @@ internal static class NullFields
         Add(PLess, test.PLess);
     }
 
-    public static void Describe(Request request, Result result, NullModel model, NullTest[] tests)
+    /// <summary>The same five values as columns of a table, after the column that was tested.</summary>
+    public static void AddColumns<T>(TableBuilder<T> table, string tested, Func<T, NullComparison?> testOf)
+    {
+        void Add(Detail detail, Func<NullComparison, double?> value) =>
+            table.With(tested + detail.Name, detail.Meaning, row => testOf(row) is { } test ? value(test) : null);
+        Add(Mean, test => test.Mean);
+        Add(Spread, test => test.StandardDeviation);
+        Add(Z, test => test.Z);
+        Add(PGreater, test => test.PGreater);
+        Add(PLess, test => test.PLess);
+    }
+
+    /// <summary>Records the model, with what it gives of its own.</summary>
+    /// <param name="request">The request.</param>
+    /// <param name="result">The record.</param>
+    /// <param name="model">The null model.</param>
+    /// <param name="subject">What comes before "compared with".</param>
+    public static void Record(Request request, Result result, NullModel model, string subject)
     {
         int draws = request.Effort.NullDraws;
         result.Setting("null_model", MeasureChoice.Null.Help, model.Name);
         result.Setting("null_draws", "The number of null webs.", draws);
-        string tested = Prose.And(tests.Select(test => test.Comparison.Measure.Label));
         result.Methods.Add(
-            $"{tested} {(tests.Length == 1 ? "was" : "were")} compared with {Wording.Count(draws, "draw")} of the "
-                + $"{model.Name} null model ({result.Cite(model.Source)})."
+            $"{subject} compared with {Wording.Count(draws, "draw")} of the {model.Name} null model "
+                + $"({result.Cite(model.Source)})."
         );
+        ExcessFields.Add(result, request.Network, model);
+    }
+
+    public static void Describe(Request request, Result result, NullModel model, NullTest[] tests)
+    {
+        string tested = Prose.And(tests.Select(test => test.Comparison.Measure.Label));
+        Record(request, result, model, $"{tested} {(tests.Length == 1 ? "was" : "were")}");
         NoteAssumptions(result, request.Network, model, Array.ConvertAll(tests, test => test.Comparison.Measure));
-        NoteLimits(result, tests, draws);
+        NoteLimits(result, tests, request.Effort.NullDraws);
 
         NullTest[] varying = Array.FindAll(tests, test => test.Comparison.Z is not null);
         if (varying.Length > 0)

@@ -15,7 +15,7 @@ internal static class SharedMeasures
         "On each subsample, any removals and random matrices were a fiftieth of those stated, "
         + "and any search for modules a fifth as long.";
 
-    private const string Default = "default";
+    
 
     public static readonly Setting<int> Subsamples = Setting.Count(
         "subsamples",
@@ -45,17 +45,14 @@ internal static class SharedMeasures
         "robustness",
     ];
 
-    public static readonly Setting<string[]> Names = Setting.List(
-        Setting.Choice("measures", "", Default, [Default, .. Measure.All.Select(measure => measure.Name).Distinct()]),
-        "A,B"
-    );
+    public static readonly Setting<string[]> Names = MeasureNames.Option(MeasureNames.Default);
 
     /// <param name="further">What the command adds to the usual measures, as the end of a sentence.</param>
     public static Setting[] Options(string further = "") =>
         [
             Names with
             {
-                Help = $"The measures, of any command. default stands for {string.Join(", ", OfTwoGuilds)}{further}.",
+                Help = $"The measures, of any command, or all. default stands for {string.Join(", ", OfTwoGuilds)}{further}.",
             },
             Subsamples,
             StrengthSettings.Rho,
@@ -92,13 +89,9 @@ internal static class SharedMeasures
             Measure.Trophic.FirstOrDefault(measure => areFoodWebs && measure.Name == name) ?? Measure.Named(name);
 
         bool areWeighted = webs.All(web => web.IsWeighted || web.Origin.IsAmongCounts);
-        IEnumerable<Measure> usual = usualNames
-            .Select(Named)
-            .Where(measure => Applies(measure) && (areWeighted || !measure.UsesWeights));
-        Measure[] asked =
-        [
-            .. settings.Get(Names).SelectMany(name => name == Default ? usual : [Named(name)]).Distinct(),
-        ];
+        bool Suits(Measure measure) => Applies(measure) && (areWeighted || !measure.UsesWeights);
+        string typed = settings.Text(Names) ?? MeasureNames.Default;
+        Measure[] asked = MeasureNames.Read(typed, result, usualNames.Select(Named).Where(Suits), Named, Suits);
         if (Array.Find(asked, measure => !Applies(measure)) is { } unsuited)
         {
             throw new CoexistException(

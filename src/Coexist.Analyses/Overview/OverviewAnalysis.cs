@@ -7,7 +7,7 @@ using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Sampling;
-using Coexist.Analyses.Species;
+
 using Coexist.Analyses.Stability;
 using Coexist.Analyses.Strengths;
 using Coexist.Analyses.Structure;
@@ -46,7 +46,7 @@ internal sealed class OverviewAnalysis
             FlowSettings.Margins,
             StructureAnalysis.MinBlock,
             VerdictTests.Option,
-            CostlyColumns.Option,
+            ColumnChoice.Option,
         ],
         DrawsSet = DrawsSet.NullWebs | DrawsSet.Matrices,
         DefaultEffort = Effort.Quick,
@@ -64,7 +64,7 @@ internal sealed class OverviewAnalysis
     {
         this.request = request;
         this.result = result;
-        choice = MeasureChoice.Read(request.Settings, Everyday);
+        choice = MeasureChoice.Read(request, result, Everyday);
         modules = StructureAnalysis.ModulesOf(request);
         community = new(() => StrengthFields.Add(request, result));
 
@@ -134,13 +134,14 @@ internal sealed class OverviewAnalysis
             IndexAnalysis.Add(request, result, choice.Where(Measure.Indices.Contains), modules);
             return;
         }
-        MeasureChoice trophic = MeasureChoice.Read(request.Settings, Measure.Trophic).Where(Measure.Trophic.Contains);
+        Measure[] usual = IndexAnalysis.OfFoodWebs;
+ MeasureChoice trophic = MeasureChoice.Read(request, result, usual).Where(usual.Contains);
         IndexAnalysis.Add(request, result, trophic with { Model = choice.Model }, modules);
     }
 
     private bool IsFurther(Measure measure)
     {
-        bool isAmongIndices = request.Network is FoodWeb && Measure.Trophic.Contains(measure);
+        bool isAmongIndices = request.Network is FoodWeb && IndexAnalysis.OfFoodWebs.Contains(measure);
         return !Everyday.Contains(measure) && !isAmongIndices;
     }
 

@@ -5,6 +5,7 @@ using Coexist.Analyses.FeasibleAreas;
 using Coexist.Analyses.Flows;
 using Coexist.Analyses.Indices;
 using Coexist.Analyses.Measures;
+using Coexist.Analyses.Motifs;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Overview;
 using Coexist.Analyses.Persistence;
@@ -30,6 +31,7 @@ internal sealed record AnalysisDefinition(string Name)
             FeasibilityAnalysis.Definition,
             StructureAnalysis.Definition,
             IndexAnalysis.Definition,
+MotifAnalysis.Definition,
             SimulationAnalysis.Definition,
             AreaAnalysis.Definition,
             PersistenceAnalysis.Definition,

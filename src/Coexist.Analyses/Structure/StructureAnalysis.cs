@@ -85,7 +85,7 @@ internal static class StructureAnalysis
     }
 
     private static void Answer(Request request, Result result) =>
-        Add(request, result, MeasureChoice.Read(request.Settings, Measure.Structure), ModulesOf(request));
+        Add(request, result, MeasureChoice.Read(request, result, Measure.Structure), ModulesOf(request));
 
     private static Partition? FindBlocks(Request request, Result result, MeasureChoice choice)
     {

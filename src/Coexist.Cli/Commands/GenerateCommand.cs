@@ -1,7 +1,9 @@
+using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Cli.Parsing;
 using Coexist.Generators;
+using Coexist.Results.Model;
 using Coexist.Runs.Jobs;
 
 namespace Coexist.Cli.Commands;
@@ -93,7 +95,16 @@ internal static class GenerateCommand
         "null",
         "The null model.",
         "curveball",
-        [.. NullModel.All.Select(model => model.Name)]
+        NullChoice.Names
+    );
+
+    private static readonly Setting<int> Species = Setting.Count("species", "The number of species.", "30", 2, FoodWebModel.MostSpecies);
+    private static readonly Setting<double> DirectedConnectance = Setting.Number(
+        "connectance",
+        "L/S², which each web meets within 3%.",
+        "0.1",
+        "above 0 and below 0.5",
+        value => value is > 0 and < 0.5
     );
 
     private static readonly Operands OneWeb = new("FILE", "A bipartite web.");
@@ -131,12 +142,26 @@ internal static class GenerateCommand
                     Settings = [Rows, Columns, Swaps, .. Shared],
                     Act = call => WriteSeries(call, ReadStaircase(call.Settings).Draw),
                 },
+                new("niche")
+                {
+                    Question = "Food webs of the niche model.",
+                    Example = "--species 30 --connectance 0.15",
+                    Settings = [Species, DirectedConnectance, .. Shared],
+                    Act = call => WriteSeries(call, ReadFoodWebModel(call.Settings).DrawNiche),
+                },
+                new("cascade")
+                {
+                    Question = "Food webs of the cascade model.",
+                    Example = "--species 30 --connectance 0.15",
+                    Settings = [Species, DirectedConnectance, .. Shared],
+                    Act = call => WriteSeries(call, ReadFoodWebModel(call.Settings).DrawCascade),
+                },
                 new("null")
                 {
                     Question = "Draws of a null model of a web, with its species' names.",
                     Example = "examples/meadow.csv --null patefield",
-                    Operands = OneWeb,
-                    Settings = [Model, .. Shared, .. ReadSettings.All],
+                    Operands = OneWeb with { Help = "A bipartite web or a food web." },
+ Settings = [Model, .. NullChoice.Options, .. Shared, .. ReadSettings.All],
                     Act = WriteNullDraws,
                 },
                 new("matching-centrality")
@@ -175,28 +200,45 @@ internal static class GenerateCommand
     private static StaircaseWeb ReadStaircase(Settings settings) =>
         new(settings.Get(Rows), settings.Get(Columns), settings.Get(Swaps));
 
-    private static int WriteSeries(Invocation call, Func<Execution, BipartiteNetwork> draw) =>
+    private static FoodWebModel ReadFoodWebModel(Settings settings) => new(settings.Get(Species), settings.Get(DirectedConnectance));
+
+    private static int WriteSeries(Invocation call, Func<Execution, Network> draw) =>
         Write(call, WebSeries.Of(call.Settings.Get(Count), call.Run, (_, run) => draw(run)));
 
     private static int WriteNullDraws(Invocation call)
     {
-        NullModel model = NullModel.All.First(model => model.Name == call.Settings.Get(Model));
-        BipartiteNetwork web = ReadWeb(call);
-        if (web.IsWeighted && !model.Preserves.HasFlag(Preserved.TotalWeight))
+        string name = call.Settings.Get(Model);
+        Network? read = ReadOne(call);
+        Network network = read is FoodWeb && name == NullModel.Curveball.Name ? read : TwoGuilds(call, read);
+        NullModel model = ReadModel(call, name, network);
+        if (network.IsWeighted && !model.Preserves.HasFlag(Preserved.TotalWeight))
         {
-            call.Note(
-                $"The {model.Name} model draws links only, so the weights are dropped. "
-                    + "patefield, vazquez and shuffle draw weights."
-            );
+            string others = network is FoodWeb ? "" : " patefield, quasiswap, vazquez and shuffle draw weights.";
+            call.Note($"The {model.Name} model draws links only, so the weights are dropped.{others}");
         }
-        return Write(call, model.Draw(web, call.Settings.Get(Count), call.Run));
+
+        int count = call.Settings.Get(Count);
+        if (network is not FoodWeb foodWeb)
+            return Write(call, model.Draw((BipartiteNetwork)network, count, call.Run));
+        call.Remark(foodWeb);
+        return Write(call, model.DrawFoodWebs(foodWeb, count, call.Run));
+    }
+
+    private static NullModel ReadModel(Invocation call, string name, Network network)
+    {
+        var remarks = new Result(network.Name);
+        NullModel? model = NullChoice.Read(name, new(network, call.Settings, Effort.Full, call.Run), remarks);
+        ModuleSettings.WarnIfUnused(call.Settings, remarks);
+        Invocation.Warn(remarks.Warnings, network.Name);
+        call.Note(remarks.Notes, network.Name);
+        return model ?? NullModel.Curveball;
     }
 
     private static int WriteResampled(Invocation call)
     {
-        BipartiteNetwork web = ReadWeb(call);
-        if (web.IsWeighted)
-            call.Note("This model draws links only, so the weights are dropped.");
+        BipartiteNetwork web = TwoGuilds(call, ReadOne(call));
+ if (web.IsWeighted)
+ call.Note("This model draws links only, so the weights are dropped.");
         var model = MatchingCentrality.Fit(web, call.Run);
         int count = call.Settings.Get(Count);
         double ScaleOf(int index) => call.Settings.Optional(Scale) ?? MatchingCentrality.Spanning(index, count);
@@ -206,15 +248,20 @@ internal static class GenerateCommand
     private static int Write(Invocation call, IEnumerable<Network> networks) =>
         new NetworkOutput(call, inputs: call.Arguments).Write(networks, call.Settings.Get(Count));
 
-    private static BipartiteNetwork ReadWeb(Invocation call)
+    // Null if the file holds several.
+    private static Network? ReadOne(Invocation call)
     {
-        string path = call.Arguments[0];
-        var file = new InputFile(path, path);
-        List<Network> found = NetworkFile.Parse(file.Load(), file.Label, ReadSettings.From(call.Settings));
-        if (found is not [var only] || only.As<BipartiteNetwork>("this model") is not { } web)
+        var file = new InputFile(call.Arguments[0], call.Arguments[0]);
+        return NetworkFile.Parse(file.Load(), file.Label, ReadSettings.From(call.Settings)) is [var only] ? only : null;
+    }
+
+    private static BipartiteNetwork TwoGuilds(Invocation call, Network? read)
+    {
+        if (read?.As<BipartiteNetwork>("this model") is not { } web)
         {
+            string otherwise = read is FoodWeb ? " Only --null curveball draws food webs." : "";
             throw new CoexistException(
-                $"{path}: this model needs one web of two guilds. Use --kind, --sheet or --group to get one."
+                $"{call.Arguments[0]}: this model needs one web of two guilds. Use --kind, --sheet or --group to get one.{otherwise}"
             );
         }
         call.Remark(web);

@@ -76,7 +76,7 @@ internal sealed class Result(string network)
 
     public Entry? Find(string name) => Entries.Find(entry => entry.Field.Name == name);
 
-    public double? Number(Field field) => Find(field.Name)?.Value as double?;
+    public double? Number(Field field) => Find(field.Name)?.Number;
 
     public void Note(string note) => notes.Add(note);
 

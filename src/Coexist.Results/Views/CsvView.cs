@@ -1,3 +1,4 @@
+using System.Numerics;
 using Coexist.Results.Model;
 using Coexist.Sheets;
 
@@ -17,7 +18,8 @@ internal static class CsvView
         value switch
         {
             double number => CsvText.Number(number),
-            bool truth => truth ? "true" : "false",
+            BigInteger count => Readable.Value(count),
+ bool truth => truth ? "true" : "false",
             string text => CsvText.Text(Readable.Safe(text)),
             _ => "",
         };

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -12,16 +13,27 @@ internal static class JsonView
 {
     private const int BytesPerFlush = 1 << 15;
 
-    public static void Write(IReadOnlyList<Result> results, TextWriter writer)
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-        var style = new JsonWriterOptions
+    private static JsonWriterOptions Style =>
+        new()
         {
             Indented = true,
             NewLine = "\n",
             Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         };
-        using var json = new Utf8JsonWriter(buffer, style);
+
+    /// <summary>A small table on its own.</summary>
+    public static void Write(Table table, TextWriter writer)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, Style))
+            WriteRows(table, json, afterRow: null);
+        writer.Write(Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n");
+    }
+
+    public static void Write(IReadOnlyList<Result> results, TextWriter writer)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(buffer, Style);
         void Flush()
         {
             json.Flush();
@@ -55,10 +67,29 @@ internal static class JsonView
         // Adding zero turns −0 into 0.
         if (value is double number)
             json.WriteNumberValue(number + 0.0);
-        else if (value is bool truth)
+        else if (value is BigInteger)
+ json.WriteRawValue(Readable.Value(value));
+ else if (value is bool truth)
             json.WriteBooleanValue(truth);
         else
             json.WriteStringValue(value as string);
+    }
+
+    private static void WriteRows(Table table, Utf8JsonWriter json, Action? afterRow)
+    {
+        json.WriteStartArray();
+        foreach (object?[] row in table.Rows)
+        {
+            json.WriteStartObject();
+            for (int j = 0; j < row.Length; j++)
+            {
+                json.WritePropertyName(table.Columns[j].Name);
+                json.WriteValue(row[j]);
+            }
+            json.WriteEndObject();
+            afterRow?.Invoke();
+        }
+        json.WriteEndArray();
     }
 
     private static void WriteWarnings(Result result, Utf8JsonWriter json)
@@ -96,16 +127,8 @@ internal static class JsonView
             Property(entry.Field.Name, entry.Value);
         foreach (Table table in tables)
         {
-            json.WriteStartArray(table.Name);
-            foreach (object?[] row in table.Rows)
-            {
-                json.WriteStartObject();
-                for (int j = 0; j < row.Length; j++)
-                    Property(table.Columns[j].Name, row[j]);
-                json.WriteEndObject();
-                afterRow();
-            }
-            json.WriteEndArray();
+            json.WritePropertyName(table.Name);
+            WriteRows(table, json, afterRow);
         }
 
         json.WriteStartArray("notes");

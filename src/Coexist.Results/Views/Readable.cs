@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace Coexist.Results.Views;
 
@@ -28,6 +29,7 @@ internal static class Readable
         {
             bool truth => truth ? "yes" : "no",
             string text => Safe(text),
+ BigInteger count => count.ToString(CultureInfo.InvariantCulture),
             _ => Number(value as double?),
         };
 

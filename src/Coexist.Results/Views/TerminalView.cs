@@ -30,6 +30,18 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
         }
     }
 
+    /// <summary>Terms with what they mean, under headings.</summary>
+    public void WriteGlossary(ILookup<string, (string Term, string Text)> groups)
+    {
+        foreach (var group in groups)
+        {
+            int width = group.Max(line => line.Term.Length);
+            Heading(group.Key);
+            foreach (var (term, text) in group)
+                Paragraph($"  {term.PadRight(width)}  ", text, Normal);
+        }
+    }
+
     private void Write(Result result)
     {
         writer.WriteLine(Styled(Bold, Readable.Safe(result.Title)));

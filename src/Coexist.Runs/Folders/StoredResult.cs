@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Numerics;
 using System.Text.Json;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
@@ -164,8 +166,16 @@ internal static class StoredResult
     private static object? Value(JsonElement json) =>
         json.ValueKind switch
         {
-            JsonValueKind.Number => json.GetDouble(),
+            JsonValueKind.Number => Number(json),
             JsonValueKind.True or JsonValueKind.False => json.GetBoolean(),
             _ => json.GetString(),
         };
+
+    // Digits alone, beyond what a double holds exactly, are a count.
+    private static object Number(JsonElement json)
+    {
+        double number = json.GetDouble();
+        bool mayBeRounded = number >= Entry.MostExact && json.GetRawText().All(char.IsAsciiDigit);
+        return mayBeRounded ? BigInteger.Parse(json.GetRawText(), CultureInfo.InvariantCulture) : (object)number;
+    }
 }

@@ -59,7 +59,7 @@ public sealed record WebComparison(string RatesFor, string Web, Simulation Simul
             PopulationModel.SaturatingMutualism(web, strengths with { Gamma0 = strength }, options.HandlingTime);
 
         // The draw keeps the observed web's order of species, so that no result depends on how it happens to sort.
-        Incidence links = NullModel.Bascompte.DrawBatch(web.Canonical, 0, 1, run).First();
+        Incidence links = NullModel.Bascompte.DrawBatch(web, 0, 1, run).First();
         double[] constants = GuildLaw.Constants(new(links, strengths.Rho, strengths.Delta), gamma0);
         var randomised = new PopulationModel(web, GuildLaw.Saturating(links, options.HandlingTime), constants);
         return [("observed", At(gamma0)), ("randomised", randomised), ("no-mutualism", At(0))];

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Coexist.Sheets;
+
 using Coexist.Terms;
 
 namespace Coexist.Formats;
@@ -47,7 +47,7 @@ internal sealed record SpeciesTraits(double?[] Priorities, string InWords)
             );
         }
 
-        string?[] values = ValuesBySpecies(table, place, network);
+        string?[] values = SpeciesColumn.Of(table, place, network).Values;
         string heading = Wording.Quote(table.Headings[place]);
         if (Array.TrueForAll(values, value => value is null))
         {
@@ -59,50 +59,6 @@ internal sealed record SpeciesTraits(double?[] Priorities, string InWords)
         return direction is Highest or Lowest
             ? ByAmount(values, heading, direction == Highest)
             : AsListed(values, heading, first.Split(',', StringSplitOptions.TrimEntries));
-    }
-
-    // The names are in the column that has the most of the network's.
-    private static string?[] ValuesBySpecies(SideTable table, int place, Network network)
-    {
-        static string? Text(object? cell) => cell is double number ? CsvText.Number(number) : cell as string;
-        ILookup<string, int> exact = network.Species.Index().ToLookup(pair => pair.Item, pair => pair.Index);
-        ILookup<string, int> loose = network
-            .Species.Index()
-            .ToLookup(pair => Spelling.Key(pair.Item), pair => pair.Index);
-        IEnumerable<int> Named(object? cell) =>
-            Text(cell) switch
-            {
-                null => [],
-                var name when exact.Contains(name) => exact[name],
-                var name => loose[Spelling.Key(name)],
-            };
-        int Matches(int column) => table.Rows.SelectMany(row => Named(row.Cells[column])).Distinct().Count();
-        int names = Enumerable.Range(0, table.Headings.Length).Where(column => column != place).MaxBy(Matches);
-        if (Matches(names) == 0)
-        {
-            throw new CoexistException(
-                $"none of its other columns names a species of {network.Name}, such as "
-                    + $"{Wording.Quote(network.Species[0])}. "
-                    + "Spell them as the network's file does."
-            );
-        }
-
-        string?[] values = new string?[network.Species.Count];
-        foreach (var (line, cells) in table.Rows.Where(row => row.Cells[place] is not null))
-        {
-            foreach (int species in Named(cells[names]))
-            {
-                if (values[species] is { } earlier && earlier != Text(cells[place]))
-                {
-                    throw new CoexistException(
-                        $"line {line} gives {Wording.Quote(network.Species[species])} a second value. "
-                            + "Keep one line for each species."
-                    );
-                }
-                values[species] = Text(cells[place]);
-            }
-        }
-        return values;
     }
 
     private static double? Number(string value)

@@ -137,7 +137,7 @@ internal sealed class NullDistribution(NullModel model, Network observed, int dr
         Incidence links = web.Canonical;
         IEnumerable<Specimen> Draw(int batch, bool dealsWeights)
         {
-            foreach (var (i, drawn) in model.DrawBatch(links, batch, draws, run).Index())
+            foreach (var (i, drawn) in model.DrawBatch(web, batch, draws, run).Index())
             {
                 Execution own = RunOf(batch, i);
                 yield return new(
@@ -152,24 +152,13 @@ internal sealed class NullDistribution(NullModel model, Network observed, int dr
 
     private BatchOfDraws FoodWebs()
     {
-        var web = (FoodWeb)observed;
-        var graph = FeedingGraph.OfFeeding(web);
-        Link[] intoNonLiving = [.. new FeedingGraph(web).Links.Except(graph.Links)];
-        double[] weights = Array.ConvertAll(graph.Links, link => link.Weight);
+        var webs = new FoodWebDraws((FoodWeb)observed);
         IEnumerable<Specimen> Draw(int batch, bool dealsWeights)
         {
-            var chain = new FoodWebChain(graph, run.Stream("food web", batch));
-            for (int i = 0; i < NullModel.DrawsInBatch(batch, draws); i++)
+            foreach (var (i, links) in webs.Batch(batch, draws, run).Index())
             {
-                run.Cancellation.ThrowIfCancellationRequested();
                 Execution own = RunOf(batch, i);
-                Link[] links = chain.Next();
-                if (dealsWeights)
-                {
-                    double[] dealt = WeightedDraws.Deal(weights, links.Length, own.Stream("weights"));
-                    links = [.. links.Zip(dealt, (link, weight) => link with { Weight = weight })];
-                }
-                yield return new(web.WithLinks([.. links, .. intoNonLiving]), own);
+                yield return new(webs.Web(dealsWeights ? webs.Weighted(links, own) : links), own);
             }
         }
         return Draw;

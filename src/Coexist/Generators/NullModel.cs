@@ -11,19 +11,21 @@ public sealed class NullModel
     /// <summary>Draws are made in batches with a stream each, so that they do not depend on the threads.</summary>
     internal const int Batch = 20;
     internal const int MostDraws = 10_000_000;
+    internal const string ModulesName = "modules";
+    internal const string ModulesAndDegreesName = "modules-curveball";
+    internal const string AbundanceName = "abundance";
     private const int MostCells = 30_000_000;
 
     private readonly string likeness;
 
-    // Starts a series of draws of a web.
-    private readonly Func<Incidence, RandomStream, Func<Incidence>> start;
+    private readonly Start start;
 
     private NullModel(
         string name,
         string likeness,
         Preserved preserves,
         Source source,
-        Func<Incidence, RandomStream, Func<Incidence>> start
+        Start start
     )
     {
         Name = name;
@@ -33,6 +35,9 @@ public sealed class NullModel
         this.start = start;
     }
 
+    // Starts a series of draws of a web, in its canonical order.
+    private delegate Func<Incidence> Start(BipartiteNetwork web, RandomStream random, CancellationToken cancellation);
+
     /// <summary>Uniform over the binary webs with the observed degrees (Strona et al. 2014).</summary>
     public static NullModel Curveball { get; } =
         new(
@@ -40,7 +45,7 @@ public sealed class NullModel
             "the same numbers of partners",
             Preserved.Links | Preserved.RowDegrees | Preserved.ColumnDegrees | Preserved.LinkedSpecies,
             Source.Strona,
-            (web, random) => new CurveballChain(web, random).Next
+            (web, random, _) => new CurveballChain(web.Canonical, random).Next
         );
 
     /// <summary>Uniform over the binary webs with the observed number of links.</summary>
@@ -90,7 +95,7 @@ public sealed class NullModel
             "the same total for each species",
             Preserved.TotalWeight | Preserved.SpeciesTotals | Preserved.LinkedSpecies,
             Source.Patefield,
-            (web, random) => new RandomTable(web, random).Next
+            (web, random, _) => new RandomTable(web.Canonical, random).Next
         );
 
     /// <summary>
@@ -115,9 +120,19 @@ public sealed class NullModel
             Independent(WeightedDraws.Shuffle)
         );
 
-    /// <summary>Every null model.</summary>
+    /// <summary>Counts with the observed totals and the observed number of links (Dormann et al. 2009).</summary>
+    public static NullModel Quasiswap { get; } =
+        new(
+            "quasiswap",
+            "the same totals and number of links",
+            Preserved.Links | Preserved.TotalWeight | Preserved.SpeciesTotals | Preserved.LinkedSpecies,
+            Source.Dormann,
+            (web, random, cancellation) => QuasiswapDraws.Start(web.Canonical, random, cancellation)
+        );
+
+    /// <summary>Every null model that needs nothing but the web.</summary>
     public static IReadOnlyList<NullModel> All { get; } =
-    [Curveball, Equiprobable, FixedRows, FixedColumns, Bascompte, Patefield, Vazquez, Shuffle];
+    [Curveball, Equiprobable, FixedRows, FixedColumns, Bascompte, Patefield, Vazquez, Shuffle, Quasiswap];
 
     /// <summary>The name on the command line.</summary>
     public string Name { get; }
@@ -127,6 +142,58 @@ public sealed class NullModel
 
     internal Source Source { get; }
 
+    /// <summary>Each species' module, if the model keeps those.</summary>
+    internal IReadOnlyList<int>? KeptModules { get; private set; }
+
+    /// <summary>Each pair's count beside its expectation, if the model is of abundances.</summary>
+    internal Func<BipartiteNetwork, LinkExcess[]>? Excesses { get; private init; }
+
+    private string NoFoodWebs => $"the {Name} model cannot draw whole food webs, and only curveball can";
+
+    /// <summary>
+    /// A model that keeps the links, and the weight, within each module and between each two (Felix et al. 2022).
+    /// Measures of nestedness by module then use these modules.
+    /// </summary>
+    /// <param name="modules">Each species' module, such as <see cref="Partition.Groups"/>.</param>
+    /// <param name="keepsDegrees">
+    /// True to keep each species' number of links to each module, by <see cref="Curveball"/>; false to keep that only
+    /// roughly, by <see cref="Vazquez"/>.
+    /// </param>
+    public static NullModel KeepingModules(IReadOnlyList<int> modules, bool keepsDegrees = false)
+    {
+        ArgumentNullException.ThrowIfNull(modules);
+        int[] own = [.. modules];
+        Func<Incidence> StartBlocks(BipartiteNetwork web, RandomStream random, CancellationToken cancellation) =>
+            new BlockDraws(web.Canonical, Modules.Accept(web, own), keepsDegrees, random).Next;
+        NullModel model = keepsDegrees
+            ? new(ModulesAndDegreesName, "the same numbers of partners in each module", Curveball.Preserves, Source.Strona, StartBlocks)
+            : new(ModulesName, "the same modules and similar totals", Vazquez.Preserves, Source.Felix, StartBlocks);
+        model.KeptModules = own;
+        return model;
+    }
+
+    /// <summary>
+    /// A model in which counts follow abundances that were measured apart from them. Each species of a guild without
+    /// abundances keeps its total (Vaughan et al. 2018). With both guilds', only the grand total is kept.
+    /// </summary>
+    /// <param name="rows">A positive abundance for each row, or null.</param>
+    /// <param name="columns">A positive abundance for each column, or null.</param>
+    /// <exception cref="ArgumentException">Both are null.</exception>
+    public static NullModel FromAbundances(IReadOnlyList<double>? rows, IReadOnlyList<double>? columns = null)
+    {
+        if (rows is null && columns is null)
+            throw new ArgumentException("Give the abundances of at least one guild.", nameof(rows));
+        Func<Incidence> StartEncounters(BipartiteNetwork web, RandomStream random, CancellationToken cancellation)
+        {
+            var encounters = new Encounters(web, rows, columns);
+            return () => encounters.Draw(random);
+        }
+        return new(AbundanceName, "counts in proportion to the abundances", Preserved.TotalWeight, Source.Vaughan, StartEncounters)
+        {
+            Excesses = web => LinkExcess.Of(web, rows, columns),
+        };
+    }
+
     /// <summary>Random webs with the species and names of the observed one, made as they are asked for.</summary>
     public IEnumerable<BipartiteNetwork> Draw(BipartiteNetwork web, int count, Execution? execution = null)
     {
@@ -134,8 +201,25 @@ public sealed class NullModel
         Guard.Positive(count);
         return Enumerable
             .Range(0, Batches(count))
-            .SelectMany(batch => DrawBatch(web.Canonical, batch, count, execution ?? Execution.Default))
+            .SelectMany(batch => DrawBatch(web, batch, count, execution ?? Execution.Default))
             .Select((draw, i) => web.WithLinks(draw, $"{web.Name}_{Name}_{i + 1}"));
+    }
+
+    /// <summary>
+    /// Random food webs with the observed numbers of prey and predators, and without weights, made as they are asked for.
+    /// </summary>
+    /// <exception cref="CoexistException">This is not <see cref="Curveball"/>, which alone draws them.</exception>
+    public IEnumerable<FoodWeb> DrawFoodWebs(FoodWeb web, int count, Execution? execution = null)
+    {
+        ArgumentNullException.ThrowIfNull(web);
+        Guard.Positive(count);
+        if (this != Curveball)
+            throw new CoexistException($"{Wording.Capitalised(NoFoodWebs)}.");
+        var draws = new FoodWebDraws(web);
+        return Enumerable
+            .Range(0, Batches(count))
+            .SelectMany(batch => draws.Batch(batch, count, execution ?? Execution.Default))
+            .Select((links, i) => draws.Binary(links, $"{web.Name}_{Name}_{i + 1}"));
     }
 
     /// <summary>
@@ -168,7 +252,8 @@ public sealed class NullModel
         ArgumentNullException.ThrowIfNull(network);
         ArgumentNullException.ThrowIfNull(measures);
         Execution run = execution ?? Execution.Default;
-        double[][] values = new NullDistribution(this, network, draws, run).Of(measures);
+        measures = [.. measures.Select(Fitted)];
+ double[][] values = new NullDistribution(this, network, draws, run).Of(measures);
         var observed = new Specimen(network, run);
         return [.. measures.Zip(values, (measure, drawn) => new NullComparison(measure, measure.Of(observed), drawn))];
     }
@@ -192,7 +277,7 @@ public sealed class NullModel
         var observed = new Specimen(network, run);
         SequentialTest[] tests =
         [
-            .. measures.Select(measure => new SequentialTest(measure, measure.Of(observed), twoSided)),
+            .. measures.Select(Fitted).Select(measure => new SequentialTest(measure, measure.Of(observed), twoSided)),
         ];
         new NullDistribution(this, network, SequentialTest.MostDraws, run).Settle(tests);
         return tests;
@@ -201,6 +286,10 @@ public sealed class NullModel
     internal static int Batches(int draws) => (draws + Batch - 1) / Batch;
 
     internal static int DrawsInBatch(int batch, int draws) => Math.Min(Batch, draws - (batch * Batch));
+
+    /// <summary>The measure with the modules that the model keeps, if it needs some and has none.</summary>
+    internal Measure Fitted(Measure measure) =>
+        KeptModules is not null && measure.SearchesModules ? measure.With(measure.Options with { Modules = KeptModules }) : measure;
 
     /// <summary>What follows "random webs with".</summary>
     internal string LikenessTo(Network network) =>
@@ -212,7 +301,7 @@ public sealed class NullModel
         if (network is Community)
             return "a null model redraws the links of a web, and this is an interaction matrix";
         if (network is FoodWeb && !measure.Scope.UnfoldsFoodWeb && this != Curveball)
-            return $"the {Name} model cannot draw whole food webs, and only curveball can";
+            return NoFoodWebs;
         return null;
     }
 
@@ -222,10 +311,10 @@ public sealed class NullModel
         && network.IsWeighted
         && measures.Any(measure => measure.DependsOnWeights);
 
-    internal IEnumerable<Incidence> DrawBatch(Incidence web, int batch, int count, Execution run)
+    internal IEnumerable<Incidence> DrawBatch(BipartiteNetwork web, int batch, int count, Execution run)
     {
-        Guard.Size((long)web.Rows * web.Columns, MostCells, "A null model", "cells");
-        Func<Incidence> next = start(web, run.Stream(Name, batch));
+        Guard.Size((long)web.RowCount * web.ColumnCount, MostCells, "A null model", "cells");
+        Func<Incidence> next = start(web, run.Stream(Name, batch), run.Cancellation);
         for (int i = 0; i < DrawsInBatch(batch, count); i++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -233,7 +322,7 @@ public sealed class NullModel
         }
     }
 
-    private static Func<Incidence, RandomStream, Func<Incidence>> Independent(
+    private static Start Independent(
         Func<Incidence, RandomStream, Incidence> draw
-    ) => (web, random) => () => draw(web, random);
+    ) => (web, random, _) => () => draw(web.Canonical, random);
 }

@@ -1,6 +1,9 @@
 using Coexist.Communities;
 using Coexist.Extinctions;
 using Coexist.Flows;
+using Coexist.FoodWebs;
+using Coexist.Indices;
+using Coexist.Motifs;
 using Coexist.Sampling;
 using Coexist.Structure;
 
@@ -35,7 +38,40 @@ internal static class Catalogue
         Modules.Weighted,
     ];
 
-    public static readonly IReadOnlyList<Measure> Trophic = [.. TrophicMeasures.All];
+    public static readonly IReadOnlyList<Measure> Trophic = [.. TrophicMeasures.Always];
+
+    
+    public static readonly IReadOnlyList<Measure> UsualOfFoodWebs =
+    [
+        Outline.LinksPerSpecies,
+        .. FeedingMeasures.Usual,
+        TrophicMeasures.OmnivoreShare,
+        ChainMeasures.MeanLength,
+    ];
+
+    private static readonly IReadOnlyList<Measure> FurtherIndices =
+    [
+        .. Outline.Measures,
+        .. LinkDiversity.Measures,
+        .. Asymmetries.Measures,
+        .. WeightedSpectra.Measures,
+        .. InteractionNestedness.Measures,
+        .. WeightedNodf.Further,
+        .. Discrepancy.OfGuild.Both,
+        .. PairMeasures.Measures,
+        .. GuildMeans.Measures,
+        .. PathClustering.Measures,
+        .. Complementarity.Measures,
+        .. ModuleNestedness.Measures,
+    ];
+
+    private static readonly IReadOnlyList<Measure> FurtherOfFoodWebs =
+    [
+        .. ChainMeasures.Further,
+        .. TrophicMeasures.Further,
+        .. FeedingMeasures.Further,
+        .. PathMeasures.All,
+    ];
 
     public static readonly IReadOnlyList<Measure> All =
     [
@@ -48,5 +84,10 @@ internal static class Catalogue
         .. FlowMeasures.All,
         .. WebShape.Sizes,
         .. SamplingMeasures.All,
+        .. FurtherIndices,
+        .. UsualOfFoodWebs,
+        .. FurtherOfFoodWebs,
+        .. MotifMeasures.Bipartite,
+        .. MotifMeasures.Triads,
     ];
 }

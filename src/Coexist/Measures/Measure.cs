@@ -1,3 +1,4 @@
+using System.Numerics;
 using Coexist.Measures;
 
 namespace Coexist;
@@ -36,6 +37,9 @@ public sealed class Measure
 
     /// <summary>The field name, such as "nodf".</summary>
     public string Name { get; }
+
+    /// <summary>What a food web gets besides <see cref="Trophic"/>, unless measures are named.</summary>
+    internal static IReadOnlyList<Measure> UsualOfFoodWebs => Catalogue.UsualOfFoodWebs;
 
     internal string Label { get; init; } = "";
 
@@ -76,20 +80,29 @@ public sealed class Measure
     /// </summary>
     internal Func<Specimen, bool>? IsComplete { get; init; }
 
+    /// <summary>Of a count that can be too large for a double to hold exactly, the count itself.</summary>
+    internal Func<Specimen, BigInteger?>? Exact { get; init; }
+
+    /// <summary>Whether it describes the web as recorded, without a model of strengths, removals or flows.</summary>
+    internal bool IsDescriptive => (Needs & MeasureNeeds.OfModels) == MeasureNeeds.Nothing;
+
+    /// <summary>Whether it needs modules, and its options give none.</summary>
+    internal bool SearchesModules => Needs.HasFlag(MeasureNeeds.Modules) && Options.Modules is null;
+
     /// <summary>Whether the value can be an estimate, or rest on strengths with random noise.</summary>
     internal bool CanVaryWithSeed => (Needs & MeasureNeeds.OfModels & ~MeasureNeeds.Margins) != MeasureNeeds.Nothing;
 
     /// <summary>Whether the value, under these options, changes with the weights.</summary>
-    internal bool DependsOnWeights => UsesWeights || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
+    internal bool DependsOnWeights => UsesWeights || SearchesModules || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
 
     /// <summary>Whether its options name species by their places, which hold for one network only.</summary>
     internal bool ListsSpecies => Options.ListsSpecies;
 
     internal MeasureOptions Options { get; private set; } = MeasureOptions.Default;
 
-    /// <summary>The first measure in <see cref="All"/> with this field name.</summary>
+    /// <summary>The first measure in <see cref="All"/> with this field name, in any case.</summary>
     public static Measure Named(string name) =>
-        All.FirstOrDefault(measure => measure.Name == name)
+        All.FirstOrDefault(measure => measure.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException($"There is no measure named {name}.", nameof(name));
 
     /// <summary>The same measure under other strengths, another removal order or another effort.</summary>

@@ -12,6 +12,7 @@ internal enum MeasureNeeds
     Margins = 16,
     FlowSpreads = 32,
     BlockSize = 64,
+    Modules = 128,
 
     /// <summary>Those of the measures that model the species, and do not only describe their links.</summary>
     OfModels = Strengths | Tolerance | Removals | Matrices | Margins | FlowSpreads,

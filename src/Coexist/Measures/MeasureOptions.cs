@@ -26,6 +26,12 @@ public sealed record MeasureOptions
     /// <summary>The species of each guild that a block of in-block nestedness must have; 0 for any.</summary>
     public int MinBlock { get; init; }
 
+    /// <summary>
+    /// Each species' module, for nestedness within and between modules. If null, each web and each null web gets the
+    /// best that are found in it.
+    /// </summary>
+    public IReadOnlyList<int>? Modules { get; init; }
+
     internal static MeasureOptions Default { get; } = new();
 
     /// <summary>The share of its usual steps that a search for modules or blocks takes.</summary>
@@ -35,7 +41,7 @@ public sealed record MeasureOptions
 
     internal bool RemovesByWeight => Extinctions.UsesWeights;
 
-    internal bool ListsSpecies => Margins is not null || Extinctions.ListsSpecies;
+    internal bool ListsSpecies => Margins is not null || Modules is not null || Extinctions.ListsSpecies;
 
     /// <summary>A tenth of the runs and draws, for one of many values that only give a range.</summary>
     internal MeasureOptions WithFewerRuns() => Sparing(10);

@@ -59,4 +59,7 @@ internal sealed class Specimen
             computed[(purpose, options)] = compute();
         return (T)computed[(purpose, options)]!;
     }
+
+    /// <summary>The same for work that no option bears on.</summary>
+    public T Once<T>(string purpose, Func<T> compute) => Once(purpose, MeasureOptions.Default, compute);
 }

@@ -48,18 +48,26 @@ internal sealed class FeedingGraph
 
     public bool IsBasal(int species) => Resources[species].Length == 0;
 
+    /// <summary>Whether it has prey and no predator.</summary>
+    public bool IsTop(int species) => !IsBasal(species) && Consumers[species].Length == 0;
+
+    public bool IsIntermediate(int species) => !IsBasal(species) && !IsTop(species);
+
     public int Degree(int species) => Resources[species].Length + Consumers[species].Length;
 
     /// <summary>Whether some species feeds on itself at any remove.</summary>
-    public bool HasLoop()
+    public bool HasLoop() => PreyFirst() is null;
+
+    /// <summary>The species in an order in which each follows all its resources; null if there is a loop.</summary>
+    public List<int>? PreyFirst()
     {
         // A species is peeled off once all its resources are. Those of a loop never are.
         int[] resourcesLeft = Array.ConvertAll(Resources, resources => resources.Length);
         var ready = new Stack<int>(Enumerable.Range(0, Size).Where(IsBasal));
-        int peeled = 0;
+        List<int> peeled = [];
         while (ready.TryPop(out int species))
         {
-            peeled++;
+            peeled.Add(species);
             foreach (int consumer in Consumers[species])
             {
                 resourcesLeft[consumer]--;
@@ -67,6 +75,6 @@ internal sealed class FeedingGraph
                     ready.Push(consumer);
             }
         }
-        return peeled < Size;
+        return peeled.Count == Size ? peeled : null;
     }
 }

@@ -140,15 +140,7 @@ internal sealed class Incidence
     public bool Has(int row, int column) => ((rowBits[(row * rowWords) + (column >> 6)] >> column) & 1) != 0;
 
     /// <summary>The number of partners that two species of one guild share.</summary>
-    public int Overlap(int first, int second)
-    {
-        ReadOnlySpan<ulong> a = Bits(first);
-        ReadOnlySpan<ulong> b = Bits(second);
-        int count = 0;
-        for (int w = 0; w < a.Length; w++)
-            count += BitOperations.PopCount(a[w] & b[w]);
-        return count;
-    }
+    public int Overlap(int first, int second) => SpeciesBits.Shared(Bits(first), Bits(second));
 
     public Incidence Transposed() => new(this);
 

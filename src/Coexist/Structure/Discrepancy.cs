@@ -1,3 +1,4 @@
+using Coexist.Measures;
 using Coexist.Networks;
 using Coexist.Numerics;
 
@@ -29,6 +30,16 @@ internal static class Discrepancy
             Source = Source.LiHarte,
         },
     ];
+
+    public static readonly GuildMeasure OfGuild = new("discrepancy", (web, rows) =>
+        Least(rows ? web.Links.Transposed() : web.Links, web.Run.Cancellation)
+    )
+    {
+        Label = "Discrepancy",
+        Scale = "0 or more",
+        Meaning = "links to move so that each partner uses the guild's best-connected species",
+        Source = Source.Brualdi,
+    };
 
     /// <summary>N_d with tied columns left in their order, as Li and Harte have it.</summary>
     public static double NestednessByDegree(Incidence web)

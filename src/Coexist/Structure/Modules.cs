@@ -8,7 +8,7 @@ namespace Coexist;
 public static class Modules
 {
     internal static readonly Measure Binary = new("modularity", (web, options) =>
-        BestScore(web, options, weighted: false)
+        Find(web, options, weighted: false).Value
     )
     {
         Label = "Modularity",
@@ -19,7 +19,7 @@ public static class Modules
     };
 
     internal static readonly Measure Weighted = new("weighted_modularity", (web, options) =>
-        BestScore(web, options, weighted: true)
+        Find(web, options, weighted: true).Value
     )
     {
         Label = "Weighted modularity",
@@ -43,12 +43,25 @@ public static class Modules
         return Find(graph.Size, graph.Links, weighted, effort: 1, execution ?? Execution.Default).InFileOrder(network);
     }
 
-    private static double BestScore(Specimen web, MeasureOptions options, bool weighted)
+    /// <summary>The same in the order of the specimen's links, found once for all its measures.</summary>
+    internal static Partition Find(Specimen web, MeasureOptions options, bool weighted)
     {
-        if (web.Kind != NetworkKind.FoodWeb)
-            return Find(web.Links.Size, web.Links.Links, weighted, options.SearchEffort, web.Run).Value;
-        var graph = new FeedingGraph(web.Network);
-        return Find(graph.Size, graph.Links, weighted, options.SearchEffort, web.Run).Value;
+        Partition Search()
+        {
+            if (web.Kind != NetworkKind.FoodWeb)
+                return Find(web.Links.Size, web.Links.Links, weighted, options.SearchEffort, web.Run);
+            var graph = new FeedingGraph(web.Network);
+            return Find(graph.Size, graph.Links, weighted, options.SearchEffort, web.Run);
+        }
+        return web.Once(weighted ? "modules of weights" : "modules of links", options, Search);
+    }
+
+    /// <summary>Checks a caller's modules, and puts them in canonical order.</summary>
+    internal static int[] Accept(Network network, IReadOnlyList<int> modules)
+    {
+        if (modules.Count != network.Species.Count)
+            throw new ArgumentException($"There must be a module for each of the {network.Species.Count} species.", nameof(modules));
+        return network.ToCanonical(modules);
     }
 
     private static Partition Find(int species, IEnumerable<Link> links, bool weighted, double effort, Execution run) =>

@@ -26,6 +26,7 @@ internal sealed class TrophicStructure
         WeightedLevels = web.IsWeighted
             ? TrophicPosition.WeightedLevels(web)
             : [.. Positions.Select(position => position.Level)];
+        HasLoop = graph.HasLoop();
         Consumers = consumers.Length;
         MeanConsumerLevel = consumers.Average(i => own[i].Level);
         Uneaten = consumers.Count(i => own[i].Vulnerability == 0);
@@ -44,6 +45,8 @@ internal sealed class TrophicStructure
     public int Basal => Positions.Count(position => position.Generality == 0);
 
     public int WithoutLevel => Positions.Count(position => position.Level is null);
+
+    public bool HasLoop { get; }
 
     public int Consumers { get; }
 

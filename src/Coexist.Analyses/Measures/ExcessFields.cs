@@ -1,0 +1,110 @@
+using Coexist.Generators;
+using Coexist.Results.Figures;
+using Coexist.Results.Model;
+using Coexist.Results.Views;
+
+namespace Coexist.Analyses.Measures;
+
+/// <summary>The table, finding and figure of each pair's count against what abundances predict.</summary>
+internal static class ExcessFields
+{
+    private const string TableName = "link_excess";
+    private const double Level = 0.05;
+
+    public static void Add(Result result, Network network, NullModel model)
+    {
+        bool isGiven = result.Tables.Exists(table => table.Name == TableName);
+        if (isGiven || model.Excesses is null || network is not BipartiteNetwork web)
+            return;
+        if ((long)web.RowCount * web.ColumnCount > LinkExcess.MostPairs)
+        {
+            result.Note($"The table {TableName} is left out above {Wording.Grouped(LinkExcess.MostPairs)} pairs.");
+            return;
+        }
+
+        LinkExcess[] pairs = model.Excesses(web);
+        result.Add(TableOf(web, pairs), ("z", "the other guild has one species"));
+        result.Add(FindingOf(web, pairs));
+        string caption = "Each pair's count against what the abundances predict. On the line they are equal.";
+        result.Add(new Figure(TableName, caption, () => [AgainstExpected(pairs)]));
+        result.Methods.Add(
+            "Each pair's count was compared with its binomial distribution under that model, two-sided, and adjusted "
+                + $"for the number of pairs ({result.Cite(Source.Holm)})."
+        );
+    }
+
+    private static bool IsAbove(LinkExcess pair) => pair.AdjustedP <= Level && pair.Excess > 0;
+
+    private static bool IsBelow(LinkExcess pair) => pair.AdjustedP <= Level && pair.Excess < 0;
+
+    private static string Verdict(LinkExcess pair)
+    {
+        if (IsAbove(pair))
+            return "excess";
+        return IsBelow(pair) ? "deficit" : "unclear";
+    }
+
+    private static Table TableOf(BipartiteNetwork web, LinkExcess[] pairs) =>
+        Table
+            .Of(TableName, "Each pair's count against the abundances", pairs)
+            .With("row_species", "the row species", pair => web.Species[pair.Link.From])
+            .With("column_species", "the column species", pair => web.Species[pair.Link.To])
+            .With("weight", "their count, which may be 0", pair => pair.Link.Weight)
+            .With("expected", "its mean under the abundance model", pair => pair.Expected)
+            .With("excess", "weight − expected; negative for a deficit", pair => pair.Excess)
+            .With("z", "the excess in standard deviations", pair => pair.Z)
+            .With("p_greater", "exact chance of a count at least as large", pair => pair.PGreater)
+            .With("p_less", "exact chance of a count at most as large", pair => pair.PLess)
+            .With("p_adjusted", "two-sided p, adjusted for all pairs by Holm's method", pair => pair.AdjustedP)
+            .With("verdict", "excess or deficit where p_adjusted is at most 0.05, and otherwise unclear", Verdict);
+
+    private static Finding FindingOf(BipartiteNetwork web, LinkExcess[] pairs)
+    {
+        LinkExcess[] above = Array.FindAll(pairs, IsAbove);
+        LinkExcess[] below = Array.FindAll(pairs, IsBelow);
+        string Names(LinkExcess pair) =>
+            $"{Wording.Quote(web.Species[pair.Link.From])} with {Wording.Quote(web.Species[pair.Link.To])}";
+        IEnumerable<string> Largest(string kind, LinkExcess[] among) =>
+            among
+                .OrderByDescending(pair => Math.Abs(pair.Excess))
+                .ThenBy(Names, StringComparer.Ordinal)
+                .Take(1)
+                .Select(pair =>
+                    $"the largest {kind} is of {Names(pair)} ({Prose.Number(pair.Link.Weight)} records, where "
+                    + $"{Prose.Number(pair.Expected)} are expected)"
+                );
+
+        string all = $"{Wording.Grouped(pairs.Length)} possible pairs";
+        bool anyDiffers = above.Length + below.Length > 0;
+        string claim = anyDiffers
+            ? $"Of the {all}, {above.Length} met more often and {below.Length} less often than the abundances predict"
+            : $"None of the {all} met clearly more or less often than the abundances predict";
+        return new("link-excess", claim)
+        {
+            Evidence = anyDiffers ? Prose.And([.. Largest("excess", above), .. Largest("deficit", below)]) : null,
+            Assumptions =
+                "The tests are at the 5% level, allowing for their number. They take the abundances as exact and the "
+                + "records as independent, so repeated visits by one animal overstate the evidence. A difference need "
+                + "not be a preference: the two species may differ in season or place",
+        };
+    }
+
+    // Adding 1 keeps the pairs that were never seen on logarithmic axes.
+    private static Panel AgainstExpected(LinkExcess[] pairs)
+    {
+        const int PlacesAlongAxis = 50;
+        (double, double) Place(LinkExcess pair) => (pair.Expected + 1, pair.Link.Weight + 1);
+        (int, double) Spot(LinkExcess pair) => ((int)(PlacesAlongAxis * Math.Log(pair.Expected + 1)), pair.Link.Weight);
+        Dots Series(string verdict, string colour, string label) =>
+            new(pairs.Where(pair => Verdict(pair) == verdict).DistinctBy(Spot).Select(Place), colour, label);
+        double most = 1 + pairs.Max(pair => Math.Max(pair.Expected, pair.Link.Weight));
+        Mark[] marks =
+        [
+            new Line([(1, 1), (most, most)], Colours.Grey, Weight: 1),
+            Series("unclear", Colours.Faint(Colours.Ink), "no clear difference"),
+            Series("excess", Colours.Red, "excess"),
+            Series("deficit", Colours.Blue, "deficit"),
+        ];
+        return new("Expected count + 1", "Observed count + 1", marks) { LogX = true, LogY = true };
+    }
+}

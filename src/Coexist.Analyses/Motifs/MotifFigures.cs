@@ -1,0 +1,127 @@
+using System.Globalization;
+using Coexist.Analyses.Species;
+using Coexist.Results.Figures;
+using Coexist.Results.Views;
+
+namespace Coexist.Analyses.Motifs;
+
+/// <summary>Bars for the motifs, each beside its drawing. The panels have no axes, and their units are points.</summary>
+internal sealed class MotifFigures
+{
+    public const string KeyOfTriads = "Arrows run from resource to consumer.";
+
+    private const int PanelWidth = 340;
+    private const int Padding = 20;
+    private const int LineHeight = 38;
+    private const int HeadingHeight = 28;
+    private const int MostInPanel = 17;
+
+    // From the left: the code, the drawing, the bar and its value.
+    private const double CodeEnd = 32;
+    private const double GlyphStart = 42;
+    private const double BarStart = 112;
+    private const double BarRoom = 130;
+    private const double BarHalfHeight = 7;
+    private const float TextSize = 11;
+
+    private readonly CountedMotif[] motifs;
+    private readonly CountedMotif[][] byPanel;
+
+    private MotifFigures(CountedMotif[] motifs)
+    {
+        this.motifs = motifs;
+
+        // The motifs of up to five species fill one panel, and those of six are split in two.
+        CountedMotif[] rest = [.. motifs.Skip(MostInPanel)];
+        byPanel = [[.. motifs.Take(MostInPanel)], .. rest.Chunk(Math.Max(1, (rest.Length + 1) / 2))];
+    }
+
+    private int Height => byPanel.Max(part => (part.Length * LineHeight) + (part.CountBy(motif => motif.Size).Count() * HeadingHeight));
+
+    public static string KeyOfGuilds(BipartiteNetwork web) =>
+        $"The {SpeciesWords.Rows(web)} are green and below, and the {SpeciesWords.Columns(web)} orange and above.";
+
+    public static IEnumerable<Figure> Of(CountedMotif[] motifs, string key, NullModel? model)
+    {
+        var figures = new MotifFigures(motifs);
+        yield return figures.Draw(
+            "motifs",
+            $"Each motif's count, and as a bar its share of the motifs with as many species. {key}",
+            figures.ShareBar
+        );
+        if (model is not null)
+        {
+            yield return figures.Draw(
+                "motif_z_scores",
+                $"Each motif's count in standard deviations from its mean under the {model.Name} null model. Red is "
+                    + $"commoner and blue rarer than by chance, allowing for the number of motifs. {key}",
+                figures.ZBar
+            );
+        }
+    }
+
+    private static Boxes Bar(double from, double to, double y, string colour) =>
+        new(from == to ? [] : [(from, to, y - BarHalfHeight, y + BarHalfHeight)], colour);
+
+    private static string ColourOf(CountedMotif motif)
+    {
+        if (motif.IsCommoner)
+            return Colours.Red;
+        return motif.IsRarer ? Colours.Blue : Colours.Grey;
+    }
+
+    private Figure Draw(string name, string caption, Func<CountedMotif, double, Mark[]> bar) =>
+        new(name, caption, () => Array.ConvertAll(byPanel, part => PanelOf(part, bar)), Width: PanelWidth, Height: Height + Padding);
+
+    private Panel PanelOf(CountedMotif[] part, Func<CountedMotif, double, Mark[]> bar)
+    {
+        List<Mark> marks = [];
+        double top = Height;
+        foreach (var sameSize in part.GroupBy(motif => motif.Size))
+        {
+            marks.Add(new Words(0, top - (HeadingHeight / 2.0), $"{sameSize.Key} species", Side: 1, Size: 13));
+            top -= HeadingHeight;
+            foreach (CountedMotif motif in sameSize)
+            {
+                double middle = top - (LineHeight / 2.0);
+                marks.Add(new Words(CodeEnd, middle, motif.Code, Side: -1, Size: TextSize));
+                marks.AddRange(motif.Glyph.At(GlyphStart, middle - (MotifGlyph.Height / 2)));
+                marks.AddRange(bar(motif, middle));
+                top -= LineHeight;
+            }
+        }
+        return new("", "", marks)
+        {
+            HideAxes = true,
+            XRange = (0, PanelWidth - Padding),
+            YRange = (0, Height),
+        };
+    }
+
+    // The longest bar of each size fills the room.
+    private Mark[] ShareBar(CountedMotif motif, double y)
+    {
+        const double Gap = 5;
+        const double MostInFull = 1e9;
+        double largest = motifs.Where(other => other.Size == motif.Size).Max(other => other.Share) ?? 1;
+        double end = BarStart + (BarRoom * (motif.Share ?? 0) / largest);
+        double count = (double)motif.Count;
+        string text = count < MostInFull ? Prose.Number(count) : count.ToString("0.##e0", CultureInfo.InvariantCulture);
+        return [Bar(BarStart, end, y, Colours.Sky), new Words(end + Gap, y, text, Side: 1, Size: TextSize)];
+    }
+
+    private Mark[] ZBar(CountedMotif motif, double y)
+    {
+        const double LeastRange = 3;
+        const double Zero = BarStart + (BarRoom / 2);
+        const double ValueEnd = BarStart + BarRoom + 44;
+        double range = Math.Max(LeastRange, motifs.Max(other => Math.Abs(other.Test?.Z ?? 0)));
+        double? z = motif.Test?.Z;
+        return
+        [
+            Bar(Zero, Zero + (BarRoom / 2 * (z ?? 0) / range), y, ColourOf(motif)),
+            new Strokes([(Zero, y - (LineHeight / 2.0), Zero, y + (LineHeight / 2.0))], Weight: 0.6f),
+            new Words(ValueEnd, y, z is null ? "fixed" : Readable.Number(z, 2), Side: -1, Size: TextSize),
+        ];
+    }
+}

@@ -1,0 +1,130 @@
+using Coexist.Sheets;
+using Coexist.Terms;
+
+namespace Coexist.Formats;
+
+/// <summary>One column of a user's table of species, as text for each species of a network.</summary>
+/// <param name="Values">In file order; null where the table has none.</param>
+/// <param name="Strangers">The names with a value that the network lacks.</param>
+internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
+{
+    /// <summary>
+    /// The column with this word in its heading, or else the table's only column of values. Where the table has the
+    /// columns that tell networks apart, such as a site, only this network's rows count.
+    /// </summary>
+    public static SpeciesColumn Read(string path, string word, Network network)
+    {
+        var finder = new NameFinder(network);
+        var whole = SideTable.Read(path, "species", isHeader: row => !finder.Named(row[0]).Any());
+        return InputBytes.About(path, () =>
+        {
+            int[] all = [.. Enumerable.Range(0, whole.Headings.Length)];
+            int[] keys = Array.FindAll(all, column => OwnValue(network, whole.Headings[column]) is not null);
+            SideTable table = RowsOf(network, whole, keys);
+            int names = finder.NameColumn(table, all.Except(keys));
+            return Of(table, names, ValueColumn(table, word, [.. all.Except([names, .. keys])]), finder);
+        });
+    }
+
+    /// <summary>A given column. The names are in the other column that has the most of the network's.</summary>
+    public static SpeciesColumn Of(SideTable table, int place, Network network)
+    {
+        var finder = new NameFinder(network);
+        int names = finder.NameColumn(table, Enumerable.Range(0, table.Headings.Length).Except([place]));
+        return Of(table, names, place, finder);
+    }
+
+    private static string? Text(object? cell) => cell is double number ? CsvText.Number(number) : cell as string;
+
+    private static string? OwnValue(Network network, string heading)
+    {
+        string key = Spelling.Key(heading);
+        object? carried = network.Attributes.FirstOrDefault(attribute => Spelling.Key(attribute.Key) == key).Value;
+        return Text(carried) ?? (key == "network" ? network.Name : null);
+    }
+
+    private static SideTable RowsOf(Network network, SideTable table, int[] keys)
+    {
+        bool IsOwn(object?[] cells, int key) =>
+            string.Equals(Text(cells[key]), OwnValue(network, table.Headings[key]), StringComparison.OrdinalIgnoreCase);
+        var rows = Array.FindAll(table.Rows, row => keys.All(key => IsOwn(row.Cells, key)));
+        if (rows.Length > 0)
+            return table with { Rows = rows };
+        IEnumerable<string> wanted = keys.Select(key =>
+            $"{Wording.Quote(OwnValue(network, table.Headings[key]) ?? "")} under {Wording.Quote(table.Headings[key])}"
+        );
+        throw new CoexistException($"it has no line with {string.Join(" and ", wanted)}. Add those of {network.Name}.");
+    }
+
+    private static int ValueColumn(SideTable table, string word, int[] others)
+    {
+        int[] Where(Func<int, bool> suits) => Array.FindAll(others, column => suits(column));
+        int[][] candidates =
+        [
+            Where(column => Spelling.Key(table.Headings[column]) == word),
+            Where(column => Spelling.Key(table.Headings[column]).Contains(word, StringComparison.Ordinal)),
+            others,
+            Where(column => table.Rows.All(row => row.Cells[column] is not string)),
+        ];
+        return Array.Find(candidates, columns => columns.Length == 1)?[0]
+            ?? throw new CoexistException(
+                $"it is not clear which of its columns to take: {Wording.List(table.Headings, most: 20)}. "
+                    + $"Head one of them {Wording.Quote(word)}."
+            );
+    }
+
+    private static SpeciesColumn Of(SideTable table, int names, int place, NameFinder finder)
+    {
+        IReadOnlyList<string> known = finder.Network.Species;
+        string?[] values = new string?[known.Count];
+        List<string> strangers = [];
+        foreach (var (line, cells) in table.Rows.Where(row => row.Cells[place] is not null))
+        {
+            int[] named = [.. finder.Named(cells[names])];
+            if (named.Length == 0 && Text(cells[names]) is { } stranger)
+                strangers.Add(stranger);
+            foreach (int species in named)
+            {
+                if (values[species] is { } earlier && earlier != Text(cells[place]))
+                {
+                    throw new CoexistException(
+                        $"line {line} gives {Wording.Quote(known[species])} a second value. "
+                            + "Keep one line for each species."
+                    );
+                }
+                values[species] = Text(cells[place]);
+            }
+        }
+        return new(values, [.. strangers.Distinct()]);
+    }
+
+    private sealed class NameFinder(Network network)
+    {
+        private readonly ILookup<string, int> exact = network.Species.Index().ToLookup(pair => pair.Item, pair => pair.Index);
+        private readonly ILookup<string, int> loose = network
+            .Species.Index()
+            .ToLookup(pair => Spelling.Key(pair.Item), pair => pair.Index);
+
+        public Network Network => network;
+
+        public IEnumerable<int> Named(object? cell) =>
+            Text(cell) switch
+            {
+                null => [],
+                var name when exact.Contains(name) => exact[name],
+                var name => loose[Spelling.Key(name)],
+            };
+
+        public int NameColumn(SideTable table, IEnumerable<int> columns)
+        {
+            int Matches(int column) => table.Rows.SelectMany(row => Named(row.Cells[column])).Distinct().Count();
+            int names = columns.DefaultIfEmpty().MaxBy(Matches);
+            if (Matches(names) > 0)
+                return names;
+            throw new CoexistException(
+                $"none of its other columns names a species of {network.Name}, such as "
+                    + $"{Wording.Quote(network.Species[0])}. Spell them as the network's file does."
+            );
+        }
+    }
+}
