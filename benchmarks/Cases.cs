@@ -35,6 +35,7 @@ internal static class Cases
         Flows(20, 12),
         Flows(20, 20),
         Patefield(),
+        .. IndexCases.All,
         .. SamplingCases.All,
     ];
 

@@ -60,3 +60,6 @@ awk 'function uniform() { state = state * 16807 % 2147483647; return state / 214
 awk 'BEGIN { print "species,body length,status"; split("LC LC NT LC VU LC EN", status)
   for (j = 1; j <= 22; j++) printf "Visitor %02d,%.1f,%s\n", j, 5 + j * 7 % 13 + j / 10, status[1 + j * j % 11 % 7] }' > examples/traits.csv
 awk 'BEGIN { print "plant,visitor,visits"; for (j = 1; j <= 7; j += 2) printf "Plant 99,Visitor %02d,%d\n", j, 40 / j }' > examples/invader.csv
+
+# The flowers of the meadow's plants, as if counted apart from the visits.
+awk 'BEGIN { print "plant,flowers"; for (i = 1; i <= 14; i++) printf "Plant %02d,%d\n", i, 40 + i * 37 % 11 * 25 }' > examples/flowers.csv

@@ -50,6 +50,15 @@ cases <- list(
       sum(read.csv(arguments[2], colClasses = classes)$visits)
     })
   },
+  quasiswap = function() {
+    web <- input(1)
+    suppressPackageStartupMessages(loadNamespace("vegan"))
+    timed(200, function() {
+      model <- vegan::nullmodel(web, "quasiswap_count")
+      draws <- simulate(model, nsim = 200)
+      mean(apply(draws, 3, function(draw) vegan::diversity(c(draw))))
+    })
+  },
   curveball = function() {
     web <- input(1)
     trades <- as.integer(arguments[3])

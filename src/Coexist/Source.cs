@@ -54,10 +54,10 @@ internal sealed record Source(string Short, string Title)
         "Measuring specialization in species interaction networks. BMC Ecology 6, 9."
     );
     public static readonly Source BluthgenAsymmetry = new(
-"Blüthgen et al. 2007",
-"Specialization, constraints, and conflicting interests in mutualistic networks. Current Biology 17, "
- + "341–346."
-);
+        "Blüthgen et al. 2007",
+        "Specialization, constraints, and conflicting interests in mutualistic networks. Current Biology 17, "
+            + "341–346."
+    );
     public static readonly Source Botev = new(
         "Botev 2017",
         "The normal law under linear restrictions: simulation and estimation via minimax tilting. "
@@ -87,46 +87,47 @@ internal sealed record Source(string Short, string Title)
         "Gaussian probabilities and expectation propagation. arXiv:1111.6832."
     );
     public static readonly Source Devoto = new(
-"Devoto et al. 2012",
-"Understanding and planning ecological restoration of plant–pollinator networks. Ecology Letters 15, "
- + "319–328."
-);
+        "Devoto et al. 2012",
+        "Understanding and planning ecological restoration of plant–pollinator networks. Ecology Letters 15, "
+            + "319–328."
+    );
     public static readonly Source Dormann = new(
         "Dormann et al. 2009",
         "Indices, graphs and null models: analyzing bipartite ecological networks. The Open Ecology Journal 2, 7–24."
     );
     public static readonly Source DormannSpecies = new(
-"Dormann 2011",
-"How to be a specialist? Quantifying specialisation in pollination networks. Network Biology 1, 1–20."
-);
+        "Dormann 2011",
+        "How to be a specialist? Quantifying specialisation in pollination networks. Network Biology 1, 1–20."
+    );
     public static readonly Source Dunne = new(
-"Dunne et al. 2002",
-"Food-web structure and network theory: the role of connectance and size. PNAS 99, 12917–12922."
-);
+        "Dunne et al. 2002",
+        "Food-web structure and network theory: the role of connectance and size. PNAS 99, 12917–12922."
+    );
     public static readonly Source Felix = new(
-"Felix et al. 2022",
-"The compound topology of host–parasite networks is explained by the integrative hypothesis of "
- + "specialization. Oikos 2022, e08462."
-);
+        "Felix et al. 2022",
+        "The compound topology of host–parasite networks is explained by the integrative hypothesis of "
+            + "specialization. Oikos 2022, e08462."
+    );
     public static readonly Source Fisher = new(
-"Fisher et al. 1943",
-"The relation between the number of species and the number of individuals in a random sample of an "
- + "animal population. Journal of Animal Ecology 12, 42–58."
-);
+        "Fisher et al. 1943",
+        "The relation between the number of species and the number of individuals in a random sample of an "
+            + "animal population. Journal of Animal Ecology 12, 42–58."
+    );
     public static readonly Source Flores = new(
-"Flores et al. 2013",
-"Multi-scale structure and geographic drivers of cross-infection within marine bacteria and phages. "
- + "The ISME Journal 7, 520–532."
-);
+        "Flores et al. 2013",
+        "Multi-scale structure and geographic drivers of cross-infection within marine bacteria and phages. "
+            + "The ISME Journal 7, 520–532."
+    );
     public static readonly Source Frund = new(
         "Fründ 2021",
         "Dissimilarity of species interaction networks: how to partition rewiring and species turnover components. "
             + "Ecosphere 12, e03653."
     );
     public static readonly Source Galeano = new(
-"Galeano et al. 2008",
-"Weighted-Interaction Nestedness Estimator (WINE): a new estimator to calculate over frequency "
- + "matrices. arXiv:0808.3397.");
+        "Galeano et al. 2008",
+        "Weighted-Interaction Nestedness Estimator (WINE): a new estimator to calculate over frequency "
+            + "matrices. arXiv:0808.3397."
+    );
     public static readonly Source Guimera = new(
         "Guimerà and Amaral 2005",
         "Functional cartography of complex metabolic networks. Nature 433, 895–900."
@@ -136,13 +137,13 @@ internal sealed record Source(string Short, string Title)
         "A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6, 65–70."
     );
     public static readonly Source Johnson = new(
-"Johnson et al. 2014",
-"Trophic coherence determines food-web stability. PNAS 111, 17923–17928."
-);
+        "Johnson et al. 2014",
+        "Trophic coherence determines food-web stability. PNAS 111, 17923–17928."
+    );
     public static readonly Source JohnsonJones = new(
-"Johnson and Jones 2017",
-"Looplessness in networks is linked to trophic coherence. PNAS 114, 5618–5623."
-);
+        "Johnson and Jones 2017",
+        "Looplessness in networks is linked to trophic coherence. PNAS 114, 5618–5623."
+    );
     public static readonly Source Lampo = new(
         "Lampo et al. 2021",
         "Hybrid structural arrangements mediate stability and feasibility in mutualistic networks. Preprint."
@@ -157,29 +158,28 @@ internal sealed record Source(string Short, string Title)
         "Tolerance of pollination networks to species extinctions. Proceedings of the Royal Society B 271, 2605–2611."
     );
     public static readonly Source Muller = new(
-"Müller et al. 1999",
-"The structure of an aphid–parasitoid community. Journal of Animal Ecology 68, 346–370."
-);
+        "Müller et al. 1999",
+        "The structure of an aphid–parasitoid community. Journal of Animal Ecology 68, 346–370."
+    );
     public static readonly Source Opper = new(
         "Opper et al. 2013",
         "Perturbative corrections for approximate inference in Gaussian latent variable models. "
             + "Journal of Machine Learning Research 14, 2857–2898."
     );
     public static readonly Source Opsahl = new(
-"Opsahl 2013",
-"Triadic closure in two-mode networks: redefining the global and local clustering coefficients. "
- + "Social Networks 35, 159–167."
-);
+        "Opsahl 2013",
+        "Triadic closure in two-mode networks: redefining the global and local clustering coefficients. "
+            + "Social Networks 35, 159–167."
+    );
     public static readonly Source Patefield = new(
         "Patefield 1981",
         "An efficient method of generating random R × C tables with given row and column totals. "
             + "Applied Statistics 30, 91–97."
     );
     public static readonly Source Pinheiro = new(
-"Pinheiro et al. 2019",
-"A new model explaining the origin of different topologies in interaction networks. Ecology 100, "
- + "e02796."
-);
+        "Pinheiro et al. 2019",
+        "A new model explaining the origin of different topologies in interaction networks. Ecology 100, " + "e02796."
+    );
     public static readonly Source Poisot = new(
         "Poisot et al. 2012",
         "A comparative study of ecological specialization estimators. Methods in Ecology and Evolution 3, 537–544."
@@ -211,15 +211,13 @@ internal sealed record Source(string Short, string Title)
             + "Nature Communications 7, 13965."
     );
     public static readonly Source Schluter = new(
-"Schluter 1984",
-"A variance test for detecting species associations, with some example applications. Ecology 65, "
- + "998–1005."
-);
+        "Schluter 1984",
+        "A variance test for detecting species associations, with some example applications. Ecology 65, " + "998–1005."
+    );
     public static readonly Source Simmons = new(
-"Simmons et al. 2019",
-"bmotif: a package for motif analyses of bipartite networks. Methods in Ecology and Evolution 10, "
- + "695–701."
-);
+        "Simmons et al. 2019",
+        "bmotif: a package for motif analyses of bipartite networks. Methods in Ecology and Evolution 10, " + "695–701."
+    );
     public static readonly Source SoleRibalta = new(
         "Solé-Ribalta et al. 2018",
         "Revealing in-block nestedness: detection and benchmarking. Physical Review E 97, 062302."
@@ -237,34 +235,33 @@ internal sealed record Source(string Short, string Title)
         "The checkerboard score and species distributions. Oecologia 85, 74–79."
     );
     public static readonly Source StoneRobertsTogetherness = new(
-"Stone and Roberts 1992",
-"Competitive exclusion, or species aggregation? An aid in deciding. Oecologia 91, 419–424."
-);
+        "Stone and Roberts 1992",
+        "Competitive exclusion, or species aggregation? An aid in deciding. Oecologia 91, 419–424."
+    );
     public static readonly Source Stouffer = new(
-"Stouffer et al. 2007",
-"Evidence for the existence of a robust pattern of prey selection in food webs. Proceedings of the "
- + "Royal Society B 274, 1931–1940."
-);
+        "Stouffer et al. 2007",
+        "Evidence for the existence of a robust pattern of prey selection in food webs. Proceedings of the "
+            + "Royal Society B 274, 1931–1940."
+    );
     public static readonly Source Strona = new(
         "Strona et al. 2014",
         "A fast and unbiased procedure to randomize ecological binary matrices with fixed row and column totals. "
             + "Nature Communications 5, 4114."
     );
     public static readonly Source StronaVeech = new(
-"Strona and Veech 2015",
-"A new measure of ecological network structure based on node overlap and segregation. Methods in "
- + "Ecology and Evolution 6, 907–915."
-);
+        "Strona and Veech 2015",
+        "A new measure of ecological network structure based on node overlap and segregation. Methods in "
+            + "Ecology and Evolution 6, 907–915."
+    );
     public static readonly Source Tylianakis = new(
-"Tylianakis et al. 2007",
-"Habitat modification alters the structure of tropical host–parasitoid food webs. Nature 445, "
- + "202–205."
-);
+        "Tylianakis et al. 2007",
+        "Habitat modification alters the structure of tropical host–parasitoid food webs. Nature 445, " + "202–205."
+    );
     public static readonly Source Vaughan = new(
-"Vaughan et al. 2018",
-"econullnetr: an R package using null models to analyse the structure of ecological networks and "
- + "identify resource selection. Methods in Ecology and Evolution 9, 728–733."
-);
+        "Vaughan et al. 2018",
+        "econullnetr: an R package using null models to analyse the structure of ecological networks and "
+            + "identify resource selection. Methods in Ecology and Evolution 9, 728–733."
+    );
     public static readonly Source Vazquez = new(
         "Vázquez et al. 2007",
         "Species abundance and asymmetric interaction strength in ecological networks. Oikos 116, 1120–1127."
@@ -280,16 +277,16 @@ internal sealed record Source(string Short, string Title)
             + "Chaos, Solitons & Fractals 172."
     );
     public static readonly Source WestfallYoung = new(
-"Westfall and Young 1993",
-"Resampling-Based Multiple Testing: Examples and Methods for p-Value Adjustment. Wiley, New York."
-);
+        "Westfall and Young 1993",
+        "Resampling-Based Multiple Testing: Examples and Methods for p-Value Adjustment. Wiley, New York."
+    );
     public static readonly Source WilliamsMartinez = new(
         "Williams and Martinez 2004",
         "Limits to trophic levels and omnivory in complex food webs: theory and data. "
             + "The American Naturalist 163, 458–468."
     );
     public static readonly Source WilliamsMartinezNiche = new(
-"Williams and Martinez 2000",
-"Simple rules yield complex food webs. Nature 404, 180–183."
-);
+        "Williams and Martinez 2000",
+        "Simple rules yield complex food webs. Nature 404, 180–183."
+    );
 }

@@ -1,7 +1,6 @@
 using Coexist.Analyses.Indices;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
-
 using Coexist.Analyses.Strengths;
 using Coexist.Analyses.Verdicts;
 using Coexist.Communities;

@@ -25,7 +25,8 @@ internal static class ColumnChoice
     };
 
     /// <summary>Whether a column is wanted that comes only when asked for.</summary>
-    public static bool Asks(Settings settings, string column) => settings.Get(Option).Intersect([Everything, column]).Any();
+    public static bool Asks(Settings settings, string column) =>
+        settings.Get(Option).Intersect([Everything, column]).Any();
 
     /// <summary>Whether the usual columns are wanted that take long on a large web.</summary>
     public static bool WantsCostly(Request request, Result result)

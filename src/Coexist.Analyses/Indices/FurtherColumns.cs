@@ -8,15 +8,13 @@ namespace Coexist.Analyses.Indices;
 internal static class FurtherColumns
 {
     private const string OnePartner = "the other guild has one species";
-    private static readonly string TooLarge = $"its guild has more than {Wording.Grouped(ProjectedCentrality.MostSpecies)} species";
+    private static readonly string TooLarge =
+        $"its guild has more than {Wording.Grouped(ProjectedCentrality.MostSpecies)} species";
     private static readonly string NoSharing = $"no two species of its guild share a partner, or {TooLarge}";
 
     public static readonly IndexColumn<PartnerUse>[] OfUse =
     [
-        new("total_weight", own => own.Total)
-        {
-            Meaning = "the sum of its weights",
-        },
+        new("total_weight", own => own.Total) { Meaning = "the sum of its weights" },
         new("push_pull", own => own.PushPull)
         {
             Meaning = "mean of its partners' dependence on it less its own on them",

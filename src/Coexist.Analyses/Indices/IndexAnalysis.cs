@@ -90,10 +90,18 @@ internal sealed class IndexAnalysis
         MeasureFields.Add(request, result, result.Section(Question), choice, known);
         result.Add(WebDiagram.Of(web));
 
-        table.Add(IndexColumns.Position, [.. Enumerable.Range(1, web.RowCount), .. Enumerable.Range(1, web.ColumnCount)]);
+        table.Add(
+            IndexColumns.Position,
+            [.. Enumerable.Range(1, web.RowCount), .. Enumerable.Range(1, web.ColumnCount)]
+        );
         table.Add(IndexColumns.OfTwoGuilds, SpeciesIndices.Of(web));
         if (ColumnChoice.WantsCostly(request, result) || IsAsked(IndexColumns.Contribution.Name))
-            table.Add(IndexColumns.Contribution, NestednessContribution.Of(web, request.Effort.ContributionDraws, request.Run));
+        {
+            table.Add(
+                IndexColumns.Contribution,
+                NestednessContribution.Of(web, request.Effort.ContributionDraws, request.Run)
+            );
+        }
         AddPositions();
         if (weighted is not null)
             AddWeightedModules(web, weighted);
@@ -106,7 +114,9 @@ internal sealed class IndexAnalysis
     {
         bool areUsed =
             choice.Measures.Contains(Modules.Weighted)
-            || (choice.Measures.Any(measure => measure.SearchesModules) && !request.Settings.Has(ModuleSettings.Option));
+            || (
+                choice.Measures.Any(measure => measure.SearchesModules) && !request.Settings.Has(ModuleSettings.Option)
+            );
         return web.IsWeighted && areUsed ? Modules.Find(web, weighted: true, request.Run) : null;
     }
 

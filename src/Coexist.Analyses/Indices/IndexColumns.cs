@@ -28,7 +28,11 @@ internal static class IndexColumns
     public static readonly IndexColumn<SpeciesIndices>[] OfTwoGuilds =
     [
         new("degree", own => own.Degree) { Meaning = "its number of partners" },
-        new("normalised_degree", own => own.NormalisedDegree) { Meaning = "degree over the size of the other guild", Scale = "0 to 1" },
+        new("normalised_degree", own => own.NormalisedDegree)
+        {
+            Meaning = "degree over the size of the other guild",
+            Scale = "0 to 1",
+        },
         new("species_strength", own => own.SpeciesStrength)
         {
             Meaning = "sum of its partners' dependences on it",
@@ -97,7 +101,11 @@ internal static class IndexColumns
             Meaning = "share of shortest paths between other species that pass through it",
             Scale = "0 to 1",
         },
-        new("closeness", own => own.Closeness) { Meaning = "mean of 1/distance to the other species", Scale = "0 to 1" },
+        new("closeness", own => own.Closeness)
+        {
+            Meaning = "mean of 1/distance to the other species",
+            Scale = "0 to 1",
+        },
     ];
 
     public static readonly IndexColumn<int> Module = new("module", module => module)
@@ -143,5 +151,6 @@ internal static class IndexColumns
     public static Field[] AllOfTwoGuilds =>
         [.. OfTwoGuilds, Contribution, .. Centralities, Module, .. Roles, WeightedModule, .. WeightedRoles];
 
-    public static Field[] AllOfFoodWebs => [Links, .. Trophic, .. Centralities, Module, .. Roles, WeightedLevel, NonLiving];
+    public static Field[] AllOfFoodWebs =>
+        [Links, .. Trophic, .. Centralities, Module, .. Roles, WeightedLevel, NonLiving];
 }

@@ -29,7 +29,9 @@ internal sealed class IndexTable(TableBuilder<int> table)
     public void AddTo(Result result, params string[] preview)
     {
         result.Sources.AddRange(added.Select(column => column.Source).OfType<Source>());
-        IEnumerable<(string, string)> reasons = added.Select(column => (column.Name, column.WhyNull ?? "it has no links"));
+        IEnumerable<(string, string)> reasons = added.Select(column =>
+            (column.Name, column.WhyNull ?? "it has no links")
+        );
         result.Add(table.Previewing(preview), [.. reasons]);
     }
 }

@@ -31,7 +31,9 @@ internal static class LinkTables
         },
     ];
 
-    public static readonly IndexColumn<ApparentCompetition> Competition = new("apparent_competition", pair => pair.Share)
+    public static readonly IndexColumn<ApparentCompetition> Competition = new("apparent_competition", pair =>
+        pair.Share
+    )
     {
         Meaning = "share of the species' consumers or visitors that come from the acting species",
         Scale = "0 to 1",
@@ -64,7 +66,9 @@ internal static class LinkTables
                 .Of(Competition.Name, "Potential for apparent competition between rows that share a column", pairs)
                 .With(SpeciesTable.GuildColumn, "always row", _ => "row")
                 .With(SpeciesTable.NameColumn, "the species that is affected", pair => web.Species[pair.Species])
-                .With("acting_species", "the one that affects it, which may be itself", pair => web.Species[pair.Acting])
+                .With("acting_species", "the one that affects it, which may be itself", pair =>
+                    web.Species[pair.Acting]
+                )
                 .With(Competition.Name, Competition.MeaningAndScale, Competition.Cell)
         );
     }

@@ -18,7 +18,12 @@ internal sealed record ListedIndex(string Level, string Group, Field Field, stri
             .. OfSpecies("Species of two guilds, with --species-columns", FurtherColumns.AllOfTwoGuilds),
             .. OfSpecies("Species of a food web", IndexColumns.AllOfFoodWebs),
             .. OfSpecies("Species of a food web, with --species-columns", FurtherColumns.AllOfFoodWebs),
-            .. LinkTables.OfLinks.Select(column => new ListedIndex("link", $"Links, in table {LinkTables.LinkTableName}", column, [])),
+            .. LinkTables.OfLinks.Select(column => new ListedIndex(
+                "link",
+                $"Links, in table {LinkTables.LinkTableName}",
+                column,
+                []
+            )),
             new("pair", "Pairs of rows, with --species-columns", LinkTables.Competition, []),
         ];
 
@@ -42,7 +47,9 @@ internal sealed record ListedIndex(string Level, string Group, Field Field, stri
             .With("scale", "the values that it takes", line => line.Field.Scale)
             .With("meaning", "what it is", line => line.Field.Meaning)
             .With("source", "the work that it comes from", line => line.Field.Source?.Short)
-            .With("bipartite", "what R's bipartite calls it, where that differs", line => string.Join("; ", line.OtherNames));
+            .With("bipartite", "what R's bipartite calls it, where that differs", line =>
+                string.Join("; ", line.OtherNames)
+            );
 
     public bool Mentions(string word) =>
         $"{Field.Name} {Field.Label} {Description}".Contains(word, StringComparison.OrdinalIgnoreCase);
@@ -64,7 +71,12 @@ internal sealed record ListedIndex(string Level, string Group, Field Field, stri
     }
 
     private static IEnumerable<ListedIndex> OfSpecies(string group, Field[] columns) =>
-        columns.Select(column => new ListedIndex("species", group, column, NamesFor(column.Name, BipartiteNames.SpeciesColumns)));
+        columns.Select(column => new ListedIndex(
+            "species",
+            group,
+            column,
+            NamesFor(column.Name, BipartiteNames.SpeciesColumns)
+        ));
 
     // A name for both guilds goes without saying beside the one with LL or HL.
     private static string[] NamesFor(string ours, IEnumerable<(string Theirs, string Ours)> names)

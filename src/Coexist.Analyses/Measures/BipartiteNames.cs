@@ -1,5 +1,3 @@
-using Coexist.Terms;
-
 namespace Coexist.Analyses.Measures;
 
 /// <summary>
@@ -60,9 +58,9 @@ internal static class BipartiteNames
 
     private static readonly (string Start, string Reason)[] LeftOut =
     [
-        ("extinctionslope", $"The fitted slope of the extinction curve is left out. {Extinctions}"),
+        ("extinction slope", $"The fitted slope of the extinction curve is left out. {Extinctions}"),
         ("robustness", Extinctions),
-        ("degreedistribution", "Fits to the degree distribution are left out; `coexist indices` gives each degree"),
+        ("degree distribution", "Fits to the degree distribution are left out; `coexist indices` gives each degree"),
     ];
 
     private static readonly (string Start, string Remark)[] Differences =
@@ -97,7 +95,9 @@ internal static class BipartiteNames
 
     /// <summary>Why there is no index of this name, if bipartite has one.</summary>
     public static string? WhyLeftOut(string name) =>
-        Array.Find(LeftOut, index => Spelling.Key(name).StartsWith(index.Start, StringComparison.Ordinal)).Reason;
+        Array
+            .Find(LeftOut, index => name.Replace('.', ' ').StartsWith(index.Start, StringComparison.OrdinalIgnoreCase))
+            .Reason;
 
     /// <summary>How our measure differs from the one that a name of bipartite's stands for, if it does.</summary>
     public static string? Difference(string ours) =>

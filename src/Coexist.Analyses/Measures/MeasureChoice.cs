@@ -55,7 +55,9 @@ internal sealed record MeasureChoice(Measure[] Measures, NullModel? Model, Measu
     {
         Measure Named(string name) => usual.FirstOrDefault(measure => measure.Name == name) ?? Measure.Named(name);
         string typed = request.Settings.Text(Names) ?? MeasureNames.Default;
-        Measure[] measures = MeasureNames.Read(typed, result, usual, Named, measure => measure.AppliesTo(request.Network));
+        Measure[] measures = MeasureNames.Read(typed, result, usual, Named, measure =>
+            measure.AppliesTo(request.Network)
+        );
         NullModel? model = NullChoice.Read(request.Settings.Text(Null), request, result);
         return new(measures, model, model is null ? [] : measures);
     }
@@ -75,6 +77,9 @@ internal sealed record MeasureChoice(Measure[] Measures, NullModel? Model, Measu
             usual.Count > MostNamedInHelp
                 ? "all of structure and indices"
                 : string.Join(", ", usual.Select(measure => measure.Name));
-        return Names with { Help = $"{purpose}, of any command, or all; `coexist measures` lists them. By default {names}." };
+        return Names with
+        {
+            Help = $"{purpose}, of any command, or all; `coexist measures` lists them. By default {names}.",
+        };
     }
 }

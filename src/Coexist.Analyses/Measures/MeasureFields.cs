@@ -57,7 +57,11 @@ internal static class MeasureFields
 
         foreach (MeasuredValue value in values)
         {
-            section.Add(Field.Of(value.Measure), value.Exact ?? (object?)value.Value, value.Measure.WhyNull(request.Network));
+            section.Add(
+                Field.Of(value.Measure),
+                value.Exact ?? (object?)value.Value,
+                value.Measure.WhyNull(request.Network)
+            );
             if (value.Test is { } test)
                 NullFields.AddDetails(result, test.Comparison);
         }

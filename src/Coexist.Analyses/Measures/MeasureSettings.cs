@@ -22,7 +22,12 @@ internal static class MeasureSettings
 
         MeasureOptions options = Read(request, result, needs);
         if (needs.HasFlag(MeasureNeeds.Modules))
-            options = options with { Modules = ModuleSettings.ForMeasures(request, result, choice.Tested.Length > 0 ? choice.Model : null) };
+        {
+            options = options with
+            {
+                Modules = ModuleSettings.ForMeasures(request, result, choice.Tested.Length > 0 ? choice.Model : null),
+            };
+        }
         Dictionary<Measure, Measure> bound = choice.Measures.ToDictionary(
             measure => measure,
             measure => measure.With(options)

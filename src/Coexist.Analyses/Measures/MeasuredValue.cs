@@ -28,7 +28,10 @@ internal sealed record MeasuredValue(Measure Measure, double? Value, NullTest? T
         {
             double? value = known.TryGetValue(measure.Name, out double? found) ? found : measure.Of(observed);
             int tested = Array.IndexOf(choice.Tested, measure);
-            return new(measure, value, tested < 0 ? null : new(measure, value, draws[tested])) { Exact = value is null ? null : measure.Exact?.Invoke(observed) };
+            return new(measure, value, tested < 0 ? null : new(measure, value, draws[tested]))
+            {
+                Exact = value is null ? null : measure.Exact?.Invoke(observed),
+            };
         }
         return Array.ConvertAll(choice.Measures, ValueOf);
     }

@@ -46,7 +46,9 @@ internal static class NullChoice
         if (modules is null)
         {
             modules = Modules.Find(web, web.IsWeighted, request.Run).Groups;
-            result.Note($"Every null web keeps the observed web's modules, which were found {ModuleSettings.Basis(web)}.");
+            result.Note(
+                $"Every null web keeps the observed web's modules, which were found {ModuleSettings.Basis(web)}."
+            );
         }
         return NullModel.KeepingModules(modules, keepsDegrees);
     }
@@ -54,7 +56,11 @@ internal static class NullChoice
     private static NullModel FromAbundances(Request request, Result result)
     {
         if (!request.Settings.Has(Abundances))
-            throw new UsageException("--null abundance needs --null-abundances FILE, with a species and its abundance on each line.");
+        {
+            throw new UsageException(
+                "--null abundance needs --null-abundances FILE, with a species and its abundance on each line."
+            );
+        }
         BipartiteNetwork web = request.TwoGuilds("The abundance model");
         string path = request.Settings.Use(Abundances, result);
         var column = SpeciesColumn.Read(path, "abundance", web);
@@ -63,13 +69,18 @@ internal static class NullChoice
         double[]? rows = Guild(0, web.RowCount);
         double[]? columns = Guild(web.RowCount, web.ColumnCount);
         if (rows is null && columns is null)
-            throw new CoexistException($"{path}: it has no abundance for any species of {web.Name}. Fill in that column.");
+        {
+            throw new CoexistException(
+                $"{path}: it has no abundance for any species of {web.Name}. Fill in that column."
+            );
+        }
 
         result.Note(Assumption(web, rows is not null, columns is not null));
         if (column.Strangers.Length > 0)
         {
             result.Note(
-                $"The abundances of {Wording.List(column.Strangers)} are not used, since the web has no link of theirs. "
+                $"The abundances of {Wording.List(column.Strangers)} are not used, since the web has "
+                    + "no link of theirs. "
                     + "Expected counts are shared among the species that it has."
             );
         }
@@ -93,7 +104,8 @@ internal static class NullChoice
             Setting.AsNumber(values[species]) is > 0 and var abundance
                 ? abundance
                 : throw new CoexistException(
-                    $"the abundance of {Wording.Quote(web.Species[species])} is {Wording.Quote(values[species] ?? "")}. "
+                    $"the abundance of {Wording.Quote(web.Species[species])} is "
+                        + $"{Wording.Quote(values[species] ?? "")}. "
                         + "A species with links needs a number above 0, such as the least that the survey could detect."
                 );
         return Array.ConvertAll(guild, Abundance);

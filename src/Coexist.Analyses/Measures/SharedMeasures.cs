@@ -15,8 +15,6 @@ internal static class SharedMeasures
         "On each subsample, any removals and random matrices were a fiftieth of those stated, "
         + "and any search for modules a fifth as long.";
 
-    
-
     public static readonly Setting<int> Subsamples = Setting.Count(
         "subsamples",
         "The number of subsamples behind each mean; by default 100, and down to 20 for very many links.",
@@ -52,7 +50,9 @@ internal static class SharedMeasures
         [
             Names with
             {
-                Help = $"The measures, of any command, or all. default stands for {string.Join(", ", OfTwoGuilds)}{further}.",
+                Help =
+                    "The measures, of any command, or all. default stands for "
+                    + $"{string.Join(", ", OfTwoGuilds)}{further}.",
             },
             Subsamples,
             StrengthSettings.Rho,

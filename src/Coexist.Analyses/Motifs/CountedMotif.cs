@@ -20,7 +20,8 @@ internal sealed record CountedMotif(string Code, Measure Measure, Int128 Count)
     /// <summary>What it is, in a few words.</summary>
     public required string Meaning { get; init; }
 
-    public required MotifGlyph Glyph { get; init; }
+    /// <summary>Makes its drawing.</summary>
+    public required Func<MotifGlyph> Glyph { get; init; }
 
     public NullComparison? Test { get; init; }
 
@@ -38,7 +39,7 @@ internal sealed record CountedMotif(string Code, Measure Measure, Int128 Count)
             Meaning =
                 $"{shape.Rows} of the {SpeciesWords.Rows(web)} and {shape.Columns} of the {SpeciesWords.Columns(web)}, "
                 + $"with {Wording.Count(shape.Links, "link")}",
-            Glyph = MotifGlyph.Of(shape),
+            Glyph = () => MotifGlyph.Of(shape),
         };
 
     /// <summary>The 13 connected triads.</summary>
@@ -52,7 +53,7 @@ internal sealed record CountedMotif(string Code, Measure Measure, Int128 Count)
                 Size = 3,
                 Share = all > 0 ? counts[shape.Code] / all : null,
                 Meaning = shape.Meaning,
-                Glyph = MotifGlyph.Of(shape),
+                Glyph = () => MotifGlyph.Of(shape),
             };
         return Array.ConvertAll(connected, pair => Counted(pair.First, pair.Second));
     }

@@ -47,8 +47,13 @@ internal static class MotifAnalysis
         NullModel? model = NullChoice.Read(request.Settings.Text(MeasureChoice.Null), request, result);
         if (network.IsWeighted)
             result.Note("Motifs use the links without their weights.");
-        if (model is null && (request.Settings.Has(MeasureChoice.NullDraws) || request.Settings.Has(MeasureChoice.DrawsOfWebs)))
+        if (
+            model is null
+            && (request.Settings.Has(MeasureChoice.NullDraws) || request.Settings.Has(MeasureChoice.DrawsOfWebs))
+        )
+        {
             result.WarnOnce("No null model was chosen, so no null web is drawn; --null chooses one.");
+        }
 
         if (network is FoodWeb foodWeb)
             AddTriads(request, result, foodWeb, model);
@@ -94,7 +99,9 @@ internal static class MotifAnalysis
         MotifFields.AddTable(result, MotifFields.OfTriads(motifs), motifs);
         result.Add(MotifFindings.Of(web, motifs, model).Assuming(SpeciesWords.DeadMatterCounts(web)));
         result.Figures.AddRange(MotifFigures.Of(motifs, MotifFigures.KeyOfTriads, model));
-        result.Methods.Add($"All connected induced subwebs of three species were counted ({result.Cite(Source.Stouffer)}).");
+        result.Methods.Add(
+            $"All connected induced subwebs of three species were counted ({result.Cite(Source.Stouffer)})."
+        );
     }
 
     private static CountedMotif[] Tested(Request request, Result result, CountedMotif[] motifs, NullModel? model)
@@ -104,7 +111,12 @@ internal static class MotifAnalysis
         if (model.Obstacle(motifs[0].Measure, request.Network) is { } obstacle)
             throw new CoexistException($"--null cannot be used: {obstacle}.");
         Measure[] measures = Array.ConvertAll(motifs, motif => motif.Measure);
-        IReadOnlyList<NullComparison> tests = model.Compare(request.Network, measures, request.Effort.NullDraws, request.Run);
+        IReadOnlyList<NullComparison> tests = model.Compare(
+            request.Network,
+            measures,
+            request.Effort.NullDraws,
+            request.Run
+        );
         double?[] adjusted = LargestDeviation.Adjust(
             [.. tests.Select(test => test.Observed ?? 0)],
             [.. tests.Select(test => test.Draws)]

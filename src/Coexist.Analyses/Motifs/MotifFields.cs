@@ -13,7 +13,11 @@ internal static class MotifFields
     private const string NoneAlike = "no motif like it occurs";
     private const string NoSpread = "the null model leaves that count no spread";
 
-    private static readonly Field Kinds = new("motif_kinds") { Label = "Kinds of motif", Meaning = "motifs that occur at least once" };
+    private static readonly Field Kinds = new("motif_kinds")
+    {
+        Label = "Kinds of motif",
+        Meaning = "motifs that occur at least once",
+    };
     private static readonly Field Occurrences = new("motif_occurrences")
     {
         Label = "Occurrences",
@@ -24,7 +28,11 @@ internal static class MotifFields
         Label = "Commoner than by chance",
         Meaning = "motifs above the null model, with p_adjusted at most 0.05",
     };
-    private static readonly Field Rarer = new("motifs_rarer") { Label = "Rarer than by chance", Meaning = "motifs below it" };
+    private static readonly Field Rarer = new("motifs_rarer")
+    {
+        Label = "Rarer than by chance",
+        Meaning = "motifs below it",
+    };
 
     public static void AddTotals(Section section, CountedMotif[] motifs)
     {
@@ -52,7 +60,9 @@ internal static class MotifFields
             .With("share_of_shape", "count over that of the motifs with as many rows and columns", m =>
                 census.Share(shapes[m], shape => (shape.Rows, shape.Columns))
             )
-            .With("share_of_node_sets", "count over all sets of as many rows and columns", m => census.ShareOfSets(shapes[m]))
+            .With("share_of_node_sets", "count over all sets of as many rows and columns", m =>
+                census.ShareOfSets(shapes[m])
+            )
             .Previewing("motif", "biadjacency", "count", "share_of_size", "count_null_mean", "count_z", "p_adjusted");
     }
 
@@ -72,7 +82,10 @@ internal static class MotifFields
             table.With("p_adjusted", "two-sided p, allowing for the number of motifs", m => motifs[m].AdjustedP);
         }
         result.Add(
-            table,
+            table.Build() with
+            {
+                PreviewRows = motifs.Length,
+            },
             ("share_of_all", NoneAlike),
             ("share_of_size", NoneAlike),
             ("share_of_shape", NoneAlike),

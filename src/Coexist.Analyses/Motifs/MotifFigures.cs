@@ -5,7 +5,9 @@ using Coexist.Results.Views;
 
 namespace Coexist.Analyses.Motifs;
 
-/// <summary>Bars for the motifs, each beside its drawing. The panels have no axes, and their units are points.</summary>
+/// <summary>
+/// Bars for the motifs, each beside its drawing. The panels have no axes, and their units are points.
+/// </summary>
 internal sealed class MotifFigures
 {
     public const string KeyOfTriads = "Arrows run from resource to consumer.";
@@ -33,10 +35,15 @@ internal sealed class MotifFigures
 
         // The motifs of up to five species fill one panel, and those of six are split in two.
         CountedMotif[] rest = [.. motifs.Skip(MostInPanel)];
-        byPanel = [[.. motifs.Take(MostInPanel)], .. rest.Chunk(Math.Max(1, (rest.Length + 1) / 2))];
+        byPanel =
+        [
+            [.. motifs.Take(MostInPanel)],
+            .. rest.Chunk(Math.Max(1, (rest.Length + 1) / 2)),
+        ];
     }
 
-    private int Height => byPanel.Max(part => (part.Length * LineHeight) + (part.CountBy(motif => motif.Size).Count() * HeadingHeight));
+    private int Height =>
+        byPanel.Max(part => (part.Length * LineHeight) + (part.CountBy(motif => motif.Size).Count() * HeadingHeight));
 
     public static string KeyOfGuilds(BipartiteNetwork web) =>
         $"The {SpeciesWords.Rows(web)} are green and below, and the {SpeciesWords.Columns(web)} orange and above.";
@@ -46,8 +53,8 @@ internal sealed class MotifFigures
         var figures = new MotifFigures(motifs);
         yield return figures.Draw(
             "motifs",
-            $"Each motif's count, and as a bar its share of the motifs with as many species. {key}",
-            figures.ShareBar
+            $"Each motif's count. Bars compare the motifs with as many species. {key}",
+            figures.CountBar
         );
         if (model is not null)
         {
@@ -71,7 +78,13 @@ internal sealed class MotifFigures
     }
 
     private Figure Draw(string name, string caption, Func<CountedMotif, double, Mark[]> bar) =>
-        new(name, caption, () => Array.ConvertAll(byPanel, part => PanelOf(part, bar)), Width: PanelWidth, Height: Height + Padding);
+        new(
+            name,
+            caption,
+            () => Array.ConvertAll(byPanel, part => PanelOf(part, bar)),
+            Width: PanelWidth,
+            Height: Height + Padding
+        );
 
     private Panel PanelOf(CountedMotif[] part, Func<CountedMotif, double, Mark[]> bar)
     {
@@ -85,7 +98,7 @@ internal sealed class MotifFigures
             {
                 double middle = top - (LineHeight / 2.0);
                 marks.Add(new Words(CodeEnd, middle, motif.Code, Side: -1, Size: TextSize));
-                marks.AddRange(motif.Glyph.At(GlyphStart, middle - (MotifGlyph.Height / 2)));
+                marks.AddRange(motif.Glyph().At(GlyphStart, middle - (MotifGlyph.Height / 2)));
                 marks.AddRange(bar(motif, middle));
                 top -= LineHeight;
             }
@@ -99,13 +112,13 @@ internal sealed class MotifFigures
     }
 
     // The longest bar of each size fills the room.
-    private Mark[] ShareBar(CountedMotif motif, double y)
+    private Mark[] CountBar(CountedMotif motif, double y)
     {
         const double Gap = 5;
         const double MostInFull = 1e9;
-        double largest = motifs.Where(other => other.Size == motif.Size).Max(other => other.Share) ?? 1;
-        double end = BarStart + (BarRoom * (motif.Share ?? 0) / largest);
         double count = (double)motif.Count;
+        double largest = motifs.Where(other => other.Size == motif.Size).Max(other => (double)other.Count);
+        double end = BarStart + (BarRoom * count / Math.Max(1, largest));
         string text = count < MostInFull ? Prose.Number(count) : count.ToString("0.##e0", CultureInfo.InvariantCulture);
         return [Bar(BarStart, end, y, Colours.Sky), new Words(end + Gap, y, text, Side: 1, Size: TextSize)];
     }
@@ -114,14 +127,14 @@ internal sealed class MotifFigures
     {
         const double LeastRange = 3;
         const double Zero = BarStart + (BarRoom / 2);
-        const double ValueEnd = BarStart + BarRoom + 44;
+        const double ValueEnd = BarStart + BarRoom + 56;
         double range = Math.Max(LeastRange, motifs.Max(other => Math.Abs(other.Test?.Z ?? 0)));
         double? z = motif.Test?.Z;
         return
         [
             Bar(Zero, Zero + (BarRoom / 2 * (z ?? 0) / range), y, ColourOf(motif)),
             new Strokes([(Zero, y - (LineHeight / 2.0), Zero, y + (LineHeight / 2.0))], Weight: 0.6f),
-            new Words(ValueEnd, y, z is null ? "fixed" : Readable.Number(z, 2), Side: -1, Size: TextSize),
+            new Words(ValueEnd, y, z is null ? "fixed" : $"z = {Readable.Number(z, 2)}", Side: -1, Size: TextSize),
         ];
     }
 }

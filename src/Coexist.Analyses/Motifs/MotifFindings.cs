@@ -48,7 +48,7 @@ internal static class MotifFindings
         };
         if (anyDiffers)
             finding = finding.Assuming("Motifs overlap, so these are not separate pieces of evidence");
-        return finding.Assuming(anyDiffers ? WhatElseDiffers(model) : null);
+        return finding.Assuming(anyDiffers ? WhatElseDiffers(web, model) : null);
     }
 
     private static string AreSo(CountedMotif[] motifs) =>
@@ -59,15 +59,20 @@ internal static class MotifFindings
             .OrderByDescending(motif => Math.Abs(motif.Test?.Z ?? double.PositiveInfinity))
             .Take(1)
             .Select(motif =>
-                $"farthest {side} is motif {motif.Code} ({motif.Meaning}; it occurs {Prose.Number((double)motif.Count)} "
-                + $"times against {Prose.Number(motif.Test?.Mean)})"
+                $"farthest {side} is motif {motif.Code} ({motif.Meaning}; "
+                + $"it occurs {Prose.Number((double)motif.Count)} "
+                + $"times, against a mean of {Prose.Number(motif.Test?.Mean)})"
             );
 
-    private static string? WhatElseDiffers(NullModel model)
+    private static string? WhatElseDiffers(Network web, NullModel model)
     {
+        if (web is FoodWeb)
+            return "This null model does not keep the number of loops, or of pairs that eat each other";
         if (model.Preserves.HasFlag(Preserved.RowDegrees | Preserved.ColumnDegrees))
             return null;
-        string free = model.Preserves.HasFlag(Preserved.Links) ? "the species' numbers of partners" : "the number of links";
+        string free = model.Preserves.HasFlag(Preserved.Links)
+            ? "the species' numbers of partners"
+            : "the number of links";
         return $"This null model does not keep {free}, which alone can make such differences";
     }
 }

@@ -7,43 +7,69 @@ namespace Coexist.Analyses.Motifs;
 /// <param name="Species">Where each species is, and its colour.</param>
 /// <param name="Links">The links between those.</param>
 /// <param name="HasArrows">Whether a link points to its consumer.</param>
-internal sealed record MotifGlyph((double X, double Y, string Colour)[] Species, (int From, int To)[] Links, bool HasArrows)
+internal sealed record MotifGlyph(
+    (double X, double Y, string Colour)[] Species,
+    (int From, int To)[] Links,
+    bool HasArrows
+)
 {
     public const double Width = 56;
     public const double Height = 24;
     private const float DotSize = 7;
 
-    /// <summary>Rows below and columns above, in the colours of the web diagram.</summary>
+    /// <summary>
+    /// Rows below and columns above, in the colours of the web diagram and the order with the shortest links.
+    /// </summary>
     public static MotifGlyph Of(MotifShape shape)
     {
-        const double Gap = 0.25;
-        static IEnumerable<(double, double, string)> Guild(int count, double y, string colour) =>
-            Enumerable.Range(0, count).Select(place => (0.5 + (Gap * (place - ((count - 1) / 2.0))), y, colour));
-        IEnumerable<(int Row, int Column)> cells = Enumerable
-            .Range(0, shape.Rows)
-            .SelectMany(row => Enumerable.Range(shape.Rows, shape.Columns).Select(column => (row, column)));
-        return new(
-            [.. Guild(shape.Rows, 0, Colours.Green), .. Guild(shape.Columns, 1, Colours.Orange)],
-            [.. cells.Where(cell => shape.AreLinked(cell.Row, cell.Column))],
-            HasArrows: false
-        );
+        int[] rows = shape.Guild(rows: true);
+        int[] columns = shape.Guild(rows: false);
+        (int, int)[] links =
+        [
+            .. rows.SelectMany(row =>
+                columns.Where(column => shape.AreLinked(row, column)).Select(column => (row, column))
+            ),
+        ];
+        MotifGlyph Drawn(int[] below, int[] above) =>
+            new([.. InLine(below, 0, Colours.Green), .. InLine(above, 1, Colours.Orange)], links, HasArrows: false);
+        return MotifShape
+            .Orders(rows)
+            .SelectMany(below => MotifShape.Orders(columns).Select(above => Drawn(below, above)))
+            .OrderBy(glyph =>
+                glyph.Links.Sum(link => Math.Pow(glyph.Species[link.From].X - glyph.Species[link.To].X, 2))
+            )
+            .First();
     }
 
     public static MotifGlyph Of(TriadShape shape) =>
-        new([(0.5, 0, Colours.Green), (0.15, 1, Colours.Green), (0.85, 1, Colours.Green)], shape.Links, HasArrows: true);
+        new(
+            [(0.5, 0, Colours.Green), (0.15, 1, Colours.Green), (0.85, 1, Colours.Green)],
+            shape.Links,
+            HasArrows: true
+        );
 
     /// <summary>The marks of the drawing, with its lower left corner here. The panel's units must be points.</summary>
     public IEnumerable<Mark> At(double left, double bottom)
     {
-        (double X, double Y) Place(int species) => (left + (Width * Species[species].X), bottom + (Height * Species[species].Y));
+        (double X, double Y) Place(int species) =>
+            (left + (Width * Species[species].X), bottom + (Height * Species[species].Y));
         yield return new Strokes(
-            Array.ConvertAll(Links, link => (Place(link.From).X, Place(link.From).Y, Place(link.To).X, Place(link.To).Y)),
+            Array.ConvertAll(Links, link =>
+                (Place(link.From).X, Place(link.From).Y, Place(link.To).X, Place(link.To).Y)
+            ),
             Weight: 1
         );
         foreach (var (from, to) in HasArrows ? Links : [])
             yield return Arrowhead(Place(from), Place(to));
         foreach (var alike in Enumerable.Range(0, Species.Length).GroupBy(species => Species[species].Colour))
             yield return new Dots([.. alike.Select(Place)], alike.Key, Size: DotSize);
+    }
+
+    private static IEnumerable<(double, double, string)> InLine(int[] order, double y, string colour)
+    {
+        const double Gap = 0.25;
+        double middle = (order.Length - 1) / 2.0;
+        return order.Order().Select(species => (0.5 + (Gap * (Array.IndexOf(order, species) - middle)), y, colour));
     }
 
     // Its tip touches the consumer's dot.

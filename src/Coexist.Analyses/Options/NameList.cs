@@ -42,7 +42,8 @@ internal sealed class NameList(IEnumerable<string> own, IEnumerable<(string Thei
 
     public static string[] Split(string text) => text.Split(',', StringSplitOptions.TrimEntries);
 
-    private static bool AreSame(string first, string second) => first.Equals(second, StringComparison.OrdinalIgnoreCase);
+    private static bool AreSame(string first, string second) =>
+        first.Equals(second, StringComparison.OrdinalIgnoreCase);
 
     private static string Underscored(string typed) => string.Join('_', typed.Split(' ', '.', '-'));
 

@@ -7,7 +7,6 @@ using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Sampling;
-
 using Coexist.Analyses.Stability;
 using Coexist.Analyses.Strengths;
 using Coexist.Analyses.Structure;
@@ -135,7 +134,7 @@ internal sealed class OverviewAnalysis
             return;
         }
         Measure[] usual = IndexAnalysis.OfFoodWebs;
- MeasureChoice trophic = MeasureChoice.Read(request, result, usual).Where(usual.Contains);
+        MeasureChoice trophic = MeasureChoice.Read(request, result, usual).Where(usual.Contains);
         IndexAnalysis.Add(request, result, trophic with { Model = choice.Model }, modules);
     }
 

@@ -31,7 +31,7 @@ internal sealed record AnalysisDefinition(string Name)
             FeasibilityAnalysis.Definition,
             StructureAnalysis.Definition,
             IndexAnalysis.Definition,
-MotifAnalysis.Definition,
+            MotifAnalysis.Definition,
             SimulationAnalysis.Definition,
             AreaAnalysis.Definition,
             PersistenceAnalysis.Definition,

@@ -98,7 +98,13 @@ internal static class GenerateCommand
         NullChoice.Names
     );
 
-    private static readonly Setting<int> Species = Setting.Count("species", "The number of species.", "30", 2, FoodWebModel.MostSpecies);
+    private static readonly Setting<int> Species = Setting.Count(
+        "species",
+        "The number of species.",
+        "30",
+        2,
+        FoodWebModel.MostSpecies
+    );
     private static readonly Setting<double> DirectedConnectance = Setting.Number(
         "connectance",
         "L/S², which each web meets within 3%.",
@@ -161,7 +167,7 @@ internal static class GenerateCommand
                     Question = "Draws of a null model of a web, with its species' names.",
                     Example = "examples/meadow.csv --null patefield",
                     Operands = OneWeb with { Help = "A bipartite web or a food web." },
- Settings = [Model, .. NullChoice.Options, .. Shared, .. ReadSettings.All],
+                    Settings = [Model, .. NullChoice.Options, .. Shared, .. ReadSettings.All],
                     Act = WriteNullDraws,
                 },
                 new("matching-centrality")
@@ -200,7 +206,8 @@ internal static class GenerateCommand
     private static StaircaseWeb ReadStaircase(Settings settings) =>
         new(settings.Get(Rows), settings.Get(Columns), settings.Get(Swaps));
 
-    private static FoodWebModel ReadFoodWebModel(Settings settings) => new(settings.Get(Species), settings.Get(DirectedConnectance));
+    private static FoodWebModel ReadFoodWebModel(Settings settings) =>
+        new(settings.Get(Species), settings.Get(DirectedConnectance));
 
     private static int WriteSeries(Invocation call, Func<Execution, Network> draw) =>
         Write(call, WebSeries.Of(call.Settings.Get(Count), call.Run, (_, run) => draw(run)));
@@ -237,8 +244,8 @@ internal static class GenerateCommand
     private static int WriteResampled(Invocation call)
     {
         BipartiteNetwork web = TwoGuilds(call, ReadOne(call));
- if (web.IsWeighted)
- call.Note("This model draws links only, so the weights are dropped.");
+        if (web.IsWeighted)
+            call.Note("This model draws links only, so the weights are dropped.");
         var model = MatchingCentrality.Fit(web, call.Run);
         int count = call.Settings.Get(Count);
         double ScaleOf(int index) => call.Settings.Optional(Scale) ?? MatchingCentrality.Spanning(index, count);
@@ -261,7 +268,8 @@ internal static class GenerateCommand
         {
             string otherwise = read is FoodWeb ? " Only --null curveball draws food webs." : "";
             throw new CoexistException(
-                $"{call.Arguments[0]}: this model needs one web of two guilds. Use --kind, --sheet or --group to get one.{otherwise}"
+                $"{call.Arguments[0]}: this model needs one web of two guilds. "
+                    + $"Use --kind, --sheet or --group to get one.{otherwise}"
             );
         }
         call.Remark(web);

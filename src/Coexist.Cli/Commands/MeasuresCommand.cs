@@ -10,7 +10,11 @@ namespace Coexist.Cli.Commands;
 /// <summary>`measures`.</summary>
 internal static class MeasuresCommand
 {
-    private static readonly Setting<string> Search = Setting.Text("search", "WORD", "List only those that mention this.");
+    private static readonly Setting<string> Search = Setting.Text(
+        "search",
+        "WORD",
+        "List only those that mention this."
+    );
 
     public static CommandDefinition Definition =>
         new("measures")

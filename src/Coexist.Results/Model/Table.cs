@@ -10,6 +10,9 @@ internal sealed record Table(string Name, string Title, List<Column> Columns, Li
     /// <summary>The columns that the terminal shows, for the first rows; none by default.</summary>
     public string[] Preview { get; init; } = [];
 
+    /// <summary>The most rows that the terminal shows.</summary>
+    public int PreviewRows { get; init; } = 12;
+
     /// <summary>Whether another table holds all of this one, so that a report leaves it out.</summary>
     public bool IsRepeated { get; init; }
 

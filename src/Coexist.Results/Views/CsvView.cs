@@ -19,7 +19,7 @@ internal static class CsvView
         {
             double number => CsvText.Number(number),
             BigInteger count => Readable.Value(count),
- bool truth => truth ? "true" : "false",
+            bool truth => truth ? "true" : "false",
             string text => CsvText.Text(Readable.Safe(text)),
             _ => "",
         };

@@ -68,8 +68,8 @@ internal static class JsonView
         if (value is double number)
             json.WriteNumberValue(number + 0.0);
         else if (value is BigInteger)
- json.WriteRawValue(Readable.Value(value));
- else if (value is bool truth)
+            json.WriteRawValue(Readable.Value(value));
+        else if (value is bool truth)
             json.WriteBooleanValue(truth);
         else
             json.WriteStringValue(value as string);

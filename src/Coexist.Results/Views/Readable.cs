@@ -29,7 +29,7 @@ internal static class Readable
         {
             bool truth => truth ? "yes" : "no",
             string text => Safe(text),
- BigInteger count => count.ToString(CultureInfo.InvariantCulture),
+            BigInteger count => count.ToString(CultureInfo.InvariantCulture),
             _ => Number(value as double?),
         };
 

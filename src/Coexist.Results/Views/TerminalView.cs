@@ -7,7 +7,6 @@ namespace Coexist.Results.Views;
 /// </summary>
 internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
 {
-    private const int PreviewRows = 12;
     private const int WidestValue = 20;
     private const int WidestCell = 32;
     private const int NarrowestCell = 10;
@@ -101,7 +100,7 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
         int[] places = [.. table.Preview.Select(table.IndexOf).Where(place => place >= 0)];
         string[] Cells(object?[] row) => Array.ConvertAll(places, place => Readable.Value(row[place]));
         string[] header = Array.ConvertAll(places, place => table.Columns[place].Name);
-        string[][] rows = [.. table.Rows.Take(PreviewRows).Select(Cells)];
+        string[][] rows = [.. table.Rows.Take(table.PreviewRows).Select(Cells)];
         int[] widths = Widths(header, rows);
         string Aligned(string cell, int j)
         {
@@ -114,8 +113,8 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
         writer.WriteLine(Styled(Dim, Line(header)));
         foreach (string[] row in rows)
             writer.WriteLine(Line(row));
-        if (table.Rows.Count > PreviewRows)
-            writer.WriteLine(Styled(Dim, $"  … and {table.Rows.Count - PreviewRows} more"));
+        if (table.Rows.Count > table.PreviewRows)
+            writer.WriteLine(Styled(Dim, $"  … and {table.Rows.Count - table.PreviewRows} more"));
     }
 
     // Long cells are cut until the table fits the terminal.

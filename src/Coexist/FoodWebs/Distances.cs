@@ -27,7 +27,9 @@ internal static class Distances
         return distances;
     }
 
-    /// <summary>The mean over the ordered pairs of different species that a path joins; null if there are none.</summary>
+    /// <summary>
+    /// The mean over the ordered pairs of different species that a path joins; null if there are none.
+    /// </summary>
     public static double? Mean(int[][] next, CancellationToken cancellation)
     {
         long sum = 0;

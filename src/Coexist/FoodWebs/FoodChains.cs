@@ -60,7 +60,12 @@ internal sealed class FoodChains
 
         public static Paths Sum(IEnumerable<Paths> parts) =>
             parts.Aggregate(default(Paths), (sum, part) =>
-                new(sum.Count + part.Count, sum.Lengths + part.Lengths, sum.Squares + part.Squares, Math.Max(sum.Longest, part.Longest))
+                new(
+                    sum.Count + part.Count,
+                    sum.Lengths + part.Lengths,
+                    sum.Squares + part.Squares,
+                    Math.Max(sum.Longest, part.Longest)
+                )
             );
 
         // Σ(l + 1) = Σl + n, and Σ(l + 1)² = Σl² + 2Σl + n.

@@ -133,7 +133,9 @@ internal static class TrophicMeasures
     private static double? Incoherence(FeedingWeb web)
     {
         double? Excess(Link link) => web.Positions[link.To].Level - web.Positions[link.From].Level - 1;
-        return web.Graph.Links.Average(link => Excess(link) * Excess(link)) is { } variance ? Math.Sqrt(variance) : null;
+        return web.Graph.Links.Average(link => Excess(link) * Excess(link)) is { } variance
+            ? Math.Sqrt(variance)
+            : null;
     }
 
     // q / √(L/L_B − 1), where L_B counts the links from basal species.

@@ -12,26 +12,28 @@ internal sealed record SideTable(string[] Headings, (int Line, object?[] Cells)[
 {
     /// <param name="path">The file.</param>
     /// <param name="thing">What a row is of.</param>
-    /// <param name="isHeader">Whether the first row is a header, if the table may lack one.</param>
- public static SideTable Read(string path, string thing, Func<CellRow, bool>? isHeader = null)
+    /// <param name="isHeader">
+    /// Whether a first row that starts with this cell is a header, if the table may lack one.
+    /// </param>
+    public static SideTable Read(string path, string thing, Func<string, bool>? isHeader = null)
     {
         byte[] bytes = InputBytes.Load(path);
         return InputBytes.About(path, () => From(SpeciesFile.Cells(bytes, null), thing, isHeader));
     }
 
-    private static SideTable From(Sheet sheet, string thing, Func<CellRow, bool>? isHeader)
+    private static SideTable From(Sheet sheet, string thing, Func<string, bool>? isHeader)
     {
         // Lone cells above the header are a title.
         CellRow[] rows = [.. sheet.Rows.SkipWhile(row => row.Extent < 2)];
-        bool hasHeader = rows.Length == 0 || isHeader?.Invoke(rows[0]) != false;
- if (hasHeader && rows.Length < 2)
+        bool hasHeader = rows.Length == 0 || isHeader?.Invoke(rows[0][0]) != false;
+        if (hasHeader && rows.Length < 2)
         {
             throw new CoexistException(
                 $"it must have a header, and then a row for each {thing} with its name and its values."
             );
         }
         CellRow header = rows[0];
- CellRow[] body = hasHeader ? rows[1..] : rows;
+        CellRow[] body = hasHeader ? rows[1..] : rows;
         foreach (CellRow row in body.Where(row => row.Extent > header.Extent))
             throw sheet.WrongLength(row, row.Extent, header.Extent);
 

@@ -15,7 +15,7 @@ internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
     public static SpeciesColumn Read(string path, string word, Network network)
     {
         var finder = new NameFinder(network);
-        var whole = SideTable.Read(path, "species", isHeader: row => !finder.Named(row[0]).Any());
+        var whole = SideTable.Read(path, "species", isHeader: cell => !finder.Named(cell).Any());
         return InputBytes.About(path, () =>
         {
             int[] all = [.. Enumerable.Range(0, whole.Headings.Length)];
@@ -100,7 +100,9 @@ internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
 
     private sealed class NameFinder(Network network)
     {
-        private readonly ILookup<string, int> exact = network.Species.Index().ToLookup(pair => pair.Item, pair => pair.Index);
+        private readonly ILookup<string, int> exact = network
+            .Species.Index()
+            .ToLookup(pair => pair.Item, pair => pair.Index);
         private readonly ILookup<string, int> loose = network
             .Species.Index()
             .ToLookup(pair => Spelling.Key(pair.Item), pair => pair.Index);

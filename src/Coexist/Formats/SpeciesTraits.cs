@@ -1,5 +1,4 @@
 using System.Globalization;
-
 using Coexist.Terms;
 
 namespace Coexist.Formats;

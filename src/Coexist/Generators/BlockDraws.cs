@@ -29,7 +29,12 @@ internal sealed class BlockDraws
             return () => WeightedDraws.Deal(block, VazquezDraw.Of(block.WithWeights(null), random), random);
         }
         this.web = web;
-        blocks = [.. web.Links.GroupBy(link => (modules[link.From], modules[link.To])).Select(links => Cut([.. links], Start))];
+        blocks =
+        [
+            .. web
+                .Links.GroupBy(link => (modules[link.From], modules[link.To]))
+                .Select(links => Cut([.. links], Start)),
+        ];
     }
 
     public Incidence Next()

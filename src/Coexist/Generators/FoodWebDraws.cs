@@ -18,7 +18,9 @@ internal sealed class FoodWebDraws
         intoNonLiving = [.. new FeedingGraph(web).Links.Except(feeding.Links)];
     }
 
-    /// <summary>The feeding links of one batch of so many draws in all, in canonical order and without weights.</summary>
+    /// <summary>
+    /// The feeding links of one batch of so many draws in all, in canonical order and without weights.
+    /// </summary>
     public IEnumerable<Link[]> Batch(int batch, int draws, Execution run)
     {
         var chain = new FoodWebChain(feeding, run.Stream("food web", batch));

@@ -21,7 +21,9 @@ public sealed record FoodWebModel(int Species, double Connectance)
     public FoodWeb DrawNiche(Execution? execution = null) =>
         Draw("niche", random => NicheDraw.Links(Species, Connectance, random), execution ?? Execution.Default);
 
-    /// <summary>A web of the cascade model, in which each species eats each one before it with the same chance.</summary>
+    /// <summary>
+    /// A web of the cascade model, in which each species eats each one before it with the same chance.
+    /// </summary>
     /// <exception cref="CoexistException">The model gives no such web.</exception>
     public FoodWeb DrawCascade(Execution? execution = null) =>
         Draw("cascade", CascadeLinks, execution ?? Execution.Default);
@@ -44,7 +46,9 @@ public sealed record FoodWebModel(int Species, double Connectance)
                 return new(model, Network.Numbered("species", Species), links, null);
         }
         throw new CoexistException(
-            FormattableString.Invariant($"The {model} model gave no web of {Species} species and connectance {Connectance} ")
+            FormattableString.Invariant(
+                $"The {model} model gave no web of {Species} species and connectance {Connectance} "
+            )
                 + $"with every species linked, in {Wording.Grouped(attempts)} attempts. "
                 + $"Try a {(Connectance < 0.25 ? "higher" : "lower")} connectance."
         );

@@ -22,7 +22,10 @@ internal sealed record LinkExcess(Link Link, double Expected, double? Z, double 
     public static LinkExcess[] Of(BipartiteNetwork web, IReadOnlyList<double>? rows, IReadOnlyList<double>? columns)
     {
         var model = new Encounters(web, rows, columns);
-        Dictionary<(int, int), double> counts = web.Links.ToDictionary(link => (link.From, link.To), link => link.Weight);
+        Dictionary<(int, int), double> counts = web.Links.ToDictionary(
+            link => (link.From, link.To),
+            link => link.Weight
+        );
         List<LinkExcess> pairs = [];
         for (int row = 0; row < web.RowCount; row++)
         {

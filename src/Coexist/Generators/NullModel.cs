@@ -20,13 +20,7 @@ public sealed class NullModel
 
     private readonly Start start;
 
-    private NullModel(
-        string name,
-        string likeness,
-        Preserved preserves,
-        Source source,
-        Start start
-    )
+    private NullModel(string name, string likeness, Preserved preserves, Source source, Start start)
     {
         Name = name;
         this.likeness = likeness;
@@ -166,7 +160,13 @@ public sealed class NullModel
         Func<Incidence> StartBlocks(BipartiteNetwork web, RandomStream random, CancellationToken cancellation) =>
             new BlockDraws(web.Canonical, Modules.Accept(web, own), keepsDegrees, random).Next;
         NullModel model = keepsDegrees
-            ? new(ModulesAndDegreesName, "the same numbers of partners in each module", Curveball.Preserves, Source.Strona, StartBlocks)
+            ? new(
+                ModulesAndDegreesName,
+                "the same numbers of partners in each module",
+                Curveball.Preserves,
+                Source.Strona,
+                StartBlocks
+            )
             : new(ModulesName, "the same modules and similar totals", Vazquez.Preserves, Source.Felix, StartBlocks);
         model.KeptModules = own;
         return model;
@@ -188,7 +188,13 @@ public sealed class NullModel
             var encounters = new Encounters(web, rows, columns);
             return () => encounters.Draw(random);
         }
-        return new(AbundanceName, "counts in proportion to the abundances", Preserved.TotalWeight, Source.Vaughan, StartEncounters)
+        return new(
+            AbundanceName,
+            "counts in proportion to the abundances",
+            Preserved.TotalWeight,
+            Source.Vaughan,
+            StartEncounters
+        )
         {
             Excesses = web => LinkExcess.Of(web, rows, columns),
         };
@@ -206,7 +212,8 @@ public sealed class NullModel
     }
 
     /// <summary>
-    /// Random food webs with the observed numbers of prey and predators, and without weights, made as they are asked for.
+    /// Random food webs with the observed numbers of prey and predators, and without weights, made as they are asked
+    /// for.
     /// </summary>
     /// <exception cref="CoexistException">This is not <see cref="Curveball"/>, which alone draws them.</exception>
     public IEnumerable<FoodWeb> DrawFoodWebs(FoodWeb web, int count, Execution? execution = null)
@@ -253,7 +260,7 @@ public sealed class NullModel
         ArgumentNullException.ThrowIfNull(measures);
         Execution run = execution ?? Execution.Default;
         measures = [.. measures.Select(Fitted)];
- double[][] values = new NullDistribution(this, network, draws, run).Of(measures);
+        double[][] values = new NullDistribution(this, network, draws, run).Of(measures);
         var observed = new Specimen(network, run);
         return [.. measures.Zip(values, (measure, drawn) => new NullComparison(measure, measure.Of(observed), drawn))];
     }
@@ -289,7 +296,9 @@ public sealed class NullModel
 
     /// <summary>The measure with the modules that the model keeps, if it needs some and has none.</summary>
     internal Measure Fitted(Measure measure) =>
-        KeptModules is not null && measure.SearchesModules ? measure.With(measure.Options with { Modules = KeptModules }) : measure;
+        KeptModules is not null && measure.SearchesModules
+            ? measure.With(measure.Options with { Modules = KeptModules })
+            : measure;
 
     /// <summary>What follows "random webs with".</summary>
     internal string LikenessTo(Network network) =>
@@ -322,7 +331,6 @@ public sealed class NullModel
         }
     }
 
-    private static Start Independent(
-        Func<Incidence, RandomStream, Incidence> draw
-    ) => (web, random, _) => () => draw(web.Canonical, random);
+    private static Start Independent(Func<Incidence, RandomStream, Incidence> draw) =>
+        (web, random, _) => () => draw(web.Canonical, random);
 }

@@ -53,7 +53,8 @@ internal sealed class QuasiswapDraws
         );
     }
 
-    private Link AsLink((int Row, int Column) cell) => new(cell.Row, web.Rows + cell.Column, counts[cell.Row, cell.Column]);
+    private Link AsLink((int Row, int Column) cell) =>
+        new(cell.Row, web.Rows + cell.Column, counts[cell.Row, cell.Column]);
 
     private void Restart()
     {

@@ -13,5 +13,7 @@ internal static class WebSeries
     }
 
     private static Network Renamed(Network network, string name) =>
-        network is BipartiteNetwork web ? web.WithLinks(web.Canonical, name) : new FoodWeb(name, network.Species, network.Links, null);
+        network is BipartiteNetwork web
+            ? web.WithLinks(web.Canonical, name)
+            : new FoodWeb(name, network.Species, network.Links, null);
 }

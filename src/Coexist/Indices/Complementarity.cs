@@ -42,7 +42,9 @@ internal static class Complementarity
         int[] guild = web.Linked(rows);
         if (guild.Length is < 2 or > MostSpecies)
             return null;
-        Matrix distances = Matrix.Of(guild.Length, guild.Length, (a, b) => a < b ? Distance(web, guild[a], guild[b]) : 0);
+        Matrix distances = Matrix.Of(guild.Length, guild.Length, (a, b) =>
+            a < b ? Distance(web, guild[a], guild[b]) : 0
+        );
         distances.MirrorUpper();
         List<double> heights = AverageLinkage.Heights(distances);
         return heights.Sum() + heights.Max();

@@ -5,7 +5,9 @@ using Coexist.Structure;
 
 namespace Coexist.Indices;
 
-/// <summary>Means and spreads over a guild's linked species. k is a degree, t a total and H an entropy of weights.</summary>
+/// <summary>
+/// Means and spreads over a guild's linked species. k is a degree, t a total and H an entropy of weights.
+/// </summary>
 internal static class GuildMeans
 {
     private static readonly GuildMeasure MeanLinks = new("mean_links", (web, rows) => MeanDegree(web.Links, rows))

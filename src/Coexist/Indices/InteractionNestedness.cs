@@ -12,7 +12,7 @@ namespace Coexist.Indices;
 /// </summary>
 internal static class InteractionNestedness
 {
-    private const double WantedError = 0.003;
+    private const double WantedError = 0.005;
     private const double Rounding = 1e-9;
     private const int FewestShuffles = 100;
     private const int MostShuffles = 20_000;
@@ -28,7 +28,7 @@ internal static class InteractionNestedness
             Scope = MeasureScope.TwoGuilds,
             UsesWeights = true,
         },
-        new("win_max", web => Of(Packed(Table.Of(web.Links))))
+        new("win_max", web => OfPacked(Table.Of(web.Links)))
         {
             Label = "Packed WIN",
             Scale = "0 to 2",
@@ -41,7 +41,7 @@ internal static class InteractionNestedness
         {
             Label = "WINE",
             Scale = "about 0 to 1",
-            Meaning = "WIN between its mean on shuffled webs (0) and its packed value (1), to ± 0.003 SE",
+            Meaning = "WIN between its mean on shuffled webs (0) and its packed value (1), to ± 0.005 SE",
             Source = Source.Galeano,
             Undefined = "packing the weights raises WIN too little above that of shuffled webs",
             Scope = MeasureScope.TwoGuilds,
@@ -49,20 +49,35 @@ internal static class InteractionNestedness
         },
     ];
 
-    // The mean over links of (w/c)(i − ½)/R + (w/r)(j − ½)/C, for places i and j by rising degree.
     private static double Of(Table table)
     {
         int[] degrees = new int[table.Rows + table.Columns];
-        double[] totals = new double[degrees.Length];
         foreach (Link link in table.Links)
         {
             degrees[link.From]++;
             degrees[link.To]++;
+        }
+        return Of(table, [.. Places(degrees[..table.Rows]), .. Places(degrees[table.Rows..])]);
+    }
+
+    // The packed table keeps the order in which it was dealt, so it has no ties.
+    private static double OfPacked(Table table)
+    {
+        static IEnumerable<double> Falling(int count) =>
+            Enumerable.Range(0, count).Select(place => (count - place - 0.5) / count);
+        return Of(Packed(table), [.. Falling(table.Rows), .. Falling(table.Columns)]);
+    }
+
+    // The mean over links of (w/c)(i − ½)/R + (w/r)(j − ½)/C, for places i and j by rising degree.
+    private static double Of(Table table, double[] places)
+    {
+        double[] totals = new double[places.Length];
+        foreach (Link link in table.Links)
+        {
             totals[link.From] += link.Weight;
             totals[link.To] += link.Weight;
         }
 
-        double[] places = [.. Places(degrees[..table.Rows]), .. Places(degrees[table.Rows..])];
         double sum = 0;
         foreach (Link link in table.Links)
             sum += link.Weight * ((places[link.From] / totals[link.To]) + (places[link.To] / totals[link.From]));
@@ -84,7 +99,7 @@ internal static class InteractionNestedness
     {
         RandomStream random = run.Stream("wine");
         double observed = Of(table);
-        double packed = Of(Packed(table));
+        double packed = OfPacked(table);
         Moments shuffled = default;
         while (shuffled.Count < MostShuffles)
         {
@@ -101,8 +116,6 @@ internal static class InteractionNestedness
         }
         return null;
     }
-
-    
 
     // Each weight goes to an empty cell. Floyd's method finds those without a list of all cells.
     private static Table Shuffled(Table table, RandomStream random)

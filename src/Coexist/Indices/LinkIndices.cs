@@ -5,7 +5,12 @@ namespace Coexist.Indices;
 /// <param name="RowDependence">Its share of its row's total.</param>
 /// <param name="ColumnDependence">Its share of its column's total.</param>
 /// <param name="EndpointDegree">The product of its two species' degrees.</param>
-internal readonly record struct LinkIndices(Link Link, double RowDependence, double ColumnDependence, long EndpointDegree)
+internal readonly record struct LinkIndices(
+    Link Link,
+    double RowDependence,
+    double ColumnDependence,
+    long EndpointDegree
+)
 {
     /// <summary>Of every link, in file order.</summary>
     public static IEnumerable<LinkIndices> Of(BipartiteNetwork web)

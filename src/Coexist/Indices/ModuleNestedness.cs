@@ -44,7 +44,9 @@ internal static class ModuleNestedness
         string where = isWithin ? "within" : "between";
         string pairs = isWithin ? "in the same module" : "in different modules";
         bool needsWeights = kind.Nesting != Nesting.Links;
-        return new($"{kind.Name}_{where}{guilds.Ending}", (web, options) => Of(web, options, kind.Nesting, guilds, isWithin))
+        return new($"{kind.Name}_{where}{guilds.Ending}", (web, options) =>
+            Of(web, options, kind.Nesting, guilds, isWithin)
+        )
         {
             Label = $"{kind.Label}{guilds.Words} {where} modules",
             Scale = "0 to 100",

@@ -15,7 +15,9 @@ internal static class PairMeasures
         Meaning = "mean number of partners that two species share",
     };
 
-    private static readonly GuildMeasure Togetherness = new("togetherness_raw", (web, rows) => Of(web, rows).Togetherness)
+    private static readonly GuildMeasure Togetherness = new("togetherness_raw", (web, rows) =>
+        Of(web, rows).Togetherness
+    )
     {
         Label = "Togetherness",
         Scale = "0 or more",
@@ -45,7 +47,9 @@ internal static class PairMeasures
         Undefined = NoRange,
     };
 
-    private static readonly Measure Nos = new("nos", web => MeanOf(Moments.Merged([Overlaps(web, rows: true), Overlaps(web, rows: false)])))
+    private static readonly Measure Nos = new("nos", web =>
+        MeanOf(Moments.Merged([Overlaps(web, rows: true), Overlaps(web, rows: false)]))
+    )
     {
         Label = "NOS",
         Scale = "−1 to 1",
@@ -63,7 +67,9 @@ internal static class PairMeasures
         Source = Source.StronaVeech,
     };
 
-    private static readonly Measure NosSpread = new("nos_sd", web => (Spread(web, rows: true) + Spread(web, rows: false)) / 2)
+    private static readonly Measure NosSpread = new("nos_sd", web =>
+        (Spread(web, rows: true) + Spread(web, rows: false)) / 2
+    )
     {
         Label = "NOS spread",
         Scale = "0 or more",

@@ -60,7 +60,8 @@ internal sealed class PartnerUse
     public double? Divergence => Sum(link => link.X * Math.Log(link.X / link.Q));
 
     /// <summary>
-    /// Its place in its guild by falling degree and then total, from 0 to 1. Tied species share the mean of their places.
+    /// Its place in its guild by falling degree and then total, from 0 to 1. Tied species share the mean of their
+    /// places.
     /// </summary>
     public double? NestedRank
     {

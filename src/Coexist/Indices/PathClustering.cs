@@ -16,7 +16,9 @@ internal sealed class PathClustering
     // With this many shared partners, two ends close every path between them.
     private const int AlwaysClosed = 3;
 
-    private static readonly GuildMeasure Index = new("weighted_cluster_coefficient", (web, rows) => Of(web.Links, rows, web.Run))
+    private static readonly GuildMeasure Index = new("weighted_cluster_coefficient", (web, rows) =>
+        Of(web.Links, rows, web.Run)
+    )
     {
         Label = "Weighted cluster coefficient",
         Scale = "0 to 1",
@@ -38,7 +40,8 @@ internal sealed class PathClustering
     private PathClustering(Incidence web, bool rows)
     {
         int[] ends = web.Guild(!rows);
-        byte[] SharedWith(int end) => Array.ConvertAll(ends, other => (byte)Math.Min(AlwaysClosed, web.Overlap(end, other)));
+        byte[] SharedWith(int end) =>
+            Array.ConvertAll(ends, other => (byte)Math.Min(AlwaysClosed, web.Overlap(end, other)));
         this.web = web;
         firstEnd = ends[0];
         sharedByEnds = Array.ConvertAll(ends, SharedWith);

@@ -38,11 +38,18 @@ internal sealed record ProjectedCentrality(
     {
         int size = strengths.Rows;
         Matrix Lengths(Func<double, double> length) =>
-            new(size, size, Array.ConvertAll(strengths.Data, strength => strength > 0 ? length(strength) : double.PositiveInfinity));
+            new(
+                size,
+                size,
+                Array.ConvertAll(strengths.Data, strength => strength > 0 ? length(strength) : double.PositiveInfinity)
+            );
         var steps = new WeightedPaths(Lengths(_ => 1), run);
         var weighted = new WeightedPaths(Lengths(strength => 1 / strength), run);
 
-        double[] nearness = [.. Enumerable.Range(0, size).Select(i => steps.DistancesFrom(i).Sum(distance => 1 / distance))];
+        double[] nearness =
+        [
+            .. Enumerable.Range(0, size).Select(i => steps.DistancesFrom(i).Sum(distance => 1 / distance)),
+        ];
         double allNearness = nearness.Sum();
         double[] betweenness = Shares(steps.Betweenness);
         double[] weightedBetweenness = Shares(weighted.Betweenness);
@@ -75,7 +82,10 @@ internal sealed record ProjectedCentrality(
     // Where several parts are the largest, each counts as that.
     private static double?[] WeightedClosenesses(Matrix strengths, WeightedPaths paths)
     {
-        int[][] parts = [.. Enumerable.Range(0, strengths.Rows).GroupBy(paths.FirstInReach).Select(part => part.ToArray())];
+        int[][] parts =
+        [
+            .. Enumerable.Range(0, strengths.Rows).GroupBy(paths.FirstInReach).Select(part => part.ToArray()),
+        ];
         int largest = parts.Max(part => part.Length);
         double?[] closeness = new double?[strengths.Rows];
         if (largest == 1)
@@ -84,7 +94,9 @@ internal sealed record ProjectedCentrality(
         Array.Fill(closeness, 0);
         foreach (int[] part in parts.Where(part => part.Length == largest))
         {
-            double meanStrength = part.SelectMany(i => strengths.Row(i).ToArray()).Where(strength => strength > 0).Average();
+            double meanStrength = part.SelectMany(i => strengths.Row(i).ToArray())
+                .Where(strength => strength > 0)
+                .Average();
             foreach (int species in part)
                 closeness[species] = 1 / (meanStrength * paths.DistancesFrom(species).Sum());
         }

@@ -33,8 +33,6 @@ internal static class WeightedSpectra
         },
     ];
 
-    
-
     // A preference is w over its least-squares fit, ln wᵢⱼ = xᵢ + yⱼ.
     private static double? OfPreferences(Incidence web, Execution run)
     {

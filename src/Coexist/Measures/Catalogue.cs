@@ -40,7 +40,6 @@ internal static class Catalogue
 
     public static readonly IReadOnlyList<Measure> Trophic = [.. TrophicMeasures.Always];
 
-    
     public static readonly IReadOnlyList<Measure> UsualOfFoodWebs =
     [
         Outline.LinksPerSpecies,

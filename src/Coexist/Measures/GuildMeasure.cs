@@ -17,8 +17,6 @@ internal sealed record GuildMeasure(string Name, Func<Specimen, bool, double?> O
 
     public bool UsesWeights { get; init; }
 
-    
-
     public Measure[] Both => [For(rows: true), For(rows: false)];
 
     private Measure For(bool rows)

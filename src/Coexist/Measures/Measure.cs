@@ -93,7 +93,8 @@ public sealed class Measure
     internal bool CanVaryWithSeed => (Needs & MeasureNeeds.OfModels & ~MeasureNeeds.Margins) != MeasureNeeds.Nothing;
 
     /// <summary>Whether the value, under these options, changes with the weights.</summary>
-    internal bool DependsOnWeights => UsesWeights || SearchesModules || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
+    internal bool DependsOnWeights =>
+        UsesWeights || SearchesModules || (Needs.HasFlag(MeasureNeeds.Removals) && Options.RemovesByWeight);
 
     /// <summary>Whether its options name species by their places, which hold for one network only.</summary>
     internal bool ListsSpecies => Options.ListsSpecies;

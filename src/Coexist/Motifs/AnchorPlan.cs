@@ -46,7 +46,9 @@ internal sealed class AnchorPlan
     /// <summary>The positions that partners can hold.</summary>
     public int[] PartnerPositions { get; }
 
-    /// <summary>For each set of regions that hold a partner, as bits, the completions that take from no other.</summary>
+    /// <summary>
+    /// For each set of regions that hold a partner, as bits, the completions that take from no other.
+    /// </summary>
     public Completion[][] Possible { get; }
 
     /// <summary>The plans that between them count every motif up to a size once.</summary>

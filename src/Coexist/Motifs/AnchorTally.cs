@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Coexist.Networks;
 
 namespace Coexist.Motifs;
@@ -26,6 +27,9 @@ internal sealed class AnchorTally<T>
     private readonly int[] sizes;
     private readonly T[] gains;
 
+    // What the partners of the leading anchors have gained, by region, since the series of last anchors began.
+    private readonly T[] owed;
+
     // A partner's positions are kept in slots side by side, so that a few vector additions give it all its gains.
     private readonly int slots;
     private readonly int[] slotOf = new int[MotifShape.PositionCount + 1];
@@ -48,11 +52,18 @@ internal sealed class AnchorTally<T>
         foreach (var (slot, position) in plan.PartnerPositions.Index())
             slotOf[position] = slot;
         gains = new T[plan.Regions * slots];
+        owed = new T[LeadingRegions * slots];
         ofPartners = new T[partners * slots];
         ofAnchors = new T[findsPositions ? web.Size : 0][];
     }
 
-    /// <summary>Counts the motifs that have just these species of their guild.</summary>
+    // The regions without the last anchor come first, and then the same with it.
+    private int LeadingRegions => plan.Regions / 2;
+
+    /// <summary>
+    /// Counts the motifs that have just these species of their guild. Only the last may change until
+    /// <see cref="EndSeries"/>, and the work is least if that has the fewest partners.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> anchors)
     {
@@ -67,6 +78,20 @@ internal sealed class AnchorTally<T>
         }
         if (findsPositions)
             HandOutGains();
+    }
+
+    /// <summary>Gives the partners of the leading anchors what they are owed.</summary>
+    public void EndSeries()
+    {
+        for (int region = 1; region < LeadingRegions && findsPositions; region++)
+        {
+            Span<T> gain = owed.AsSpan(region * slots, slots);
+            if (!gain.ContainsAnyExcept(T.Zero))
+                continue;
+            HandOut(gain, region);
+            HandOut(gain, region + LeadingRegions);
+            gain.Clear();
+        }
     }
 
     /// <summary>Adds all that was counted to a census's sums, which are numbered from 0.</summary>
@@ -85,7 +110,11 @@ internal sealed class AnchorTally<T>
         foreach (var (place, partner) in web.Guild(!plan.AreRows).Index())
         {
             foreach (int position in plan.PartnerPositions)
-                positions[partner][position - 1] += Int128.CreateChecked(ofPartners[(place * slots) + slotOf[position]]);
+            {
+                positions[partner][position - 1] += Int128.CreateChecked(
+                    ofPartners[(place * slots) + slotOf[position]]
+                );
+            }
         }
     }
 
@@ -112,8 +141,10 @@ internal sealed class AnchorTally<T>
                 target[slot] += source[slot];
             return;
         }
-        for (int slot = 0; slot < source.Length; slot += Vector<T>.Count)
-            (new Vector<T>(target[slot..]) + new Vector<T>(source[slot..])).CopyTo(target[slot..]);
+        Span<Vector<T>> sums = MemoryMarshal.Cast<T, Vector<T>>(target);
+        ReadOnlySpan<Vector<T>> terms = MemoryMarshal.Cast<T, Vector<T>>(source);
+        for (int group = 0; group < terms.Length; group++)
+            sums[group] += terms[group];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -173,21 +204,35 @@ internal sealed class AnchorTally<T>
         }
     }
 
+    // All partners of the leading anchors are owed the gain of those that the last lacks. The last one's own partners
+    // get the difference now, so only they are visited.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void HandOutGains()
     {
-        for (int region = 1; region < sizes.Length; region++)
+        AddInto(owed, gains.AsSpan(0, owed.Length));
+        for (int region = 0; region < LeadingRegions; region++)
         {
-            Span<T> gain = gains.AsSpan(region * slots, slots);
-            for (int w = 0; w < words; w++)
+            if (sizes[region + LeadingRegions] == 0)
+                continue;
+            Span<T> with = gains.AsSpan((region + LeadingRegions) * slots, slots);
+            Span<T> without = gains.AsSpan(region * slots, slots);
+            for (int slot = 0; slot < with.Length; slot++)
+                with[slot] -= without[slot];
+            HandOut(with, region + LeadingRegions);
+        }
+        Array.Clear(gains);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void HandOut(ReadOnlySpan<T> gain, int region)
+    {
+        for (int w = 0; w < words; w++)
+        {
+            for (ulong word = members[(region * words) + w]; word != 0; word &= word - 1)
             {
-                for (ulong word = members[(region * words) + w]; word != 0; word &= word - 1)
-                {
-                    int partner = (w << 6) + BitOperations.TrailingZeroCount(word);
-                    AddInto(ofPartners.AsSpan(partner * slots, slots), gain);
-                }
+                int partner = (w << 6) + BitOperations.TrailingZeroCount(word);
+                AddInto(ofPartners.AsSpan(partner * slots, slots), gain);
             }
-            gain.Clear();
         }
     }
 }

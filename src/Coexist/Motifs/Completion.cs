@@ -17,9 +17,10 @@ internal sealed record Completion(int Motif, int[] AnchorPositions, Completion.P
     /// <summary>All the different ways to make a motif of its rows, or of its columns.</summary>
     public static IEnumerable<Completion> Of(MotifShape shape, bool anchorsAreRows)
     {
-        int[] rows = [.. Enumerable.Range(0, shape.Rows)];
-        int[] columns = [.. Enumerable.Range(shape.Rows, shape.Columns)];
-        return Orders(anchorsAreRows ? rows : columns)
+        int[] rows = shape.Guild(rows: true);
+        int[] columns = shape.Guild(rows: false);
+        return MotifShape
+            .Orders(anchorsAreRows ? rows : columns)
             .Select(anchors => Of(shape, anchors, anchorsAreRows ? columns : rows))
             .DistinctBy(completion => string.Concat(completion.Picks));
     }
@@ -33,17 +34,6 @@ internal sealed record Completion(int Motif, int[] AnchorPositions, Completion.P
             .OrderBy(region => region.Key)
             .Select(region => new Pick(region.Key, region.Count(), shape.Positions[region.First()]));
         return new(shape.Number, Array.ConvertAll(anchors, anchor => shape.Positions[anchor]), [.. picks]);
-    }
-
-    private static IEnumerable<int[]> Orders(int[] items)
-    {
-        if (items.Length == 0)
-            yield return [];
-        foreach (int first in items)
-        {
-            foreach (int[] rest in Orders(Array.FindAll(items, item => item != first)))
-                yield return [first, .. rest];
-        }
     }
 
     /// <summary>So many partners from a region, each of which then holds this position.</summary>

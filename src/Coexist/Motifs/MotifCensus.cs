@@ -18,7 +18,10 @@ public sealed class MotifCensus
         Shapes = [.. MotifShape.All.Where(shape => shape.Size <= largestMotif)];
         Counts = counter.Counts[..Shapes.Length];
         int positions = Shapes[^1].Positions.Max();
-        Positions = counter.Positions.Length == 0 ? [] : web.ToFileOrder([.. counter.Positions.Select(own => own[..positions])]);
+        Positions =
+            counter.Positions.Length == 0
+                ? []
+                : web.ToFileOrder([.. counter.Positions.Select(own => own[..positions])]);
     }
 
     /// <summary>The occurrences of each motif, exactly.</summary>

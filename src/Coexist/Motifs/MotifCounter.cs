@@ -45,13 +45,16 @@ internal sealed class MotifCounter
     public static bool CanCount(Incidence web, int largestMotif) =>
         largestMotif < MotifShape.MostSpecies || Math.Min(web.Rows, web.Columns) <= MostForSixSpecies;
 
-    private double Sets(AnchorPlan plan) => Combinatorics.Combinations(plan.AreRows ? web.Rows : web.Columns, plan.Anchors);
+    private double Sets(AnchorPlan plan) =>
+        Combinatorics.Combinations(plan.AreRows ? web.Rows : web.Columns, plan.Anchors);
 
     // No sum passes the number of ways to choose the anchors and their partners.
     private bool FitsLong(AnchorPlan plan)
     {
         int partners = plan.AreRows ? web.Columns : web.Rows;
-        double choices = Enumerable.Range(1, plan.MostPartners).Max(taken => Combinatorics.Combinations(partners, taken));
+        double choices = Enumerable
+            .Range(1, plan.MostPartners)
+            .Max(taken => Combinatorics.Combinations(partners, taken));
         return Math.Max(1, Sets(plan)) * choices < MostForLong;
     }
 
@@ -59,7 +62,7 @@ internal sealed class MotifCounter
     private void Count<T>(AnchorPlan plan)
         where T : struct, IBinaryInteger<T>
     {
-        int[] guild = web.Linked(plan.AreRows);
+        int[] guild = Array.FindAll(web.ByDegree(plan.AreRows), species => web.Degrees[species] > 0);
         bool[][] share = plan.Anchors == Completion.MostAnchors ? SharingPairs(guild) : [];
         int parts = (int)Math.Clamp(Sets(plan) / SetsPerPart, 1, MostParts);
         void CountPart(int part)
@@ -78,7 +81,11 @@ internal sealed class MotifCounter
             lock (summing)
                 tally.AddTo(Counts, Positions);
         }
-        run.For($"Counting motifs with {Wording.Count(plan.Anchors, plan.AreRows ? "row" : "column")}", parts, CountPart);
+        run.For(
+            $"Counting motifs with {Wording.Count(plan.Anchors, plan.AreRows ? "row" : "column")}",
+            parts,
+            CountPart
+        );
     }
 
     private bool[][] SharingPairs(int[] guild) =>
@@ -87,11 +94,12 @@ internal sealed class MotifCounter
     private void AddPairs<T>(AnchorTally<T> tally, int[] guild, int first)
         where T : struct, IBinaryInteger<T>
     {
-        for (int second = 0; second < first; second++)
+        for (int second = first + 1; second < guild.Length; second++)
         {
             if (web.Overlap(guild[first], guild[second]) > 0)
                 tally.Add([guild[first], guild[second]]);
         }
+        tally.EndSeries();
     }
 
     // Three species can be in one motif if at least two of their pairs share a partner.
@@ -99,10 +107,10 @@ internal sealed class MotifCounter
         where T : struct, IBinaryInteger<T>
     {
         bool[] withFirst = share[first];
-        for (int second = 0; second < first; second++)
+        for (int second = first + 1; second < guild.Length; second++)
         {
             bool[] withSecond = share[second];
-            for (int third = 0; third < second; third++)
+            for (int third = second + 1; third < guild.Length; third++)
             {
                 bool areConnected = withFirst[second]
                     ? withFirst[third] || withSecond[third]
@@ -110,6 +118,7 @@ internal sealed class MotifCounter
                 if (areConnected)
                     tally.Add([guild[first], guild[second], guild[third]]);
             }
+            tally.EndSeries();
         }
     }
 }

@@ -18,9 +18,7 @@ internal static class MotifMeasures
             Label = $"Motif {shape.Number}",
             Noun = $"The count of motif {shape.Number}",
             Scale = "0 or more",
-            Meaning =
-                $"sets of {Wording.Count(shape.Rows, "row")} and {Wording.Count(shape.Columns, "column")} "
-                + $"linked as {shape.Pattern}",
+            Meaning = $"sets of {shape.Size} species linked as [{shape.Pattern}]",
             Source = Source.Simmons,
             Undefined = $"both guilds have more than {Wording.Grouped(MotifCounter.MostForSixSpecies)} species",
             Scope = MeasureScope.TwoGuilds,
@@ -45,7 +43,9 @@ internal static class MotifMeasures
         if (!MotifCounter.CanCount(web.Links, largest))
             return null;
         string purpose = largest == MotifShape.MostSpecies ? "all motifs" : "smaller motifs";
-        Int128[] counts = web.Once(purpose, () => new MotifCounter(web.Links, largest, findsPositions: false, web.Run).Counts);
+        Int128[] counts = web.Once(purpose, () =>
+            new MotifCounter(web.Links, largest, findsPositions: false, web.Run).Counts
+        );
         return counts[shape.Number - 1];
     }
 

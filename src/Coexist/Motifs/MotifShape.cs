@@ -45,13 +45,27 @@ internal sealed class MotifShape
 
     public int Size => Rows + Columns;
 
-    /// <summary>Its rows as digits, with semicolons between them.</summary>
-    public string Pattern => string.Join(';', rows);
+    /// <summary>Its matrix, as in "0 1;1 1".</summary>
+    public string Pattern => string.Join(';', rows.Select(row => string.Join<char>(' ', row)));
 
     public int Links => rows.Sum(row => row.Count('1'));
 
     /// <summary>The position of each species, rows first; from 1.</summary>
     public int[] Positions { get; }
+
+    /// <summary>All orders of a few items.</summary>
+    public static IEnumerable<int[]> Orders(int[] items)
+    {
+        if (items.Length == 0)
+            yield return [];
+        foreach (int first in items)
+        {
+            foreach (int[] rest in Orders(Array.FindAll(items, item => item != first)))
+                yield return [first, .. rest];
+        }
+    }
+
+    public int[] Guild(bool rows) => [.. rows ? Enumerable.Range(0, Rows) : Enumerable.Range(Rows, Columns)];
 
     /// <summary>Whether two species, numbered rows first, are linked.</summary>
     public bool AreLinked(int first, int second)

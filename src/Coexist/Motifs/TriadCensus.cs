@@ -65,13 +65,12 @@ internal static class TriadCensus
 
     private static int[,,] ClassifyTies()
     {
-        int[][] orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
         int[,,] shapes = new int[Ties, Ties, Ties];
         foreach (var (place, shape) in TriadShape.All.Index())
         {
             int Tie(int own, int other) =>
                 (shape.Links.Contains((own, other)) ? Feeds : 0) | (shape.Links.Contains((other, own)) ? Eats : 0);
-            foreach (int[] order in orders)
+            foreach (int[] order in MotifShape.Orders([0, 1, 2]))
                 shapes[Tie(order[0], order[1]), Tie(order[0], order[2]), Tie(order[1], order[2])] = place;
         }
         return shapes;

@@ -1,7 +1,9 @@
 namespace Coexist.Motifs;
 
 /// <summary>One of the 16 ways to link three species of a food web.</summary>
-/// <param name="Code">The numbers of its mutual, one-way and empty pairs, and a letter where those are not enough.</param>
+/// <param name="Code">
+/// The numbers of its mutual, one-way and empty pairs, and a letter where those are not enough.
+/// </param>
 /// <param name="Pattern">Its links among a, b and c, each as the resource and then the consumer.</param>
 /// <param name="Meaning">What it is, in a few words.</param>
 internal sealed record TriadShape(string Code, string Pattern, string Meaning)

@@ -69,7 +69,8 @@ public sealed class FoodWeb : Network
     }
 
     /// <summary>The same species with other links, given in canonical order.</summary>
-    internal FoodWeb WithLinks(IEnumerable<Link> links, string name) => new(name, Species, links.Select(link => new Link(Order[link.From], Order[link.To], link.Weight)), null)
+    internal FoodWeb WithLinks(IEnumerable<Link> links, string name) =>
+        new(name, Species, links.Select(link => new Link(Order[link.From], Order[link.To], link.Weight)), null)
         {
             NonLiving = NonLiving,
         };

@@ -59,6 +59,10 @@ internal sealed class SeparatorTrial
     {
         if (!Splits || !commas.Splits)
             return Splits;
+
+        // Only commas split the header, as above "Plant 01,140".
+        if (commas.IsRegular && rows[0].Cells.Count == 1)
+            return false;
         static bool IsTextWithComma(string cell) =>
             cell.EndsWith(',') || (cell.Contains(',', StringComparison.Ordinal) && !CellValues.IsNumber(cell));
         bool leavesCommas = Share.IsHalf(rows.Count(row => row.Cells.Any(IsTextWithComma)), rows.Length);

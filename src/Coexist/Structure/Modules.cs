@@ -60,7 +60,12 @@ public static class Modules
     internal static int[] Accept(Network network, IReadOnlyList<int> modules)
     {
         if (modules.Count != network.Species.Count)
-            throw new ArgumentException($"There must be a module for each of the {network.Species.Count} species.", nameof(modules));
+        {
+            throw new ArgumentException(
+                $"There must be a module for each of the {network.Species.Count} species.",
+                nameof(modules)
+            );
+        }
         return network.ToCanonical(modules);
     }
 

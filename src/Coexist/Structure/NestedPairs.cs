@@ -15,7 +15,9 @@ internal enum Nesting
     WeightsByTotal,
 }
 
-/// <summary>Pairs of species of one guild, and the sum of the shares of their lesser species' partners that are nested.</summary>
+/// <summary>
+/// Pairs of species of one guild, and the sum of the shares of their lesser species' partners that are nested.
+/// </summary>
 internal readonly record struct NestedPairs(double Sum, double Pairs)
 {
     // Totals closer than this share are equal but for the order of their additions.
@@ -32,9 +34,15 @@ internal readonly record struct NestedPairs(double Sum, double Pairs)
         ByModule(web, rows, nesting, new int[web.Size]).Within;
 
     /// <summary>A guild's pairs in one module, and its other pairs. Each is scored with all its partners.</summary>
-    public static (NestedPairs Within, NestedPairs Between) ByModule(Incidence web, bool rows, Nesting nesting, int[] modules)
+    public static (NestedPairs Within, NestedPairs Between) ByModule(
+        Incidence web,
+        bool rows,
+        Nesting nesting,
+        int[] modules
+    )
     {
-        double[] ranks = nesting == Nesting.WeightsByTotal ? web.Totals : [.. web.Degrees.Select(degree => (double)degree)];
+        double[] ranks =
+            nesting == Nesting.WeightsByTotal ? web.Totals : [.. web.Degrees.Select(degree => (double)degree)];
         double within = 0;
         double between = 0;
         foreach (int shared in web.Guild(!rows))

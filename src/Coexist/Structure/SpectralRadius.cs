@@ -3,12 +3,16 @@ using Coexist.Numerics;
 
 namespace Coexist.Structure;
 
-/// <summary>The largest singular value of the matrix K of links or of weights: the root of the leading eigenvalue of KKᵀ.</summary>
+/// <summary>
+/// The largest singular value of the matrix K of links or of weights: the root of the leading eigenvalue of KKᵀ.
+/// </summary>
 internal static class SpectralRadius
 {
     private const int MostPowerSteps = 3000;
 
-    public static readonly Measure Measure = new("spectral_radius", web => Of(web.Links.Wide(), usesWeights: false, web.Run))
+    public static readonly Measure Measure = new("spectral_radius", web =>
+        Of(web.Links.Wide(), usesWeights: false, web.Run)
+    )
     {
         Label = "Spectral radius",
         Scale = "1 to √links",

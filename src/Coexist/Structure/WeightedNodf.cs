@@ -9,7 +9,8 @@ namespace Coexist.Structure;
 /// </summary>
 internal static class WeightedNodf
 {
-    public const string NoPairs = "it compares weights within pairs of species, and the web is binary or has no such pair";
+    public const string NoPairs =
+        "it compares weights within pairs of species, and the web is binary or has no such pair";
 
     public static readonly Measure Measure = new("weighted_nodf", web => Of(web.Links, Nesting.WeightsByDegree))
     {
@@ -32,7 +33,9 @@ internal static class WeightedNodf
         UsesWeights = true,
     };
 
-    private static readonly GuildMeasure NodfOfGuild = new("weighted_nodf", (web, rows) => Of(web.Links, rows, Nesting.WeightsByDegree))
+    private static readonly GuildMeasure NodfOfGuild = new("weighted_nodf", (web, rows) =>
+        Of(web.Links, rows, Nesting.WeightsByDegree)
+    )
     {
         Label = "Weighted NODF",
         Scale = "0 to 100",
@@ -42,7 +45,9 @@ internal static class WeightedNodf
         UsesWeights = true,
     };
 
-    private static readonly GuildMeasure WnodaOfGuild = new("wnoda", (web, rows) => Of(web.Links, rows, Nesting.WeightsByTotal))
+    private static readonly GuildMeasure WnodaOfGuild = new("wnoda", (web, rows) =>
+        Of(web.Links, rows, Nesting.WeightsByTotal)
+    )
     {
         Label = "WNODA",
         Scale = "0 to 100",

@@ -8,10 +8,13 @@ using Coexist.Comparing;
 using Coexist.Dynamics;
 using Coexist.Extinctions;
 using Coexist.Flows;
+using Coexist.FoodWebs;
 using Coexist.Formats;
 using Coexist.Generators;
+using Coexist.Indices;
 using Coexist.Layouts;
 using Coexist.Measures;
+using Coexist.Motifs;
 using Coexist.Networks;
 using Coexist.Sampling;
 using Coexist.Scenarios;
@@ -37,6 +40,9 @@ public class ArchitectureTests
         "Formats",
         "Measures",
         "Structure",
+        "Indices",
+        "FoodWebs",
+        "Motifs",
         "Generators",
         "Communities",
         "Dynamics",
@@ -64,9 +70,11 @@ public class ArchitectureTests
     // Internal types that take and give networks or plain values. Kernels and their data are not among them.
     private static readonly Type[] NamedValues =
     [
+        typeof(ApparentCompetition),
         typeof(AreaSummary),
         typeof(BlockedSample),
         typeof(BlockedSlope),
+        typeof(ChainPosition),
         typeof(ChanceTurnover),
         typeof(Change),
         typeof(ChangeEffects),
@@ -88,10 +96,13 @@ public class ArchitectureTests
         typeof(Importance),
         typeof(KindChange),
         typeof(Lack),
+        typeof(LargestDeviation),
         typeof(Levelling),
         typeof(LikeNames),
         typeof(LineFit),
+        typeof(LinkExcess),
         typeof(LinkFile),
+        typeof(LinkIndices),
         typeof(ListedLink),
         typeof(LocalWeb),
         typeof(MeasureChange),
@@ -99,10 +110,13 @@ public class ArchitectureTests
         typeof(MeasureScope),
         typeof(Metaweb),
         typeof(Moments),
+        typeof(MotifMeasures),
+        typeof(MotifShape),
         typeof(MutualismGain),
         typeof(Nodf),
         typeof(NullDistribution),
         typeof(Origin),
+        typeof(PartnerUse),
         typeof(PatternShares),
         typeof(PatternSupport),
         typeof(PermutationResult),
@@ -110,6 +124,7 @@ public class ArchitectureTests
         typeof(PooledVisitsTest),
         typeof(PreviewColumn),
         typeof(PreviewRow),
+        typeof(ProjectedCentrality),
         typeof(Ranking),
         typeof(Replicate),
         typeof(RowFilter),
@@ -123,6 +138,7 @@ public class ArchitectureTests
         typeof(SingleChanges),
         typeof(Spacing),
         typeof(Specialisation),
+        typeof(SpeciesColumn),
         typeof(SpeciesFile),
         typeof(SpeciesNames),
         typeof(SpeciesRisk),
@@ -134,6 +150,7 @@ public class ArchitectureTests
         typeof(Subsampler),
         typeof(SurvivalBand),
         typeof(TablePreview),
+        typeof(TriadShape),
         typeof(TrophicStructure),
         typeof(Visits),
         typeof(WebLayout),

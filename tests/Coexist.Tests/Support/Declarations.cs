@@ -7,6 +7,9 @@ namespace Coexist.Tests;
 /// </summary>
 internal static class Declarations
 {
+    // The pond with its first species as dead matter.
+    private const string DeadPond = "./pond.csv";
+
     private static readonly (string Command, string Example)[] Runs =
     [
         ("describe", "meadow.csv"),
@@ -22,6 +25,11 @@ internal static class Declarations
         ("structure null=curveball draws=2 margins=observed min-block=2", "meadow.csv"),
         ("indices null=patefield draws=2", "meadow.csv"),
         ("indices null=curveball draws=2", "pond.csv"),
+        ("indices measures=all species-columns=all", "meadow.csv"),
+        ("indices measures=all species-columns=all", DeadPond),
+        ("indices measures=nodf null=abundance null-abundances=FLOWERS draws=2", "meadow.csv"),
+        ("motifs null=curveball draws=2", "meadow.csv"),
+        ("motifs", "pond.csv"),
         ("simulate", "meadow.csv"),
         ("simulate model=soft", "meadow.csv"),
         ("feasible-area grid=3", "meadow.csv"),
@@ -56,12 +64,15 @@ internal static class Declarations
                 .Command.Replace("MEADOW", Workspace.Meadow)
                 .Replace("LIST", list)
                 .Replace("CUT", cut)
+                .Replace("FLOWERS", Workspace.Example("flowers.csv"))
                 .Replace("TRAITS", Workspace.Example("traits.csv"))
                 .Replace("INVADER", Workspace.Example("invader.csv"));
             NetworkKind? kind = run.Example == "competitors.csv" ? NetworkKind.InteractionMatrix : null;
             Network network = NetworkFile.Read(Workspace.Example(run.Example), new() { Kind = kind, Group = "none" })[
                 0
             ];
+            if (run.Example == DeadPond)
+                network = ((FoodWeb)network).WithNonLiving([network.Species[0]]);
             return (command.Split(' ')[0], InProcess.Run(command, network)[0]);
         }
         return [.. Runs.Select(RunOne), .. Comparisons().Select(record => ("compare", record))];

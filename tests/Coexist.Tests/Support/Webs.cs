@@ -58,6 +58,13 @@ internal static class Webs
         return new(grid);
     }
 
+    /// <summary>A binary food web, which may have loops and species without links.</summary>
+    public static FoodWeb RandomFoodWeb(int seed, int species, double fill)
+    {
+        var random = new Random(seed);
+        return new(Grid(species, species, (_, _) => random.NextDouble() < fill ? 1 : 0));
+    }
+
     public static Gen<BipartiteNetwork> Any(int mostRows, int mostColumns, int heaviest = 1) =>
         Gen.Select(
             Gen.Int,

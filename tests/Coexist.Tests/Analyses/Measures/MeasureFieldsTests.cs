@@ -105,14 +105,14 @@ public class MeasureFieldsTests : WorkspaceTests
         )[0];
         Entry[] atHome =
         [
-            .. new[] { "analyze", "flows", "sampling subsamples=2" }.SelectMany(command =>
+            .. new[] { "analyze", "flows", "sampling subsamples=2", "indices measures=all" }.SelectMany(command =>
                 InProcess.Run(command, Meadow)[0].Entries
             ),
         ];
         Assert.All(further, measure =>
             Expect.Close(
-                (double)atHome.First(entry => entry.Field.Name == measure.Name).Value,
-                elsewhere.Number(measure.Name),
+                atHome.First(entry => entry.Field.Name == measure.Name).Number ?? -1,
+                elsewhere.Number(measure.Name) ?? -1,
                 1e-13
             )
         );

@@ -22,4 +22,29 @@ public class GenerateCommandTests : WorkspaceTests
                 .Number("links")
         );
     }
+
+    [Theory, InlineData("niche"), InlineData("cascade")]
+    public void A_generated_food_web_reads_back_as_one(string model)
+    {
+        Here.Run("generate", model, "--species", "20", "--connectance", "0.15", "--out", "web.csv").Succeeded();
+        var web = Assert.IsType<FoodWeb>(NetworkFile.Read(Here["web.csv"]).Single());
+        Assert.Equal(20, web.Species.Count);
+        Assert.InRange(web.Links.Count, 59, 61);
+    }
+
+    [Fact]
+    public void Null_food_webs_keep_each_species_prey_and_predators()
+    {
+        static IEnumerable<(string, int, int)> Degrees(Network web) =>
+            web
+                .Species.Select(
+                    (name, i) => (name, web.Links.Count(link => link.To == i), web.Links.Count(link => link.From == i))
+                )
+                .Order();
+        string pond = Workspace.Example("pond.csv");
+        Here.Run("generate", "null", pond, "--count", "3", "--out", "draws").Succeeded();
+        Network[] draws = [.. Directory.GetFiles(Here["draws"]).Select(file => NetworkFile.Read(file).Single())];
+        Assert.All(draws, draw => Assert.Equal(Degrees(NetworkFile.Read(pond).Single()), Degrees(draw)));
+        Assert.Equal(3, draws.DistinctBy(draw => string.Concat(draw.Links)).Count());
+    }
 }
