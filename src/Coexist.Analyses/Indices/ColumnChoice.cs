@@ -13,7 +13,11 @@ internal static class ColumnChoice
     private const string Basic = "basic";
     private const int MostSpeciesByDefault = 250;
 
-    public static readonly Setting<string[]> Option = new NameList(Names(), BipartiteNames.SpeciesColumns).Option(
+    public static readonly Setting<string[]> Option = new NameList(
+        Names(),
+        BipartiteNames.SpeciesColumns,
+        example: "nested_rank"
+    ).Option(
         "species-columns",
         "all gives every column of the species table; auto the usual ones, with the costly ones up to 250 species; "
             + "basic no costly one. Names add those columns.",

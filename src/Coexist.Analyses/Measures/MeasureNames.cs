@@ -11,7 +11,8 @@ internal static class MeasureNames
 
     private static readonly NameList Names = new(
         new[] { Default, Everything }.Concat(Measure.All.Select(measure => measure.Name)),
-        BipartiteNames.Measures.Append(("ALLBUTDD", Everything))
+        BipartiteNames.Measures.Append(("ALLBUTDD", Everything)),
+        example: "nodf"
     );
 
     public static Setting<string[]> Option(string? byDefault) =>

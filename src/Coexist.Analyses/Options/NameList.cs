@@ -6,7 +6,12 @@ namespace Coexist.Analyses.Options;
 /// </summary>
 /// <param name="own">Our names.</param>
 /// <param name="foreign">Other names, each with one of ours that it stands for.</param>
-internal sealed class NameList(IEnumerable<string> own, IEnumerable<(string Theirs, string Ours)> foreign)
+/// <param name="example">A well-known one of ours.</param>
+internal sealed class NameList(
+    IEnumerable<string> own,
+    IEnumerable<(string Theirs, string Ours)> foreign,
+    string example
+)
 {
     private const int MostSuggested = 6;
 
@@ -49,11 +54,11 @@ internal sealed class NameList(IEnumerable<string> own, IEnumerable<(string Thei
 
     private string Suggestion(string typed)
     {
-        const string Listing = "`coexist measures` lists all names";
+        string listing = $"`coexist measures` lists all names, such as {example}";
         string part = Underscored(typed);
         string[] longer = [.. own.Where(name => name.Contains(part, StringComparison.OrdinalIgnoreCase)).Distinct()];
         if (part.Length == 0 || longer.Length == 0)
-            return Listing;
-        return $"It has {Wording.List(longer, name => name, MostSuggested)}, and {Listing}";
+            return listing;
+        return $"It has {Wording.List(longer, name => name, MostSuggested)}, and {listing}";
     }
 }

@@ -32,6 +32,10 @@ public class DelimitedTextTests
         Assert.Equal(Expected, Described(Read(text)));
 
     [Fact]
+    public void A_number_at_the_end_of_a_name_is_not_the_start_of_a_decimal() =>
+        Assert.Equal(',', Sheets.SeparatorTrial.Best("plant,flowers\nPlant 01,140\nPlant 02,240\nPlant 03,65\n"));
+
+    [Fact]
     public void Encodings_separators_and_line_ends_change_nothing()
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
