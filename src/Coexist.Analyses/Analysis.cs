@@ -103,7 +103,9 @@ public sealed class Analysis
         ModuleSettings.WarnIfUnused(settings, records[0]);
 
         records[0].Reading.AddRange(network.Notes);
-        bool dependsOnSigns = Definition.DependsOnSigns || settings.Has(MeasureChoice.Names);
+        bool dependsOnSigns =
+            Definition.DependsOnSigns
+            || (MeasureChoice.NamesAny(settings) && MeasureNames.DependOnSigns(settings.Get(MeasureChoice.Names)));
         foreach (Result record in records)
         {
             record.Warnings.AddRange(network.Warnings);

@@ -178,7 +178,7 @@ internal sealed record Source(string Short, string Title)
     );
     public static readonly Source Pinheiro = new(
         "Pinheiro et al. 2019",
-        "A new model explaining the origin of different topologies in interaction networks. Ecology 100, " + "e02796."
+        "A new model explaining the origin of different topologies in interaction networks. Ecology 100, e02796."
     );
     public static readonly Source Poisot = new(
         "Poisot et al. 2012",
@@ -212,11 +212,11 @@ internal sealed record Source(string Short, string Title)
     );
     public static readonly Source Schluter = new(
         "Schluter 1984",
-        "A variance test for detecting species associations, with some example applications. Ecology 65, " + "998–1005."
+        "A variance test for detecting species associations, with some example applications. Ecology 65, 998–1005."
     );
     public static readonly Source Simmons = new(
         "Simmons et al. 2019",
-        "bmotif: a package for motif analyses of bipartite networks. Methods in Ecology and Evolution 10, " + "695–701."
+        "bmotif: a package for motif analyses of bipartite networks. Methods in Ecology and Evolution 10, 695–701."
     );
     public static readonly Source SoleRibalta = new(
         "Solé-Ribalta et al. 2018",
@@ -255,7 +255,7 @@ internal sealed record Source(string Short, string Title)
     );
     public static readonly Source Tylianakis = new(
         "Tylianakis et al. 2007",
-        "Habitat modification alters the structure of tropical host–parasitoid food webs. Nature 445, " + "202–205."
+        "Habitat modification alters the structure of tropical host–parasitoid food webs. Nature 445, 202–205."
     );
     public static readonly Source Vaughan = new(
         "Vaughan et al. 2018",

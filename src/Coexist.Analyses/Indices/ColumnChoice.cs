@@ -52,8 +52,8 @@ internal static class ColumnChoice
         if (absent.Length > 0)
         {
             result.WarnOnce(
-                $"There is no {string.Join(", ", absent)} for this network here. "
-                    + "`coexist measures` says what each column is for; leave it out of --species-columns."
+                $"--species-columns names {Wording.List(absent)}, which this network's tables do not have. "
+                    + "`coexist measures` says which kind of web each column is for."
             );
         }
     }

@@ -14,7 +14,6 @@ namespace Coexist.Analyses.Indices;
 internal sealed class IndexAnalysis
 {
     public const string TableName = "species_indices";
-    private const string Question = "What do the everyday indices say?";
 
     private static readonly Field Acyclic = new("acyclic")
     {
@@ -49,6 +48,9 @@ internal sealed class IndexAnalysis
     public static Measure[] OfFoodWebs => [.. Measure.Trophic, .. Measure.UsualOfFoodWebs];
 
     private static Measure[] OfTwoGuilds => [.. Measure.Indices, Nodf.Measure];
+
+    private string Question =>
+        MeasureChoice.NamesAny(request.Settings) ? "What do the indices say?" : "What do the everyday indices say?";
 
     public static void Add(Request request, Result result, MeasureChoice choice, Lazy<Partition> sharedModules)
     {
@@ -144,8 +146,12 @@ internal sealed class IndexAnalysis
             "A food web gets the trophic indices, which use weights only in the species' columns named weighted; "
                 + "those of two guilds do not apply."
         );
-        MeasureChoice ofWholeWeb = choice.Where(measure => !measure.Scope.UnfoldsFoodWeb);
-        MeasureChoice withTrophic = ofWholeWeb with { Measures = [.. Measure.Trophic.Union(ofWholeWeb.Measures)] };
+        MeasureChoice suited = choice.Where(measure =>
+            !measure.Scope.UnfoldsFoodWeb || Measure.Structure.Contains(measure)
+        );
+        if (suited.Measures.Any(measure => measure.Scope.UnfoldsFoodWeb))
+            result.Note("In a food web, nestedness and its null models apply to the matrix of resources by consumers.");
+        MeasureChoice withTrophic = suited with { Measures = [.. Measure.Trophic.Union(suited.Measures)] };
         Section section = result.Section(Question);
         MeasureFields.Add(request, result, section, withTrophic, new() { [Modules.Binary.Name] = modules.Value });
         section.Add(Acyclic, !structure.HasLoop);

@@ -27,7 +27,8 @@ internal static class BipartiteNames
         ("vulnerability LL", "vulnerability"),
     ];
 
-    // Each stands for both guilds, or with LL for the rows and with HL for the columns.
+    // Each stands for both guilds, or with LL for the rows and with HL for the columns. The numbers of
+    // species are just "rows" and "columns".
     private static readonly (string Theirs, string Ours)[] OfGuilds =
     [
         ("number of species", ""),
@@ -71,8 +72,21 @@ internal static class BipartiteNames
                 + "file's order, so its value differs."
         ),
         ("discrepancy_", "Discrepancy is the least over all orders of ties here, so bipartite's can be higher."),
+        (
+            "weighted_spectral_radius",
+            "bipartite's spectral radius is weighted_spectral_radius; spectral_radius ignores the weights."
+        ),
         ("wine", "WINE averages over all orders of ties here, and bipartite takes them in the file's order."),
     ];
+
+    /// <summary>Our names that bipartite has too, with what its user should know.</summary>
+    public static IReadOnlyDictionary<string, string> Namesakes { get; } =
+        new Dictionary<string, string>
+        {
+            ["modularity"] = "modularity ignores the weights; bipartite's is weighted_modularity.",
+            ["robustness"] =
+                "robustness is not bipartite's, whose counterpart is survival_area of `coexist extinctions --from`.",
+        };
 
     /// <summary>Each of its names for a measure, with ours.</summary>
     public static IEnumerable<(string Theirs, string Ours)> Measures

@@ -25,8 +25,10 @@ internal static class ExcessFields
         LinkExcess[] pairs = model.Excesses(web);
         result.Add(TableOf(web, pairs), ("z", "the other guild has one species"));
         result.Add(FindingOf(web, pairs));
-        string caption = "Each pair's count against what the abundances predict. On the line they are equal.";
-        result.Add(new Figure(TableName, caption, () => [AgainstExpected(pairs)]));
+        string caption =
+            "Each pair's count against what the abundances predict. "
+            + "On the line they are equal, and the largest excess and deficit are named.";
+        result.Add(new Figure(TableName, caption, () => [AgainstExpected(web, pairs)]));
         result.Methods.Add(
             "Each pair's count was compared with its binomial distribution under that model, two-sided, and adjusted "
                 + $"for the number of pairs ({result.Cite(Source.Holm)})."
@@ -43,6 +45,16 @@ internal static class ExcessFields
             return "excess";
         return IsBelow(pair) ? "deficit" : "unclear";
     }
+
+    private static string Names(BipartiteNetwork web, LinkExcess pair) =>
+        $"{Wording.Quote(web.Species[pair.Link.From])} with {Wording.Quote(web.Species[pair.Link.To])}";
+
+    // One pair, or none.
+    private static IEnumerable<LinkExcess> Largest(BipartiteNetwork web, IEnumerable<LinkExcess> among) =>
+        among
+            .OrderByDescending(pair => Math.Abs(pair.Excess))
+            .ThenBy(pair => Names(web, pair), StringComparer.Ordinal)
+            .Take(1);
 
     private static Table TableOf(BipartiteNetwork web, LinkExcess[] pairs) =>
         Table
@@ -62,16 +74,11 @@ internal static class ExcessFields
     {
         LinkExcess[] above = Array.FindAll(pairs, IsAbove);
         LinkExcess[] below = Array.FindAll(pairs, IsBelow);
-        string Names(LinkExcess pair) =>
-            $"{Wording.Quote(web.Species[pair.Link.From])} with {Wording.Quote(web.Species[pair.Link.To])}";
-        IEnumerable<string> Largest(string kind, LinkExcess[] among) =>
-            among
-                .OrderByDescending(pair => Math.Abs(pair.Excess))
-                .ThenBy(Names, StringComparer.Ordinal)
-                .Take(1)
+        IEnumerable<string> InWords(string kind, LinkExcess[] among) =>
+            Largest(web, among)
                 .Select(pair =>
-                    $"the largest {kind} is of {Names(pair)} ({Prose.Number(pair.Link.Weight)} records, where "
-                    + $"{Prose.Number(pair.Expected)} are expected)"
+                    $"the largest {kind} is of {Names(web, pair)} ({Wording.Count((long)pair.Link.Weight, "record")}, "
+                    + $"against {Prose.Number(pair.Expected)} expected)"
                 );
 
         string all = $"{Wording.Grouped(pairs.Length)} possible pairs";
@@ -81,30 +88,49 @@ internal static class ExcessFields
             : $"None of the {all} met clearly more or less often than the abundances predict";
         return new("link-excess", claim)
         {
-            Evidence = anyDiffers ? Prose.And([.. Largest("excess", above), .. Largest("deficit", below)]) : null,
+            Evidence = anyDiffers ? Prose.And([.. InWords("excess", above), .. InWords("deficit", below)]) : null,
             Assumptions =
-                "The tests are at the 5% level, allowing for their number. They take the abundances as exact and the "
+                "Species without any record are left out, however abundant. "
+                + "The tests are at the 5% level, allowing for their number. They take the abundances as exact and the "
                 + "records as independent, so repeated visits by one animal overstate the evidence. A difference need "
                 + "not be a preference: the two species may differ in season or place",
         };
     }
 
     // Adding 1 keeps the pairs that were never seen on logarithmic axes.
-    private static Panel AgainstExpected(LinkExcess[] pairs)
+    private static Panel AgainstExpected(BipartiteNetwork web, LinkExcess[] pairs)
     {
         const int PlacesAlongAxis = 50;
+        const double LiftOfNames = 0.045;
         (double, double) Place(LinkExcess pair) => (pair.Expected + 1, pair.Link.Weight + 1);
         (int, double) Spot(LinkExcess pair) => ((int)(PlacesAlongAxis * Math.Log(pair.Expected + 1)), pair.Link.Weight);
         Dots Series(string verdict, string colour, string label) =>
             new(pairs.Where(pair => Verdict(pair) == verdict).DistinctBy(Spot).Select(Place), colour, label);
         double most = 1 + pairs.Max(pair => Math.Max(pair.Expected, pair.Link.Weight));
+        // A name stands just above its dot.
+        double lift = Math.Pow(most, LiftOfNames);
+        Words Label(LinkExcess pair)
+        {
+            const int LongestName = 22;
+            string Name(int species) => Readable.Shorten(web.Species[species], LongestName);
+            var (x, y) = Place(pair);
+
+            int side = x * x > most ? -1 : 1;
+            return new(x, y * lift, $"{Name(pair.Link.From)} – {Name(pair.Link.To)}", side, Size: 9);
+        }
         Mark[] marks =
         [
             new Line([(1, 1), (most, most)], Colours.Grey, Weight: 1),
-            Series("unclear", Colours.Faint(Colours.Ink), "no clear difference"),
+            Series("unclear", Colours.Grey, "no clear difference"),
             Series("excess", Colours.Red, "excess"),
             Series("deficit", Colours.Blue, "deficit"),
+            .. Largest(web, pairs.Where(IsAbove)).Concat(Largest(web, pairs.Where(IsBelow))).Select(Label),
         ];
-        return new("Expected count + 1", "Observed count + 1", marks) { LogX = true, LogY = true };
+        return new("Expected count + 1", "Observed count + 1", marks)
+        {
+            LogX = true,
+            LogY = true,
+            YRange = (1 / lift, most * lift * lift),
+        };
     }
 }

@@ -1,4 +1,5 @@
 using Coexist.Analyses.Options;
+using Coexist.Measures;
 using Coexist.Results.Model;
 
 namespace Coexist.Analyses.Measures;
@@ -50,9 +51,26 @@ internal static class MeasureNames
             };
 
         string[] words = NameList.Split(typed);
-        IEnumerable<string> translated = words.Where(word => !Names.IsOwn(word)).SelectMany(Names.Find);
-        foreach (string remark in translated.Select(BipartiteNames.Difference).OfType<string>())
+        foreach (string remark in RemarksOn(words).OfType<string>())
             result.Note(remark);
         return [.. words.SelectMany(Names.Find).SelectMany(MeasuresOf).Distinct()];
+    }
+
+    /// <summary>Whether the option names a measure that needs a model, or a certain kind of two guilds.</summary>
+    public static bool DependOnSigns(string[] names) =>
+        Measure.All.Any(measure =>
+            names.Contains(measure.Name) && (!measure.IsDescriptive || measure.Scope == MeasureScope.MutualisticWeb)
+        );
+
+    // Someone who types one of bipartite's names may well mean the others as bipartite does.
+    private static IEnumerable<string?> RemarksOn(string[] words)
+    {
+        string[] translated = [.. words.Where(word => !Names.IsOwn(word)).SelectMany(Names.Find)];
+        if (translated.Length == 0)
+            return [];
+        IEnumerable<string?> ofNamesakes = words
+            .SelectMany(Names.Find)
+            .Select(BipartiteNames.Namesakes.GetValueOrDefault);
+        return translated.Select(BipartiteNames.Difference).Concat(ofNamesakes);
     }
 }

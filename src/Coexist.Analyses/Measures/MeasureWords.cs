@@ -6,7 +6,7 @@ namespace Coexist.Analyses.Measures;
 /// <summary>What sentences call measures, and what they must add.</summary>
 internal static class MeasureWords
 {
-    private static readonly string[] ProperNames = ["Shannon", "Chao"];
+    private static readonly string[] ProperNames = ["Shannon", "Chao", "Fisher", "Alatalo"];
 
     /// <summary>Its name within a sentence.</summary>
     public static string Of(Measure measure, Network network)

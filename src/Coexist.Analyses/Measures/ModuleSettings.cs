@@ -25,7 +25,8 @@ internal static class ModuleSettings
         if (request.Settings.Text(Option) is not { } path)
             return null;
         Network web = request.Network;
-        string?[] labels = SpeciesColumn.Read(path, "module", web).Values;
+        var column = SpeciesColumn.Read(path, "module", web);
+        string?[] labels = column.Values;
         string[] missing = [.. web.Species.Where((_, species) => labels[species] is null)];
         if (missing.Length > 0)
         {
@@ -33,6 +34,7 @@ internal static class ModuleSettings
                 $"{path}: it has no module for {Wording.List(missing)}. Add a line for every species of {web.Name}."
             );
         }
+        result.Note($"Took the modules from {Wording.Quote(column.Heading)} of {Path.GetFileName(path)}.");
         result.Setting(Recorded, "The table of each species' module.", Path.GetFileName(path));
         string?[] distinct = [.. labels.Distinct()];
         return Array.ConvertAll(labels, label => Array.IndexOf(distinct, label));

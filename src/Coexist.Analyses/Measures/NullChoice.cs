@@ -50,6 +50,10 @@ internal static class NullChoice
                 $"Every null web keeps the observed web's modules, which were found {ModuleSettings.Basis(web)}."
             );
         }
+        if (keepsDegrees && web.IsWeighted)
+            result.Note("The weights of each pair of modules were dealt to its links at random.");
+        else if (!web.HasCounts)
+            result.Note("The weights are not whole numbers, so null webs deal them out in units of the smallest.");
         return NullModel.KeepingModules(modules, keepsDegrees);
     }
 
@@ -63,7 +67,7 @@ internal static class NullChoice
         }
         BipartiteNetwork web = request.TwoGuilds("The abundance model");
         string path = request.Settings.Use(Abundances, result);
-        var column = SpeciesColumn.Read(path, "abundance", web);
+        var column = SpeciesColumn.Read(path, "abundance", web, areAmounts: true);
         double[]? Guild(int start, int count) =>
             InputBytes.About(path, () => OfGuild(web, column.Values, [.. Enumerable.Range(start, count)]));
         double[]? rows = Guild(0, web.RowCount);
@@ -75,6 +79,7 @@ internal static class NullChoice
             );
         }
 
+        result.Note($"Took the abundances from {Wording.Quote(column.Heading)} of {Path.GetFileName(path)}.");
         result.Note(Assumption(web, rows is not null, columns is not null));
         if (column.Strangers.Length > 0)
         {
@@ -97,7 +102,8 @@ internal static class NullChoice
         {
             throw new CoexistException(
                 $"it has no abundance for {Wording.List(missing.Select(species => web.Species[species]))}. "
-                    + $"Give one for all {SpeciesWords.GuildOf(web, guild[0])} of {web.Name}, or for none of them."
+                    + $"Give one for all {SpeciesWords.GuildOf(web, guild[0])} of {web.Name}, or for none of them, "
+                    + "spelt as in its results."
             );
         }
         double Abundance(int species) =>

@@ -80,7 +80,7 @@ internal static class NullFields
 
         NullTest[] varying = Array.FindAll(tests, test => test.Comparison.Z is not null);
         if (varying.Length > 0)
-            result.Add(Distributions(FreeFigureName(result), model, [.. varying.Select(test => test.Comparison)]));
+            result.Add(Distributions(FreeFigureName(result), model, varying));
     }
 
     private static string NamesOf(IEnumerable<NullTest> tests) =>
@@ -160,8 +160,11 @@ internal static class NullFields
         return names.First(name => !result.HasFigure(name));
     }
 
-    private static Figure Distributions(string name, NullModel model, NullComparison[] tests)
+    private static Figure Distributions(string name, NullModel model, NullTest[] all)
     {
+        const int MostPanels = 48;
+        NullTest[] shown = all.Length > MostPanels ? NullTest.Farthest(all, MostPanels) : all;
+        NullComparison[] tests = Array.ConvertAll(shown, test => test.Comparison);
         static Panel Histogram(NullComparison test) =>
             Charts.Histogram(
                 test.Measure.Label,
@@ -170,6 +173,8 @@ internal static class NullFields
                 new Rule(test.Observed ?? 0, Upright: true, Colours.Red)
             );
         string caption = $"The observed value (dashed) among the draws of the {model.Name} null model.";
+        if (shown.Length < all.Length)
+            caption += $" These are the {shown.Length} of {all.Length} measures with the largest z, either way.";
         var figure = new Figure(name, caption, () => Array.ConvertAll(tests, Histogram));
         return tests.Length > 2 ? figure with { Width = 340, Height = 260 } : figure;
     }

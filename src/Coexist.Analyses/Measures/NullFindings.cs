@@ -8,6 +8,9 @@ namespace Coexist.Analyses.Measures;
 /// <summary>The findings of any comparison with a null model: one for all the measures that share a verdict.</summary>
 internal static class NullFindings
 {
+    private const int MostListed = 20;
+    private const int ListedOfMany = 5;
+
     /// <param name="request">The request.</param>
     /// <param name="result">The record.</param>
     /// <param name="model">The null model.</param>
@@ -25,7 +28,7 @@ internal static class NullFindings
                 : $"Each of {varying.Length} measures was tested two-sided at the 5% level, without "
                     + "allowing for their number";
 
-        foreach (var alike in varying.Where(IsTold).GroupBy(Verdict))
+        foreach (var alike in varying.Where(IsTold).GroupBy(test => Verdict(test, request.Effort.NullDraws)))
         {
             Finding finding = InWords([.. alike], alike.Key) with
             {
@@ -43,12 +46,19 @@ internal static class NullFindings
         const string Topic = "null-model";
         if (tests is [var only])
             return new(Topic, $"{only.Comparison.Measure.Noun} is {verdict}") { Evidence = ZInWords(only) };
-        IEnumerable<string> each = tests.Select(test => $"{test.Comparison.Measure.Noun} ({ZInWords(test)})");
-        return new(Topic, $"{tests.Length} measures are {verdict}") { Evidence = Prose.And(each) };
+        string InList(NullTest test) =>
+            $"{test.Comparison.Measure.Noun.Replace("The ", "the ", StringComparison.Ordinal)} ({ZInWords(test)})";
+        string evidence =
+            tests.Length <= MostListed
+                ? Prose.And(tests.Select(InList))
+                : $"the largest differences are in {Prose.And(NullTest.Farthest(tests, ListedOfMany).Select(InList))}";
+        return new(Topic, $"{tests.Length} measures are {verdict}") { Evidence = evidence };
     }
 
-    private static string Verdict(NullTest test)
+    private static string Verdict(NullTest test, int draws)
     {
+        if (test.HasTooFewDraws && draws >= NullTest.FewestDraws)
+            return $"defined on too few of the draws (it takes {NullTest.FewestDraws}) to show a difference";
         if (test.HasTooFewDraws)
             return $"tested on too few draws (it takes {NullTest.FewestDraws}) to show a difference";
         if (test.IsMostlyNoise)

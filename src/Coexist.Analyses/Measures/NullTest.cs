@@ -36,4 +36,8 @@ internal sealed class NullTest(Measure measure, double? observed, DrawnValues dr
             return Math.Abs(z) < BeyondNoise && Math.Pow(drawn.SeedSpread / spread, 2) >= NoiseShare;
         }
     }
+
+    /// <summary>So many of the tests, by the falling size of z.</summary>
+    public static NullTest[] Farthest(NullTest[] tests, int count) =>
+        [.. tests.OrderByDescending(test => Math.Abs(test.Comparison.Z ?? 0)).Take(count)];
 }

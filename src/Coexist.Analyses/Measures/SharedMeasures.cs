@@ -100,6 +100,8 @@ internal static class SharedMeasures
             );
         }
 
+        if (asked.Any(measure => measure.SearchesModules))
+            result.Note("For nestedness by module, each web, subsample or changed web gets its own best modules.");
         result.Setting(Names.FieldName, "The measures.", Setting.AsText(asked));
         result.Sources.AddRange(asked.Select(measure => measure.Source).OfType<Source>());
         return asked;

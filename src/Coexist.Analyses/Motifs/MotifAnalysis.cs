@@ -74,7 +74,7 @@ internal static class MotifAnalysis
         if (withPositions)
             result.Add(MotifFields.Positions(web, census));
         result.Add(MotifFindings.Of(web, motifs, model));
-        result.Figures.AddRange(MotifFigures.Of(motifs, MotifFigures.KeyOfGuilds(web), model));
+        result.Figures.AddRange(MotifFigures.Of(web, motifs, model));
         result.Methods.Add(
             $"All connected induced subwebs of up to {largest} species were counted, and numbered as in "
                 + $"{result.Cite(Source.Simmons)}."
@@ -83,8 +83,8 @@ internal static class MotifAnalysis
 
     private static void AddTriads(Request request, Result result, FoodWeb web, NullModel? model)
     {
-        if (request.Settings.Has(Largest))
-            result.WarnOnce("--largest-motif has no effect: a food web's motifs have three species.");
+        foreach (Setting unused in new Setting[] { Largest, NoPositions }.Where(request.Settings.Has))
+            result.WarnOnce($"--{unused.Name} has no effect: a food web's motifs are its triads, without positions.");
         if (SpeciesWords.DeadMatterCounts(web) is { } deadMatter)
             result.Note($"{deadMatter}.");
         IReadOnlyDictionary<string, long> counts = MotifCensus.Triads(web);
@@ -98,7 +98,7 @@ internal static class MotifAnalysis
             NullFields.AddDetails(result, test);
         MotifFields.AddTable(result, MotifFields.OfTriads(motifs), motifs);
         result.Add(MotifFindings.Of(web, motifs, model).Assuming(SpeciesWords.DeadMatterCounts(web)));
-        result.Figures.AddRange(MotifFigures.Of(motifs, MotifFigures.KeyOfTriads, model));
+        result.Figures.AddRange(MotifFigures.Of(web, motifs, model));
         result.Methods.Add(
             $"All connected induced subwebs of three species were counted ({result.Cite(Source.Stouffer)})."
         );

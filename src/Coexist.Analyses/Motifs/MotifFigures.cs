@@ -10,8 +10,6 @@ namespace Coexist.Analyses.Motifs;
 /// </summary>
 internal sealed class MotifFigures
 {
-    public const string KeyOfTriads = "Arrows run from resource to consumer.";
-
     private const int PanelWidth = 340;
     private const int Padding = 20;
     private const int LineHeight = 38;
@@ -26,11 +24,13 @@ internal sealed class MotifFigures
     private const double BarHalfHeight = 7;
     private const float TextSize = 11;
 
+    private readonly Network web;
     private readonly CountedMotif[] motifs;
     private readonly CountedMotif[][] byPanel;
 
-    private MotifFigures(CountedMotif[] motifs)
+    private MotifFigures(Network web, CountedMotif[] motifs)
     {
+        this.web = web;
         this.motifs = motifs;
 
         // The motifs of up to five species fill one panel, and those of six are split in two.
@@ -43,17 +43,15 @@ internal sealed class MotifFigures
     }
 
     private int Height =>
-        byPanel.Max(part => (part.Length * LineHeight) + (part.CountBy(motif => motif.Size).Count() * HeadingHeight));
+        HeadingHeight
+        + byPanel.Max(part => (part.Length * LineHeight) + (part.CountBy(motif => motif.Size).Count() * HeadingHeight));
 
-    public static string KeyOfGuilds(BipartiteNetwork web) =>
-        $"The {SpeciesWords.Rows(web)} are green and below, and the {SpeciesWords.Columns(web)} orange and above.";
-
-    public static IEnumerable<Figure> Of(CountedMotif[] motifs, string key, NullModel? model)
+    public static IEnumerable<Figure> Of(Network web, CountedMotif[] motifs, NullModel? model)
     {
-        var figures = new MotifFigures(motifs);
+        var figures = new MotifFigures(web, motifs);
         yield return figures.Draw(
             "motifs",
-            $"Each motif's count. Bars compare the motifs with as many species. {key}",
+            "Each motif's count. Bars compare the motifs with as many species.",
             figures.CountBar
         );
         if (model is not null)
@@ -61,7 +59,7 @@ internal sealed class MotifFigures
             yield return figures.Draw(
                 "motif_z_scores",
                 $"Each motif's count in standard deviations from its mean under the {model.Name} null model. Red is "
-                    + $"commoner and blue rarer than by chance, allowing for the number of motifs. {key}",
+                    + "commoner and blue rarer than by chance, allowing for the number of motifs.",
                 figures.ZBar
             );
         }
@@ -88,8 +86,8 @@ internal sealed class MotifFigures
 
     private Panel PanelOf(CountedMotif[] part, Func<CountedMotif, double, Mark[]> bar)
     {
-        List<Mark> marks = [];
-        double top = Height;
+        List<Mark> marks = part == byPanel[0] ? [.. Key(Height - (HeadingHeight / 2.0))] : [];
+        double top = Height - HeadingHeight;
         foreach (var sameSize in part.GroupBy(motif => motif.Size))
         {
             marks.Add(new Words(0, top - (HeadingHeight / 2.0), $"{sameSize.Key} species", Side: 1, Size: 13));
@@ -111,6 +109,25 @@ internal sealed class MotifFigures
         };
     }
 
+    private Mark[] Key(double y)
+    {
+        const double DotAt = 5;
+        const double TextAfterDot = 9;
+        const int LongestName = 22;
+        if (web is not BipartiteNetwork guilds)
+            return [new Words(0, y, "Arrows run from resource to consumer", Side: 1, Size: TextSize)];
+        Mark[] Entry(double x, string colour, string guild) =>
+            [
+                new Dots([(x, y)], colour),
+                new Words(x + TextAfterDot, y, Readable.Shorten(guild, LongestName), Side: 1, Size: TextSize),
+            ];
+        return
+        [
+            .. Entry(DotAt, Colours.Green, SpeciesWords.Rows(guilds)),
+            .. Entry(PanelWidth / 2.0, Colours.Orange, SpeciesWords.Columns(guilds)),
+        ];
+    }
+
     // The longest bar of each size fills the room.
     private Mark[] CountBar(CountedMotif motif, double y)
     {
@@ -127,14 +144,14 @@ internal sealed class MotifFigures
     {
         const double LeastRange = 3;
         const double Zero = BarStart + (BarRoom / 2);
-        const double ValueEnd = BarStart + BarRoom + 56;
+        const double ValueEnd = BarStart + BarRoom + 62;
         double range = Math.Max(LeastRange, motifs.Max(other => Math.Abs(other.Test?.Z ?? 0)));
         double? z = motif.Test?.Z;
         return
         [
             Bar(Zero, Zero + (BarRoom / 2 * (z ?? 0) / range), y, ColourOf(motif)),
             new Strokes([(Zero, y - (LineHeight / 2.0), Zero, y + (LineHeight / 2.0))], Weight: 0.6f),
-            new Words(ValueEnd, y, z is null ? "fixed" : $"z = {Readable.Number(z, 2)}", Side: -1, Size: TextSize),
+            new Words(ValueEnd, y, z is null ? "no spread" : $"z = {Readable.Number(z, 2)}", Side: -1, Size: TextSize),
         ];
     }
 }

@@ -41,12 +41,16 @@ internal sealed record MotifGlyph(
             .First();
     }
 
-    public static MotifGlyph Of(TriadShape shape) =>
-        new(
-            [(0.5, 0, Colours.Green), (0.15, 1, Colours.Green), (0.85, 1, Colours.Green)],
+    /// <summary>The first species is below the others, unless it is more their consumer than their resource.</summary>
+    public static MotifGlyph Of(TriadShape shape)
+    {
+        double first = shape.Links.Count(link => link.To == 0) > shape.Links.Count(link => link.From == 0) ? 1 : 0;
+        return new(
+            [(0.5, first, Colours.Green), (0.15, 1 - first, Colours.Green), (0.85, 1 - first, Colours.Green)],
             shape.Links,
             HasArrows: true
         );
+    }
 
     /// <summary>The marks of the drawing, with its lower left corner here. The panel's units must be points.</summary>
     public IEnumerable<Mark> At(double left, double bottom)

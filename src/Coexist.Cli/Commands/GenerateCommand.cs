@@ -1,10 +1,7 @@
-using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Cli.Parsing;
 using Coexist.Generators;
-using Coexist.Results.Model;
-using Coexist.Runs.Jobs;
 
 namespace Coexist.Cli.Commands;
 
@@ -13,7 +10,7 @@ internal static class GenerateCommand
 {
     private const int MostInGuild = 5000;
 
-    private static readonly Setting<int> Count = Setting.Count("count", "The number of networks.", "1", 1, 1_000_000);
+    public static readonly Setting<int> Count = Setting.Count("count", "The number of networks.", "1", 1, 1_000_000);
     private static readonly Setting<int> Rows = Setting.Count(
         "rows",
         "The number of row species.",
@@ -84,20 +81,6 @@ internal static class GenerateCommand
         0,
         1
     );
-    private static readonly Setting<double> Scale = Setting.Number(
-        "centrality-scale",
-        "The factor on the fitted centralities; by default the networks span the reachable nestedness.",
-        null,
-        0,
-        20
-    );
-    private static readonly Setting<string> Model = Setting.Choice(
-        "null",
-        "The null model.",
-        "curveball",
-        NullChoice.Names
-    );
-
     private static readonly Setting<int> Species = Setting.Count(
         "species",
         "The number of species.",
@@ -107,13 +90,11 @@ internal static class GenerateCommand
     );
     private static readonly Setting<double> DirectedConnectance = Setting.Number(
         "connectance",
-        "L/S², which each web meets within 3%.",
+        "L/S², which each web meets within 3%, or to the nearest link.",
         "0.1",
         "above 0 and below 0.5",
         value => value is > 0 and < 0.5
     );
-
-    private static readonly Operands OneWeb = new("FILE", "A bipartite web.");
 
     public static CommandDefinition Definition =>
         new("generate")
@@ -162,26 +143,11 @@ internal static class GenerateCommand
                     Settings = [Species, DirectedConnectance, .. Shared],
                     Act = call => WriteSeries(call, ReadFoodWebModel(call.Settings).DrawCascade),
                 },
-                new("null")
-                {
-                    Question = "Draws of a null model of a web, with its species' names.",
-                    Example = "examples/meadow.csv --null patefield",
-                    Operands = OneWeb with { Help = "A bipartite web or a food web." },
-                    Settings = [Model, .. NullChoice.Options, .. Shared, .. ReadSettings.All],
-                    Act = WriteNullDraws,
-                },
-                new("matching-centrality")
-                {
-                    Question = "Webs like a given one, of other nestedness.",
-                    Example = "examples/meadow.csv --centrality-scale 2",
-                    Operands = OneWeb,
-                    Settings = [Scale, .. Shared, .. ReadSettings.All],
-                    Act = WriteResampled,
-                },
+                .. RedrawCommands.All,
             ],
         };
 
-    private static Setting[] Shared => [Count, Signature.Seed, .. NetworkOutput.Settings];
+    public static Setting[] Shared => [Count, Signature.Seed, .. NetworkOutput.Settings];
 
     private static BlockWeb ReadBlockWeb(Settings settings)
     {
@@ -212,67 +178,6 @@ internal static class GenerateCommand
     private static int WriteSeries(Invocation call, Func<Execution, Network> draw) =>
         Write(call, WebSeries.Of(call.Settings.Get(Count), call.Run, (_, run) => draw(run)));
 
-    private static int WriteNullDraws(Invocation call)
-    {
-        string name = call.Settings.Get(Model);
-        Network? read = ReadOne(call);
-        Network network = read is FoodWeb && name == NullModel.Curveball.Name ? read : TwoGuilds(call, read);
-        NullModel model = ReadModel(call, name, network);
-        if (network.IsWeighted && !model.Preserves.HasFlag(Preserved.TotalWeight))
-        {
-            string others = network is FoodWeb ? "" : " patefield, quasiswap, vazquez and shuffle draw weights.";
-            call.Note($"The {model.Name} model draws links only, so the weights are dropped.{others}");
-        }
-
-        int count = call.Settings.Get(Count);
-        if (network is not FoodWeb foodWeb)
-            return Write(call, model.Draw((BipartiteNetwork)network, count, call.Run));
-        call.Remark(foodWeb);
-        return Write(call, model.DrawFoodWebs(foodWeb, count, call.Run));
-    }
-
-    private static NullModel ReadModel(Invocation call, string name, Network network)
-    {
-        var remarks = new Result(network.Name);
-        NullModel? model = NullChoice.Read(name, new(network, call.Settings, Effort.Full, call.Run), remarks);
-        ModuleSettings.WarnIfUnused(call.Settings, remarks);
-        Invocation.Warn(remarks.Warnings, network.Name);
-        call.Note(remarks.Notes, network.Name);
-        return model ?? NullModel.Curveball;
-    }
-
-    private static int WriteResampled(Invocation call)
-    {
-        BipartiteNetwork web = TwoGuilds(call, ReadOne(call));
-        if (web.IsWeighted)
-            call.Note("This model draws links only, so the weights are dropped.");
-        var model = MatchingCentrality.Fit(web, call.Run);
-        int count = call.Settings.Get(Count);
-        double ScaleOf(int index) => call.Settings.Optional(Scale) ?? MatchingCentrality.Spanning(index, count);
-        return Write(call, WebSeries.Of(count, call.Run, (index, run) => model.Draw(ScaleOf(index), run)));
-    }
-
-    private static int Write(Invocation call, IEnumerable<Network> networks) =>
+    public static int Write(Invocation call, IEnumerable<Network> networks) =>
         new NetworkOutput(call, inputs: call.Arguments).Write(networks, call.Settings.Get(Count));
-
-    // Null if the file holds several.
-    private static Network? ReadOne(Invocation call)
-    {
-        var file = new InputFile(call.Arguments[0], call.Arguments[0]);
-        return NetworkFile.Parse(file.Load(), file.Label, ReadSettings.From(call.Settings)) is [var only] ? only : null;
-    }
-
-    private static BipartiteNetwork TwoGuilds(Invocation call, Network? read)
-    {
-        if (read?.As<BipartiteNetwork>("this model") is not { } web)
-        {
-            string otherwise = read is FoodWeb ? " Only --null curveball draws food webs." : "";
-            throw new CoexistException(
-                $"{call.Arguments[0]}: this model needs one web of two guilds. "
-                    + $"Use --kind, --sheet or --group to get one.{otherwise}"
-            );
-        }
-        call.Remark(web);
-        return web;
-    }
 }

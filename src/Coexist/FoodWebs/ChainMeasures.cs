@@ -6,7 +6,7 @@ namespace Coexist.FoodWebs;
 internal static class ChainMeasures
 {
     public const string Loop = "chains are defined only in a web without feeding loops";
-    private const string NoChain = Loop + ", and this needs some";
+    private const string NoChain = "the web has a feeding loop, or too few chains";
 
     public static readonly Measure MeanLength = new("chain_length_mean", web => Of(web)?.MeanLength)
     {

@@ -79,7 +79,6 @@ internal static class FeedingMeasures
 
     private static double Share(Specimen web, Func<int, bool> counts) => FeedingWeb.Of(web).Share(counts);
 
-    // The mean number of prey, and of predators, is L/S.
     private static double? Spread(int[][] partners)
     {
         Summary counts = Moments.Of(partners.Select(own => (double)own.Length)).Summary;

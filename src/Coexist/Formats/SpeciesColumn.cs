@@ -4,15 +4,22 @@ using Coexist.Terms;
 namespace Coexist.Formats;
 
 /// <summary>One column of a user's table of species, as text for each species of a network.</summary>
+/// <param name="Heading">The column's heading.</param>
 /// <param name="Values">In file order; null where the table has none.</param>
 /// <param name="Strangers">The names with a value that the network lacks.</param>
-internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
+internal sealed record SpeciesColumn(string Heading, string?[] Values, string[] Strangers)
 {
     /// <summary>
     /// The column with this word in its heading, or else the table's only column of values. Where the table has the
     /// columns that tell networks apart, such as a site, only this network's rows count.
     /// </summary>
-    public static SpeciesColumn Read(string path, string word, Network network)
+    /// <param name="path">The table.</param>
+    /// <param name="word">What the column holds, in lower case.</param>
+    /// <param name="network">The species.</param>
+    /// <param name="areAmounts">
+    /// Whether two lines of one species would be parts of a sum, even if they are equal.
+    /// </param>
+    public static SpeciesColumn Read(string path, string word, Network network, bool areAmounts = false)
     {
         var finder = new NameFinder(network);
         var whole = SideTable.Read(path, "species", isHeader: cell => !finder.Named(cell).Any());
@@ -22,7 +29,7 @@ internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
             int[] keys = Array.FindAll(all, column => OwnValue(network, whole.Headings[column]) is not null);
             SideTable table = RowsOf(network, whole, keys);
             int names = finder.NameColumn(table, all.Except(keys));
-            return Of(table, names, ValueColumn(table, word, [.. all.Except([names, .. keys])]), finder);
+            return Of(table, names, ValueColumn(table, word, [.. all.Except([names, .. keys])]), finder, areAmounts);
         });
     }
 
@@ -31,7 +38,7 @@ internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
     {
         var finder = new NameFinder(network);
         int names = finder.NameColumn(table, Enumerable.Range(0, table.Headings.Length).Except([place]));
-        return Of(table, names, place, finder);
+        return Of(table, names, place, finder, areAmounts: false);
     }
 
     private static string? Text(object? cell) => cell is double number ? CsvText.Number(number) : cell as string;
@@ -58,22 +65,20 @@ internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
 
     private static int ValueColumn(SideTable table, string word, int[] others)
     {
-        int[] Where(Func<int, bool> suits) => Array.FindAll(others, column => suits(column));
-        int[][] candidates =
-        [
-            Where(column => Spelling.Key(table.Headings[column]) == word),
-            Where(column => Spelling.Key(table.Headings[column]).Contains(word, StringComparison.Ordinal)),
-            others,
-            Where(column => table.Rows.All(row => row.Cells[column] is not string)),
-        ];
-        return Array.Find(candidates, columns => columns.Length == 1)?[0]
-            ?? throw new CoexistException(
-                $"it is not clear which of its columns to take: {Wording.List(table.Headings, most: 20)}. "
-                    + $"Head one of them {Wording.Quote(word)}."
-            );
+        string Key(int column) => Spelling.Key(table.Headings[column]);
+        if (Array.FindAll(others, column => Key(column) == word) is [var headed])
+            return headed;
+        if (Array.FindAll(others, column => Key(column).Contains(word, StringComparison.Ordinal)) is [var mentioning])
+            return mentioning;
+        if (others is [var only])
+            return only;
+        throw new CoexistException(
+            $"it is not clear which of its columns to take: {Wording.List(table.Headings, most: 20)}. "
+                + $"Head one of them {Wording.Quote(word)}."
+        );
     }
 
-    private static SpeciesColumn Of(SideTable table, int names, int place, NameFinder finder)
+    private static SpeciesColumn Of(SideTable table, int names, int place, NameFinder finder, bool areAmounts)
     {
         IReadOnlyList<string> known = finder.Network.Species;
         string?[] values = new string?[known.Count];
@@ -85,17 +90,19 @@ internal sealed record SpeciesColumn(string?[] Values, string[] Strangers)
                 strangers.Add(stranger);
             foreach (int species in named)
             {
-                if (values[species] is { } earlier && earlier != Text(cells[place]))
+                if (values[species] is { } earlier && (areAmounts || earlier != Text(cells[place])))
                 {
+                    string remedy = areAmounts
+                        ? "Add up each species' lines, or each site's if the networks are sites."
+                        : "Keep one line for each species.";
                     throw new CoexistException(
-                        $"line {line} gives {Wording.Quote(known[species])} a second value. "
-                            + "Keep one line for each species."
+                        $"line {line} gives {Wording.Quote(known[species])} a second value. {remedy}"
                     );
                 }
                 values[species] = Text(cells[place]);
             }
         }
-        return new(values, [.. strangers.Distinct()]);
+        return new(table.Headings[place], values, [.. strangers.Distinct()]);
     }
 
     private sealed class NameFinder(Network network)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Coexist.Generators;
 using Coexist.Numerics;
 
@@ -5,7 +6,7 @@ namespace Coexist;
 
 /// <summary>
 /// The classic models of food webs. As in Williams and Martinez (2000), webs are drawn until one has every species
-/// linked and a connectance within 3% of that asked for.
+/// linked and a connectance within 3% of that asked for, or else the nearest whole number of links.
 /// </summary>
 /// <param name="Species">The number of species.</param>
 /// <param name="Connectance">L/S², without cannibalism, which is dropped.</param>
@@ -16,6 +17,8 @@ public sealed record FoodWebModel(int Species, double Connectance)
     private const double CellsToSpend = 2e9;
     private const int MostAttempts = 20_000;
 
+    private double CascadeChance => 2 * Connectance * Species / (Species - 1);
+
     /// <summary>A web of the niche model, with its species by rising niche value.</summary>
     /// <exception cref="CoexistException">The model gives no such web.</exception>
     public FoodWeb DrawNiche(Execution? execution = null) =>
@@ -25,8 +28,15 @@ public sealed record FoodWebModel(int Species, double Connectance)
     /// A web of the cascade model, in which each species eats each one before it with the same chance.
     /// </summary>
     /// <exception cref="CoexistException">The model gives no such web.</exception>
-    public FoodWeb DrawCascade(Execution? execution = null) =>
-        Draw("cascade", CascadeLinks, execution ?? Execution.Default);
+    public FoodWeb DrawCascade(Execution? execution = null)
+    {
+        if (Species > 1 && CascadeChance > 1)
+        {
+            string most = (Connectance / CascadeChance).ToString("G3", CultureInfo.InvariantCulture);
+            throw new CoexistException($"A cascade web of {Species} species has a connectance of at most {most}.");
+        }
+        return Draw("cascade", CascadeLinks, execution ?? Execution.Default);
+    }
 
     private FoodWeb Draw(string model, Func<RandomStream, List<Link>?> drawLinks, Execution run)
     {
@@ -59,7 +69,7 @@ public sealed record FoodWebModel(int Species, double Connectance)
 
     private List<Link> CascadeLinks(RandomStream random)
     {
-        double chance = 2 * Connectance * Species / (Species - 1);
+        double chance = CascadeChance;
         List<Link> links = [];
         for (int consumer = 1; consumer < Species; consumer++)
         {

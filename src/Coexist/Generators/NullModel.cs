@@ -6,14 +6,11 @@ using Coexist.Numerics;
 namespace Coexist;
 
 /// <summary>A way to draw random webs that resemble an observed one.</summary>
-public sealed class NullModel
+public sealed partial class NullModel
 {
     /// <summary>Draws are made in batches with a stream each, so that they do not depend on the threads.</summary>
     internal const int Batch = 20;
     internal const int MostDraws = 10_000_000;
-    internal const string ModulesName = "modules";
-    internal const string ModulesAndDegreesName = "modules-curveball";
-    internal const string AbundanceName = "abundance";
     private const int MostCells = 30_000_000;
 
     private readonly string likeness;
@@ -32,102 +29,6 @@ public sealed class NullModel
     // Starts a series of draws of a web, in its canonical order.
     private delegate Func<Incidence> Start(BipartiteNetwork web, RandomStream random, CancellationToken cancellation);
 
-    /// <summary>Uniform over the binary webs with the observed degrees (Strona et al. 2014).</summary>
-    public static NullModel Curveball { get; } =
-        new(
-            "curveball",
-            "the same numbers of partners",
-            Preserved.Links | Preserved.RowDegrees | Preserved.ColumnDegrees | Preserved.LinkedSpecies,
-            Source.Strona,
-            (web, random, _) => new CurveballChain(web.Canonical, random).Next
-        );
-
-    /// <summary>Uniform over the binary webs with the observed number of links.</summary>
-    public static NullModel Equiprobable { get; } =
-        new(
-            "equiprobable",
-            "the same number of links",
-            Preserved.Links,
-            Source.Dormann,
-            Independent(BinaryDraws.Equiprobable)
-        );
-
-    /// <summary>Each row keeps its degree and picks its partners at random.</summary>
-    public static NullModel FixedRows { get; } =
-        new(
-            "fixed-rows",
-            "the same numbers of partners in the rows",
-            Preserved.Links | Preserved.RowDegrees,
-            Source.Dormann,
-            Independent(BinaryDraws.FixedRows)
-        );
-
-    /// <summary>Each column keeps its degree and picks its partners at random.</summary>
-    public static NullModel FixedColumns { get; } =
-        new(
-            "fixed-columns",
-            "the same numbers of partners in the columns",
-            Preserved.Links | Preserved.ColumnDegrees,
-            Source.Dormann,
-            Independent(BinaryDraws.FixedColumns)
-        );
-
-    /// <summary>Each cell is linked with the mean of its row's and its column's fill (Bascompte et al. 2003).</summary>
-    public static NullModel Bascompte { get; } =
-        new(
-            "bascompte",
-            "roughly the same numbers of partners",
-            Preserved.None,
-            Source.Bascompte2003,
-            Independent(BinaryDraws.Bascompte)
-        );
-
-    /// <summary>Counts paired at random, with the observed totals (Patefield 1981).</summary>
-    public static NullModel Patefield { get; } =
-        new(
-            "patefield",
-            "the same total for each species",
-            Preserved.TotalWeight | Preserved.SpeciesTotals | Preserved.LinkedSpecies,
-            Source.Patefield,
-            (web, random, _) => new RandomTable(web.Canonical, random).Next
-        );
-
-    /// <summary>
-    /// The observed numbers of links and of counts, placed in proportion to the species' totals (Vázquez et al. 2007).
-    /// </summary>
-    public static NullModel Vazquez { get; } =
-        new(
-            "vazquez",
-            "the same number of links and similar totals",
-            Preserved.Links | Preserved.TotalWeight | Preserved.LinkedSpecies,
-            Source.Vazquez,
-            Independent(VazquezDraw.Of)
-        );
-
-    /// <summary>The observed weights, whole or not, moved to random cells.</summary>
-    public static NullModel Shuffle { get; } =
-        new(
-            "shuffle",
-            "the same weights in other places",
-            Preserved.Links | Preserved.TotalWeight | Preserved.Weights | Preserved.LinkedSpecies,
-            Source.Dormann,
-            Independent(WeightedDraws.Shuffle)
-        );
-
-    /// <summary>Counts with the observed totals and the observed number of links (Dormann et al. 2009).</summary>
-    public static NullModel Quasiswap { get; } =
-        new(
-            "quasiswap",
-            "the same totals and number of links",
-            Preserved.Links | Preserved.TotalWeight | Preserved.SpeciesTotals | Preserved.LinkedSpecies,
-            Source.Dormann,
-            (web, random, cancellation) => QuasiswapDraws.Start(web.Canonical, random, cancellation)
-        );
-
-    /// <summary>Every null model that needs nothing but the web.</summary>
-    public static IReadOnlyList<NullModel> All { get; } =
-    [Curveball, Equiprobable, FixedRows, FixedColumns, Bascompte, Patefield, Vazquez, Shuffle, Quasiswap];
-
     /// <summary>The name on the command line.</summary>
     public string Name { get; }
 
@@ -137,68 +38,12 @@ public sealed class NullModel
     internal Source Source { get; }
 
     /// <summary>Each species' module, if the model keeps those.</summary>
-    internal IReadOnlyList<int>? KeptModules { get; private set; }
+    internal IReadOnlyList<int>? KeptModules { get; private init; }
 
     /// <summary>Each pair's count beside its expectation, if the model is of abundances.</summary>
     internal Func<BipartiteNetwork, LinkExcess[]>? Excesses { get; private init; }
 
     private string NoFoodWebs => $"the {Name} model cannot draw whole food webs, and only curveball can";
-
-    /// <summary>
-    /// A model that keeps the links, and the weight, within each module and between each two (Felix et al. 2022).
-    /// Measures of nestedness by module then use these modules.
-    /// </summary>
-    /// <param name="modules">Each species' module, such as <see cref="Partition.Groups"/>.</param>
-    /// <param name="keepsDegrees">
-    /// True to keep each species' number of links to each module, by <see cref="Curveball"/>; false to keep that only
-    /// roughly, by <see cref="Vazquez"/>.
-    /// </param>
-    public static NullModel KeepingModules(IReadOnlyList<int> modules, bool keepsDegrees = false)
-    {
-        ArgumentNullException.ThrowIfNull(modules);
-        int[] own = [.. modules];
-        Func<Incidence> StartBlocks(BipartiteNetwork web, RandomStream random, CancellationToken cancellation) =>
-            new BlockDraws(web.Canonical, Modules.Accept(web, own), keepsDegrees, random).Next;
-        NullModel model = keepsDegrees
-            ? new(
-                ModulesAndDegreesName,
-                "the same numbers of partners in each module",
-                Curveball.Preserves,
-                Source.Strona,
-                StartBlocks
-            )
-            : new(ModulesName, "the same modules and similar totals", Vazquez.Preserves, Source.Felix, StartBlocks);
-        model.KeptModules = own;
-        return model;
-    }
-
-    /// <summary>
-    /// A model in which counts follow abundances that were measured apart from them. Each species of a guild without
-    /// abundances keeps its total (Vaughan et al. 2018). With both guilds', only the grand total is kept.
-    /// </summary>
-    /// <param name="rows">A positive abundance for each row, or null.</param>
-    /// <param name="columns">A positive abundance for each column, or null.</param>
-    /// <exception cref="ArgumentException">Both are null.</exception>
-    public static NullModel FromAbundances(IReadOnlyList<double>? rows, IReadOnlyList<double>? columns = null)
-    {
-        if (rows is null && columns is null)
-            throw new ArgumentException("Give the abundances of at least one guild.", nameof(rows));
-        Func<Incidence> StartEncounters(BipartiteNetwork web, RandomStream random, CancellationToken cancellation)
-        {
-            var encounters = new Encounters(web, rows, columns);
-            return () => encounters.Draw(random);
-        }
-        return new(
-            AbundanceName,
-            "counts in proportion to the abundances",
-            Preserved.TotalWeight,
-            Source.Vaughan,
-            StartEncounters
-        )
-        {
-            Excesses = web => LinkExcess.Of(web, rows, columns),
-        };
-    }
 
     /// <summary>Random webs with the species and names of the observed one, made as they are asked for.</summary>
     public IEnumerable<BipartiteNetwork> Draw(BipartiteNetwork web, int count, Execution? execution = null)
@@ -311,6 +156,8 @@ public sealed class NullModel
             return "a null model redraws the links of a web, and this is an interaction matrix";
         if (network is FoodWeb && !measure.Scope.UnfoldsFoodWeb && this != Curveball)
             return NoFoodWebs;
+        if (KeptModules is not null && (measure.Name == Modules.Binary.Name || measure.Name == Modules.Weighted.Name))
+            return $"the {Name} model keeps the modules, and so cannot say whether there are any";
         return null;
     }
 
@@ -330,7 +177,4 @@ public sealed class NullModel
             yield return next();
         }
     }
-
-    private static Start Independent(Func<Incidence, RandomStream, Incidence> draw) =>
-        (web, random, _) => () => draw(web.Canonical, random);
 }

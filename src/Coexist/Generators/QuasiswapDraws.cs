@@ -8,6 +8,7 @@ namespace Coexist.Generators;
 /// Tables of counts with the observed totals and number of links (Dormann et al. 2009). A draw starts as a random
 /// table with those totals. Two of its links then hand the smaller of their counts to the two other cells of their
 /// rows and columns, which keeps the totals, unless that takes the number of links further from the observed one.
+/// Where links are lacking and that swap would add none, they hand over only a part.
 /// </summary>
 internal sealed class QuasiswapDraws
 {
@@ -101,8 +102,9 @@ internal sealed class QuasiswapDraws
         int moved = Math.Min(first, second);
         int emptied = first == second ? 2 : 1;
 
-        // A web with more links than chance gives may need a swap that empties no cell.
-        if (excess < 0 && filled <= emptied && moved > 1 && filled > 0)
+        bool addsNoLink = filled <= emptied;
+        bool aPartWouldAddOne = filled > 0 && moved > 1;
+        if (excess < 0 && addsNoLink && aPartWouldAddOne)
         {
             moved = 1 + random.Next(moved - 1);
             emptied = 0;

@@ -53,6 +53,8 @@ internal static class Asymmetries
         },
     ];
 
+    private delegate double? MeanOfGuild(bool rows);
+
     // The mean of (w − 1)/(c − 1) − (w − 1)/(r − 1), for the totals that are left without the species seen once.
     private static double? OfCounts(Incidence web)
     {
@@ -66,6 +68,7 @@ internal static class Asymmetries
             totals[link.To] += link.Weight;
         }
 
+        // A species that is left with one record would give 0/0.
         double Dependence(Link link, int species) => (link.Weight - 1) / (totals[species] - 1);
         return kept.Where(link => totals[link.From] > 1 && totals[link.To] > 1)
             .Average(link => (double?)(Dependence(link, link.To) - Dependence(link, link.From)));
@@ -82,10 +85,10 @@ internal static class Asymmetries
         return web.Links.Average(Gap);
     }
 
-    private static double? Contrast(Func<bool, double?> meanOfGuild)
+    private static double? Contrast(MeanOfGuild mean)
     {
-        double? rows = meanOfGuild(true);
-        double? columns = meanOfGuild(false);
+        double? rows = mean(rows: true);
+        double? columns = mean(rows: false);
         return columns + rows == 0 ? null : (columns - rows) / (columns + rows);
     }
 

@@ -16,7 +16,7 @@ internal static class MotifMeasures
         new($"motif_{shape.Number}", web => (double?)Count(web, shape))
         {
             Label = $"Motif {shape.Number}",
-            Noun = $"The count of motif {shape.Number}",
+
             Scale = "0 or more",
             Meaning = $"sets of {shape.Size} species linked as [{shape.Pattern}]",
             Source = Source.Simmons,
@@ -29,7 +29,7 @@ internal static class MotifMeasures
         new($"triad_{shape.Code}", web => CountTriads(web)[place])
         {
             Label = $"Triad {shape.Code}",
-            Noun = $"The count of triad {shape.Code}",
+
             Scale = "0 or more",
             Meaning = shape.Meaning,
             Source = Source.Stouffer,

@@ -16,7 +16,7 @@ internal static class Nodf
         {
             Label = "NODF",
             Scale = "0 to 100",
-            Meaning = "how far specialists use subsets of generalists' partners",
+            Meaning = "nestedness: how far specialists use subsets of generalists' partners",
             Source = Source.AlmeidaNeto,
             Undefined = "there is no pair of species in one guild to compare",
         },

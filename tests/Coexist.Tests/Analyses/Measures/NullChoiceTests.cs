@@ -5,7 +5,8 @@ namespace Coexist.Tests;
 public class NullChoiceTests : WorkspaceTests
 {
     private const string Visits =
-        "site,plant,visitor,visits\nx,Rosa,Apis,30\nx,Inula,Apis,2\nx,Inula,Bombus,9\ny,Rosa,Apis,4\ny,Inula,Apis,4\ny,Rosa,Bombus,3\n";
+        "site,plant,visitor,visits\nx,Rosa,Apis,30\nx,Inula,Apis,2\nx,Inula,Bombus,9\n"
+        + "y,Rosa,Apis,4\ny,Inula,Apis,4\ny,Rosa,Bombus,3\n";
 
     [Theory]
     [InlineData("Rosa,10\nInula,30\n", 8, 2)]
@@ -24,6 +25,8 @@ public class NullChoiceTests : WorkspaceTests
 
     [Theory]
     [InlineData("Rosa,10\n", "Inula")]
+    [InlineData("Rosa,10\nRosa,10\nInula,3\n", "Add up")]
+    [InlineData("plant,flowers,height\nRosa,>200,2\nInula,3,4\n", "not clear")]
     [InlineData("Rosa,10\nInula,0\n", "above 0")]
     [InlineData("plant,height,cover\nRosa,1,2\nInula,3,4\n", "abundance")]
     [InlineData("site,plant,n\nz,Rosa,1\n", "site")]
