@@ -68,13 +68,14 @@ internal sealed class QuasiswapDraws
     private bool ReachObservedLinks()
     {
         long triesLeft = 0;
-        int excess = 0;
+        int nearest = int.MaxValue;
         while (links.Count != web.LinkCount)
         {
-            if (links.Count - web.LinkCount != excess)
+            int excess = links.Count - web.LinkCount;
+            if (Math.Abs(excess) < nearest)
             {
                 cancellation.ThrowIfCancellationRequested();
-                excess = links.Count - web.LinkCount;
+                nearest = Math.Abs(excess);
                 triesLeft = TriesPerLink * links.Count;
             }
             if (triesLeft-- == 0)
