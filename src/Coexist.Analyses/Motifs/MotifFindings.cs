@@ -36,19 +36,23 @@ internal static class MotifFindings
 
         CountedMotif[] commoner = Array.FindAll(motifs, motif => motif.IsCommoner);
         CountedMotif[] rarer = Array.FindAll(motifs, motif => motif.IsRarer);
-        bool anyDiffers = commoner.Length + rarer.Length > 0;
-        string claim = anyDiffers
-            ? $"Of the {motifs.Length} motifs, {AreSo(commoner)} commoner and {AreSo(rarer)} rarer than by chance"
-            : "No motif is clearly commoner or rarer than by chance";
-        var finding = new Finding(Topic, claim)
+        var finding = new Finding(Topic, "No motif is clearly commoner or rarer than by chance")
         {
-            Evidence = anyDiffers ? Prose.And([.. Farthest("above", commoner), .. Farthest("below", rarer)]) : null,
             Baseline = baseline,
             Assumptions = $"The tests are two-sided at the 5% level, allowing for the {varying} counts that can vary",
         };
-        if (anyDiffers)
-            finding = finding.Assuming("Motifs overlap, so these are not separate pieces of evidence");
-        return finding.Assuming(anyDiffers ? WhatElseDiffers(web, model) : null);
+        if (commoner.Length + rarer.Length == 0)
+            return finding;
+
+        finding = finding with
+        {
+            Claim =
+                $"Of the {motifs.Length} motifs, {AreSo(commoner)} commoner and {AreSo(rarer)} rarer than by chance",
+            Evidence = Prose.And([.. Farthest("above", commoner), .. Farthest("below", rarer)]),
+        };
+        return finding
+            .Assuming("Motifs overlap, so these are not separate pieces of evidence")
+            .Assuming(WhatElseDiffers(web, model));
     }
 
     private static string AreSo(CountedMotif[] motifs) =>

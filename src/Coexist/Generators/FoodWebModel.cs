@@ -69,13 +69,12 @@ public sealed record FoodWebModel(int Species, double Connectance)
 
     private List<Link> CascadeLinks(RandomStream random)
     {
-        double chance = CascadeChance;
         List<Link> links = [];
         for (int consumer = 1; consumer < Species; consumer++)
         {
             for (int prey = 0; prey < consumer; prey++)
             {
-                if (random.NextDouble() < chance)
+                if (random.NextDouble() < CascadeChance)
                     links.Add(new(prey, consumer, 1));
             }
         }

@@ -38,7 +38,7 @@ internal static class GuildMeans
     };
 
     private static readonly GuildMeasure Diversity = new("partner_diversity", (web, rows) =>
-        ByTotals(web.Links, rows, species => Entropy(web.Links, species))
+        InteractionDiversity.MeanByTotals(web.Links, rows, species => Entropy(web.Links, species))
     )
     {
         Label = "Partner diversity",
@@ -73,13 +73,8 @@ internal static class GuildMeans
 
     private static double Entropy(Incidence web, int species) => InteractionDiversity.Entropy(web.Weights[species]);
 
-    private static double MeanDegree(Incidence web, bool rows) => ByTotals(web, rows, species => web.Degrees[species]);
-
-    private static double ByTotals(Incidence web, bool rows, Func<int, double> value)
-    {
-        int[] guild = web.Linked(rows);
-        return guild.Sum(species => web.Totals[species] * value(species)) / guild.Sum(species => web.Totals[species]);
-    }
+    private static double MeanDegree(Incidence web, bool rows) =>
+        InteractionDiversity.MeanByTotals(web, rows, species => web.Degrees[species]);
 
     // The population variance of k over Σ q(1 − q), where q is the share of the guild that a partner is linked to.
     private static double? VarianceRatio(Incidence web, bool rows)

@@ -6,7 +6,7 @@ using Coexist.Statistics;
 namespace Coexist.Indices;
 
 /// <summary>
-/// The weighted-interaction nestedness of Galeano et al. (2009): how near the links lie to the corner of the
+/// The weighted-interaction nestedness of Galeano et al. (2008): how near the links lie to the corner of the
 /// generalists, each counting by its two dependences. Species of equal degree share the mean of their places, which
 /// gives the mean over all orders of ties.
 /// </summary>

@@ -42,8 +42,7 @@ internal static class Outline
 
     private static double? CompartmentDiversity(Incidence web)
     {
-        IEnumerable<int> ofLinked = web.Components().Where((_, species) => web.Degrees[species] > 0);
-        double[] sizes = [.. ofLinked.CountBy(part => part).Select(part => (double)part.Value)];
+        double[] sizes = WebShape.CompartmentSizes(web);
         return sizes.Length > 1 ? Math.Exp(InteractionDiversity.Entropy(sizes)) : null;
     }
 

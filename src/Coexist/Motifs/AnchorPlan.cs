@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Coexist.Networks;
 
 namespace Coexist.Motifs;
 
@@ -52,8 +53,9 @@ internal sealed class AnchorPlan
     public Completion[][] Possible { get; }
 
     /// <summary>The plans that between them count every motif up to a size once.</summary>
-    public static IEnumerable<AnchorPlan> For(bool rowsAreFewer, int largestMotif)
+    public static IEnumerable<AnchorPlan> For(Incidence web, int largestMotif)
     {
+        bool rowsAreFewer = web.Rows <= web.Columns;
         for (int anchors = 1; anchors <= Completion.MostAnchors; anchors++)
         {
             foreach (bool areRows in new[] { true, false })

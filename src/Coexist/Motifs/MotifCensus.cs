@@ -54,7 +54,8 @@ public sealed class MotifCensus
                     + "species. Give --largest-motif 5."
             );
         }
-        return new(web, largestMotif, new(web.Canonical, largestMotif, withPositions, execution ?? Execution.Default));
+        IEnumerable<AnchorPlan> plans = AnchorPlan.For(web.Canonical, largestMotif);
+        return new(web, largestMotif, new(web.Canonical, plans, withPositions, execution ?? Execution.Default));
     }
 
     /// <summary>

@@ -21,13 +21,13 @@ internal sealed class MotifCounter
     private readonly Execution run;
     private readonly Lock summing = new();
 
-    public MotifCounter(Incidence web, int largestMotif, bool findsPositions, Execution run)
+    public MotifCounter(Incidence web, IEnumerable<AnchorPlan> plans, bool findsPositions, Execution run)
     {
         this.web = web;
         this.findsPositions = findsPositions;
         this.run = run;
         Positions = findsPositions ? Array.ConvertAll(web.Degrees, _ => new Int128[MotifShape.PositionCount]) : [];
-        foreach (AnchorPlan plan in AnchorPlan.For(rowsAreFewer: web.Rows <= web.Columns, largestMotif))
+        foreach (AnchorPlan plan in plans)
         {
             if (FitsLong(plan))
                 Count<long>(plan);

@@ -36,17 +36,18 @@ internal static class MotifMeasures
             Scope = MeasureScope.FoodWeb,
         };
 
-    // The smaller motifs need no sets of three, which take most of the time.
+    // Motifs with as many anchors are counted together, so sets of three are gone through only if one needs them.
     private static Int128? Count(Specimen web, MotifShape shape)
     {
-        int largest = Math.Max(shape.Size, MotifShape.MostSpecies - 1);
-        if (!MotifCounter.CanCount(web.Links, largest))
+        if (!MotifCounter.CanCount(web.Links, shape.Size))
             return null;
-        string purpose = largest == MotifShape.MostSpecies ? "all motifs" : "smaller motifs";
-        Int128[] counts = web.Once(purpose, () =>
-            new MotifCounter(web.Links, largest, findsPositions: false, web.Run).Counts
-        );
-        return counts[shape.Number - 1];
+        int anchors = Math.Min(shape.Rows, shape.Columns);
+        Int128[] CountAll()
+        {
+            var plans = AnchorPlan.For(web.Links, MotifShape.MostSpecies).Where(plan => plan.Anchors == anchors);
+            return new MotifCounter(web.Links, plans, findsPositions: false, web.Run).Counts;
+        }
+        return web.Once($"motifs of {anchors} anchors", CountAll)[shape.Number - 1];
     }
 
     private static long[] CountTriads(Specimen web) =>

@@ -22,19 +22,16 @@ internal sealed class MotifShape
 
     private readonly string[] rows;
 
-    private MotifShape(int number, string[] rows, int firstPosition)
+    private MotifShape(int number, string[] rows)
     {
         Number = number;
         this.rows = rows;
-        string[] places = [.. Enumerable.Range(0, Size).Select(Surroundings)];
-        string[] distinct = [.. places[Rows..].Concat(places[..Rows]).Distinct()];
-        Positions = Array.ConvertAll(places, place => firstPosition + Array.IndexOf(distinct, place));
     }
 
     public static IReadOnlyList<MotifShape> All { get; } = ReadTable();
 
     /// <summary>The number of positions in all motifs.</summary>
-    public static int PositionCount { get; } = All[^1].Positions.Max();
+    public static int PositionCount => All[^1].Positions.Max();
 
     /// <summary>From 1.</summary>
     public int Number { get; }
@@ -51,7 +48,7 @@ internal sealed class MotifShape
     public int Links => rows.Sum(row => row.Count('1'));
 
     /// <summary>The position of each species, rows first; from 1.</summary>
-    public int[] Positions { get; }
+    public int[] Positions => field ??= NumberPositions();
 
     /// <summary>All orders of a few items.</summary>
     public static IEnumerable<int[]> Orders(int[] items)
@@ -78,13 +75,19 @@ internal sealed class MotifShape
     private static List<MotifShape> ReadTable()
     {
         List<MotifShape> shapes = [];
-        int nextPosition = 1;
+
         foreach (string entry in Table.Split(',', StringSplitOptions.TrimEntries))
-        {
-            shapes.Add(new(shapes.Count + 1, entry.Split(' '), nextPosition));
-            nextPosition = shapes[^1].Positions.Max() + 1;
-        }
+            shapes.Add(new(shapes.Count + 1, entry.Split(' ')));
         return shapes;
+    }
+
+    // They go on from those of the motif before.
+    private int[] NumberPositions()
+    {
+        int first = Number == 1 ? 1 : All[Number - 2].Positions.Max() + 1;
+        string[] places = [.. Enumerable.Range(0, Size).Select(Surroundings)];
+        string[] distinct = [.. places[Rows..].Concat(places[..Rows]).Distinct()];
+        return Array.ConvertAll(places, place => first + Array.IndexOf(distinct, place));
     }
 
     private IEnumerable<int> Partners(int species) =>

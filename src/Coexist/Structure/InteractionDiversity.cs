@@ -100,6 +100,13 @@ internal static class InteractionDiversity
         return Math.Max(0, Math.Log(total) - (sum / total));
     }
 
+    /// <summary>The mean of a value over a guild, each species counting by its total weight.</summary>
+    public static double MeanByTotals(Incidence web, bool rows, Func<int, double> value)
+    {
+        int[] guild = web.Linked(rows);
+        return guild.Sum(species => web.Totals[species] * value(species)) / guild.Sum(species => web.Totals[species]);
+    }
+
     private static double? Evenness(Incidence web)
     {
         double cells = (double)web.Rows * web.Columns;
@@ -109,11 +116,6 @@ internal static class InteractionDiversity
     private static double LinkageDensity(Incidence web) =>
         (EffectivePartners(web, rows: true) + EffectivePartners(web, rows: false)) / 2;
 
-    // The mean of e^H over a guild, each species counting by its total weight.
-    private static double EffectivePartners(Incidence web, bool rows)
-    {
-        int[] guild = web.Guild(rows);
-        double sum = guild.Sum(i => web.Totals[i] * Math.Exp(Entropy(web.Weights[i])));
-        return sum / guild.Sum(i => web.Totals[i]);
-    }
+    private static double EffectivePartners(Incidence web, bool rows) =>
+        MeanByTotals(web, rows, species => Math.Exp(Entropy(web.Weights[species])));
 }

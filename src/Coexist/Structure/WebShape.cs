@@ -22,7 +22,7 @@ internal static class WebShape
         Source = Source.Dormann,
     };
 
-    public static readonly Measure Compartments = new("compartments", web => CountCompartments(web.Links))
+    public static readonly Measure Compartments = new("compartments", web => CompartmentSizes(web.Links).Length)
     {
         Label = "Compartments",
         Scale = "1 or more",
@@ -73,8 +73,12 @@ internal static class WebShape
         return network.LinksBetweenSpecies / (species * species);
     }
 
-    private static double AsymmetryOf(Incidence web) => (web.Columns - web.Rows) / (double)web.Size;
+    /// <summary>The number of species in each part that has a link.</summary>
+    public static double[] CompartmentSizes(Incidence web)
+    {
+        IEnumerable<int> ofLinked = web.Components().Where((_, species) => web.Degrees[species] > 0);
+        return [.. ofLinked.CountBy(part => part).Select(part => (double)part.Value)];
+    }
 
-    private static int CountCompartments(Incidence web) =>
-        web.Components().Where((_, species) => web.Degrees[species] > 0).Distinct().Count();
+    private static double AsymmetryOf(Incidence web) => (web.Columns - web.Rows) / (double)web.Size;
 }
