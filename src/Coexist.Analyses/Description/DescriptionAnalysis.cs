@@ -36,10 +36,8 @@ internal static class DescriptionAnalysis
         Meaning = "what the columns are, if the file or its name tells",
     };
     private static readonly Field Links = Field.Of(WebShape.Links);
-    public static readonly Field TotalWeight = new("total_weight")
+    public static readonly Field TotalWeight = Field.Of(WebShape.TotalWeight) with
     {
-        Label = "Total weight",
-        Meaning = "sum of the links' weights",
         WhyNull = "an interaction matrix has strengths of both signs, not weights",
     };
 

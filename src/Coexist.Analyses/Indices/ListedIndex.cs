@@ -58,7 +58,7 @@ internal sealed record ListedIndex(string Level, string Group, Field Field, stri
     {
         if (!measure.IsDescriptive)
             return "Measures that need a model, and are not among --measures all";
-        if (measure.Scope == MeasureScope.TwoGuilds)
+        if (!measure.Scope.Kinds.Contains(NetworkKind.FoodWeb))
             return "Measures of two guilds";
         return measure.Scope == MeasureScope.FoodWeb ? "Measures of a food web" : "Measures of any web";
     }

@@ -32,7 +32,7 @@ internal static class MotifFindings
         if (motifs[0].Test?.Draws.Count < FewestDraws)
             return new(Topic, $"The motifs were tested on too few draws (it takes {FewestDraws}) to show a difference");
         if (varying == 0)
-            return new(Topic, $"Every motif is exactly as common in all {baseline}, so none can be tested");
+            return new(Topic, $"Every motif is exactly as common in all the drawn {baseline}, so none can be tested");
 
         CountedMotif[] commoner = Array.FindAll(motifs, motif => motif.IsCommoner);
         CountedMotif[] rarer = Array.FindAll(motifs, motif => motif.IsRarer);

@@ -83,6 +83,7 @@ internal static class Catalogue
         .. FlowMeasures.All,
         .. WebShape.Sizes,
         .. SamplingMeasures.All,
+        WebShape.TotalWeight,
         .. FurtherIndices,
         .. UsualOfFoodWebs,
         .. FurtherOfFoodWebs,

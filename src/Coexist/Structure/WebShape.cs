@@ -62,6 +62,14 @@ internal static class WebShape
         Scope = MeasureScope.AnyWeb,
     };
 
+    public static readonly Measure TotalWeight = new("total_weight", web => web.Network.TotalWeight)
+    {
+        Label = "Total weight",
+        Meaning = "sum of the links' weights",
+        Scope = MeasureScope.AnyWeb,
+        UsesWeights = true,
+    };
+
     public static Measure[] Sizes => [Species, Rows, Columns, Links];
 
     /// <summary>L/(RC) for two guilds, and otherwise L/S².</summary>

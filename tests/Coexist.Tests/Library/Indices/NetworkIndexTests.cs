@@ -17,7 +17,7 @@ public class NetworkIndexTests
     public void Every_column_agrees_with_bipartite() => Assert.All(Shared.Reference("peers/network-indices"), row =>
         {
             BipartiteNetwork web = Shared.Web(row.Network);
-            Assert.All(row.Columns.Except([.. OrderBound, "network", "total_weight", "fisher_alpha_own"]), name =>
+            Assert.All(row.Columns.Except([.. OrderBound, "network", "fisher_alpha_own"]), name =>
             {
                 double expected = row[name == "fisher_alpha" ? "fisher_alpha_own" : name];
                 if (double.IsNaN(expected))
