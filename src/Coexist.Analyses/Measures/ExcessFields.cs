@@ -101,22 +101,23 @@ internal static class ExcessFields
     private static Panel AgainstExpected(BipartiteNetwork web, LinkExcess[] pairs)
     {
         const int PlacesAlongAxis = 50;
-        const double LiftOfNames = 0.045;
+        const double HeightOfLine = 0.06;
         (double, double) Place(LinkExcess pair) => (pair.Expected + 1, pair.Link.Weight + 1);
         (int, double) Spot(LinkExcess pair) => ((int)(PlacesAlongAxis * Math.Log(pair.Expected + 1)), pair.Link.Weight);
         Dots Series(string verdict, string colour, string label) =>
             new(pairs.Where(pair => Verdict(pair) == verdict).DistinctBy(Spot).Select(Place), colour, label);
         double most = 1 + pairs.Max(pair => Math.Max(pair.Expected, pair.Link.Weight));
-        // A name stands just above its dot.
-        double lift = Math.Pow(most, LiftOfNames);
-        Words Label(LinkExcess pair)
+        // Each name has a line of its own above all dots, with a thread down to its pair.
+        double line = Math.Pow(most, HeightOfLine);
+        Mark[] Label(LinkExcess pair, int place)
         {
             const int LongestName = 22;
             string Name(int species) => Readable.Shorten(web.Species[species], LongestName);
             var (x, y) = Place(pair);
-
+            double top = most * Math.Pow(line, place + 1);
+            string names = $" {Name(pair.Link.From)} – {Name(pair.Link.To)} ";
             int side = x * x > most ? -1 : 1;
-            return new(x, y * lift, $"{Name(pair.Link.From)} – {Name(pair.Link.To)}", side, Size: 9);
+            return [new Strokes([(x, y, x, top)], Weight: 0.5f), new Words(x, top, names, side, Size: 9)];
         }
         Mark[] marks =
         [
@@ -124,13 +125,13 @@ internal static class ExcessFields
             Series("unclear", Colours.Grey, "no clear difference"),
             Series("excess", Colours.Red, "excess"),
             Series("deficit", Colours.Blue, "deficit"),
-            .. Largest(web, pairs.Where(IsAbove)).Concat(Largest(web, pairs.Where(IsBelow))).Select(Label),
+            .. Largest(web, pairs.Where(IsAbove)).Concat(Largest(web, pairs.Where(IsBelow))).SelectMany(Label),
         ];
         return new("Expected count + 1", "Observed count + 1", marks)
         {
             LogX = true,
             LogY = true,
-            YRange = (1 / lift, most * lift * lift),
+            YRange = (1 / line, most * line * line * line),
         };
     }
 }

@@ -37,6 +37,8 @@ internal static class NullFindings
             };
             if (alike.Any(test => test.Comparison.Measure.Needs.HasFlag(MeasureNeeds.Strengths)))
                 finding = finding.Assuming("It is of the strengths assumed, and may not hold at others");
+            if (alike.Any(test => test.Comparison.Draws.Count < request.Effort.NullDraws))
+                finding = finding.Assuming("Random webs on which a measure is undefined are left out of its test");
             result.Add(finding);
         }
     }
