@@ -2,7 +2,9 @@ using Coexist.Analyses.Description;
 using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
+using Coexist.Analyses.Species;
 using Coexist.Results.Model;
+using Coexist.Results.Names;
 
 namespace Coexist.Analyses;
 
@@ -60,6 +62,7 @@ public sealed class Analysis
     public AnalysisResult Run(Network network, Execution? execution = null)
     {
         ArgumentNullException.ThrowIfNull(network);
+        AnalysisDefinition.Check(settings);
         Execution run = execution ?? Execution.Default;
         Result[] records;
         try
@@ -73,7 +76,7 @@ public sealed class Analysis
                 throw;
             records = usual;
         }
-        return new(new(Name, records, []), new(settings.Files));
+        return new(new(Name, records, []) { Style = FigureSettings.StyleOf(settings) }, new(settings.Files));
     }
 
     /// <summary>A command's settings with one more option, which must be among its own.</summary>
@@ -97,6 +100,7 @@ public sealed class Analysis
     private Result[] Answer(Network network, Execution run)
     {
         var request = new Request(network, settings, Definition.EffortFor(network, settings), run);
+        var colouring = SpeciesColouring.Read(request);
         Result[] records = Definition.Answer(request);
         MeasureFields.AddOnRequest(request, records[0], Definition.Measures);
 
@@ -106,8 +110,12 @@ public sealed class Analysis
         bool dependsOnSigns =
             Definition.DependsOnSigns
             || (MeasureChoice.NamesAny(settings) && MeasureNames.DependOnSigns(settings.Get(MeasureChoice.Names)));
+        var cast = new Cast([network]);
         foreach (Result record in records)
         {
+            record.Cast = cast;
+            record.Explored = network;
+            colouring?.Apply(record);
             record.Warnings.AddRange(network.Warnings);
             if (dependsOnSigns && network.Origin.KindChange is { IsOfSignsOnly: true } change)
                 record.Warnings.Add(change.WarningOfSigns(Name));

@@ -1,5 +1,8 @@
 using Coexist.Analyses.Batches;
+using Coexist.Analyses.Reports;
+using Coexist.Formats;
 using Coexist.Results.Model;
+using Coexist.Results.Names;
 using Coexist.Results.Report;
 using Coexist.Results.Views;
 
@@ -31,7 +34,13 @@ public sealed class AnalysisResult
         if (parts.Select(part => part.Output.Command).Distinct().ToArray() is not [string command])
             throw new ArgumentException("Give one or more results, all of the same analysis.", nameof(results));
         Output output = BatchOutput.Of(command, [.. parts.SelectMany(part => part.Output.Results)]);
-        return new(output, new(parts.SelectMany(part => part.destination.Inputs)));
+        return new(
+            output with
+            {
+                Style = parts[0].Output.Style,
+            },
+            new(parts.SelectMany(part => part.destination.Inputs))
+        );
     }
 
     /// <summary>Writes the records in one of the views.</summary>
@@ -47,7 +56,9 @@ public sealed class AnalysisResult
         if (!Output.TableNames.Contains(name))
         {
             string names = string.Join(", ", Output.TableNames.DefaultIfEmpty("none"));
-            throw new UsageException($"There is no table {Wording.Quote(name)}. This result has: {names}.");
+            throw new UsageException(
+                $"There is no table {Wording.Quote(name)} with these options. This result has: {names}."
+            );
         }
         CsvView.Write(Output.Combined(name), writer);
     }
@@ -59,18 +70,30 @@ public sealed class AnalysisResult
     public void Save(string folder, bool figures = true, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(folder);
-        destination.WriteTables(Output, folder);
-        if (!figures)
-            return;
-        destination.WriteFigures(Output.Results, folder, cancellation);
-        destination.WriteFigures(Output.Comparisons, folder, cancellation);
+        Save(folder, figures, new Execution { Cancellation = cancellation });
     }
 
     /// <summary>Saves the report, whole or not at all.</summary>
+    /// <exception cref="ArgumentException">The name ends as that of a PDF, a document or a picture does.</exception>
     public void SaveReport(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        HtmlReport.Write(Output, destination.Checked(path));
+        SaveReport(path, Execution.Default);
+    }
+
+    internal void Save(string folder, bool figures, Execution run)
+    {
+        destination.WriteTables(Output, folder);
+        if (!figures)
+            return;
+        destination.WriteFigures(Output.Results, folder, Output.Style, run);
+        destination.WriteFigures(Output.Comparisons, Cast.None, folder, Output.Style, run);
+    }
+
+    internal void SaveReport(string path, Execution run)
+    {
+        HtmlReport.CheckName(path);
+        AtomicFile.Write(destination.Checked(path), writer => WriteReport(writer, run));
     }
 
     internal void Write(TextWriter writer, ResultFormat format, TerminalStyle terminal)
@@ -89,10 +112,13 @@ public sealed class AnalysisResult
                     CsvView.Write(Output.RecordsWithWarnings, writer);
                 break;
             case ResultFormat.Html:
-                HtmlReport.Write(Output, writer);
+                WriteReport(writer, Execution.Default);
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));
         }
     }
+
+    private void WriteReport(TextWriter writer, Execution run) =>
+        HtmlReport.Write(Output, ReportPlans.For(Output.Command), writer, run);
 }

@@ -37,6 +37,7 @@ public sealed class NetworkComparison
     {
         ArgumentNullException.ThrowIfNull(networks);
         Result record = ComparisonAnalysis.Answer([.. networks], settings, execution ?? Execution.Default);
-        return new(new(ComparisonAnalysis.Command, [record], []), new(settings.Files));
+        var output = new Output(ComparisonAnalysis.Command, [record], []) { Style = FigureSettings.StyleOf(settings) };
+        return new(output, new(settings.Files));
     }
 }

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Runtime.InteropServices;
-using Coexist.Analyses.Requests;
 using Coexist.Cli.Commands;
 using Coexist.Cli.Parsing;
 using Coexist.Cli.Terminal;
@@ -12,12 +12,6 @@ namespace Coexist.Cli;
 
 internal static class Program
 {
-    private const string Name = "coexist";
-    private const string Description =
-        "Coexist: how an ecological network is built, whether its species can coexist, and how it comes "
-        + "apart.\n\nExample:\n  coexist analyze examples/meadow.csv --report report.html";
-    private const int MostErrorsTold = 2;
-
     // Work that does not look at the token this soon is not waited for. Files appear only when whole, so nothing is
     // left half-written.
     private static readonly TimeSpan GraceOnInterrupt = TimeSpan.FromMilliseconds(700);
@@ -28,26 +22,12 @@ internal static class Program
     /// </summary>
     public static RootCommand Commands(CancellationToken cancellation, string? firstWord = null)
     {
-        CommandDefinition? named = Definitions().FirstOrDefault(command => command.Name == firstWord);
-        var root = new RootCommand(Description);
-        foreach (CommandDefinition command in named is null ? Definitions() : [named])
-            root.Subcommands.Add(command.Build(Name, cancellation));
+        CommandDefinition program = CommandList.Program;
+        CommandDefinition? named = Array.Find(program.Subcommands, command => command.Name == firstWord);
+        var root = new RootCommand($"{program.Question}\n\nExample:\n  {program.Name} {program.Example}");
+        foreach (CommandDefinition command in named is null ? program.Subcommands : [named])
+            root.Subcommands.Add(command.Build(program.Name, cancellation));
         return root;
-    }
-
-    private static IEnumerable<CommandDefinition> Definitions()
-    {
-        foreach (AnalysisDefinition analysis in AnalysisDefinition.All)
-            yield return AnalysisCommand.For(analysis);
-        yield return CompareCommand.Definition;
-        yield return MeasuresCommand.Definition;
-        yield return StudyCommand.Definition;
-        yield return StatusCommand.Definition;
-        yield return ResumeCommand.Definition;
-        yield return GenerateCommand.Definition;
-        yield return ConvertCommand.Definition;
-        yield return DownloadCommand.Definition;
-        yield return CompletionCommand.Definition;
     }
 
     private static int Main(string[] arguments)
@@ -58,11 +38,7 @@ internal static class Program
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => Interrupt(signal, stop));
         try
         {
-            RootCommand root = Commands(stop.Token, arguments.FirstOrDefault());
-            ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
-                throw Misuse(parsed);
-            return Invoke(parsed);
+            return Run(arguments, stop.Token);
         }
         catch (OperationCanceledException)
         {
@@ -74,6 +50,10 @@ internal static class Program
             Messages.Error(Failure.Explain(error));
             return error is UsageException ? ExitCode.WrongUsage : ExitCode.Failed;
         }
+        finally
+        {
+            Messages.EndProgress();
+        }
     }
 
     private static void Interrupt(PosixSignalContext signal, CancellationTokenSource stop)
@@ -83,30 +63,44 @@ internal static class Program
         Task.Delay(GraceOnInterrupt).ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
     }
 
-    private static UsageException Misuse(ParseResult parsed)
+    private static int Run(string[] arguments, CancellationToken cancellation)
     {
-        IEnumerable<string> words = parsed
+        if (arguments is [Completions.Request, .. var words])
+            return Print(string.Concat(Completions.For(CommandList.Program, words).Select(choice => choice + "\n")));
+        if (arguments.Length == 0)
+        {
+            HelpCommand.Explain([CommandList.Program]);
+            return ExitCode.WrongUsage;
+        }
+
+        RootCommand root = Commands(cancellation, arguments[0]);
+        ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        IEnumerable<string> commands = parsed
             .Tokens.Where(token => token.Type == TokenType.Command)
             .Select(token => token.Value);
-        string command = string.Join(' ', words.Prepend(Name));
-        string errors = string.Join(' ', parsed.Errors.Select(error => error.Message).Take(MostErrorsTold));
-        return new($"{errors} See `{command} --help`.");
-    }
+        if (parsed.Action is HelpAction)
+            return HelpCommand.Explain(CommandList.Program.PathOf(commands));
+        if (parsed.Errors.Count > 0)
+            throw Misuse.Of(parsed, CommandList.Program.PathOf(commands));
 
-    // The parser's help names the program after its assembly, which cannot share the library's name.
-    private static int Invoke(ParseResult parsed)
-    {
-        using var help = new StringWriter();
+        // The parser itself answers --version and its directives.
+        using var answer = new StringWriter();
         int code = parsed.Invoke(
             new()
             {
                 EnableDefaultExceptionHandler = false,
                 ProcessTerminationTimeout = null,
-                Output = help,
+                Output = answer,
             }
         );
-        using TextWriter writer = StandardOutput.Open();
-        writer.Write(help.ToString().Replace(RootCommand.ExecutableName, Name, StringComparison.Ordinal));
+        Print(answer.ToString());
         return code;
+    }
+
+    private static int Print(string text)
+    {
+        using TextWriter writer = StandardOutput.Open();
+        writer.Write(text);
+        return ExitCode.Done;
     }
 }

@@ -40,19 +40,35 @@ internal static class BatchOutput
             SimulationFields.Survivors.Name,
         ];
 
+    private static string[] Told =>
+        [
+            WebShape.Connectance.Name,
+            Nodf.Measure.Name,
+            Modules.Binary.Name,
+            Specialisation.Measure.Name,
+            ExtinctionMeasures.Robustness.Name,
+        ];
+
     public static Output Of(string command, IReadOnlyList<Result> results)
     {
         bool areSeveral = results.DistinctBy(result => result.Network).Count() > 1;
         if (!areSeveral)
             return new(command, results, []);
         bool isOverview = command == OverviewAnalysis.Definition.Name;
-        return new(command, isOverview ? UnequalEffort.Marked(results) : results, Figures(results));
+        Field[] fields = ComparedIn(results);
+
+        // An overview has too many measures for a sentence on each.
+        IEnumerable<Field> told = isOverview ? fields.Where(field => Told.Contains(field.Name)) : fields;
+        return new(command, isOverview ? UnequalEffort.Marked(results) : results, Figures(results, fields))
+        {
+            Findings = [.. BatchFindings.Of(results, told)],
+        };
     }
 
-    private static List<Figure> Figures(IReadOnlyList<Result> results)
+    private static Field[] ComparedIn(IReadOnlyList<Result> results)
     {
         HashSet<string> compared = Compared;
-        Field[] fields =
+        return
         [
             .. results
                 .SelectMany(result => result.Entries)
@@ -60,27 +76,28 @@ internal static class BatchOutput
                 .Select(entry => entry.Field)
                 .DistinctBy(field => field.Name),
         ];
-        PatternShares[] shares = [.. results.Select(StructureFields.SharesIn).OfType<PatternShares>()];
-        Panel[] Panels() => Array.ConvertAll(fields, field => AgainstSize(results, field));
+    }
 
+    private static List<Figure> Figures(IReadOnlyList<Result> results, Field[] fields)
+    {
+        const string Caption =
+            "The networks against their number of species. Points are named where there is room, and of many only the "
+            + "highest and lowest. Most measures move with size and sampling, so a difference here need not be ecological.";
+        Panel[] Panels() => Array.ConvertAll(fields, field => AgainstSize(results, field));
         List<Figure> figures = [];
         if (fields.Length > 0)
-        {
-            figures.Add(
-                new("comparison", "The networks against their number of species.", Panels, Width: 360, Height: 300)
-            );
-        }
-        if (shares.Length > 1)
-            figures.Add(TernaryFigure.Of(shares));
+            figures.Add(new("comparison", Caption, Panels, Width: 360, Height: 300));
+        if (results.Count(result => StructureFields.SharesIn(result) is not null) > 1)
+            figures.Add(TernaryFigure.Of(results.Select(result => (result.Network, StructureFields.SharesIn(result)))));
         return figures;
     }
 
     private static Panel AgainstSize(IReadOnlyList<Result> results, Field field)
     {
         var series = results.GroupBy(SeriesOf).OrderBy(group => group.Key, StringComparer.Ordinal);
-        (double?, double?) Place(Result result) =>
-            (result.Number(DescriptionAnalysis.SpeciesCount), result.Number(field));
-        return new("Species", field.Label, [.. Charts.DotsByGroup(series, Place)]) { LogX = true };
+        NamedPoint Point(Result result) =>
+            new(result.Network, result.Number(DescriptionAnalysis.SpeciesCount), result.Number(field));
+        return new("Species", field.Label, Charts.NamedByGroup(series, Point)) { LogX = true };
     }
 
     private static string SeriesOf(Result result)

@@ -8,8 +8,6 @@ namespace Coexist.Analyses.Comparison;
 /// <summary>How each web's links and coverage grew with its visits.</summary>
 internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
 {
-    private const int MostNamed = 24;
-
     private readonly StudyDesign design = webs.Design;
 
     public Figure Figure
@@ -32,11 +30,9 @@ internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
 
     private Panel PanelOf(string label, Func<SampleCompleteness, double, double> value, bool isCoverage)
     {
-        const float NameSize = 9;
-
         double most = counts.Max(web => web.Total);
         List<Mark> marks = [];
-        HashSet<int> inLegend = [];
+        List<NamedPoint> ends = [];
         foreach (int site in design.ByGroup)
         {
             SampleCompleteness web = counts[site].Completeness;
@@ -49,16 +45,12 @@ internal sealed class AccumulationFigure(ComparedWebs webs, Visits[] counts)
             ];
             int group = design.GroupOf(site);
             string colour = GroupFigure.ColourOf(design, group);
-            string legend = group >= 0 && !design.IsTrend && inLegend.Add(group) ? design.Groups[group] : "";
-            marks.Add(new Line(curve, colour, legend, Weight: 1));
-            marks.Add(new Dots([curve[^1]], colour, Size: 5));
-            if (counts.Length <= MostNamed && !isCoverage)
-            {
-                marks.Add(
-                    new Words(curve[^1].X + (0.012 * most), curve[^1].Y, design.Sites[site].Label, Side: 1, NameSize)
-                );
-            }
+            string legend = group >= 0 && !design.IsTrend ? design.Groups[group] : "";
+            ends.Add(new(design.Sites[site].Label, curve[^1].X, curve[^1].Y));
+            marks.Add(new Line(curve, colour, legend, Weight: 1) { Subjects = [new(ends[^1].Name)] });
+            marks.Add(Charts.DotsOf([ends[^1]], colour, size: 5));
         }
+        marks.Add(Charts.NamesOf(ends));
 
         EffortBasis basis = webs.Effort.Basis;
         if (basis == EffortBasis.Visits || (basis == EffortBasis.Coverage && isCoverage))

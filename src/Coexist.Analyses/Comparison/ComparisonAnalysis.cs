@@ -15,11 +15,24 @@ internal static class ComparisonAnalysis
     // The pairs of more webs than this would fill several gigabytes.
     private const int MostWebsForTurnover = 1500;
 
+    public static string[] Tables =>
+        [
+            "differences",
+            "link_changes",
+            "metaweb",
+            "networks",
+            "overall_differences",
+            "similar_names",
+            "species_changes",
+            "turnover",
+            Result.FindingTableName,
+        ];
+
     public static Result Answer(IReadOnlyList<Network> networks, Settings settings, Execution run)
     {
         Site[] sites = Site.Of(networks);
         CheckKinds(sites);
-        var result = new Result(NameOf(networks));
+        var result = new Result(NameOf(networks)) { Cast = new(networks) };
         sites = SiteColumns.Assign(sites, settings, result);
         var design = new StudyDesign(EffortChoice.WithoutTiny(sites, settings, result), settings);
         if (design.By is { } by)

@@ -85,6 +85,7 @@ internal static class ComparisonSettings
             Weights,
             Partition,
             .. SharedMeasures.Options(),
+            .. FigureSettings.All,
         ];
 
     /// <summary>Every option of the command that can change its results.</summary>

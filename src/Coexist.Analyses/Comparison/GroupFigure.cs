@@ -7,7 +7,7 @@ internal sealed class GroupFigure(ComparedWebs webs)
 {
     private const string Name = "groups";
     private const int MostNamedInRows = 120;
-    private const int MostNamedInTrend = 60;
+
     private const int RowHeight = 14;
     private const int RoomForAxes = 130;
     private const int UsualHeight = 380;
@@ -30,7 +30,7 @@ internal sealed class GroupFigure(ComparedWebs webs)
                 );
             }
 
-            string raw = webs.Equal is null ? "" : " Grey dots are the values as sampled.";
+            string raw = webs.Equal is null ? "" : " Small pale dots are the values as sampled.";
             string means = design.By is null ? "" : Lines(" Upright lines are the groups' means.");
             string sizes = webs.Equal is null && AreNamed ? " Each name has the web's number of species." : "";
             int height = AreNamed
@@ -78,23 +78,17 @@ internal sealed class GroupFigure(ComparedWebs webs)
         double[] rowOf = new double[order.Length];
         foreach (var (place, site) in order.Index())
             rowOf[site] = place + Math.Max(0, design.GroupOf(site) + 1);
-        (double, double)[] Places(IEnumerable<int> sites, Func<int, double?> value) =>
-            [.. sites.Where(site => value(site) is not null).Select(site => (value(site) ?? 0, rowOf[site]))];
+        IEnumerable<NamedPoint> Points(IEnumerable<int> sites, Func<int, double?> value) =>
+            sites.Select(site => new NamedPoint(AreNamed ? "" : design.Sites[site].Label, value(site), rowOf[site]));
 
         List<Mark> marks = webs.Equal is null
             ? []
-            : [new Dots(Places(order, site => webs.Raw[site][measure]), Colours.Faint(Colours.Grey), Size: 5)];
+            : [Charts.DotsOf(Points(order, site => webs.Raw[site][measure]), Colours.Faint(Colours.Grey), size: 5)];
         foreach (IGrouping<int, int> group in order.GroupBy(design.GroupOf))
         {
             string colour = ColourOf(design, group.Key);
-            marks.Add(
-                new Dots(
-                    Places(group, site => values[site]),
-                    colour,
-                    group.Key < 0 ? "" : design.Groups[group.Key],
-                    Size: 7
-                )
-            );
+            string label = group.Key < 0 ? "" : design.Groups[group.Key];
+            marks.Add(Charts.DotsOf(Points(group, site => values[site]), colour, label, size: 7));
             if (design.IsBalanced && group.Key >= 0 && group.Average(site => values[site]) is { } mean)
                 marks.Add(new Strokes([(mean, rowOf[group.First()] - 0.5, mean, rowOf[group.Last()] + 0.5)], colour));
         }
@@ -107,39 +101,25 @@ internal sealed class GroupFigure(ComparedWebs webs)
 
     private Panel AlongGradient(int measure)
     {
-        const float NameSize = 9;
-
-        double?[] values = webs.Values(measure);
-        (Site Site, double X, double Y)[] points =
+        const double Margin = 0.12;
+        NamedPoint[] points =
         [
             .. design
-                .Replicates(values)
-                .Select(each => (design.Sites[each.Site], each.Replicate.Label, each.Replicate.Value)),
+                .Replicates(webs.Values(measure))
+                .Select(each => new NamedPoint(
+                    Label(design.Sites[each.Site]),
+                    each.Replicate.Label,
+                    each.Replicate.Value
+                )),
         ];
-        Panel scatter = Charts.Scatter(
-            design.By ?? "",
-            webs.Measures[measure].Label,
-            points.Select(point => ((double?)point.X, (double?)point.Y))
-        );
-        if (!design.IsBalanced)
-            scatter = scatter with { Marks = [.. scatter.Marks.OfType<Dots>()] };
-        if (points.Length is 0 or > MostNamedInTrend)
-            return scatter with { Title = "" };
-
-        double left = points.Min(point => point.X);
-        double width = points.Max(point => point.X) - left;
-        IEnumerable<Mark> names = points.Select(point => new Words(
-            point.X + (0.015 * width),
-            point.Y,
-            Label(point.Site),
-            Side: 1,
-            NameSize
-        ));
+        Panel scatter = Charts.Scatter(design.By ?? "", webs.Measures[measure].Label, points);
+        double left = points.Min(point => point.X) ?? 0;
+        double width = points.Max(point => point.X) - left ?? 0;
         return scatter with
         {
             Title = "",
-            Marks = [.. scatter.Marks, .. names],
-            XRange = width > 0 ? (left - (0.04 * width), left + ((1 + RoomForNames(design)) * width)) : null,
+            Marks = [.. scatter.Marks.Where(mark => design.IsBalanced || mark is not Line)],
+            XRange = (left - (Margin * width), left + ((1 + Margin) * width)),
         };
     }
 

@@ -1,6 +1,6 @@
-using Coexist.Analyses.Species;
 using Coexist.Comparing;
 using Coexist.Results.Figures;
+using Coexist.Results.Names;
 
 namespace Coexist.Analyses.Comparison;
 
@@ -27,7 +27,7 @@ internal sealed class SharedOrderFigure(ComparedWebs webs, Metaweb all)
                     ? $"{Shown.Length} of the {design.Sites.Length} webs, evenly picked,"
                     : "The webs";
             string caption =
-                $"{which} in one order of species, with the best connected first. Grey links are in other webs only.";
+                $"{which} in one order of species, with the best connected first. Pale links are in other webs only.";
             Panel[] Draw() => Array.ConvertAll(Shown, PanelOf);
             return HasNames
                 ? new(
@@ -68,22 +68,19 @@ internal sealed class SharedOrderFigure(ComparedWebs webs, Metaweb all)
             int y = rowOf[all.Links[link].From];
             return (x - 0.5, x + 0.5, y + 0.5, y - 0.5);
         }
+        Subject SubjectOf(int link) => new($"{all.Names[all.Links[link].From]} – {all.Names[all.Links[link].To]}");
         (double, string)[]? Names(int[] guild) =>
             HasNames ? [.. guild.Select((species, k) => (k + 1.0, all.Names[species]))] : null;
 
         int[] own = all.Webs[site].Links;
         int group = design.GroupOf(site);
-        var web = webs.Any as BipartiteNetwork;
+        var (rows, columns) = GuildNames.Of(webs.Any);
         Mark[] marks =
         [
             new Boxes(Enumerable.Range(0, all.Links.Length).Except(own).Select(Cell), Colours.Pale),
-            new Boxes(own.Select(Cell), GroupFigure.ColourOf(design, group)),
+            new Boxes(own.Select(Cell), GroupFigure.ColourOf(design, group)) { Subjects = own.Select(SubjectOf) },
         ];
-        return new(
-            Wording.Capitalised(web is null ? "consumers" : SpeciesWords.Columns(web)),
-            Wording.Capitalised(web is null ? "resources" : SpeciesWords.Rows(web)),
-            marks
-        )
+        return new(Wording.Capitalised(columns), Wording.Capitalised(rows), marks)
         {
             Title = design.Sites[site].Label + (group < 0 ? "" : $" ({design.Groups[group]})"),
             XRange = (0.5, across.Length + 0.5),

@@ -58,7 +58,10 @@ internal sealed class TurnoverFigure(StudyDesign design, Pair[] pairs)
             int y = Array.IndexOf(order, down);
             return (x - 0.5, x + 0.5, y + 0.5, y - 0.5);
         }
-        var scale = ColourScale.Spanning("Dissimilarity", pairs.Select(pair => value(pair.Turnover)));
+        var scale = ColourScale.Spanning("Dissimilarity", pairs.Select(pair => value(pair.Turnover))) with
+        {
+            Ramp = Ramp.Darkening,
+        };
         if (scale.From < 0 || scale.To > 1)
             scale = scale with { From = 0, To = 1 };
         var cells = pairs.SelectMany(
@@ -66,7 +69,7 @@ internal sealed class TurnoverFigure(StudyDesign design, Pair[] pairs)
             (pair, cell) => (cell, value(pair.Turnover))
         );
         (double, string)[] names = [.. order.Select((site, place) => ((double)place, design.Sites[site].Label))];
-        return new("", "", [.. scale.Shade(cells)])
+        return new("", "", [scale.Shade(cells)])
         {
             Title = title,
             Scale = scale,

@@ -15,8 +15,10 @@ internal static class DescriptionAnalysis
     {
         Question = "How was my file read?",
         Example = "examples/meadow.csv",
+        DrawsSpecies = true,
         Answer = AnalysisDefinition.OneRecord(AddWithReading),
         DependsOnSigns = false,
+        OwnTables = ["file_columns", "file_rows"],
     };
 
     public static readonly Field Kind = new("kind") { Label = "Kind", Meaning = "what the links mean" };

@@ -1,5 +1,5 @@
-using Coexist.Measures;
 using Coexist.Results.Figures;
+using Coexist.Results.Views;
 
 namespace Coexist.Analyses.Description;
 
@@ -10,6 +10,7 @@ internal static class DescriptionFigures
 
     // A larger matrix is shown by every few-th row and column.
     private const int MostShown = 300;
+    private const int MostExplored = 120;
     private const int MostNamed = 30;
 
     public static Figure Matrix(
@@ -17,15 +18,23 @@ internal static class DescriptionFigures
         string caption = "The interaction matrix, with the best-connected species first."
     )
     {
+        if (network is BipartiteNetwork web)
+            return MatrixFigure.Of(Name, caption, web);
         if (network is not Community community)
-            return MatrixFigure.Of(Name, caption, Specimen.AsTwoGuilds(network));
+            return OfFoodWeb((FoodWeb)network, caption);
         return new(
             Name,
-            "The interaction matrix B. Positive entries harm the row species, and negative ones help it.",
+            "The interaction matrix B. Positive entries harm the species affected, and negative ones help it.",
             () => [Strengths(community)],
             Width: 560,
             Height: 480
         );
+    }
+
+    private static Figure OfFoodWeb(FoodWeb web, string caption)
+    {
+        Figure figure = MatrixFigure.Of(Name, caption, web.ResourcesByConsumers());
+        return figure with { Coloured = colours => figure.Coloured?.Invoke(colours.For(web.SidePlaces)) ?? figure };
     }
 
     private static Panel Strengths(Community community)
@@ -36,8 +45,18 @@ internal static class DescriptionFigures
         [
             .. from i in shown from j in shown select (j + 1.0, i + 1.0, (double?)community[i, j]),
         ];
-        var scale = ColourScale.Spanning("Strength", cells.Select(cell => cell.Value ?? 0));
+        double strongest = Math.Max(double.Epsilon, cells.Max(cell => Math.Abs(cell.Value ?? 0)));
+        var scale = new ColourScale("Strength", -strongest, strongest) { Ramp = Ramp.Signed };
+        if (cells.All(cell => cell.Value >= 0))
+            scale = scale with { From = 0, Ramp = Ramp.Darkening };
         Panel panel = Charts.Heat("Species that acts", "Species affected", cells, scale);
+        Subject SubjectOf(int affected, int acting)
+        {
+            string strength = Readable.Number(community[affected, acting]);
+            return Subject.OfLink(community, acting, affected, $"the first acts on the second with {strength}");
+        }
+        if (shown.Length <= MostExplored)
+            panel = panel with { Marks = [panel.Marks[0] with { Subjects = shown.SelectMany(_ => shown, SubjectOf) }] };
 
         (double, string)[]? names =
             shown.Length > MostNamed ? null : [.. community.Species.Select((name, i) => (i + 1.0, name))];

@@ -16,6 +16,7 @@ internal static class ExtinctionAnalysis
         OwnOptions = [.. RemovalSettings.All, Effort.Draws],
         Measures = [ExtinctionMeasures.Robustness, ExtinctionMeasures.ExtinctionArea, ExtinctionMeasures.SurvivalArea],
         DrawsSet = DrawsSet.Matrices,
+        OwnTables = ["cascades", "rules", "survival", "survival_by_rule"],
     };
 
     /// <param name="request">The request.</param>
@@ -48,6 +49,7 @@ internal static class ExtinctionAnalysis
         IReadOnlyList<Estimate> cascades = Decomposition.MeanCascades(network, options, request.Run);
         ExtinctionFields.AddCascades(result, network, cascades, importance, options);
         result.Add(ExtinctionFindings.OfImportance(network, importance, options));
+        result.Add(ExtinctionFigures.Dependants(network, importance));
         request.Rechecks.AddRange(ExtinctionFindings.Rechecks(network, found, importance, options));
         result.Figures.AddRange(new ExtinctionFigures(network, found, options, request.Run).All);
 

@@ -1,3 +1,5 @@
+using Coexist.Analyses.Species;
+using Coexist.Extinctions;
 using Coexist.Results.Figures;
 using Coexist.Statistics;
 
@@ -27,10 +29,24 @@ internal sealed class ExtinctionFigures(Network network, Decomposition found, Ex
             ),
         ];
 
+    public static Figure Dependants(Network network, Importance importance) =>
+        SpeciesBars.Of(
+            "dependants",
+            "The species on which most depends: how many others are lost with each, and the sum of its shares in the "
+                + "interactions of those that rely on it.",
+            network,
+            network.Order.OrderBy(species => (-importance.Dependants[species], -(float)importance.Dependence[species])),
+            ("Species lost with it", importance.Dependants),
+            ("Dependence of others on it", importance.Dependence)
+        );
+
     /// <summary>What is removed, and what is counted.</summary>
     public static (string X, string Y) SurvivalAxes(ExtinctionOptions options) =>
         options.RemovesOneGuild
-            ? ($"Share of the {Wording.Hyphenated(options.From)} removed", "Share of the other guild alive")
+            ? (
+                $"Share of the {Wording.Hyphenated(options.From)} removed",
+                $"Share of the {(options.From == RemovalPool.Rows ? "columns" : "rows")} alive"
+            )
             : ("Share of species removed", "Share of species alive");
 
     private static IEnumerable<(double, double)> SurvivalCurve(Decomposition own)
@@ -110,11 +126,11 @@ internal sealed class ExtinctionFigures(Network network, Decomposition found, Ex
         );
         List<Mark> marks = [new Dots(visited, Colours.Sky, "mean of the runs", Size: 5)];
         if (found.FittedLaw is var (a, b, _))
-            marks.Add(new Line(ends.Select(s => (s, a * Math.Pow(s, b))), Colours.Ink, "L = aS^b"));
+            marks.Add(new Line(ends.Select(s => (s, a * Math.Pow(s, b))), Colours.Ink, "L = aSᵇ"));
         if (LinkScaling.Exponent(network) is { } exponent)
         {
             marks.Add(
-                new Line(ends.Select(s => (s, Math.Pow(s / 2, exponent))), Colours.Red, "L = (S/2)^b", Dashed: true)
+                new Line(ends.Select(s => (s, Math.Pow(s / 2, exponent))), Colours.Red, "L = (S/2)ᵇ", Dashed: true)
             );
         }
         return new("Species", "Links", marks) { LogX = true, LogY = true };

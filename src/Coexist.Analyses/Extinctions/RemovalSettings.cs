@@ -66,12 +66,18 @@ internal static class RemovalSettings
             .. RuleSettings.WithoutLists,
         ];
 
+    public static void Check(Settings settings)
+    {
+        if (TraitSettings.AreGiven(settings) && settings.Has(Order))
+            throw new UsageException("--order and --order-by each give an order of removal. Leave one out.");
+        TraitSettings.Check(settings);
+    }
+
     public static ExtinctionOptions Read(Request request, Result result)
     {
         Settings settings = request.Settings;
         bool isByTrait = TraitSettings.AreGiven(settings);
-        if (isByTrait && settings.Has(Order))
-            throw new UsageException("--order and --order-by each give an order of removal. Leave one out.");
+
         ExtinctionOptions options = ReadRule(request, result) with
         {
             Sequence = isByTrait ? null : Listed(request, result, Order),

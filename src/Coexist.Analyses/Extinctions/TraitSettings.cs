@@ -1,5 +1,6 @@
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
+using Coexist.Analyses.Species;
 using Coexist.Formats;
 using Coexist.Results.Model;
 
@@ -8,11 +9,7 @@ namespace Coexist.Analyses.Extinctions;
 /// <summary>The options that order removals by a column of a species table.</summary>
 internal static class TraitSettings
 {
-    private static readonly Setting<string> Table = Setting.Text(
-        "species-table",
-        "FILE",
-        "A table with a header and a row for each species, for --order-by."
-    );
+    private static readonly Setting<string> Table = SpeciesTable.Option;
     private static readonly Setting<string> OrderBy = Setting.Text(
         "order-by",
         "COLUMN",
@@ -29,7 +26,19 @@ internal static class TraitSettings
 
     public static Setting[] All => [Table, OrderBy, First];
 
-    public static bool AreGiven(Settings settings) => Array.Exists(All, settings.Has);
+    /// <summary>The table alone counts only if it is not there for the colours.</summary>
+    public static bool AreGiven(Settings settings) =>
+        settings.Has(OrderBy) || settings.Has(First) || (settings.Has(Table) && !settings.Has(SpeciesColouring.Option));
+
+    public static void Check(Settings settings)
+    {
+        if (!AreGiven(settings))
+            return;
+        if (!settings.Has(OrderBy) && !settings.Has(First))
+            throw new UsageException("--species-table needs a column to use. Give --order-by or --colour-by.");
+        settings.Get(Table);
+        settings.Get(OrderBy);
+    }
 
     public static ExtinctionOptions Read(Request request, Result result, ExtinctionOptions options)
     {

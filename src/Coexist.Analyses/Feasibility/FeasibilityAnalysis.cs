@@ -65,6 +65,16 @@ internal static class FeasibilityAnalysis
             VerdictTests.Option,
         ],
         Measures = [CommunityMeasures.Log10Feasibility],
+        OwnTables =
+        [
+            "feasibility_tests",
+            "gamma0_sweep",
+            "mutualism_gains",
+            "species_rates",
+            "species_risk",
+            "subsets",
+            "subsets_by_size",
+        ],
     };
 
     public static FeasibilityOptions ReadOptions(Settings settings, Result result) =>

@@ -48,6 +48,14 @@ internal static class GainFields
             .With("mutualism_gain", CommunityMeasures.Gain.Meaning, i => gains[i]?.Value)
             .With("mutualism_gain_se", error.Meaning, i => gains[i]?.StandardError);
         result.Add(table, ("mutualism_gain", "propagation does not settle there"));
+        double?[] ratios = Array.ConvertAll(gains, each => each?.Value);
+        result.Add(
+            new VerdictFigure("mutualism_gains", "feasibility", "competition alone").Of(
+                community.Tried,
+                ratios,
+                verdict
+            )
+        );
         StrengthFields.DescribeOthers(result, community);
         result.Add(InWords(verdict, [.. gains.OfType<Estimate>()]).Assuming(StrengthFields.Instability(community)));
     }

@@ -114,6 +114,16 @@ internal sealed class RiskFields(Result result, Network network, AssumedCommunit
             return;
         }
 
+        result.Add(
+            SpeciesBars.Of(
+                TableName,
+                "The species nearest to exclusion, at the strengths assumed. The shorter the bar, the less the growth "
+                    + "rates can turn before it is lost.",
+                network,
+                network.Order.OrderBy(species => (float)risk.Angles[species]),
+                ("Angle to exclusion (degrees)", risk.Angles)
+            )
+        );
         Finding finding = Nearest(risk.Leaders, risk.Angles, "");
         if (risk.WithAbundance >= MostlyRarity)
         {

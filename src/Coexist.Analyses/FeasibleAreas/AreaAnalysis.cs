@@ -72,6 +72,7 @@ internal static class AreaAnalysis
             Beta0Range,
             Gamma0Range,
         ],
+        OwnTables = ["cells"],
     };
 
     private static Result[] Answer(Request request)

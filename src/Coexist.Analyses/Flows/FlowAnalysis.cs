@@ -15,6 +15,7 @@ internal static class FlowAnalysis
         OwnOptions = [.. FlowSettings.All, .. RandomTerm.Options],
         Measures = [FlowMeasures.Entropy, FlowMeasures.DipoleMoment, FlowMeasures.Instability],
         DrawsSet = DrawsSet.Matrices,
+        OwnTables = ["flows"],
     };
 
     public static void Add(Request request, Result result)

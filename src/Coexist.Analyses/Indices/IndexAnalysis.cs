@@ -25,10 +25,12 @@ internal sealed class IndexAnalysis
     {
         Question = "The indices that every paper reports, and all the others on request.",
         Example = "examples/meadow.csv --null patefield --measures h2_prime,weighted_nodf",
+        DrawsSpecies = true,
         Answer = AnalysisDefinition.OneRecord(Answer),
         DependsOnSigns = false,
         OwnOptions = [.. MeasureChoice.OptionsToCompute(OfTwoGuilds, MeasureChoice.DrawsOfWebs), ColumnChoice.Option],
         DrawsSet = DrawsSet.NullWebs,
+        OwnTables = ["apparent_competition", "link_indices", "species_indices"],
     };
 
     private readonly Request request;
@@ -124,7 +126,7 @@ internal sealed class IndexAnalysis
 
     private void AddWeightedModules(BipartiteNetwork web, Partition weighted)
     {
-        const string Caption = "The matrix by the modules of its weights. Grey links run between them.";
+        const string Caption = "The matrix by the modules of its weights.";
         table.Add(IndexColumns.WeightedModule, weighted.Groups);
         table.Add(IndexColumns.WeightedRoles, ModuleRole.Of(web, weighted));
         result.Add(MatrixFigure.Of("weighted_modules", Caption, web, weighted));
@@ -142,6 +144,7 @@ internal sealed class IndexAnalysis
     {
         var structure = new TrophicStructure(web);
         TrophicFindings.Add(result, web, structure);
+        result.Add(TrophicDiagram.Of(web, [.. structure.Positions.Select(position => position.Level)]));
         result.Note(
             "A food web gets the trophic indices, which use weights only in the species' columns named weighted; "
                 + "those of two guilds do not apply."

@@ -8,7 +8,7 @@ namespace Coexist.Analyses.Measures;
 /// <summary>The table, finding and figure of each pair's count against what abundances predict.</summary>
 internal static class ExcessFields
 {
-    private const string TableName = "link_excess";
+    public const string TableName = "link_excess";
     private const double Level = 0.05;
 
     public static void Add(Result result, Network network, NullModel model)

@@ -25,6 +25,16 @@ internal static class NullChoice
 
     public static Setting[] Options => [ModuleSettings.Option, Abundances];
 
+    public static void Check(Settings settings)
+    {
+        if (settings.Text(MeasureChoice.Null) == NullModel.AbundanceName && !settings.Has(Abundances))
+        {
+            throw new UsageException(
+                "--null abundance needs --null-abundances FILE, with a species and its abundance on each line."
+            );
+        }
+    }
+
     /// <summary>Null for any other name, or none.</summary>
     public static NullModel? Read(string? name, Request request, Result result)
     {
@@ -59,12 +69,7 @@ internal static class NullChoice
 
     private static NullModel FromAbundances(Request request, Result result)
     {
-        if (!request.Settings.Has(Abundances))
-        {
-            throw new UsageException(
-                "--null abundance needs --null-abundances FILE, with a species and its abundance on each line."
-            );
-        }
+        Check(request.Settings);
         BipartiteNetwork web = request.TwoGuilds("The abundance model");
         string path = request.Settings.Use(Abundances, result);
         var column = SpeciesColumn.Read(path, "abundance", web, areAmounts: true);

@@ -39,6 +39,7 @@ internal static class MotifAnalysis
             .. NullChoice.Options,
         ],
         DrawsSet = DrawsSet.NullWebs,
+        OwnTables = ["motif_positions", "motifs"],
     };
 
     private static void Answer(Request request, Result result)

@@ -1,6 +1,6 @@
 using System.Globalization;
-using Coexist.Analyses.Species;
 using Coexist.Results.Figures;
+using Coexist.Results.Names;
 using Coexist.Results.Views;
 
 namespace Coexist.Analyses.Motifs;
@@ -58,8 +58,8 @@ internal sealed class MotifFigures
         {
             yield return figures.Draw(
                 "motif_z_scores",
-                $"Each motif's count in standard deviations from its mean under the {model.Name} null model. Red is "
-                    + "commoner and blue rarer than by chance, allowing for the number of motifs.",
+                $"Each motif's count in standard deviations from its mean under the {model.Name} null model. Pale "
+                    + "bars do not clearly differ from chance, allowing for the number of motifs.",
                 figures.ZBar
             );
         }
@@ -104,6 +104,7 @@ internal sealed class MotifFigures
         return new("", "", marks)
         {
             HideAxes = true,
+            KeepsHeight = true,
             XRange = (0, PanelWidth - Padding),
             YRange = (0, Height),
         };
@@ -123,8 +124,8 @@ internal sealed class MotifFigures
             ];
         return
         [
-            .. Entry(DotAt, Colours.Green, SpeciesWords.Rows(guilds)),
-            .. Entry(PanelWidth / 2.0, Colours.Orange, SpeciesWords.Columns(guilds)),
+            .. Entry(DotAt, Colours.Green, GuildNames.Of(guilds).Rows),
+            .. Entry(PanelWidth / 2.0, Colours.Orange, GuildNames.Of(guilds).Columns),
         ];
     }
 

@@ -39,7 +39,7 @@ internal sealed class NameList(
         {
             if (Find(typed) is { Length: > 0 } found)
                 return found;
-            string advice = whyAbsent(typed) ?? Suggestion(typed);
+            string advice = whyAbsent(typed) ?? Listing(typed);
             throw new UsageException($"--{name} has no {Wording.Quote(typed)}. {advice}.");
         }
         return new(name, "A,B", help, byDefault, text => [.. Split(text).SelectMany(Known)]);
@@ -52,13 +52,13 @@ internal sealed class NameList(
 
     private static string Underscored(string typed) => string.Join('_', typed.Split(' ', '.', '-'));
 
-    private string Suggestion(string typed)
+    private string Listing(string typed)
     {
         string listing = $"`coexist measures` lists all names, such as {example}";
         string part = Underscored(typed);
         string[] longer = [.. own.Where(name => name.Contains(part, StringComparison.OrdinalIgnoreCase)).Distinct()];
         if (part.Length == 0 || longer.Length == 0)
-            return listing;
+            return $"{Suggestion.For(typed, own)} {listing}".TrimStart();
         return $"It has {Wording.List(longer, name => name, MostSuggested)}, and {listing}";
     }
 }

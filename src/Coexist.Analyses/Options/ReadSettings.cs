@@ -29,6 +29,13 @@ internal static class ReadSettings
         Repeats = true,
         TakesNames = true,
     };
+    private static readonly Setting<string[]> GuildNames = new(
+        "guild-names",
+        "ROWS,COLUMNS",
+        "What figures, tables and findings call the two guilds, in the plural: plants,bees.",
+        null,
+        ParseGuildNames
+    );
     private static readonly Setting<bool> Transpose = Setting.Flag("transpose", "Exchange rows and columns.");
     private static readonly Setting<bool> KeepMargins = Setting.Flag(
         "keep-margins",
@@ -113,6 +120,7 @@ internal static class ReadSettings
     public static Setting[] All { get; } =
     [
         Kind,
+        GuildNames,
         Transpose,
         Sheet,
         Layout,
@@ -135,6 +143,8 @@ internal static class ReadSettings
         new()
         {
             Kind = settings.Optional(Kind),
+            RowGuild = settings.Has(GuildNames) ? settings.Get(GuildNames)[0] : null,
+            ColumnGuild = settings.Has(GuildNames) ? settings.Get(GuildNames)[1] : null,
             Transpose = settings.Get(Transpose),
             Sheet = settings.Text(Sheet),
             Layout = settings.Text(Layout) switch
@@ -171,6 +181,14 @@ internal static class ReadSettings
         if (NonLiving.Choices.Contains(text))
             return [];
         return text?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    private static string[] ParseGuildNames(string text)
+    {
+        string[] names = text.Split(',', StringSplitOptions.TrimEntries);
+        if (names is not [{ Length: > 0 } rows, { Length: > 0 } columns] || rows == columns)
+            throw Setting.Wrong("guild-names", "two names with a comma between, the rows' first: plants,bees", text);
+        return names;
     }
 
     private static char ParseSeparator(string text) =>

@@ -24,6 +24,8 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
     /// <summary>Whether such a value is a list of names where there is no such file.</summary>
     public bool TakesNames { get; init; }
 
+    public bool IsFlag => Placeholder.Length == 0;
+
     public string FieldName => Name.Replace('-', '_');
 
     public static double? AsNumber(string? text)
@@ -112,7 +114,9 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
         string Parse(string text)
         {
             if (!choices.Contains(text))
-                throw Wrong(name, $"one of {string.Join(", ", choices)}", text);
+                throw new UsageException(
+                    Wrong(name, $"one of {string.Join(", ", choices)}", text).Message + Suggestion.For(text, choices)
+                );
             return text;
         }
         return new(name, string.Join('|', choices), help, byDefault, Parse) { Choices = choices };

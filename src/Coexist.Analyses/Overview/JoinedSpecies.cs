@@ -20,7 +20,7 @@ internal static class JoinedSpecies
     public static void Add(Network network, Result result)
     {
         TableBuilder<int> joined = SpeciesTable.Of(
-            "species_table",
+            SpeciesTable.Joined,
             "Species, by how much depends on them and then by risk",
             network
         );

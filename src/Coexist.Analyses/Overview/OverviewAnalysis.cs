@@ -7,6 +7,7 @@ using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Sampling;
+using Coexist.Analyses.Species;
 using Coexist.Analyses.Stability;
 using Coexist.Analyses.Strengths;
 using Coexist.Analyses.Structure;
@@ -33,6 +34,7 @@ internal sealed class OverviewAnalysis
     {
         Question = "The main job: all that applies to this network, at sensible effort.",
         Example = "examples/meadow.csv --report report.html",
+        DrawsSpecies = true,
         Answer = AnalysisDefinition.OneRecord((request, result) => new OverviewAnalysis(request, result).AddAll()),
         OwnOptions =
         [
@@ -49,11 +51,28 @@ internal sealed class OverviewAnalysis
         ],
         DrawsSet = DrawsSet.NullWebs | DrawsSet.Matrices,
         DefaultEffort = Effort.Quick,
+        OwnTables =
+        [
+            "apparent_competition",
+            "blocks",
+            "cascades",
+            "feasibility_tests",
+            "finding_survival",
+            "flows",
+            "mutualism_gains",
+            "pattern_tests",
+            "species_indices",
+            "species_risk",
+            "species_table",
+            "stability_tests",
+            "survival",
+        ],
     };
 
     private readonly Request request;
     private readonly Result result;
     private readonly MeasureChoice choice;
+    private readonly StepProgress progress;
 
     // What two parts share is found by the first that needs it.
     private readonly Lazy<Partition> modules;
@@ -61,6 +80,8 @@ internal sealed class OverviewAnalysis
 
     private OverviewAnalysis(Request request, Result result)
     {
+        progress = new(request.Run.Progress);
+        request = request with { Run = request.Run with { Progress = progress } };
         this.request = request;
         this.result = result;
         choice = MeasureChoice.Read(request, result, Everyday);
@@ -100,23 +121,25 @@ internal sealed class OverviewAnalysis
         if (request.Settings.Has(MeasureChoice.NullDraws) && choice.Tested.Length == 0)
             result.Note(MeasureChoice.NullDrawsUnused);
 
-        if (isWeb)
-            Try("structure", AddStructure);
-        if (hasStrengths)
+        (string Name, bool Applies, Action Add)[] parts =
+        [
+            ("structure", isWeb, AddStructure),
+            ("stability", hasStrengths, () => StabilityAnalysis.Add(request, result, community.Value)),
+            ("feasibility", hasStrengths, () => FeasibilityAnalysis.Add(request, result, community.Value)),
+            ("flows", network.Kind == NetworkKind.Antagonistic, () => FlowAnalysis.Add(request, result)),
+            ("extinctions", isWeb, () => ExtinctionAnalysis.Add(request, result)),
+            ("indices", isWeb, AddIndices),
+            ("sampling", isWeb, new FindingSurvival(request, result).Add),
+            ("the further measures", true, () => MeasureFields.AddFurther(request, result, choice.Where(IsFurther))),
+        ];
+        parts = Array.FindAll(parts, part => part.Applies);
+        foreach (var (index, (name, _, add)) in parts.Index())
         {
-            Try("stability", () => StabilityAnalysis.Add(request, result, community.Value));
-            Try("feasibility", () => FeasibilityAnalysis.Add(request, result, community.Value));
+            progress.Begin(name, index + 1, parts.Length);
+            Try(name, add);
         }
-        if (network.Kind == NetworkKind.Antagonistic)
-            Try("flows", () => FlowAnalysis.Add(request, result));
-        if (isWeb)
-        {
-            Try("extinctions", () => ExtinctionAnalysis.Add(request, result));
-            Try("indices", AddIndices);
-            Try("sampling", new FindingSurvival(request, result).Add);
-        }
-        Try("the further measures", () => MeasureFields.AddFurther(request, result, choice.Where(IsFurther)));
         JoinedSpecies.Add(network, result);
+        progress.End();
     }
 
     // Here --margins is for the flows alone.
@@ -149,6 +172,8 @@ internal sealed class OverviewAnalysis
     private void Try(string part, Action add)
     {
         Settings ofAnalysis = request.Settings.Without(ReadSettings.Names).Without(ReadSettings.NonLiving);
+        if (!TraitSettings.AreGiven(ofAnalysis))
+            ofAnalysis = ofAnalysis.Without(SpeciesTable.Option);
         bool hasOwnInput =
             ofAnalysis.Files.Any()
             || ofAnalysis.Has(FeasibilityAnalysis.Abundances)

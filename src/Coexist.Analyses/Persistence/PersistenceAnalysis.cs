@@ -51,6 +51,18 @@ internal static class PersistenceAnalysis
             Abundances,
             Effective,
         ],
+        OwnTables =
+        [
+            "architecture_slices",
+            "architecture_trials",
+            "coefficients",
+            "effective_competition",
+            "equilibrium_rates",
+            "perturbations",
+            "saturated_matrix",
+            "structural_vectors",
+            "web_comparison",
+        ],
     };
 
     private static void Add(Request request, Result result)

@@ -1,6 +1,6 @@
 using Coexist.Analyses.Simulations;
-using Coexist.Analyses.Species;
 using Coexist.Results.Figures;
+using Coexist.Results.Names;
 
 namespace Coexist.Analyses.Persistence;
 
@@ -11,8 +11,19 @@ internal static class PersistenceFigures
 
     public static Figure StructuralVectors(Network network, IReadOnlyList<double> left, IReadOnlyList<double> right)
     {
-        string Guild(int species) => network is BipartiteNetwork ? SpeciesTable.Guild(network, species) + "s" : "";
-        Mark[] Marks() => [.. Charts.DotsByGroup(network.Order.GroupBy(Guild), i => (left[i], right[i]))];
+        var guilds = GuildNames.Of(network);
+        string Guild(int species) => network is BipartiteNetwork web ? guilds.Of(species >= web.RowCount) : "";
+        Dots Series(IGrouping<string, int> guild, int series) =>
+            new(guild.Select(i => (left[i], right[i])), Colours.Series(series), guild.Key)
+            {
+                Subjects = guild.Select(species => Subject.OfSpecies(network, species)),
+            };
+        IEnumerable<NamedPoint> points = network.Order.Select(i => new NamedPoint(
+            network.Species[i],
+            left[i],
+            right[i]
+        ));
+        Mark[] Marks() => [.. network.Order.GroupBy(Guild).Select(Series), Charts.NamesOf(points)];
         return new("structural_vectors", "Each species' growth rate in the two structural vectors.", () =>
             [new("Left vector", "Right vector", Marks())]
         );
@@ -36,7 +47,7 @@ internal static class PersistenceFigures
     {
         Panel Curves(WebComparison pair)
         {
-            Panel panel = TrajectoryFigure.Curves(pair.Simulation, network);
+            Panel panel = new TrajectoryFigure(pair.Simulation, network).Curves;
             return panel with { Title = $"{pair.Web}; rates for {pair.RatesFor}" };
         }
         return new(

@@ -12,6 +12,7 @@ using Coexist.Analyses.Persistence;
 using Coexist.Analyses.Sampling;
 using Coexist.Analyses.Scenarios;
 using Coexist.Analyses.Simulations;
+using Coexist.Analyses.Species;
 using Coexist.Analyses.Stability;
 using Coexist.Analyses.Structure;
 using Coexist.Results.Model;
@@ -62,8 +63,28 @@ internal sealed record AnalysisDefinition(string Name)
 
     public Func<Network, Effort> DefaultEffort { get; init; } = _ => Effort.Full;
 
+    /// <summary>Whether a figure of it draws the species one by one, so that they can be coloured.</summary>
+    public bool DrawsSpecies { get; init; }
+
+    /// <summary>The tables that it can give, besides the findings and those of a null model.</summary>
+    public string[] OwnTables { get; init; } = [];
+
+    public string[] Tables =>
+        [
+            .. OwnTables,
+            .. Options.Any(option => option.Name == MeasureChoice.Null.Name)
+                ? [ExcessFields.TableName]
+                : Array.Empty<string>(),
+            Result.FindingTableName,
+        ];
+
     public Setting[] Options =>
-        Measures.Length == 0 ? OwnOptions : [.. OwnOptions, .. MeasureChoice.OptionsToTest(Measures)];
+        [
+            .. OwnOptions,
+            .. Measures.Length == 0 ? [] : MeasureChoice.OptionsToTest(Measures),
+            .. DrawsSpecies ? SpeciesColouring.Options.Except(OwnOptions) : [],
+            .. FigureSettings.All,
+        ];
 
     /// <summary>Every option of its command that can change its results.</summary>
     public Setting[] Settings => [.. Options, Signature.Seed, .. ReadSettings.All];
@@ -76,6 +97,14 @@ internal sealed record AnalysisDefinition(string Name)
             fill(request, result);
             return [result];
         };
+
+    /// <summary>Refuses options that contradict each other or lack their partner, before any work.</summary>
+    public static void Check(Settings settings)
+    {
+        SpeciesColouring.Check(settings);
+        RemovalSettings.Check(settings);
+        NullChoice.Check(settings);
+    }
 
     public Effort EffortFor(Network network, Settings settings)
     {

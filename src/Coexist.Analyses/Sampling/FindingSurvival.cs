@@ -31,6 +31,7 @@ internal sealed class FindingSurvival(Request request, Result result)
         if (links is null)
             return;
         result.Add(CompletenessFindings.OfLinks(network, links));
+        result.Add(new RarefactionFields(result, SampledWeb.Of(network)).Figure);
 
         int kept = (int)(ShareKept * links.Visits);
         Recheck[] claims = [.. request.Rechecks.Where(claim => VerdictTests.OfSurvival(request, claim.IsCostly))];

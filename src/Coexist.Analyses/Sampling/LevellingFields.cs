@@ -24,7 +24,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
             new Figure(
                 "effort",
                 "Each measure against effort: its mean over subsamples, with one standard deviation on either side. "
-                    + $"It has levelled off if it stays within the grey box.",
+                    + "It has levelled off if it stays within the box.",
                 () => Array.ConvertAll(curves, PanelOf),
                 Width: 360,
                 Height: 300

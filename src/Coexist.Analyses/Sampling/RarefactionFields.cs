@@ -1,6 +1,6 @@
-using Coexist.Analyses.Species;
 using Coexist.Results.Figures;
 using Coexist.Results.Model;
+using Coexist.Results.Names;
 using Coexist.Sampling;
 
 namespace Coexist.Analyses.Sampling;
@@ -11,6 +11,14 @@ internal sealed class RarefactionFields(Result result, SampledWeb sampled)
     private const int StepsToVisitsMade = 20;
 
     private readonly SampleCompleteness links = sampled.Links;
+
+    public Figure Figure =>
+        new(
+            "rarefaction",
+            "What fewer visits would have found (before the dot), what was found (the dot), and what up to twice as "
+                + "many would (after it).",
+            () => [Richness(), Coverage()]
+        );
 
     /// <summary>From one visit to twice those made, and closer together at the start, where the curves bend.</summary>
     public static double[] UsualSizes(double visits)
@@ -40,14 +48,7 @@ internal sealed class RarefactionFields(Result result, SampledWeb sampled)
             .With("row_richness", "the row species expected", size => sampled.Rows.RichnessAt(size))
             .With("column_richness", "the column species expected", size => sampled.Columns.RichnessAt(size));
         result.Add(table, ("richness_sd", "there are no subsamples beyond the visits made"));
-        result.Add(
-            new Figure(
-                "rarefaction",
-                "What fewer visits would have found (solid), what was found (dot), and what up to twice as "
-                    + "many would (dashed).",
-                () => [Richness(), Coverage()]
-            )
-        );
+        result.Add(Figure);
     }
 
     private string MethodAt(double size) =>
@@ -76,12 +77,12 @@ internal sealed class RarefactionFields(Result result, SampledWeb sampled)
 
     private IEnumerable<Mark> Curves(Func<SampleCompleteness, double, double> value)
     {
-        var web = sampled.Network as BipartiteNetwork;
+        var (rows, columns) = GuildNames.Of(sampled.Network);
         (SampleCompleteness Unit, string Name)[] units =
         [
             (links, "links"),
-            (sampled.Rows, web is null ? "resources" : SpeciesWords.Rows(web)),
-            (sampled.Columns, web is null ? "consumers" : SpeciesWords.Columns(web)),
+            (sampled.Rows, rows),
+            (sampled.Columns, columns),
         ];
         double[] sizes = UsualSizes(links.Visits);
         foreach (var (index, (unit, name)) in units.Index())

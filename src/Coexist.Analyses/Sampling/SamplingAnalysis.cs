@@ -35,6 +35,7 @@ internal static class SamplingAnalysis
         Example = "examples/season.csv --where site=A1 --measures default,critical_gamma0",
         Answer = AnalysisDefinition.OneRecord(Add),
         OwnOptions = [Target, Sizes, .. SharedMeasures.Options(" and log10_feasibility")],
+        OwnTables = ["effort_curves", "levelling", "rarefaction", "sampling", "species_sampling"],
     };
 
     private static void Add(Request request, Result result)

@@ -98,9 +98,9 @@ internal sealed class ProtectionFields(Result result, BipartiteNetwork web, bool
                 return 1;
             return IsLost(species) ? 2 : 3;
         }
-        string? ColourOf(int from, int to) => IsLost(from) || IsLost(to) ? null : Colours.Strong(Colours.Green);
-        string caption = $"The {Own} to protect, and the {Other} that they keep alive. Bars grow with total weight.";
-        result.Add(WebDiagram.Of(web, new("protected", caption, kinds, KindOf, ColourOf)));
+        (string, string)? OfLink(int from, int to) => IsLost(from) || IsLost(to) ? null : ("link kept", Colours.Green);
+        string caption = $"The {Own} to protect, and the {Other} that they keep alive. ";
+        result.Add(WebDiagram.Of(web, new("protected", caption, new(kinds, KindOf), OfLink)));
         result.Add(
             Table
                 .Of(

@@ -31,11 +31,11 @@ internal static class ScenarioFigure
                 return Fate.Added;
             return outcome.SharesLost[species] > 0 || outcome.Chances[species] > 0 ? Fate.Weakened : Fate.Unharmed;
         }
-        string? ColourOf(int from, int to)
+        (string, string)? KindOf(int from, int to)
         {
             if (IsLost(from) || IsLost(to) || cut.Contains((from, to)))
-                return Colours.Strong(Colours.Red);
-            return added.Contains((from, to)) ? Colours.Strong(Colours.Green) : null;
+                return ("link that goes", Colours.Red);
+            return added.Contains((from, to)) ? ("added link", Colours.Green) : null;
         }
 
         var (drawn, places) = TwoSided(scenario.Web);
@@ -48,28 +48,14 @@ internal static class ScenarioFigure
             ("no loss", Colours.Grey),
         ];
         string sides = scenario.Web is FoodWeb ? " Resources are on the left and consumers on the right." : "";
-        string caption =
-            $"The web under the {Wording.Hyphenated(rule.Rule)} rule. Links that go are red, and any that are added "
-            + $"green. Bars grow with a species' total weight.{sides}";
-        return WebDiagram.Of(
-            drawn,
-            new(
-                "scenario",
-                caption,
-                kinds,
-                i => (int)FateOf(places[i]),
-                (from, to) => ColourOf(places[from], places[to])
-            )
-        );
+        string caption = $"The web under the {Wording.Hyphenated(rule.Rule)} rule.{sides}";
+        SpeciesColours species = new SpeciesColours(kinds, place => (int)FateOf(place)).For(places);
+        return WebDiagram.Of(drawn, new("scenario", caption, species, (from, to) => KindOf(places[from], places[to])));
     }
 
     // In a food web, a species that eats and is eaten stands on both sides.
-    private static (BipartiteNetwork Drawn, int[] Places) TwoSided(Network network)
-    {
-        if (network is BipartiteNetwork web)
-            return (web, [.. Enumerable.Range(0, web.Species.Count)]);
-        IEnumerable<int> resources = network.Links.Select(link => link.From).Distinct().Order();
-        IEnumerable<int> consumers = network.Links.Select(link => link.To).Distinct().Order();
-        return (((FoodWeb)network).ResourcesByConsumers(), [.. resources, .. consumers]);
-    }
+    private static (BipartiteNetwork Drawn, int[] Places) TwoSided(Network network) =>
+        network is FoodWeb web
+            ? (web.ResourcesByConsumers(), web.SidePlaces)
+            : ((BipartiteNetwork)network, [.. Enumerable.Range(0, network.Species.Count)]);
 }

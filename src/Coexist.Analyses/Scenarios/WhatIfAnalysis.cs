@@ -52,6 +52,19 @@ internal static class WhatIfAnalysis
                     + "dynamic rule up to 500 species.",
             },
         ],
+        OwnTables =
+        [
+            "abundances",
+            "added",
+            "agreement",
+            "changes",
+            "lost",
+            "not_kept",
+            "protected",
+            "ranking",
+            "rules",
+            "weakened",
+        ],
     };
 
     private static void Add(Request request, Result result)

@@ -71,6 +71,7 @@ internal static class SimulationAnalysis
     {
         Question = "What happens over time?",
         Example = "examples/meadow.csv --model weighted --beta0 0.6 --until 20",
+        DrawsSpecies = true,
         Answer = AnalysisDefinition.OneRecord(Add),
         OwnOptions =
         [
@@ -87,6 +88,7 @@ internal static class SimulationAnalysis
             AreaAnalysis.Beta,
             Beta0,
         ],
+        OwnTables = ["equilibrium", "trajectory"],
     };
 
     private static void Add(Request request, Result result)

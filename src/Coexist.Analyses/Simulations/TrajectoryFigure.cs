@@ -1,54 +1,83 @@
-using Coexist.Analyses.Species;
 using Coexist.Results.Figures;
+using Coexist.Results.Names;
+using Coexist.Results.Views;
 
 namespace Coexist.Analyses.Simulations;
 
 /// <summary>Every species' abundance over time; those that are lost in the end stand out.</summary>
-internal static class TrajectoryFigure
+internal sealed class TrajectoryFigure(Simulation found, Network network, SpeciesColours? colours = null)
 {
-    // A larger community is shown by every few-th species.
+    // A larger community is shown by every few-th species, and by those that are named.
     private const int MostShown = 300;
-    private const string Lost = "lost";
+    private const int MostNamed = 34;
+    private const int MostLostNamed = 12;
 
-    public static Figure Of(Simulation found, Network network) =>
-        new(
-            "trajectory",
-            "Each species' abundance over time.",
-            () => [Curves(found, network)],
-            Width: 640,
-            Height: 420
-        );
+    private readonly GuildNames guilds = GuildNames.Of(network);
 
-    public static Panel Curves(Simulation found, Network network)
+    /// <summary>The curves alone, for a small panel.</summary>
+    public Panel Curves => Draw([]);
+
+    public static Figure Of(Simulation found, Network network)
     {
-        int every = 1 + (network.Species.Count / MostShown);
-        var groups = network
-            .Order.Where((_, place) => place % every == 0)
-            .GroupBy(species => GroupOf(found, network, species))
-            .OrderBy(group => group.Key == Lost);
-
-        List<Mark> lines = [];
-        foreach (var group in groups)
-        {
-            string colour = group.Key switch
-            {
-                Lost => Colours.Red,
-                "rows" => Colours.Green,
-                _ => Colours.Blue,
-            };
-            foreach (var (index, species) in group.Index())
-            {
-                var path = found.Times.Zip(found.Abundances, (time, abundances) => (time, abundances[species]));
-                lines.Add(new Line(path, colour, index == 0 ? group.Key : "", Weight: 1));
-            }
-        }
-        return new("Time", "Abundance", lines);
+        string caption = "Each species' abundance over time.";
+        if (network.Species.Count > MostShown)
+            caption = $"The abundance over time of an even sample of the {network.Species.Count} species.";
+        if (network.Species.Count > MostNamed)
+            caption += " Named are the most abundant at the end, and some of any that are lost.";
+        Figure Made(SpeciesColours? colours) =>
+            new(
+                "trajectory",
+                caption,
+                () => [new TrajectoryFigure(found, network, colours).Named()],
+                Width: 720,
+                Height: 450
+            );
+        return Made(null) with { Coloured = Made };
     }
 
-    private static string GroupOf(Simulation found, Network network, int species)
+    private Panel Named()
     {
-        if (found.Equilibrium?[species] == 0)
-            return Lost;
-        return network is BipartiteNetwork ? SpeciesTable.Guild(network, species) + "s" : "species";
+        int[] falling = [.. network.Order.OrderByDescending(Last)];
+        int[] named = [.. falling.Where(IsLost).Take(MostLostNamed).Union(falling).Take(MostNamed)];
+        return Draw(named) with
+        {
+            XRange = (found.Times[0], found.Times[^1]),
+            RightNames = Array.ConvertAll(named, species => (Last(species), network.Species[species])),
+            KeepsHeight = true,
+        };
+    }
+
+    private Panel Draw(int[] named)
+    {
+        int every = 1 + ((network.Species.Count - 1) / MostShown);
+        IEnumerable<int> shown = network.Order.Where((species, place) => place % every == 0 || named.Contains(species));
+        return new(
+            "Time",
+            "Abundance",
+            [.. shown.OrderBy(species => colours?.KindOf(species)).ThenBy(IsLost).Select(Curve)]
+        );
+    }
+
+    private Line Curve(int species)
+    {
+        var path = found.Times.Zip(found.Abundances, (time, abundances) => (time, abundances[species]));
+        var (label, colour) = KindOf(species);
+        string fate = IsLost(species) ? "lost" : $"ends at {Readable.Number(Last(species), 3)}";
+        return new(path, colour, label, Weight: 1.2f) { Subjects = [Subject.OfSpecies(network, species, fate)] };
+    }
+
+    private double Last(int species) => found.Abundances[^1][species];
+
+    private bool IsLost(int species) => found.Equilibrium?[species] == 0;
+
+    private (string Label, string Colour) KindOf(int species)
+    {
+        if (colours is not null)
+            return colours.Kinds[colours.KindOf(species)];
+        if (IsLost(species))
+            return ("lost", Colours.Red);
+        if (network is not BipartiteNetwork web)
+            return ("species", Colours.Blue);
+        return species < web.RowCount ? (guilds.Rows, Colours.Green) : (guilds.Columns, Colours.Blue);
     }
 }

@@ -1,3 +1,4 @@
+using Coexist.Analyses.Options;
 using Coexist.Results.Model;
 
 namespace Coexist.Analyses.Species;
@@ -7,6 +8,16 @@ internal static class SpeciesTable
 {
     public const string NameColumn = "species";
     public const string GuildColumn = "guild";
+
+    /// <summary>The name of the table that joins all others, and is in order of rank.</summary>
+    public const string Joined = "species_table";
+
+    /// <summary>A table of the user's own.</summary>
+    public static readonly Setting<string> Option = Setting.Text(
+        "species-table",
+        "FILE",
+        "A table with a header and a row for each species, from which other options take a column."
+    );
 
     /// <param name="name">The table's name.</param>
     /// <param name="title">Its title.</param>

@@ -42,6 +42,7 @@ internal static class StabilityAnalysis
         Answer = AnalysisDefinition.OneRecord(Answer),
         OwnOptions = [.. StrengthSettings.All, Abundances, Draws, Spread, StrengthSweep.Option, VerdictTests.Option],
         Measures = [CommunityMeasures.CriticalStrength, CommunityMeasures.StabilityMargin],
+        OwnTables = ["gamma0_sweep", "stability_tests"],
     };
 
     public static void Add(Request request, Result result, AssumedCommunity community)

@@ -29,6 +29,7 @@ internal static class StructureAnalysis
     {
         Question = "Is it nested, modular or both, and more so than by chance?",
         Example = "examples/meadow.csv --null curveball --measures nodf,modularity --draws 200",
+        DrawsSpecies = true,
         Answer = AnalysisDefinition.OneRecord(Answer),
         DependsOnSigns = false,
         OwnOptions =
@@ -39,6 +40,7 @@ internal static class StructureAnalysis
             VerdictTests.Option,
         ],
         DrawsSet = DrawsSet.NullWebs,
+        OwnTables = ["blocks", "pattern_tests"],
     };
 
     public static Lazy<Partition> ModulesOf(Request request) =>
@@ -127,12 +129,10 @@ internal static class StructureAnalysis
 
         result.Add(DescriptionFigures.Matrix(web));
         if (modules is not null)
-            result.Add(MatrixFigure.Of("modules", "The matrix by modules. Grey links run between them.", web, modules));
+            result.Add(MatrixFigure.Of("modules", "The matrix by modules.", web, modules));
         if (blocks is not null)
         {
-            result.Add(
-                MatrixFigure.Of("blocks", "The matrix by nested blocks. Grey links run between them.", web, blocks)
-            );
+            result.Add(MatrixFigure.Of("blocks", "The matrix by nested blocks.", web, blocks));
         }
         if (web.IsWeighted && choice.Measures.Any(measure => !measure.UsesWeights))
             result.Note("The measures of structure use the links without their weights.");

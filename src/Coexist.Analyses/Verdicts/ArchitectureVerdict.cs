@@ -26,6 +26,9 @@ internal abstract class ArchitectureVerdict
 
     protected abstract Measure Measure { get; }
 
+    /// <summary>What the measure is of, in a caption.</summary>
+    protected abstract string Quantity { get; }
+
     private Field Field =>
         new($"{Topic}_verdict")
         {
@@ -58,6 +61,8 @@ internal abstract class ArchitectureVerdict
         DescribeMethods(result, community);
         if (!hasValue)
             return false;
+        double?[] ratios = [.. tests.Select(test => test.P is null ? (double?)null : Log10Ratio(test))];
+        result.Add(new VerdictFigure($"{Topic}_tests", Quantity, "random webs").Of(community.Tried, ratios, verdict));
         result.Add(InWords(verdict, tests).Assuming(StrengthFields.Instability(community)));
         if (verdict.Assumed != Tendency.Unclear)
             request.Rechecks.Add(RecheckOf(verdict.Assumed, community.Tried[0]));
@@ -132,6 +137,8 @@ internal abstract class ArchitectureVerdict
 
         protected override string Adjective => "stable";
 
+        protected override string Quantity => "critical strength";
+
         protected override Measure Measure => CommunityMeasures.CriticalStrength;
 
         protected override double Log10Ratio(double observed, double nullMean) => Math.Log10(observed / nullMean);
@@ -154,6 +161,8 @@ internal abstract class ArchitectureVerdict
         protected override string Topic => "feasibility";
 
         protected override string Adjective => "feasible";
+
+        protected override string Quantity => "feasibility";
 
         protected override Measure Measure => CommunityMeasures.Log10Feasibility;
 

@@ -1,4 +1,5 @@
 using Coexist.Analyses.Options;
+using Coexist.Analyses.Overview;
 using Coexist.Analyses.Requests;
 using Coexist.Cli.Jobs;
 using Coexist.Cli.Parsing;
@@ -16,12 +17,22 @@ internal static class AnalysisCommand
             Question = analysis.Question,
             Example = analysis.Example,
             Operands = Operands.Networks,
-            Settings = [.. analysis.Options, Signature.Seed, .. JobDriver.Settings, .. ReadSettings.All],
+            Settings =
+            [
+                .. analysis.Options,
+                Signature.Seed,
+                .. analysis == OverviewAnalysis.Definition ? [Presenter.Full] : Array.Empty<Setting>(),
+                .. JobDriver.Settings,
+                .. ReadSettings.All,
+            ],
+            Tables = analysis.Tables,
             Act = call => Run(analysis, call),
         };
 
     private static int Run(AnalysisDefinition analysis, Invocation call)
     {
+        OutputChecks.Run(call, analysis.Tables);
+        AnalysisDefinition.Check(call.Settings);
         string? folder = call.Settings.Text(Presenter.Out);
         var inputs = new InputFiles(call.Arguments, folder);
         var planner = new AnalysisJob(analysis, call.Settings.Narrowed(analysis.Settings));

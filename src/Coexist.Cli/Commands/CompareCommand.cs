@@ -19,11 +19,13 @@ internal static class CompareCommand
             Example = "examples/season.csv --by treatment --block farm --report report.html",
             Operands = Operands.Networks,
             Settings = [.. ComparisonSettings.Options, Signature.Seed, .. Presenter.Settings, .. ReadSettings.All],
+            Tables = ComparisonAnalysis.Tables,
             Act = Run,
         };
 
     private static int Run(Invocation call)
     {
+        OutputChecks.Run(call, ComparisonAnalysis.Tables);
         string? folder = call.Settings.Text(Presenter.Out);
         var inputs = new InputFiles(call.Arguments, folder);
         Settings settings = call.Settings.Narrowed(ComparisonSettings.All);

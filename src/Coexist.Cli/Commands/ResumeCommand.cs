@@ -29,7 +29,14 @@ internal static class ResumeCommand
             Question = "Continue the run in a folder, without repeating its command.",
             Example = "results",
             Operands = Operands.RunFolder,
-            Settings = [OneShard, SummaryOnly, .. JobDriver.Settings.Except([Presenter.Out])],
+            Settings =
+            [
+                OneShard,
+                SummaryOnly,
+                Presenter.Full,
+                .. FigureSettings.All,
+                .. JobDriver.Settings.Except([Presenter.Out]),
+            ],
             Act = Run,
         };
 
@@ -37,6 +44,7 @@ internal static class ResumeCommand
     {
         RunFolder run = RunFolder.Open(call.Arguments[0]);
         Manifest manifest = run.Manifest;
+        OutputChecks.Run(call, CommandList.Program.PathOf(manifest.Command.Split(' '))[^1].Tables);
 
         // The manifest's paths are relative to where the run was started; the report's is relative to here.
         if (call.Settings.Text(Presenter.Report) is { } report)
@@ -47,6 +55,8 @@ internal static class ResumeCommand
 
         // An analysis that is complete opens without its inputs.
         bool isAnalysis = AnalysisDefinition.All.Any(analysis => analysis.Name == manifest.Command);
+        if (isAnalysis)
+            WarnOfOtherStyle(call, manifest);
         if (isAnalysis && run.Pending(Shard.Whole).Length == 0)
         {
             if (call.Settings.Has(OneShard))
@@ -61,6 +71,20 @@ internal static class ResumeCommand
         if (call.Settings.Get(SummaryOnly))
             return driver.Summarise(RunFolder.Start(run.Location, job));
         return driver.Start(run.Location);
+    }
+
+    // A run does not store its networks' figures, and so cannot draw them again.
+    private static void WarnOfOtherStyle(Invocation call, Manifest manifest)
+    {
+        bool Differs(Setting setting) =>
+            call.Settings.Text(setting) != manifest.Parameters.GetValueOrDefault(setting.Name);
+        foreach (Setting other in FigureSettings.All.Where(call.Settings.Has).Where(Differs))
+        {
+            string warning =
+                $"--{other.Name} does not change the figures of networks that are done. "
+                + "To draw those anew, repeat the first command with it and another --out.";
+            Invocation.Warn([warning], call.Arguments[0]);
+        }
     }
 
     private static Job JobOf(Manifest manifest, InputFiles inputs, Invocation call)

@@ -24,12 +24,14 @@ internal static class StudyCommand
             Question = study.Question,
             Example = study.Example,
             Operands = new("DIR", "Your networks: folders or files.", Many: true, Option: "--networks"),
-            Settings = [.. study.Options, .. JobDriver.Settings, .. ReadSettings.All],
+            Settings = [.. study.Options, .. FigureSettings.All, .. JobDriver.Settings, .. ReadSettings.All],
+            Tables = study.Tables,
             Act = call => Run(study, call),
         };
 
     private static int Run(Study study, Invocation call)
     {
+        OutputChecks.Run(call, study.Tables);
         string? folder = call.Settings.Text(Presenter.Out);
         var inputs = new InputFiles(call.Arguments, folder);
         Job job = study.JobFor(call.Settings.Narrowed(study.Settings), inputs, RunFolder.TryOpen(folder)?.Manifest);

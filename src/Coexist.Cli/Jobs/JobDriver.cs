@@ -31,9 +31,11 @@ internal sealed class JobDriver(Job job, Invocation call)
         "Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing."
     );
 
-    private readonly Presenter presenter = new(call, job.Destination);
+    private readonly Presenter presenter = new(call, job);
 
-    public static Setting[] Settings => [.. Presenter.Settings, Shards, Sbatch, DryRun];
+    public static Setting[] OwnSettings => [Shards, Sbatch, DryRun];
+
+    public static Setting[] Settings => [.. Presenter.Settings, .. OwnSettings];
 
     private Execution Run => call.Run with { Seed = job.Seed };
 
@@ -53,6 +55,7 @@ internal sealed class JobDriver(Job job, Invocation call)
         if (call.Settings.Get(DryRun))
             return Estimate(folder);
         presenter.CheckReport();
+        OutputChecks.WarnIfNothingIsDrawn(call, folder);
         if (folder is null)
             return AtOnce(null);
 
@@ -133,7 +136,7 @@ internal sealed class JobDriver(Job job, Invocation call)
             if (folder is not null)
                 presenter.SaveFigures(outcome.Results, Path.Combine(folder, done.NetworkFolder ?? done.FileFolder));
             foreach (Result result in outcome.Results)
-                result.Figures.Clear();
+                result.DropFigures();
         }
         int[] all = Shard.Whole.Of(outcomes.Length);
         TaskRunner.Run(job, all, pending: all, Run, Finish);
@@ -143,6 +146,7 @@ internal sealed class JobDriver(Job job, Invocation call)
     private int Conclude(TaskOutcome[] outcomes, string? folder)
     {
         string[] errors = [.. job.Problems, .. outcomes.Select(outcome => outcome.Error).OfType<string>()];
+        Run.Progress?.Report(new("Summing up", Done: 0, Total: 1));
         presenter.Present(job.Summarise([.. outcomes.SelectMany(outcome => outcome.Results)], errors.Length), folder);
         foreach (string error in errors)
             Messages.Error(error);
@@ -181,13 +185,14 @@ internal sealed class JobDriver(Job job, Invocation call)
 
     private SlurmSubmission Submission(string folder)
     {
+        string Spelled(Setting setting) => $"--{setting.Name}={call.Settings.Text(setting)}";
         string[] figures = presenter.DrawsFigures ? [] : ["--no-figures"];
         string[] report = call.Settings.Text(Presenter.Report) is { } page ? ["--report", Path.GetFullPath(page)] : [];
         return new(Path.GetFullPath(folder), call.Settings.Get(Shards))
         {
             SbatchOptions = [.. Shell.Words(call.Settings.Text(Sbatch) ?? "")],
             ShardArguments = figures,
-            SummaryArguments = [.. figures, .. report],
+            SummaryArguments = [.. figures, .. report, .. FigureSettings.All.Where(call.Settings.Has).Select(Spelled)],
         };
     }
 }

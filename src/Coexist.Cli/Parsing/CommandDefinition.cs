@@ -6,9 +6,6 @@ namespace Coexist.Cli.Parsing;
 /// <summary>A command, declared in terms of settings, from which its parser and help are made.</summary>
 internal sealed record CommandDefinition(string Name)
 {
-    // Longer lists of choices go into the description.
-    private const int LongestPlaceholder = 24;
-
     public required string Question { get; init; }
 
     /// <summary>Its arguments in an example.</summary>
@@ -22,6 +19,22 @@ internal sealed record CommandDefinition(string Name)
     public Func<Invocation, int>? Act { get; init; }
 
     public CommandDefinition[] Subcommands { get; init; } = [];
+
+    /// <summary>The heading under which its parent's help lists it.</summary>
+    public string Group { get; init; } = "Commands";
+
+    /// <summary>The tables that it can give.</summary>
+    public string[] Tables { get; init; } = [];
+
+    /// <summary>The words that call the last of these commands.</summary>
+    public static string NameOf(CommandDefinition[] path) => string.Join(' ', path.Select(step => step.Name));
+
+    /// <summary>This command, and those under it that the first words name in turn.</summary>
+    public CommandDefinition[] PathOf(IEnumerable<string> words)
+    {
+        CommandDefinition? next = Array.Find(Subcommands, command => command.Name == words.FirstOrDefault());
+        return [this, .. next?.PathOf(words.Skip(1)) ?? []];
+    }
 
     public Command Build(string parent, CancellationToken cancellation)
     {
@@ -38,7 +51,7 @@ internal sealed record CommandDefinition(string Name)
         {
             string[] arguments = operands?.Invoke(parsed) ?? [];
             if (Array.Find(arguments, IsUnknownOption) is { } unknown)
-                throw new UsageException($"There is no option {Wording.Quote(unknown)}. See `{fullName} --help`.");
+                throw Misuse.OfOption(unknown, this, fullName);
             return new(arguments, new(Settings, Given(parsed, options)), cancellation);
         }
         if (Act is { } act)
@@ -50,19 +63,13 @@ internal sealed record CommandDefinition(string Name)
 
     private static Option OptionFor(Setting setting)
     {
-        bool isFlag = setting.Placeholder.Length == 0;
-        bool isWide = setting.Placeholder.Length > LongestPlaceholder;
-        string choices = isWide ? $" One of: {setting.Placeholder.Replace("|", ", ", StringComparison.Ordinal)}." : "";
-        string byDefault = isFlag || setting.Default is null ? "" : $" [default: {setting.Default}]";
-
         Option option = setting switch
         {
             { Repeats: true } => new Option<string[]>($"--{setting.Name}"),
-            _ when isFlag => new Option<bool>($"--{setting.Name}"),
+            { IsFlag: true } => new Option<bool>($"--{setting.Name}"),
             _ => new Option<string>($"--{setting.Name}"),
         };
-        option.HelpName = isWide ? "NAME" : setting.Placeholder;
-        option.Description = setting.Help + choices + byDefault;
+
         if (setting.Choices.Length > 0)
             option.CompletionSources.Add(setting.Choices);
         return option;

@@ -25,7 +25,7 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
             Seed = (long)Settings.Get(Signature.Seed),
             Threads = Settings.Optional(Threads) ?? Environment.ProcessorCount,
             Cancellation = Cancellation,
-            Progress = Settings.Get(Quiet) ? null : new ProgressLine(),
+            Progress = Settings.Get(Quiet) ? null : ProgressLine.Start(),
         };
 
     public static void Warn(IEnumerable<string> warnings, string about)

@@ -14,17 +14,27 @@ internal sealed record Operands(string Name, string Help, bool Many = false, str
     );
     public static readonly Operands RunFolder = new("DIR", "The run folder that --out named.");
 
+    public bool IsOptional { get; init; }
+
+    /// <summary>The values to offer on completion; none for files.</summary>
+    public string[] Choices { get; init; } = [];
+
+    /// <summary>How help spells them.</summary>
+    public string Usage
+    {
+        get
+        {
+            string usage = $"{Option} <{Name}>{(Many ? "..." : "")}".TrimStart();
+            return IsOptional ? $"[{usage}]" : usage;
+        }
+    }
+
     /// <summary>Declares them, and returns how to get them.</summary>
     public Func<ParseResult, string[]?> AddTo(Command command)
     {
         if (Option is not null)
         {
-            var option = new Option<string[]>(Option)
-            {
-                Description = Help,
-                HelpName = Name,
-                AllowMultipleArgumentsPerToken = true,
-            };
+            var option = new Option<string[]>(Option) { AllowMultipleArgumentsPerToken = true };
             command.Options.Add(option);
             return parsed => parsed.GetValue(option);
         }
@@ -32,7 +42,8 @@ internal sealed record Operands(string Name, string Help, bool Many = false, str
         Argument argument = Many
             ? new Argument<string[]>(Name) { Arity = ArgumentArity.OneOrMore }
             : new Argument<string>(Name);
-        argument.Description = Help;
+        if (IsOptional)
+            argument.Arity = Many ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne;
         command.Arguments.Add(argument);
         return parsed => parsed.GetResult(argument)?.Tokens.Select(token => token.Value).ToArray();
     }

@@ -6,19 +6,59 @@ namespace Coexist.Cli.Terminal;
 /// <summary>Standard error: warnings, notes, errors and one line of progress.</summary>
 internal static class Messages
 {
+    private const int UsualWidth = 80;
+
     private static readonly Lock Writing = new();
     private static readonly StreamWriter Writer = new(Console.OpenStandardError(), new UTF8Encoding(false))
     {
         AutoFlush = true,
     };
     private static int shown;
+    private static bool isHeld;
+    private static bool hasEnded;
 
     public static void Error(string message) => Say($"error: {message}");
 
     public static void Say(string message) => Show("", Readable.Safe(message) + "\n");
 
-    /// <summary>Replaces the line of progress, after writing any text that is to stay.</summary>
-    public static void Show(string progress, string lasting = "")
+    /// <summary>Shows a line of progress, and says whether more are wanted.</summary>
+    /// <param name="text">The line.</param>
+    /// <param name="lasts">Whether it stays, as in a log, or is replaced by the next.</param>
+    public static bool Progress(string text, bool lasts)
+    {
+        lock (Writing)
+        {
+            if (hasEnded || isHeld)
+                return !hasEnded;
+            if (lasts)
+                Say(text);
+            else
+                Show(Readable.Shorten(text, (Console.WindowWidth > 2 ? Console.WindowWidth : UsualWidth) - 1));
+            return true;
+        }
+    }
+
+    /// <summary>Keeps progress off the terminal while results are written to it, or lets it back.</summary>
+    public static void HoldProgress(bool holds)
+    {
+        lock (Writing)
+        {
+            isHeld = holds;
+            Show("");
+        }
+    }
+
+    public static void EndProgress()
+    {
+        lock (Writing)
+        {
+            hasEnded = true;
+            Show("");
+        }
+    }
+
+    // Replaces the line of progress, after writing any text that is to stay.
+    private static void Show(string progress, string lasting = "")
     {
         lock (Writing)
         {

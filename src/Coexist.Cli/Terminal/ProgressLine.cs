@@ -3,7 +3,10 @@ using Coexist.Results.Views;
 
 namespace Coexist.Cli.Terminal;
 
-/// <summary>Progress with the time remaining: in place on a terminal, and as an occasional line in a log.</summary>
+/// <summary>
+/// Progress: in place on a terminal, and as an occasional line in a log. A clock shows it, so that a step which reports
+/// nothing is not silent.
+/// </summary>
 internal sealed class ProgressLine : IProgress<WorkProgress>
 {
     // In seconds.
@@ -14,43 +17,66 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock reporting = new();
-    private double nextShown = FirstShown;
 
-    // When the present stage began, and its first and latest reports.
+    // When the present stage began and last reported, and its first and latest reports.
     private double stageStart;
+    private double latestTime;
     private WorkProgress first;
     private WorkProgress latest;
+
+    /// <summary>Starts to show progress, until the program ends.</summary>
+    public static ProgressLine Start()
+    {
+        var line = new ProgressLine();
+        new Thread(line.KeepShowing) { IsBackground = true }.Start();
+        return line;
+    }
 
     public void Report(WorkProgress value)
     {
         lock (reporting)
         {
-            double now = clock.Elapsed.TotalSeconds;
-            bool isNewStage = value.Total != first.Total || value.Done < latest.Done / 2;
+            latestTime = clock.Elapsed.TotalSeconds;
+            bool isNewStage = value.Total != first.Total || value.Done < latest.Done / 2 || latest.Done == latest.Total;
             if (isNewStage)
             {
-                stageStart = now;
+                stageStart = latestTime;
                 first = value;
             }
             latest = value;
-            if (now >= nextShown && value.Done > first.Done && value.Done < value.Total)
-                Show(value, now);
         }
     }
 
-    private void Show(WorkProgress value, double now)
+    /// <summary>What is being done, how far that has come, and how long the whole command has taken.</summary>
+    public string Text()
     {
-        double secondsLeft = (now - stageStart) * (value.Total - value.Done) / (value.Done - first.Done);
-        string text = $"{value.Stage}, {100 * value.Done / value.Total}%, about {Readable.Duration(secondsLeft)} left";
-        if (Console.IsErrorRedirected)
+        lock (reporting)
         {
-            nextShown = now + Math.Clamp(now / 2, ShortestLogInterval, LongestLogInterval);
-            Messages.Say(text);
+            string elapsed = $"{Readable.Duration(Math.Floor(clock.Elapsed.TotalSeconds))} so far";
+            if (latest.Done >= latest.Total)
+                return $"Working ({elapsed})";
+            if (latest.Done <= first.Done)
+                return $"{latest.Stage} ({elapsed})";
+            double secondsLeft = (latestTime - stageStart) * (latest.Total - latest.Done) / (latest.Done - first.Done);
+            return $"{latest.Stage}, {100 * latest.Done / latest.Total}%, about {Readable.Duration(secondsLeft)} left of this ({elapsed})";
         }
-        else
+    }
+
+    private void KeepShowing()
+    {
+        bool isLog = Console.IsErrorRedirected;
+        Thread.Sleep(TimeSpan.FromSeconds(isLog ? ShortestLogInterval : FirstShown));
+        try
         {
-            nextShown = now + TerminalInterval;
-            Messages.Show(text);
+            while (Messages.Progress(Text(), isLog))
+            {
+                double inLog = Math.Clamp(clock.Elapsed.TotalSeconds / 2, ShortestLogInterval, LongestLogInterval);
+                Thread.Sleep(TimeSpan.FromSeconds(isLog ? inLog : TerminalInterval));
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The work goes on where its progress cannot be written.
         }
     }
 }

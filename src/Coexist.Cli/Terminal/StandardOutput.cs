@@ -13,8 +13,8 @@ internal static class StandardOutput
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
             Console.OutputEncoding = Encoding.UTF8;
-        Messages.Show("");
-        return new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), BufferSize);
+        Messages.HoldProgress(!Console.IsOutputRedirected);
+        return new Writer();
     }
 
     public static TerminalStyle Style()
@@ -25,5 +25,14 @@ internal static class StandardOutput
         bool refusesColour = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         bool isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new(width, Colour: !refusesColour && !isDumb);
+    }
+
+    private sealed class Writer() : StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), BufferSize)
+    {
+        protected override void Dispose(bool disposing)
+        {
+            base.Dispose(disposing);
+            Messages.HoldProgress(false);
+        }
     }
 }

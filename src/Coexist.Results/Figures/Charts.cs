@@ -10,6 +10,10 @@ internal static class Charts
     private const int MostBins = 40;
     private const int MostOpaqueDots = 200;
 
+    // Of more points, only so many of the highest and of the lowest are named.
+    private const int MostNamed = 24;
+    private const int NamedAtEachEnd = 3;
+
     public static Panel Histogram(string label, string counted, IReadOnlyList<double> values, params Mark[] over)
     {
         const double Headroom = 1.08;
@@ -31,7 +35,13 @@ internal static class Charts
         var counts = values.CountBy(value => Math.Min(lastBin, (int)((value - least) / width))).ToArray();
         (double, double, double, double) Bar(int bin, int count) =>
             (least + ((bin + 0.04) * width), least + ((bin + 0.96) * width), 0, count);
-        return new(label, counted, [new Boxes(counts.Select(bin => Bar(bin.Key, bin.Value)), Colours.Sky), .. over])
+        Subject Counted(KeyValuePair<int, int> bin) =>
+            new($"{label} near {Readable.Number(least + ((bin.Key + 0.5) * width), 3)}: {bin.Value}");
+        var bars = new Boxes(counts.Select(bin => Bar(bin.Key, bin.Value)), Colours.Sky)
+        {
+            Subjects = counts.Select(Counted),
+        };
+        return new(label, counted, [bars, .. over])
         {
             YRange = (0, Headroom * counts.Select(bin => bin.Value).DefaultIfEmpty(1).Max()),
             XRange = varies ? null : (least - (10 * width), least + (11 * width)),
@@ -63,6 +73,45 @@ internal static class Charts
         return new(xLabel, yLabel, marks) { Title = string.Join(": ", heading) };
     }
 
+    /// <summary>The same for points that have names, such as webs.</summary>
+    public static Panel Scatter(string xLabel, string yLabel, IEnumerable<NamedPoint> points, string title = "")
+    {
+        NamedPoint[] all = [.. points];
+        Panel panel = Scatter(xLabel, yLabel, all.Select(point => (point.X, point.Y)), title);
+        return panel with { Marks = [DotsOf(all, panel.Marks[0].Colour), .. panel.Marks.Skip(1), NamesOf(all)] };
+    }
+
+    /// <summary>Dots that tell their names when they are pointed at.</summary>
+    public static Dots DotsOf(IEnumerable<NamedPoint> points, string colour, string label = "", float size = 6)
+    {
+        (double X, double Y, string Name)[] known = Complete(points);
+        return new(known.Select(point => (point.X, point.Y)), colour, label, size)
+        {
+            Subjects = known.Select(point => new Subject(point.Name)),
+        };
+    }
+
+    /// <summary>The names to print beside points, from the highest and lowest inwards.</summary>
+    public static PointNames NamesOf(IEnumerable<NamedPoint> points)
+    {
+        (double X, double Y, string Name)[] rising = [.. Complete(points).OrderBy(point => point.Y)];
+        var inwards = rising.Index().OrderBy(point => Math.Min(point.Index, rising.Length - 1 - point.Index));
+        return new([
+            .. inwards.Take(rising.Length > MostNamed ? 2 * NamedAtEachEnd : MostNamed).Select(point => point.Item),
+        ]);
+    }
+
+    /// <summary>A series of dots for each group, in the colours' order and labelled by its key; and their names.</summary>
+    public static Mark[] NamedByGroup<T>(
+        IEnumerable<IGrouping<string, T>> groups,
+        Func<T, NamedPoint> point,
+        float size = 6
+    ) =>
+        [
+            .. groups.Select((group, index) => DotsOf(group.Select(point), Colours.Series(index), group.Key, size)),
+            NamesOf(groups.SelectMany(group => group).Select(point)),
+        ];
+
     /// <summary>Values on an evenly spaced grid.</summary>
     public static Panel Heat(
         string xLabel,
@@ -75,7 +124,7 @@ internal static class Charts
         var shaded = cells
             .Where(cell => cell.Value is not null)
             .Select(cell => (grid.Cell((cell.X, cell.Y)), cell.Value ?? 0));
-        return grid.Panel(xLabel, yLabel, [.. scale.Shade(shaded)]) with { Scale = scale };
+        return grid.Panel(xLabel, yLabel, [scale.Shade(shaded)]) with { Scale = scale };
     }
 
     /// <summary>A pale band, one spread to each side of a curve. A point without a spread is left out.</summary>
@@ -115,4 +164,11 @@ internal static class Charts
         groups.Select(
             (group, index) => new Line(Sample.Complete(group.Select(place)), Colours.Series(index), group.Key)
         );
+
+    private static (double X, double Y, string Name)[] Complete(IEnumerable<NamedPoint> points) =>
+        [
+            .. points
+                .Where(point => point is { X: not null, Y: not null })
+                .Select(point => (point.X ?? 0, point.Y ?? 0, point.Name)),
+        ];
 }

@@ -25,6 +25,8 @@ internal static class Colours
             _ => Sky,
         };
 
+    public static string Opaque(string colour) => colour[..White.Length];
+
     public static string Strong(string colour) => colour + "AA";
 
     public static string Faint(string colour) => colour + "55";

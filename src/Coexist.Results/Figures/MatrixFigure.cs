@@ -1,3 +1,5 @@
+using Coexist.Results.Names;
+using Coexist.Results.Views;
 using Coexist.Structure;
 
 namespace Coexist.Results.Figures;
@@ -5,9 +7,16 @@ namespace Coexist.Results.Figures;
 /// <summary>A web's matrix with generalists first, within groups if there are any.</summary>
 internal sealed class MatrixFigure
 {
-    private const int MostNames = 60;
-    private const int CellSize = 12;
-    private const int ColourBarWidth = 80;
+    /// <summary>The most species of a guild that are named.</summary>
+    private const int MostNames = 100;
+
+    // In the units of type: a cell with a name, the largest cell, and the length of a side without names.
+    private const double NamedCell = 11;
+    private const double LargestCell = 36;
+    private const double SmallMatrix = 300;
+    private const double UnnamedSide = 760;
+
+    // As a share of a cell.
     private const double GapBetweenCells = 0.06;
 
     private readonly BipartiteNetwork web;
@@ -27,70 +36,118 @@ internal sealed class MatrixFigure
             place[species] = position;
     }
 
-    public static Figure Of(string name, string caption, BipartiteNetwork web, Partition? groups = null)
-    {
-        bool isShaded = groups is null && web.IsWeighted;
-        var (width, height) = NamesFit(web)
-            ? (270 + Math.Max(150, CellSize * web.ColumnCount), 260 + Math.Max(80, CellSize * web.RowCount))
-            : (900, Math.Clamp(100 + (CellSize * web.RowCount), 260, 820));
+    private double CellWidth => CellLength(web.ColumnCount);
 
-        Panel[] Draw()
-        {
-            var figure = new MatrixFigure(web, groups);
-            return [groups is null ? figure.ByWeight() : figure.ByGroup()];
-        }
-        return new(name, caption, Draw, Across: 1, width + (isShaded ? ColourBarWidth : 0), height);
+    private double CellHeight => CellLength(web.RowCount);
+
+    /// <summary>The links shaded by their weights. A strip beside each guild shows any colours of the species.</summary>
+    public static Figure Of(string name, string caption, BipartiteNetwork web)
+    {
+        string shades = web.IsWeighted ? " Stronger links are darker." : "";
+        Figure Made(SpeciesColours? colours) =>
+            new(name, caption + shades, () => [new MatrixFigure(web, groups: null).ByWeight(colours)]);
+        return Made(null) with { Coloured = Made };
     }
 
-    private static bool NamesFit(BipartiteNetwork web) => Math.Max(web.RowCount, web.ColumnCount) <= MostNames;
+    public static Figure Of(string name, string caption, BipartiteNetwork web, Partition groups) =>
+        new(name, $"{caption} Links outside the pale boxes run between them.", () =>
+            [new MatrixFigure(web, groups).ByGroup()]
+        );
 
-    private Panel ByWeight()
+    private double CellLength(int species)
     {
-        if (!web.IsWeighted)
-            return Framed([new Boxes(layout.Links.Select(Cell))]);
-        var scale = ColourScale.Spanning("log₁₀ weight", layout.Links.Select(link => Math.Log10(link.Weight)));
-        return Framed(scale.Shade(layout.Links.Select(link => (Cell(link), Math.Log10(link.Weight))))) with
+        double named = Math.Clamp(SmallMatrix / Math.Max(web.RowCount, web.ColumnCount), NamedCell, LargestCell);
+        return species <= MostNames ? named : UnnamedSide / species;
+    }
+
+    private Panel ByWeight(SpeciesColours? colours)
+    {
+        var scale = ColourScale.OfAmounts("Weight", layout.Links.Select(link => link.Weight));
+        Mark cells = web.IsWeighted
+            ? scale.Shade(layout.Links.Select(link => (Cell(link), link.Weight)))
+            : new Boxes(layout.Links.Select(Cell), colours is null ? Colours.Blue : Colours.Ink);
+        Panel panel = Framed([cells with { Subjects = layout.Links.Select(SubjectOf) }]) with
         {
-            Scale = scale,
+            Scale = web.IsWeighted ? scale : null,
         };
+        return colours is null ? panel : WithStrips(panel, colours);
     }
 
     private Panel ByGroup()
     {
-        bool IsRow(int species) => species < web.RowCount;
-        bool IsColumn(int species) => !IsRow(species);
         var blocks = order
             .GroupBy(species => group[species])
-            .Where(members => members.Any(IsRow) && members.Any(IsColumn))
-            .Select(members => Span(members.Where(IsRow), members.Where(IsColumn), gap: 0));
+            .Where(members => members.Any(IsRow) && !members.All(IsRow))
+            .Select(members => Span(members.Where(IsRow), members.Where(species => !IsRow(species)), gap: 0));
 
         string Colour(Link link) =>
             group[link.From] == group[link.To] ? Colours.Series(group[link.From] - 1) : Colours.Grey;
-        IEnumerable<Boxes> links = layout.Links.GroupBy(Colour, Cell).Select(cells => new Boxes(cells, cells.Key));
+        IEnumerable<Boxes> links = layout
+            .Links.GroupBy(Colour)
+            .Select(same => new Boxes(same.Select(Cell), same.Key) { Subjects = same.Select(SubjectOf) });
         return Framed([new Boxes(blocks, Colours.Pale), .. links]);
     }
 
-    private Panel Framed(IEnumerable<Mark> marks)
+    private bool IsRow(int species) => species < web.RowCount;
+
+    private Subject SubjectOf(Link link)
     {
-        (double, string)[] Names(int[] guild) => [.. guild.Select((species, k) => (k + 1.0, layout.Name(species)))];
-        bool isFeeding = web.Kind == NetworkKind.Antagonistic;
-        static string? Named(string? guild, string side) =>
-            guild is null ? null : $"{Wording.Capitalised(guild)} ({side})";
-        return new(
-            Named(web.ColumnGuild, "columns") ?? (isFeeding ? "Consumers (columns)" : "Column species"),
-            Named(web.RowGuild, "rows") ?? (isFeeding ? "Resources (rows)" : "Row species"),
-            [.. marks]
-        )
+        string weight = web.IsWeighted ? $"weight {Readable.Number(link.Weight)}" : "";
+        return Subject.OfLink(web, layout.Place(link.From), layout.Place(link.To), weight);
+    }
+
+    private Panel Framed(Mark[] marks)
+    {
+        (double, string)[]? Names(int[] guild) =>
+            guild.Length > MostNames ? null : [.. guild.Select((species, k) => (k + 1.0, layout.Name(species)))];
+        var (rows, columns) = GuildNames.Of(web);
+        return new(Wording.Capitalised(columns), Wording.Capitalised(rows), marks)
         {
+            Inside = (CellWidth * web.ColumnCount, CellHeight * web.RowCount),
             XRange = (0.5, web.ColumnCount + 0.5),
             YRange = (web.RowCount + 0.5, 0.5),
-            XNames = NamesFit(web) ? Names(order[web.RowCount..]) : null,
-            YNames = web.RowCount <= MostNames ? Names(order[..web.RowCount]) : null,
+            XNames = Names(order[web.RowCount..]),
+            YNames = Names(order[..web.RowCount]),
         };
     }
 
-    private (double, double, double, double) Cell(Link link) =>
-        Span([link.From], [link.To], NamesFit(web) ? GapBetweenCells : 0);
+    // The strips lie inside the axes, to the left of the first column and below the last row.
+    private Panel WithStrips(Panel panel, SpeciesColours colours)
+    {
+        const double Strip = 7;
+        const double Room = 10;
+        double left = 0.5 - (Room / CellWidth);
+        double bottom = web.RowCount + 0.5 + (Room / CellHeight);
+        (double, double, double, double) Patch(int species)
+        {
+            double start = place[species] + 0.5 - (IsRow(species) ? 0 : web.RowCount);
+            return IsRow(species)
+                ? (left, left + (Strip / CellWidth), start + 1, start)
+                : (start, start + 1, bottom, bottom - (Strip / CellHeight));
+        }
+        Boxes OfKind(IGrouping<int, int> kind)
+        {
+            var (label, colour) = colours.Kinds[kind.Key];
+            IEnumerable<Subject> subjects = kind.Select(species =>
+                Subject.OfSpecies(web, layout.Place(species), label)
+            );
+            return new(kind.Select(Patch), colour, label) { Subjects = subjects };
+        }
+        var kinds = order.GroupBy(species => colours.KindOf(layout.Place(species))).OrderBy(kind => kind.Key);
+        return panel with
+        {
+            Marks = [.. panel.Marks, .. kinds.Select(OfKind)],
+            Inside = (Room + (CellWidth * web.ColumnCount), Room + (CellHeight * web.RowCount)),
+            XRange = (left, web.ColumnCount + 0.5),
+            YRange = (bottom, 0.5),
+        };
+    }
+
+    private (double, double, double, double) Cell(Link link)
+    {
+        bool isRoomy = Math.Min(CellWidth, CellHeight) >= NamedCell;
+        return Span([link.From], [link.To], isRoomy ? GapBetweenCells : 0);
+    }
 
     // The box around some rows and columns. The first cell's centre is at (1, 1).
     private (double, double, double, double) Span(IEnumerable<int> rows, IEnumerable<int> columns, double gap)

@@ -15,15 +15,31 @@ internal static class TernaryFigure
     private static readonly double Top = Math.Sqrt(3) / 2;
     private static readonly double[] Ticks = [0.2, 0.4, 0.6, 0.8];
 
-    public static Figure Of(IReadOnlyList<PatternShares> shares) =>
-        new("ternary", Caption, () => [Triangle(shares)], Width: 500, Height: 450);
+    /// <summary>A network without shares is left out.</summary>
+    public static Figure Of(IEnumerable<(string Name, PatternShares? Shares)> webs) =>
+        new("ternary", Caption, () => [Triangle([.. webs])], Width: 500, Height: 450);
 
-    private static Panel Triangle(IReadOnlyList<PatternShares> shares)
+    private static Panel Triangle((string Name, PatternShares? Shares)[] webs)
     {
         var outline = new Line([(0, 0), (1, 0), (0.5, Top), (0, 0)], Colours.Ink, Weight: 1.2f);
-        string colour = shares.Count > MostOpaqueDots ? Colours.Faint(Colours.Blue) : Colours.Blue;
-        var networks = new Dots(shares.Select(share => Place(share.Modular, share.InBlock)), colour, Size: 8);
-        return new("", "", [new Strokes(Mesh(), Colours.Pale, Weight: 1), outline, .. Borders(), networks, .. Labels()])
+        string colour = webs.Length > MostOpaqueDots ? Colours.Faint(Colours.Blue) : Colours.Blue;
+        static NamedPoint PointOf((string Name, PatternShares? Shares) web)
+        {
+            if (web.Shares is not { } shares)
+                return new(web.Name, null, null);
+            var (x, y) = Place(shares.Modular, shares.InBlock);
+            return new(web.Name, x, y);
+        }
+        Mark[] marks =
+        [
+            new Strokes(Mesh(), Colours.Pale, Weight: 1),
+            outline,
+            .. Borders(),
+            Charts.DotsOf(webs.Select(PointOf), colour, size: 8),
+            .. Labels(),
+            Charts.NamesOf(webs.Select(PointOf)),
+        ];
+        return new("", "", marks)
         {
             HideAxes = true,
             XRange = (-Margin, 1 + Margin),

@@ -1,172 +1,203 @@
+using Coexist.Results.Names;
 using Coexist.Results.Views;
-using Coexist.Structure;
 
 namespace Coexist.Results.Figures;
 
-/// <summary>The two guilds side by side, at x = −1 and 1, ordered so that few links cross.</summary>
+/// <summary>
+/// The two guilds side by side. Bars and ribbons share one scale of weight, so that a species' ribbons fill its bar.
+/// Along y, the panel's units are those of type.
+/// </summary>
 internal sealed class WebDiagram
 {
-    private const string Legend =
-        "Bars grow with a species' total weight, and lines with a link's. Where names would overlap, the "
-        + "best-connected species keep theirs.";
+    // The height that all weight takes together, which grows with the number of bars.
+    private const double WeightHeightPerBar = 14;
+    private const double LeastWeightHeight = 130;
+    private const double MostWeightHeight = 400;
 
-    // In points: what each species gets whatever its weight, what a name needs, and the padding.
-    private const double RoomPerSpecies = 13;
     private const double RoomPerName = 11.5;
-    private const int Padding = 30;
-    private const double RoomForKey = 32;
+    private const double LeastGap = 3;
+    private const double RoomForHeadings = 26;
+    private const double Width = 400;
 
-    // Below the second height, the padding leaves a small species too little room for its name.
-    private const int LeastHeight = 200;
-    private const int HeightToNameAll = 270;
+    // As a share of the width.
+    private const double BarWidth = 0.04;
 
-    // The most of the height that is shared out evenly, and the parts of a species' even share.
-    private const double MostEvenShare = 0.85;
-    private const double BarPart = 0.3;
-    private const double GapPart = 0.7;
+    private readonly BipartiteNetwork web;
+    private readonly SpeciesColours? colours;
+    private readonly bool isMarked;
+    private readonly GuildNames guilds;
+    private readonly FoldedWeb folded;
+    private readonly double heightPerWeight;
+    private readonly Dictionary<Bar, double> tops = [];
 
-    private const double ThinLine = 0.08;
-    private const double BoldLine = 0.6;
-    private const int LineWeights = 12;
-    private const int MostBoldLinks = 2000;
-    private const int LongestName = 32;
-
-    private readonly WebLayout layout;
-    private readonly WebMarking? marking;
-    private readonly int height;
-    private readonly double[] centre;
-    private readonly double[] size;
-
-    private WebDiagram(BipartiteNetwork web, int height, WebMarking? marking)
+    private WebDiagram(BipartiteNetwork web, SpeciesColours? colours, WebMarking? marking)
     {
-        this.marking = marking;
-        this.height = height;
-        layout = new(web);
-        centre = new double[layout.Size];
-        size = layout.Shares;
+        this.web = web;
+        this.colours = colours;
+        isMarked = marking is not null;
+        guilds = GuildNames.Of(web);
+        folded = new(web, colours?.KindOf ?? (_ => 0), marking);
+        double wanted = WeightHeightPerBar * Math.Max(folded.Rows.Length, folded.Columns.Length);
+        heightPerWeight = Math.Clamp(wanted, LeastWeightHeight, MostWeightHeight) / web.TotalWeight;
     }
 
-    public static Figure Of(BipartiteNetwork web, WebMarking? marking = null)
+    public static Figure Of(BipartiteNetwork web) =>
+        Plain(web, null) with
+        {
+            Coloured = colours => Plain(web, colours),
+        };
+
+    public static Figure Of(BipartiteNetwork web, WebMarking marking) =>
+        new(marking.Name, $"{marking.Caption} {Reading(web, "other")}", () =>
+            [new WebDiagram(web, marking.Species, marking).Draw()]
+        );
+
+    private static Figure Plain(BipartiteNetwork web, SpeciesColours? colours)
     {
-        int least = marking is null ? LeastHeight : HeightToNameAll;
-        int height = Math.Clamp(60 + (15 * Math.Max(web.RowCount, web.ColumnCount)), least, 1100);
-        return new(
-            marking?.Name ?? "web",
-            marking?.Caption
-                ?? $"The web: {web.RowGuild ?? "rows"} on the left, {web.ColumnGuild ?? "columns"} on "
-                    + $"the right. {Legend}",
-            () => [new WebDiagram(web, height, marking).Draw(web.IsWeighted)],
-            Across: 1,
-            Width: 800,
-            height + (marking is null ? 0 : (int)RoomForKey)
+        var (rows, columns) = GuildNames.Of(web);
+        return new("web", $"The web: {rows} on the left, {columns} on the right. {Reading(web, "rarest")}", () =>
+            [new WebDiagram(web, colours, marking: null).Draw()]
         );
     }
 
-    private Panel Draw(bool isWeighted)
+    private static string Reading(BipartiteNetwork web, string rest)
     {
-        int[] rows = [.. Enumerable.Range(0, layout.Rows)];
-        int[] columns = [.. Enumerable.Range(layout.Rows, layout.Size - layout.Rows)];
-        double[] ranks = layout.UntangledRanks();
-        Stack([.. rows.OrderBy(species => ranks[species])]);
-        Stack([.. columns.OrderBy(species => ranks[species])]);
+        string scale = web.IsWeighted
+            ? "Ribbons are in proportion to the links' weights, and bars to the species' totals."
+            : "Bars are in proportion to the species' numbers of partners.";
+        var (rows, columns) = GuildNames.Of(web);
+        (int Size, string Name)[] guilds = [(web.RowCount, rows), (web.ColumnCount, columns)];
+        string[] folds =
+        [
+            .. guilds
+                .Where(guild => guild.Size > FoldedWeb.MostBars)
+                .Select(guild => $"the {Wording.Grouped(guild.Size - FoldedWeb.KeptBars)} {rest} {guild.Name}"),
+        ];
+        return folds.Length == 0 ? scale : $"{scale} To keep it legible, {Prose.And(folds)} are folded together.";
+    }
 
+    private static Area Rectangle(double left, double right, double top, double bottom, string colour, string label) =>
+        new([(left, top), (right, top), (right, bottom), (left, bottom)], colour, label);
+
+    private Panel Draw()
+    {
+        double height = Math.Max(LeastHeight(folded.Rows), LeastHeight(folded.Columns));
+        Stack(folded.Rows, height);
+        Stack(folded.Columns, height);
+
+        IEnumerable<Bar> byKind = folded.Rows.Concat(folded.Columns).OrderBy(bar => colours?.KindOf(bar.First));
         Mark[] marks =
         [
-            .. Lines(isWeighted),
-            .. Bars(rows, side: -1, Colours.Green),
-            .. Names(rows, side: -1),
-            .. Bars(columns, side: 1, Colours.Orange),
-            .. Names(columns, side: 1),
-            .. Key(),
+            .. byKind.Select(BarMark),
+            .. RibbonMarks(),
+            new Words(BarWidth, -RoomForHeadings / 2, Wording.Capitalised(guilds.Rows), Side: -1, Size: 13),
+            new Words(1 - BarWidth, -RoomForHeadings / 2, Wording.Capitalised(guilds.Columns), Side: 1, Size: 13),
         ];
+        (double, string)[] Names(Bar[] bars) => Array.ConvertAll(bars, bar => (Middle(bar), NameOf(bar)));
         return new("", "", marks)
         {
             HideAxes = true,
-            XRange = (-2.35, 2.35),
-            YRange = (1.01, marking is null ? -0.01 : -RoomForKey / height),
+            Inside = (Width, RoomForHeadings + height),
+            XRange = (0, 1),
+            YRange = (height, -RoomForHeadings),
+            YNames = Names(folded.Rows),
+            RightNames = Names(folded.Columns),
         };
     }
 
-    // Puts a guild's bars one under another, between 0 and 1.
-    private void Stack(int[] guild)
+    private double HeightOf(Bar bar) => heightPerWeight * bar.Weight;
+
+    private double Middle(Bar bar) => tops[bar] + (HeightOf(bar) / 2);
+
+    // Thin bars are moved apart for their names, and never thickened.
+    private double RoomFor(Bar bar) => Math.Max(RoomPerName, HeightOf(bar) + LeastGap);
+
+    private double LeastHeight(Bar[] bars) => bars.Sum(RoomFor);
+
+    private void Stack(Bar[] bars, double height)
     {
-        double evenShare = Math.Min(MostEvenShare, RoomPerSpecies * guild.Length / height);
-        double each = evenShare / guild.Length;
+        double spare = (height - LeastHeight(bars)) / bars.Length;
         double edge = 0;
-        foreach (int species in guild)
+        foreach (Bar bar in bars)
         {
-            size[species] = (size[species] * (1 - evenShare)) + (BarPart * each);
-            centre[species] = edge + (size[species] / 2) + (GapPart / 2 * each);
-            edge += size[species] + (GapPart * each);
+            double room = RoomFor(bar) + spare;
+            tops[bar] = edge + ((room - HeightOf(bar)) / 2);
+            edge += room;
         }
     }
 
-    private IEnumerable<Boxes> Bars(int[] guild, double side, string colour)
+    private bool IsColumn(Bar bar) => bar.First >= web.RowCount;
+
+    private string NameOf(Bar bar) =>
+        bar.IsFolded ? $"{Wording.Grouped(bar.Members.Length)} others" : web.Species[bar.First];
+
+    private Area BarMark(Bar bar)
     {
-        (double, double, double, double) Bar(int i) =>
-            (side, 1.08 * side, centre[i] - (size[i] / 2), centre[i] + (size[i] / 2));
-        string ColourOf(int i) => marking is null ? colour : marking.Kinds[Precedence(i)].Colour;
-        return guild.GroupBy(ColourOf, Bar).Select(bars => new Boxes(bars, bars.Key));
+        string ofGuild = IsColumn(bar) ? Colours.Orange : Colours.Green;
+        var (label, colour) = colours?.Kinds[colours.KindOf(bar.First)] ?? ("", ofGuild);
+        string amount = web.IsWeighted ? $"total weight {Readable.Number(bar.Weight)}" : LinksInWords(bar.Weight);
+        string text = label.Length == 0 ? amount : $"{label}, {amount}";
+        double left = IsColumn(bar) ? 1 - BarWidth : 0;
+        return Rectangle(left, left + BarWidth, tops[bar], tops[bar] + HeightOf(bar), colour, label) with
+        {
+            Subjects = [bar.IsFolded ? new($"{NameOf(bar)}: {text}") : Subject.OfSpecies(web, bar.First, text)],
+        };
     }
 
-    // Species of an earlier kind keep their names first.
-    private int Precedence(int species) => marking?.KindOf(layout.Place(species)) ?? 0;
+    private static string LinksInWords(double links) => Wording.Count((long)links, "link");
 
-    private string? MarkOf(Link link) => marking?.LinkColour(layout.Place(link.From), layout.Place(link.To));
-
-    // A swatch and a word for each kind of species that occurs, in a line above the web.
-    private IEnumerable<Mark> Key()
+    // Those that are picked out lie on top, and those of folded species below all others.
+    private IEnumerable<Area> RibbonMarks()
     {
-        const double Spacing = 0.85;
-        const double SwatchWidth = 0.08;
-        if (marking is null)
-            yield break;
-        int[] kinds = [.. Enumerable.Range(0, layout.Size).Select(Precedence).Distinct().Order()];
-        double y = -0.6 * RoomForKey / height;
-        double halfHeight = RoomPerName / 2 / height;
-        foreach (var (k, kind) in kinds.Index())
+        Dictionary<Ribbon, double> atRow = TopsAlong(ribbon => ribbon.Row, ribbon => ribbon.Column);
+        Dictionary<Ribbon, double> atColumn = TopsAlong(ribbon => ribbon.Column, ribbon => ribbon.Row);
+        foreach (Ribbon ribbon in folded.Ribbons.OrderBy(ribbon => (ribbon.Kind is not null, !IsFolded(ribbon))))
         {
-            var (label, colour) = marking.Kinds[kind];
-            double x = Spacing * (k + 0.15 - (kinds.Length / 2.0));
-            yield return new Boxes([(x, x + SwatchWidth, y - halfHeight, y + halfHeight)], colour);
-            yield return new Words(x + (1.4 * SwatchWidth), y, label, Side: 1, Size: 11);
+            double thickness = heightPerWeight * ribbon.Weight;
+            (double, double)[] outline =
+            [
+                (BarWidth, atRow[ribbon]),
+                (1 - BarWidth, atColumn[ribbon]),
+                (1 - BarWidth, atColumn[ribbon] + thickness),
+                (BarWidth, atRow[ribbon] + thickness),
+            ];
+            yield return new(outline, ColourOf(ribbon), ribbon.Kind?.Label ?? "") { Subjects = [SubjectOf(ribbon)] };
         }
     }
 
-    private IEnumerable<Words> Names(int[] guild, int side)
+    private static bool IsFolded(Ribbon ribbon) => ribbon.Row.IsFolded || ribbon.Column.IsFolded;
+
+    // On each bar, the ribbons follow the order of their far ends.
+    private Dictionary<Ribbon, double> TopsAlong(Func<Ribbon, Bar> near, Func<Ribbon, Bar> far)
     {
-        var named = new List<int>();
-        foreach (int species in guild.OrderBy(Precedence))
+        Dictionary<Bar, double> filled = new(tops);
+        Dictionary<Ribbon, double> found = [];
+        foreach (Ribbon ribbon in folded.Ribbons.OrderBy(ribbon => tops[far(ribbon)]))
         {
-            if (named.TrueForAll(other => Math.Abs(centre[other] - centre[species]) * (height - Padding) > RoomPerName))
-            {
-                named.Add(species);
-            }
+            found[ribbon] = filled[near(ribbon)];
+            filled[near(ribbon)] += heightPerWeight * ribbon.Weight;
         }
-        return named.Select(i => new Words(
-            1.12 * side,
-            centre[i],
-            Readable.Shorten(layout.Name(i), LongestName),
-            side,
-            10.5f
-        ));
+        return found;
     }
 
-    private IEnumerable<Strokes> Lines(bool isWeighted)
+    private string ColourOf(Ribbon ribbon)
     {
-        double heaviest = layout.Links.Max(link => link.Weight);
-        double thinnest = layout.Links.Length > MostBoldLinks ? ThinLine : BoldLine;
-        double Thickness(Link link) => isWeighted ? Math.Round(LineWeights * Math.Sqrt(link.Weight / heaviest)) : 1;
-        return layout
-            .Links.GroupBy(
-                link => (Colour: MarkOf(link), Thickness: Thickness(link)),
-                link => (-1.0, centre[link.From], 1.0, centre[link.To])
-            )
-            .OrderBy(ends => ends.Key.Colour is not null)
-            .Select(ends => new Strokes(
-                ends,
-                ends.Key.Colour ?? Colours.Faint(marking is null ? Colours.Ink : Colours.Grey),
-                Weight: (float)((ends.Key.Colour is null ? thinnest : BoldLine) * Math.Max(1, ends.Key.Thickness))
-            ));
+        if (ribbon.Kind is { } kind)
+            return Colours.Strong(kind.Colour);
+        if (!isMarked && colours?.OfLink(ribbon.Row.First, ribbon.Column.First) is { } shared)
+            return IsFolded(ribbon) ? Colours.Faint(shared) : Colours.Strong(shared);
+        return Colours.Faint(colours is null && !IsFolded(ribbon) ? Colours.Ink : Colours.Grey);
+    }
+
+    private Subject SubjectOf(Ribbon ribbon)
+    {
+        string weight = web.IsWeighted ? $"weight {Readable.Number(ribbon.Weight)}" : "";
+        if (!IsFolded(ribbon))
+            return Subject.OfLink(web, ribbon.Row.First, ribbon.Column.First, weight);
+        Bar[] ends = [ribbon.Row, ribbon.Column];
+        string links =
+            $"{LinksInWords(ribbon.Links)} of the {Prose.And(ends.Where(end => end.IsFolded).Select(NameOf))}";
+        SpeciesKey[] named = [.. ends.Where(end => !end.IsFolded).Select(end => SpeciesKey.Of(web, end.First))];
+        return new(web.IsWeighted ? $"{links}, {weight}" : links, named) { IsLink = true };
     }
 }

@@ -12,6 +12,29 @@ internal sealed record Output(string Command, IReadOnlyList<Result> Results, IRe
 
     public static string Version { get; } = typeof(Output).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    public FigureStyle Style { get; init; } = FigureStyle.Usual;
+
+    /// <summary>What several networks' records show together.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    public int NetworkCount => Results.DistinctBy(result => result.Network).Count();
+
+    /// <summary>Each warning once, after the networks that have it unless all do.</summary>
+    public IEnumerable<string> DistinctWarnings
+    {
+        get
+        {
+            string Said(IGrouping<string, string> networks) =>
+                networks.Distinct().Count() == NetworkCount
+                    ? networks.Key
+                    : $"{Wording.List(networks.Distinct(), 3)}: {networks.Key}";
+            return Results
+                .SelectMany(result => result.Warnings, (result, warning) => (result.Network, Warning: warning))
+                .GroupBy(pair => pair.Warning, pair => pair.Network)
+                .Select(Said);
+        }
+    }
+
     public bool HasWarnings => Results.Any(result => result.Warnings.Count > 0);
 
     /// <summary>The records as one table.</summary>

@@ -1,4 +1,5 @@
 using Coexist.Results.Figures;
+using Coexist.Results.Names;
 
 namespace Coexist.Results.Model;
 
@@ -15,6 +16,8 @@ internal sealed class Result(string network)
     public const string VersionSetting = "version";
     public const string FindingTableName = "findings";
 
+    private const string NoValue = "No value for";
+
     private readonly List<(string Name, string Reason)> missing = [];
     private readonly List<string> notes = [];
 
@@ -25,6 +28,12 @@ internal sealed class Result(string network)
     public List<Table> Tables { get; } = [];
 
     public List<Figure> Figures { get; } = [];
+
+    /// <summary>The species that its figures, tables and findings name. Like the figures, they are not stored.</summary>
+    public Cast Cast { get; set; } = Cast.None;
+
+    /// <summary>The network whose species a report lets its reader choose.</summary>
+    public Network? Explored { get; set; }
 
     /// <summary>What the numbers show.</summary>
     public List<Finding> Findings { get; } = [];
@@ -62,7 +71,7 @@ internal sealed class Result(string network)
         get
         {
             static string Explained(IGrouping<string, string> names) =>
-                $"No value for {string.Join(", ", names)}: {names.Key.TrimEnd('.')}.";
+                $"{NoValue} {string.Join(", ", names)}: {names.Key.TrimEnd('.')}.";
             return notes.Concat(missing.GroupBy(gap => gap.Reason, gap => gap.Name).Select(Explained)).Distinct();
         }
     }
@@ -73,6 +82,8 @@ internal sealed class Result(string network)
 
     /// <summary>The network, and what tells this record from its others.</summary>
     public string Title => string.Join(' ', Keys.Select(key => $"({key.Value})").Prepend(network));
+
+    public static bool ExplainsNull(string note) => note.StartsWith(NoValue, StringComparison.Ordinal);
 
     public Entry? Find(string name) => Entries.Find(entry => entry.Field.Name == name);
 
@@ -148,6 +159,13 @@ internal sealed class Result(string network)
     {
         if (!HasFigure(figure.Name))
             Figures.Add(figure);
+    }
+
+    /// <summary>Lets go of the figures and the network, which can hold much memory.</summary>
+    public void DropFigures()
+    {
+        Figures.Clear();
+        Explored = null;
     }
 
     public bool HasFigure(string name) => Figures.Exists(figure => figure.Name == name);

@@ -35,5 +35,16 @@ internal sealed record Table(string Name, string Title, List<Column> Columns, Li
         return parts[0] with { Columns = columns, Rows = rows };
     }
 
+    /// <summary>The same rows with only these columns, in this order.</summary>
+    public Table WithOnly(string[] columns)
+    {
+        int[] places = Array.ConvertAll(columns, IndexOf);
+        return this with
+        {
+            Columns = [.. places.Select(place => Columns[place])],
+            Rows = Rows.ConvertAll(row => Array.ConvertAll(places, place => row[place])),
+        };
+    }
+
     public int IndexOf(string column) => Columns.FindIndex(own => own.Name == column);
 }

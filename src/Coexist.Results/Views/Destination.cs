@@ -1,6 +1,8 @@
 using Coexist.Formats;
+using Coexist.Results.Drawing;
 using Coexist.Results.Figures;
 using Coexist.Results.Model;
+using Coexist.Results.Names;
 
 namespace Coexist.Results.Views;
 
@@ -94,29 +96,29 @@ internal sealed class Destination(IEnumerable<string> inputs)
     /// <summary>
     /// Saves the figures of records: in the folder itself for one network, and otherwise in a folder for each.
     /// </summary>
-    public void WriteFigures(IEnumerable<Result> results, string folder, CancellationToken cancellation)
+    public void WriteFigures(IEnumerable<Result> results, string folder, FigureStyle style, Execution run)
     {
         var networks = results.GroupBy(result => result.Network).ToArray();
         foreach (var (records, name) in networks.Zip(FileNames(networks.Select(network => network.Key))))
         {
             string own = networks.Length == 1 ? folder : Path.Combine(folder, name);
-            WriteFigures(records.SelectMany(result => result.Figures), own, cancellation);
+            WriteFigures([.. records.SelectMany(result => result.Figures)], records.First().Cast, own, style, run);
         }
     }
 
-    public void WriteFigures(IEnumerable<Figure> figures, string folder, CancellationToken cancellation)
+    public void WriteFigures(IReadOnlyList<Figure> figures, Cast cast, string folder, FigureStyle style, Execution run)
     {
-        foreach (Figure figure in figures)
+        void Write(Figure figure)
         {
-            cancellation.ThrowIfCancellationRequested();
-            Panel[] panels = figure.Panels();
-            AtomicFile.Write(Checked(Path.Combine(folder, $"{figure.Name}.svg")), writer =>
-                writer.Write(FigureFiles.Svg(figure, panels))
-            );
-            AtomicFile.WriteStream(Checked(Path.Combine(folder, $"{figure.Name}.png")), stream =>
-                FigureFiles.Png(figure, panels, stream)
-            );
+            Scene scene = FigureLayout.Of(figure, style, cast);
+            string PathOf(string ending) => Checked(Path.Combine(folder, $"{figure.Name}.{ending}"));
+            AtomicFile.Write(PathOf("svg"), writer => writer.Write(FigureFiles.Svg(scene)));
+            AtomicFile.WriteStream(PathOf("pdf"), stream => FigureFiles.Pdf(scene, stream));
+            AtomicFile.WriteStream(PathOf("png"), stream => FigureFiles.Png(scene, stream));
         }
+
+        // Some figures compute what they show, on all threads.
+        (run with { Threads = 1 }).For("Drawing the figures", figures.Count, index => Write(figures[index]));
     }
 
     // The warnings or findings of an earlier command would pass for this one's. A file of the user's own has another

@@ -14,10 +14,18 @@ internal sealed record FieldLine(Field Field, string Value, string Details)
         result
             .Entries.Index()
             .Where(pair => pair.Item.Field.Role == FieldRole.Main)
-            .GroupBy(pair => pair.Item.Section, pair => Of(result.Entries, pair.Index));
+            .GroupBy(pair => pair.Item.Section, pair => Of(result, pair.Index));
 
-    private static FieldLine Of(List<Entry> entries, int place)
+    /// <summary>The lines of those main fields that the result has a value for, in the order given.</summary>
+    public static IEnumerable<FieldLine> Named(Result result, IEnumerable<string> names) =>
+        names
+            .Select(name => result.Entries.FindIndex(entry => entry.Field.Name == name))
+            .Where(place => place >= 0 && result.Entries[place] is { Value: not null, Field.Role: FieldRole.Main })
+            .Select(place => Of(result, place));
+
+    private static FieldLine Of(Result result, int place)
     {
+        List<Entry> entries = result.Entries;
         Entry main = entries[place];
         Entry[] details =
         [
@@ -32,7 +40,12 @@ internal sealed record FieldLine(Field Field, string Value, string Details)
         if (standardError is not null)
             value += $" ± {Readable.Number(standardError, ErrorDigits)} SE";
         IEnumerable<Entry> others = details.Where(entry => entry.Field.Label != Detail.StandardError);
-        return new(main.Field, value, string.Join(", ", others.Select(InWords)));
+        Field field = main.Field with
+        {
+            Label = result.Cast.WithGuilds(main.Field.Label),
+            Meaning = result.Cast.WithGuilds(main.Field.Meaning),
+        };
+        return new(field, value, string.Join(", ", others.Select(InWords)));
     }
 
     private static string InWords(Entry detail)

@@ -29,17 +29,51 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
         }
     }
 
+    /// <summary>About one screen: the warnings, the findings without their assumptions, and a few numbers.</summary>
+    public void Write(Output output, Digest digest)
+    {
+        Result? only = output.Results is [var one] ? one : null;
+        writer.WriteLine(Styled(Bold, only is null ? $"{output.NetworkCount} networks" : Readable.Safe(only.Title)));
+        foreach (string warning in output.DistinctWarnings)
+            Paragraph("Warning: ", Readable.Safe(warning), BoldYellow);
+        Heading("Findings");
+        foreach (Finding finding in only?.Findings ?? output.Findings)
+            Paragraph(
+                "  • ",
+                Readable.Safe((only is null ? finding : finding with { Assumptions = null }).Sentence),
+                Normal
+            );
+
+        if (only is null)
+            Preview(output.Records with { Title = "Each network", Preview = ["network", .. digest.Columns] });
+        else
+            Numbers(FieldLine.Named(only, digest.Numbers));
+        writer.WriteLine();
+        string rest = only is null
+            ? "--full prints each network's findings and numbers; `coexist compare` tests whether they differ."
+            : "Before you quote a finding, read what it assumes: --full prints that, with every number.";
+        Paragraph("", rest, Dim);
+    }
+
     /// <summary>Terms with what they mean, under headings.</summary>
     public void WriteGlossary(ILookup<string, (string Term, string Text)> groups)
     {
+        int widest = terminal.Width / 3;
         foreach (var group in groups)
         {
-            int width = group.Max(line => line.Term.Length);
+            int width = Math.Min(widest, group.Max(line => line.Term.Length));
             Heading(group.Key);
             foreach (var (term, text) in group)
-                Paragraph($"  {term.PadRight(width)}  ", text, Normal);
+            {
+                // A long term gets a line of its own.
+                if (term.Length > width)
+                    writer.WriteLine($"  {term}");
+                Paragraph($"  {(term.Length > width ? "" : term).PadRight(width)}  ", text, Normal);
+            }
         }
     }
+
+    public void WriteParagraph(string text) => Paragraph("", text, Normal);
 
     private void Write(Result result)
     {
@@ -55,6 +89,19 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             Paragraph("  • ", Readable.Safe(finding), Normal);
         writer.WriteLine();
         Footer(result);
+    }
+
+    // In as many columns as fit.
+    private void Numbers(IEnumerable<FieldLine> lines)
+    {
+        FieldLine[] all = [.. lines];
+        if (all.Length == 0)
+            return;
+        int width = all.Max(line => line.Field.Label.Length + line.Value.Length) + "   ".Length;
+        string Cell(FieldLine line) => $"{line.Field.Label} {line.Value}".PadRight(width);
+        Heading("The usual numbers");
+        foreach (FieldLine[] row in all.Chunk(Math.Max(1, (terminal.Width - 1) / width)))
+            writer.WriteLine($"  {string.Concat(row.Select(Cell))}".TrimEnd());
     }
 
     private void Fields(Result result)

@@ -39,13 +39,15 @@ internal static class TaskRunner
         long partsDone = all.Except(pending).Sum(Parts);
         int tasksDone = all.Length - pending.Length;
 
+        void Report(int tasks, long parts) =>
+            run.Progress?.Report(new($"Tasks: {tasks} of {all.Length}", parts, ProgressParts));
         void RunOne(int place)
         {
             int task = order[place];
             finish(task, Attempt(job.Tasks[task], each));
-            string stage = $"Tasks: {Interlocked.Increment(ref tasksDone)} of {all.Length}";
-            run.Progress?.Report(new(stage, Interlocked.Add(ref partsDone, Parts(task)), ProgressParts));
+            Report(Interlocked.Increment(ref tasksDone), Interlocked.Add(ref partsDone, Parts(task)));
         }
+        Report(tasksDone, partsDone);
         quiet.For("", order.Length, RunOne);
     }
 

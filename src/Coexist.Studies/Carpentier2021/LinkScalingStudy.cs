@@ -42,6 +42,7 @@ internal static class LinkScalingStudy
         OwnOptions = [Runs, Draws],
         Plan = Plan,
         Summarise = LinkScalingSummary.Fill,
+        OwnTables = ["networks", "predicted_curves", "subsample_tests", "threshold_fits", "thresholds"],
     };
 
     private static void Plan(StudyPlan plan)

@@ -28,16 +28,17 @@ internal sealed record ScalingAxis(string Label, Func<ScalingRow, double?> Of)
     /// <summary>This against another quantity, in a colour for each type of network and with error bars.</summary>
     public Panel Against(ScalingAxis x, ScalingRow[] rows)
     {
+        NamedPoint PointOf(ScalingRow row) => new(row.Network, x.Of(row), Of(row));
         List<Mark> bars = [];
         List<Mark> dots = [];
         foreach (var type in rows.GroupBy(row => row.Type).OrderBy(type => type.Key))
         {
             string colour = Colours.Series((int)type.Key);
-            var places = Sample.Complete(type.Select(row => (x.Of(row), Of(row))));
+
             bars.Add(Charts.ErrorBars(type.Select(row => (x.Of(row), Of(row), Spread(row))), colour));
-            dots.Add(new Dots(places, colour, Wording.Hyphenated(type.Key), Size: 5));
+            dots.Add(Charts.DotsOf(type.Select(PointOf), colour, Wording.Hyphenated(type.Key), size: 5));
         }
-        return new(x.Label, Label, [.. bars, .. dots]);
+        return new(x.Label, Label, [.. bars, .. dots, Charts.NamesOf(rows.Select(PointOf))]);
     }
 
     /// <summary>The same with the line on which the two are equal.</summary>

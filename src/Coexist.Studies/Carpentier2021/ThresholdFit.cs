@@ -28,8 +28,10 @@ internal sealed record ThresholdFit(double Threshold, ThresholdRow[] Rows)
     {
         Panel[] Panels() =>
             [
-                Against(fits, ScalingAxis.AllDependent, row => (row.Predicted, row.Robustness)),
-                Against(fits, ScalingAxis.BasalIndependent, row => (row.BasalPredicted, row.BasalRobustness)),
+                Against(fits, ScalingAxis.AllDependent, row => new(row.Network, row.Predicted, row.Robustness)),
+                Against(fits, ScalingAxis.BasalIndependent, row =>
+                    new(row.Network, row.BasalPredicted, row.BasalRobustness)
+                ),
                 Quality(fits),
             ];
         return new(
@@ -41,15 +43,12 @@ internal sealed record ThresholdFit(double Threshold, ThresholdRow[] Rows)
         );
     }
 
-    private static Panel Against(ThresholdFit[] fits, string title, Func<ThresholdRow, (double?, double?)> place)
+    private static Panel Against(ThresholdFit[] fits, string title, Func<ThresholdRow, NamedPoint> point)
     {
         var shown = fits.Where(fit => ShownThresholds.Contains(fit.Threshold)).SelectMany(fit => fit.Rows);
-        IEnumerable<Dots> series = Charts.DotsByGroup(shown.GroupBy(row => $"{row.Threshold}"), place);
+        Mark[] series = Charts.NamedByGroup(shown.GroupBy(row => $"{row.Threshold}"), point, size: 4);
         var equal = new Line([(0, 0), (1, 1)], Colours.Grey, Dashed: true, Weight: 1);
-        return new("Predicted robustness", "Robustness", [equal, .. series.Select(dots => dots with { Size = 4 })])
-        {
-            Title = title,
-        };
+        return new("Predicted robustness", "Robustness", [equal, .. series]) { Title = title };
     }
 
     private static Panel Quality(ThresholdFit[] fits)

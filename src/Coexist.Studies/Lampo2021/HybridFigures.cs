@@ -1,5 +1,4 @@
 using Coexist.Results.Figures;
-using Coexist.Statistics;
 using Coexist.Structure;
 using Coexist.Studies.Plans;
 
@@ -12,12 +11,9 @@ internal static class HybridFigures
     {
         Panel[] Panels() =>
             [
-                ZScores(
-                    "Corrected nestedness N",
-                    networks.Select(web => (web.Nestedness, web.NestednessZ, web.NestednessP))
-                ),
-                ZScores("Modularity Q", networks.Select(web => (web.Modularity, web.ModularityZ, web.ModularityP))),
-                ZScores("In-block nestedness I", networks.Select(web => (web.InBlock, web.InBlockZ, web.InBlockP))),
+                ZScores("Corrected nestedness N", networks, web => (web.Nestedness, web.NestednessZ, web.NestednessP)),
+                ZScores("Modularity Q", networks, web => (web.Modularity, web.ModularityZ, web.ModularityP)),
+                ZScores("In-block nestedness I", networks, web => (web.InBlock, web.InBlockZ, web.InBlockP)),
             ];
         return new(
             "significance",
@@ -41,16 +37,22 @@ internal static class HybridFigures
         );
     }
 
-    private static Panel ZScores(string label, IEnumerable<(double? Score, double? Z, double? P)> webs)
+    private static Panel ZScores(
+        string label,
+        ObservedRow[] webs,
+        Func<ObservedRow, (double? Score, double? Z, double? P)> test
+    )
     {
-        var bySignificance = webs.ToLookup(web => web.P <= Verdicts.SignificanceLevel, web => (web.Score, web.Z));
+        NamedPoint PointOf(ObservedRow web) => new(web.Network, test(web).Score, test(web).Z);
+        var bySignificance = webs.ToLookup(web => test(web).P <= Verdicts.SignificanceLevel, PointOf);
         Mark[] marks =
         [
             new Rule(0, Upright: false, Colours.Grey),
-            new Dots(Sample.Complete(bySignificance[false]), Colours.Grey, "not significant", Size: 5),
-            new Dots(Sample.Complete(bySignificance[true]), Colours.Red, "higher, p ≤ 0.05", Size: 5),
+            Charts.DotsOf(bySignificance[false], Colours.Grey, "not significant", size: 5),
+            Charts.DotsOf(bySignificance[true], Colours.Red, "higher, p ≤ 0.05", size: 5),
+            Charts.NamesOf(webs.Select(PointOf)),
         ];
-        string title = $"{bySignificance[true].Count()} of {webs.Count()} significant";
+        string title = $"{bySignificance[true].Count()} of {webs.Length} significant";
         return new(label, "z-score under Curveball", marks) { Title = title };
     }
 
@@ -74,7 +76,13 @@ internal static class HybridFigures
         }
         var limit = grid.Boundary(cells.Where(cell => cell.IsStable).Select(Place));
         marks.Add(new Strokes(limit, Label: "limit of stability", Weight: 2));
-        marks.Add(new Dots(networks.Select(web => (web.Connectance, web.GuildSize)), Colours.Ink, Size: 5));
+        marks.Add(
+            Charts.DotsOf(
+                networks.Select(web => new NamedPoint(web.Network, web.Connectance, web.GuildSize)),
+                Colours.Ink,
+                size: 5
+            )
+        );
 
         Panel panel = grid.Panel("Connectance", "Species per guild", [.. marks]);
         return panel with { Title = $"ω = {cells[0].Omega}" };

@@ -51,6 +51,17 @@ internal static class HybridStudy
         OwnOptions = [Replicates, Draws, NullDraws, StrengthSettings.Noise, DropOutliers],
         Plan = Plan,
         Summarise = HybridSummary.Fill,
+        OwnTables =
+        [
+            "ensemble_scores",
+            "ensembles",
+            "network_regimes",
+            "networks",
+            "regimes",
+            "significance",
+            "strength_noise",
+            "trade_off",
+        ],
     };
 
     /// <summary>The number of Curveball draws for each given network.</summary>

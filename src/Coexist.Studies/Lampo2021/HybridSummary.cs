@@ -156,7 +156,7 @@ internal static class HybridSummary
         tables.Add(HybridFindings.OfPlaces([.. placed.Select(place => place.Cell)], networks.Length));
         tables.Add(HybridFindings.OfDominance(all, inDiagram));
         tables.Add(HybridFindings.OfSignificance(all, HybridStudy.CountDraws(tables.Plan)));
-        result.Add(TernaryFigure.Of([.. networks.Select(web => web.Shares).OfType<PatternShares>()]));
+        result.Add(TernaryFigure.Of(networks.Select(web => (web.Network, web.Shares))));
         result.Add(HybridFigures.Significance(networks));
     }
 }

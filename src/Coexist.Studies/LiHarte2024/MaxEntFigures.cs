@@ -130,6 +130,9 @@ internal static class MaxEntFigures
     private static Panel BySize(string title, IEnumerable<(int Rows, int Columns, double? Correlation)> sizes)
     {
         var cells = sizes.Select(size => ((double)size.Columns, (double)size.Rows, size.Correlation));
-        return Charts.Heat("Consumers", "Resources", cells, new("r", -1, 1) { IsSigned = true }) with { Title = title };
+        return Charts.Heat("Consumers", "Resources", cells, new("r", -1, 1) { Ramp = Ramp.Signed }) with
+        {
+            Title = title,
+        };
     }
 }

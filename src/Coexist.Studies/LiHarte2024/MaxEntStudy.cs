@@ -50,6 +50,16 @@ internal static class MaxEntStudy
         OwnOptions = [Draws, SizeStep],
         Plan = Plan,
         Summarise = MaxEntSummary.Fill,
+        OwnTables =
+        [
+            "correlations",
+            "eigenvalue_correlations",
+            "flow_errors",
+            "random_term",
+            "self_regulation",
+            "topologies",
+            "wide_correlations",
+        ],
     };
 
     private static void Plan(StudyPlan plan)

@@ -41,6 +41,11 @@ internal sealed record Study(string Name)
 
     public required Action<StudyTables> Summarise { get; init; }
 
+    /// <summary>The tables that it can give, besides the findings.</summary>
+    public string[] OwnTables { get; init; } = [];
+
+    public string[] Tables => [.. OwnTables, Result.FindingTableName];
+
     public string Command => CommandPrefix + Name;
 
     public Setting[] Options =>

@@ -15,7 +15,7 @@ internal static class NetEffectFigures
     public static Figure AgainstArchitecture(NetEffectRow[] rows)
     {
         Panel Against(string label, Func<NetEffectRow, double?> value) =>
-            Charts.Scatter(label, ShareAxis, rows.Select(row => (value(row), row.Share)));
+            Charts.Scatter(label, ShareAxis, rows.Select(row => new NamedPoint(row.Network, value(row), row.Share)));
         Panel[] Panels() =>
             [Against("Nestedness (NODF / 100)", row => row.Nestedness), Against("Trade-off δ", row => row.Delta)];
         return new(
@@ -30,13 +30,8 @@ internal static class NetEffectFigures
         var byRho = rows.GroupBy(row => $"ρ = {row.Rho}");
         Panel Of(string label, Func<NetEffectRow, double?> value, double rule)
         {
-            IEnumerable<Dots> series = Charts.DotsByGroup(byRho, row => (row.Nestedness, value(row)));
-            Mark[] marks =
-            [
-                new Rule(rule, Upright: false, Colours.Grey),
-                .. series.Select(dots => dots with { Size = 4 }),
-            ];
-            return new("Nestedness (NODF / 100)", label, marks);
+            Mark[] series = Charts.NamedByGroup(byRho, row => new(row.Network, row.Nestedness, value(row)), size: 4);
+            return new("Nestedness (NODF / 100)", label, [new Rule(rule, Upright: false, Colours.Grey), .. series]);
         }
         Panel[] Panels() =>
             [

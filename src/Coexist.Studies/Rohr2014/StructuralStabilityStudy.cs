@@ -45,6 +45,15 @@ internal static class StructuralStabilityStudy
         OwnOptions = [Architectures, Rhos],
         Plan = Plan,
         Summarise = StructuralStabilitySummary.Fill,
+        OwnTables =
+        [
+            "binomial_tests",
+            "coefficients",
+            "conjectures",
+            "net_effects",
+            "two_species_domains",
+            "two_species_equilibria",
+        ],
     };
 
     private static void Plan(StudyPlan plan)

@@ -43,7 +43,7 @@ internal static class TwoSpecies
         new(
             "two_species_isoclines",
             "Two competitors with ρ = 0.5. Their isoclines cross at positive abundances (A) only if the growth rates "
-                + "lie in the blue domain, whose centre is the structural vector.",
+                + "lie in the shaded domain, whose centre is the structural vector.",
             () => [.. Cases.Select(Isoclines), DomainWithCases()],
             Across: 2,
             Width: 380,

@@ -63,7 +63,8 @@ internal sealed record AreaFit(
     private Panel OnLogAxes()
     {
         (double X, double Y)[] points = Sample.Complete(Points.Where(point => point is { X: > 0, Y: > 0 }));
-        List<Mark> marks = [new Dots(points)];
+        NamedPoint[] named = [.. Model.Select(row => new NamedPoint(row.Network, Predictor.Of(row), Response.Of(row)))];
+        List<Mark> marks = [Charts.DotsOf(named, Colours.Blue), Charts.NamesOf(named)];
         string title = Model.Key;
         if (PowerLaw is { Correlation: not null } law)
         {

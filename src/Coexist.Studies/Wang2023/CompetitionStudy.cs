@@ -41,6 +41,7 @@ internal static class CompetitionStudy
         OwnOptions = [GridSize, StrengthSettings.HandlingTime, AreaAnalysis.Beta],
         Plan = Plan,
         Summarise = CompetitionSummary.Fill,
+        OwnTables = ["areas", "correlations", "fits", "minimal_web"],
     };
 
     private static void Plan(StudyPlan plan)

@@ -86,7 +86,7 @@ internal sealed record PredictorGroup(string Name, string Description, NumericCo
             Charts.Scatter(
                 predictor.Meaning,
                 response.Meaning,
-                model.Select(row => (predictor.Of(row), response.Of(row))),
+                model.Select(row => new NamedPoint(row.Network, predictor.Of(row), response.Of(row))),
                 model.Key
             );
         Panel[] Panels() => [.. from predictor in Columns from model in models select Scatter(predictor, model)];

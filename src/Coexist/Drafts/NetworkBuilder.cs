@@ -176,6 +176,8 @@ internal sealed class NetworkBuilder
         }
         if (choice.HasTwoGuilds)
             return BuildBipartite(choice, pairing, remarks, origin);
+        if ((options.RowGuild ?? options.ColumnGuild) is not null)
+            remarks.Warn("--guild-names has no effect, since this was not read as two guilds. If it is, give --kind.");
         if (draft.IsMatrix && !pairing.Table.IsSquare)
             RefuseOblong(choice.Kind, pairing.Table);
         if (choice.Kind == NetworkKind.FoodWeb)
@@ -223,8 +225,8 @@ internal sealed class NetworkBuilder
             links,
             origin with
             {
-                RowGuild = guilds?.RowGuild,
-                ColumnGuild = guilds?.ColumnGuild,
+                RowGuild = options.RowGuild ?? guilds?.RowGuild,
+                ColumnGuild = options.ColumnGuild ?? guilds?.ColumnGuild,
             }
         );
     }

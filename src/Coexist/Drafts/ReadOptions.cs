@@ -66,6 +66,12 @@ public sealed record ReadOptions
     /// <summary>Keeps totals, effort margins and the bookkeeping nodes of flow networks as species.</summary>
     public bool KeepMargins { get; init; }
 
+    /// <summary>What to call the row species, after any transposing, in the plural: "plants".</summary>
+    public string? RowGuild { get; init; }
+
+    /// <summary>What to call the column species.</summary>
+    public string? ColumnGuild { get; init; }
+
     /// <summary>Columns that split a table further, if it has them.</summary>
     internal IReadOnlyList<string> AlsoGroup { get; init; } = [];
 }

@@ -33,12 +33,39 @@ internal sealed record SpeciesColumn(string Heading, string?[] Values, string[] 
         });
     }
 
-    /// <summary>A given column. The names are in the other column that has the most of the network's.</summary>
-    public static SpeciesColumn Of(SideTable table, int place, Network network)
+    /// <summary>
+    /// The column with this heading, which must have a value for some species; null if the table has no such column.
+    /// The names are in the other column that has the most of the network's.
+    /// </summary>
+    public static SpeciesColumn? Find(string path, string heading, Network network)
+    {
+        var table = SideTable.Read(path, "species");
+        int place = Array.IndexOf(table.Headings, heading);
+        if (place < 0)
+            place = Array.FindIndex(table.Headings, own => Spelling.Key(own) == Spelling.Key(heading));
+        return place < 0 ? null : InputBytes.About(path, () => At(table, place, network));
+    }
+
+    /// <summary>The same for a column that must be there.</summary>
+    public static SpeciesColumn Headed(string path, string heading, Network network) =>
+        Find(path, heading, network)
+        ?? throw new CoexistException(
+            $"{path}: it has no column {Wording.Quote(heading)}. "
+                + $"Its columns are {Wording.List(SideTable.Read(path, "species").Headings, most: 20)}."
+        );
+
+    private static SpeciesColumn At(SideTable table, int place, Network network)
     {
         var finder = new NameFinder(network);
         int names = finder.NameColumn(table, Enumerable.Range(0, table.Headings.Length).Except([place]));
-        return Of(table, names, place, finder, areAmounts: false);
+        SpeciesColumn column = Of(table, names, place, finder, areAmounts: false);
+        if (Array.TrueForAll(column.Values, value => value is null))
+        {
+            throw new CoexistException(
+                $"it has no {Wording.Quote(column.Heading)} for any species of {network.Name}. Choose another column."
+            );
+        }
+        return column;
     }
 
     private static string? Text(object? cell) => cell is double number ? CsvText.Number(number) : cell as string;

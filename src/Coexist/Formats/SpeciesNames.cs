@@ -96,26 +96,9 @@ internal sealed class SpeciesNames(Network network)
         const int ShortestTelling = 6;
         string key = Spelling.Key(name);
         static string Digits(string text) => string.Concat(text.Where(char.IsDigit));
-        bool IsSlip(string own) => key.Length >= ShortestTelling && Digits(own) == Digits(key) && Edits(key, own) == 1;
+        bool IsSlip(string own) =>
+            key.Length >= ShortestTelling && Digits(own) == Digits(key) && Spelling.Edits(key, own) == 1;
         return Nearest(name).FirstOrDefault(own => Spelling.Key(own) == key || IsSlip(Spelling.Key(own)));
-    }
-
-    // The letters to change, add or drop (Levenshtein's distance).
-    private static int Edits(string first, string second)
-    {
-        int[] row = [.. Enumerable.Range(0, second.Length + 1)];
-        foreach (char letter in first)
-        {
-            int diagonal = row[0];
-            row[0]++;
-            for (int j = 1; j < row.Length; j++)
-            {
-                int changed = diagonal + (letter == second[j - 1] ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.Min(changed, 1 + Math.Min(row[j], row[j - 1]));
-            }
-        }
-        return row[^1];
     }
 
     private int[] Known(string name) => Knows(name) ? Matching(name) : throw new CoexistException(NotKnown(name));
@@ -125,7 +108,10 @@ internal sealed class SpeciesNames(Network network)
     {
         string key = Spelling.Key(name);
         (bool, double) Distance(string own) =>
-            (!own.Contains(key, StringComparison.Ordinal), Edits(key, own) / (1.0 + Math.Max(key.Length, own.Length)));
+            (
+                !own.Contains(key, StringComparison.Ordinal),
+                Spelling.Edits(key, own) / (1.0 + Math.Max(key.Length, own.Length))
+            );
         return network
             .Species.Distinct()
             .Order(StringComparer.Ordinal)

@@ -30,30 +30,12 @@ internal sealed record SpeciesTraits(double?[] Priorities, string InWords)
     /// <param name="network">The species.</param>
     public static SpeciesTraits Read(string path, string column, string first, Network network)
     {
-        var table = SideTable.Read(path, "species");
-        return InputBytes.About(path, () => Of(table, column, first, network));
+        var found = SpeciesColumn.Headed(path, column, network);
+        return InputBytes.About(path, () => Of(found.Values, Wording.Quote(found.Heading), first));
     }
 
-    private static SpeciesTraits Of(SideTable table, string column, string first, Network network)
+    private static SpeciesTraits Of(string?[] values, string heading, string first)
     {
-        int place = Array.IndexOf(table.Headings, column);
-        if (place < 0)
-            place = Array.FindIndex(table.Headings, heading => Spelling.Key(heading) == Spelling.Key(column));
-        if (place < 0)
-        {
-            throw new CoexistException(
-                $"it has no column {Wording.Quote(column)}. Its columns are {Wording.List(table.Headings, most: 20)}."
-            );
-        }
-
-        string?[] values = SpeciesColumn.Of(table, place, network).Values;
-        string heading = Wording.Quote(table.Headings[place]);
-        if (Array.TrueForAll(values, value => value is null))
-        {
-            throw new CoexistException(
-                $"it has no {heading} for any species of {network.Name}. Choose another column."
-            );
-        }
         string direction = first.ToLowerInvariant();
         return direction is Highest or Lowest
             ? ByAmount(values, heading, direction == Highest)

@@ -31,14 +31,17 @@ public sealed class FoodWeb : Network
 
     internal override int[] Order => order ??= CanonicalOrder.Of(Species, Links, 0);
 
+    /// <summary>For each species of <see cref="ResourcesByConsumers"/>, its place in this web.</summary>
+    internal int[] SidePlaces => [.. Ends(link => link.From), .. Ends(link => link.To)];
+
     /// <summary>
     /// The species that are eaten, in rows, against the species that eat, in columns. A species that does both appears
     /// twice.
     /// </summary>
     public BipartiteNetwork ResourcesByConsumers()
     {
-        int[] resources = [.. Links.Select(link => link.From).Distinct().Order()];
-        int[] consumers = [.. Links.Select(link => link.To).Distinct().Order()];
+        int[] resources = Ends(link => link.From);
+        int[] consumers = Ends(link => link.To);
         Link Renumbered(Link link) =>
             new(
                 Array.BinarySearch(resources, link.From),
@@ -74,4 +77,6 @@ public sealed class FoodWeb : Network
         {
             NonLiving = NonLiving,
         };
+
+    private int[] Ends(Func<Link, int> end) => [.. Links.Select(end).Distinct().Order()];
 }

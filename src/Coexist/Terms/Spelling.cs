@@ -72,6 +72,24 @@ internal static class Spelling
             && char.IsLower(second);
     }
 
+    /// <summary>The letters to change, add or drop (Levenshtein's distance).</summary>
+    public static int Edits(string first, string second)
+    {
+        int[] row = [.. Enumerable.Range(0, second.Length + 1)];
+        foreach (char letter in first)
+        {
+            int diagonal = row[0];
+            row[0]++;
+            for (int j = 1; j < row.Length; j++)
+            {
+                int changed = diagonal + (letter == second[j - 1] ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(changed, 1 + Math.Min(row[j], row[j - 1]));
+            }
+        }
+        return row[^1];
+    }
+
     private static char Lower(char letter) => char.IsAsciiLetterLower(letter) ? letter : char.ToLowerInvariant(letter);
 
     private static char Plain(char letter)

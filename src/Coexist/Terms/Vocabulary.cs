@@ -49,6 +49,13 @@ internal static class Vocabulary
     public static GuildTerm? Guild(string word) =>
         Guilds.GetValueOrDefault(word) ?? (IsPlural(word) ? Guilds.GetValueOrDefault(word[..^1]) : null);
 
+    /// <summary>What species such as "Plant 01" and "Plant 02" are called; null unless all start with that word.</summary>
+    public static string? GuildOfNames(IEnumerable<string> names)
+    {
+        static string FirstWord(string name) => Spelling.Key(string.Concat(name.TakeWhile(char.IsLetter)));
+        return names.Select(FirstWord).Distinct().Take(2).ToArray() is [var word] ? Guild(word)?.Name : null;
+    }
+
     public static LinkTerm? Interaction(string phrase) => Interactions.GetValueOrDefault(Spelling.Key(phrase));
 
     /// <summary>What a name such as A_HP_008 says of its network.</summary>

@@ -1,4 +1,3 @@
-using Coexist.Results.Figures;
 using Coexist.Results.Model;
 
 namespace Coexist.Tests;
@@ -46,7 +45,7 @@ public class NullValueTests
                     Assert.Contains(entry.Field.Name, notes)
                 );
                 Assert.All(result.Figures.Where(_ => network.Species.Count < 10), figure =>
-                    Assert.Contains("<text", FigureFiles.Svg(figure, figure.Panels()))
+                    Assert.Contains("<text", figure.AsSvg())
                 );
             }
         }

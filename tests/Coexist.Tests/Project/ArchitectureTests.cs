@@ -21,6 +21,7 @@ using Coexist.Scenarios;
 using Coexist.Sheets;
 using Coexist.Statistics;
 using Coexist.Structure;
+using Coexist.Terms;
 using static ArchUnitNET.Fluent.ArchRuleDefinition;
 
 namespace Coexist.Tests;
@@ -59,11 +60,13 @@ public class ArchitectureTests
     private static readonly Type[] Plumbing =
     [
         typeof(AtomicFile),
+        typeof(Crc32),
         typeof(CsvText),
         typeof(FileNames),
         typeof(InputBytes),
         typeof(Source),
         typeof(UsageException),
+        typeof(Spelling),
         typeof(Wording),
     ];
 
@@ -82,6 +85,7 @@ public class ArchitectureTests
         typeof(ConjectureTest),
         typeof(Counting),
         typeof(DegreeRatio),
+        typeof(Dependants),
         typeof(Dissimilarity),
         typeof(DomainMap),
         typeof(DrawnValues),
@@ -163,6 +167,7 @@ public class ArchitectureTests
         typeof(TrophicStructure),
         typeof(TwoCompetitors),
         typeof(Visits),
+        typeof(Vocabulary),
         typeof(WebLayout),
         typeof(WebOfLife),
         typeof(WebPattern),

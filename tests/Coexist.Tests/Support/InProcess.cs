@@ -1,6 +1,9 @@
 using System.Text.Json;
 using Coexist.Analyses;
+using Coexist.Results.Drawing;
+using Coexist.Results.Figures;
 using Coexist.Results.Model;
+using Coexist.Results.Names;
 
 namespace Coexist.Tests;
 
@@ -14,8 +17,15 @@ internal static class InProcess
         Analysis analysis = Analysis.Named(words[0]);
         foreach (string[] option in words.Skip(1).Select(word => word.Split('=')))
             analysis = analysis.With(option[0], option[1]);
-        return analysis.Run(network).Output.Results;
+        Output output = analysis.Run(network).Output;
+
+        // --table refuses any other name before the work.
+        Assert.Empty(output.TableNames.Except(analysis.Definition.Tables));
+        return output.Results;
     }
+
+    public static string AsSvg(this Figure figure, FigureStyle style = null, Cast cast = null) =>
+        FigureFiles.Svg(FigureLayout.Of(figure, style ?? FigureStyle.Usual, cast ?? Cast.None));
 
     public static double? Number(this Result record, string field) => record.Find(field).Value as double?;
 

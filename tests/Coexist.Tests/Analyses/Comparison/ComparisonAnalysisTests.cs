@@ -1,4 +1,3 @@
-using Coexist.Results.Figures;
 using Coexist.Results.Model;
 
 namespace Coexist.Tests;
@@ -308,7 +307,7 @@ public class ComparisonAnalysisTests
                 select $"{column.Name} in ";
             Assert.All(withNulls, column => Assert.Contains(column, notes));
             Assert.DoesNotContain("beyond the range", notes);
-            Assert.All(record.Figures, figure => Assert.Contains("<text", FigureFiles.Svg(figure, figure.Panels())));
+            Assert.All(record.Figures, figure => Assert.Contains("<text", figure.AsSvg()));
         }
     }
 

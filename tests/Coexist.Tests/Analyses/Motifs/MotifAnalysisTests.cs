@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Coexist.Results.Figures;
 using Coexist.Results.Model;
 
 namespace Coexist.Tests;
@@ -16,7 +15,7 @@ public class MotifAnalysisTests : WorkspaceTests
         Assert.Equal(0.01, record.Column("motifs", "p_adjusted")[5]);
         Assert.Null(record.Column("motifs", "count_z")[6]);
         Assert.Contains("commoner and", record.Finding("motifs").Claim);
-        Assert.All(record.Figures, figure => Assert.Contains("44", FigureFiles.Svg(figure, figure.Panels())));
+        Assert.All(record.Figures, figure => Assert.Contains("44", figure.AsSvg()));
     }
 
     [Fact]
@@ -37,7 +36,7 @@ public class MotifAnalysisTests : WorkspaceTests
         Result record = InProcess.Run("motifs null=curveball draws=20", Webs.Of(rows))[0];
         Assert.Contains("none can be tested", record.Finding("motifs").Claim);
         Assert.Contains(record.Notes, note => note.Contains("share_of_node_sets"));
-        Assert.All(record.Figures, figure => Assert.Contains("<text", FigureFiles.Svg(figure, figure.Panels())));
+        Assert.All(record.Figures, figure => Assert.Contains("<text", figure.AsSvg()));
     }
 
     // One plant with 9,001 visitors is the centre of C(9001, 5) stars of six.

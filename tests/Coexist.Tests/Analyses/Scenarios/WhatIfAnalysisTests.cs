@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Coexist.Analyses;
-using Coexist.Results.Figures;
 using Coexist.Results.Model;
 
 namespace Coexist.Tests;
@@ -271,7 +270,7 @@ public class WhatIfAnalysisTests : WorkspaceTests
             );
         }
         Assert.All(record.FindingSentences, sentence => Assert.DoesNotMatch("NaN|–|∞", sentence));
-        Assert.All(record.Figures, figure => Assert.Contains("<text", FigureFiles.Svg(figure, figure.Panels())));
+        Assert.All(record.Figures, figure => Assert.Contains("<text", figure.AsSvg()));
     }
 
     private static Result Run(Network network, params (string Option, object Value)[] options) =>

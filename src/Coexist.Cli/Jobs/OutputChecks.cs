@@ -1,0 +1,38 @@
+using Coexist.Analyses.Options;
+using Coexist.Analyses.Species;
+using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
+using Coexist.Results.Report;
+
+namespace Coexist.Cli.Jobs;
+
+/// <summary>What can be said of the options for output before any file is read.</summary>
+internal static class OutputChecks
+{
+    /// <param name="call">The command as it was given.</param>
+    /// <param name="tables">The tables that it can give.</param>
+    public static void Run(Invocation call, string[] tables)
+    {
+        Settings settings = call.Settings;
+        if (settings.Text(Presenter.OneTable) is { } table && !tables.Contains(table))
+        {
+            throw new UsageException(
+                $"There is no table {Wording.Quote(table)}.{Suggestion.For(table, tables)} "
+                    + $"This command can give: {string.Join(", ", tables)}."
+            );
+        }
+        if (settings.Text(Presenter.Report) is { } report)
+            HtmlReport.CheckName(report);
+    }
+
+    /// <param name="call">The command as it was given.</param>
+    /// <param name="folder">Where its results are saved, if they are.</param>
+    public static void WarnIfNothingIsDrawn(Invocation call, string? folder)
+    {
+        bool savesFigures = folder is not null && !call.Settings.Get(Presenter.NoFigures);
+        if (savesFigures || call.Settings.Has(Presenter.Report))
+            return;
+        foreach (Setting idle in FigureSettings.All.Append(SpeciesColouring.Option).Where(call.Settings.Has))
+            Messages.Say($"warning: --{idle.Name} has no effect, since no figure is saved. --out DIR saves them.");
+    }
+}
