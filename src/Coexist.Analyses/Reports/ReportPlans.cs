@@ -170,7 +170,7 @@ internal static class ReportPlans
     /// <summary>What the short view of `analyze` shows.</summary>
     public static Digest Digest { get; } =
         new(
-            [.. UsualIndices.Numbers, "robustness", "stability_margin", "log10_feasibility"],
+            [.. UsualIndices.Numbers, "robustness"],
             ["species", "links", "connectance", "nodf", "modularity", "h2_prime", "robustness"]
         );
 

@@ -75,7 +75,10 @@ internal sealed class FindingSurvival(Request request, Result result)
         if (surviving.Length > 0)
         {
             result.Add(
-                new Finding(Topic, $"These findings survive losing {loss} at random")
+                new Finding(
+                    Topic,
+                    $"{Wording.Count(surviving.Length, "finding survives", "findings survive")} losing {loss} at random"
+                )
                 {
                     Evidence = evidence + Listed(surviving),
                 }.Assuming(Untried(claims))
@@ -84,7 +87,10 @@ internal sealed class FindingSurvival(Request request, Result result)
         if (fragile.Length > 0)
         {
             result.Add(
-                new Finding("fragility", $"These findings do not reliably survive losing {loss} at random")
+                new Finding(
+                    "fragility",
+                    $"{Wording.Count(fragile.Length, "finding does", "findings do")} not reliably survive losing {loss} at random"
+                )
                 {
                     Evidence = evidence + Listed(fragile),
                     Assumptions = "A smaller sample also weakens a test, so they are fragile and need not be wrong",

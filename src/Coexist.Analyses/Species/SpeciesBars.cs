@@ -8,6 +8,7 @@ namespace Coexist.Analyses.Species;
 internal static class SpeciesBars
 {
     private const int MostShown = 15;
+    private const int MostWithWholeTicks = 8;
     private const int RoomForAxes = 70;
     private const int LineHeight = 17;
     private const double HalfThickness = 0.36;
@@ -53,6 +54,10 @@ internal static class SpeciesBars
         double most = shown.Max(species => values[species]);
         return new(label, "", [.. guilds.Select(Bars)])
         {
+            XTicks =
+                most <= MostWithWholeTicks && values.All(double.IsInteger)
+                    ? [.. Enumerable.Range(0, (int)most + 1).Select(count => (double)count)]
+                    : null,
             XRange = (0, most > 0 ? Headroom * most : 1),
             YRange = (shown.Length - 0.5, -0.5),
             YNames = [.. shown.Select((species, line) => ((double)line, network.Species[species]))],

@@ -44,7 +44,7 @@ internal static class SpeciesKinds
             return own.Contains(value) ? Array.IndexOf(own, value) : own.Length;
         }
         IEnumerable<(string, string)> kinds = own.Select((value, k) => (label(value), Colours.Series(k)));
-        return new([.. kinds, ("any other", Colours.Ink), ("no value", SpeciesColours.Unknown)], KindOf);
+        return new([.. kinds, ("any other", SpeciesColours.Mixed), ("no value", SpeciesColours.Unknown)], KindOf);
     }
 
     // Up to four classes with about as many species each. Equal amounts stay together.

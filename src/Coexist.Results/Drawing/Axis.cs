@@ -32,7 +32,7 @@ internal sealed class Axis
     public static string Label(double value)
     {
         const double Zero = 1e-14;
-        return Readable.Number(Math.Abs(value) < Zero ? 0 : value, 6);
+        return Readable.Number(Math.Abs(value) < Zero ? 0 : value, 6).Replace('-', '−');
     }
 
     /// <summary>Round values to mark on an axis of this length, each with the room that its label needs.</summary>

@@ -20,15 +20,13 @@ internal sealed class MarkPainter(PlotArea area, Typesetter type, Palette palett
             .SelectMany(plotted => plotted.Parts, (_, part) => part[0])
             .Where(area.CanShow)
             .Select(area.At);
-        var placer = new Lazy<NamePlacer>(() => new(area, type, dots));
         Mark[] all = Array.ConvertAll(marks, plotted => plotted.Mark);
+        Label[] words = [.. all.OfType<Words>().Where(own => area.CanShow((own.X, own.Y))).Select(Label)];
+        var placer = new Lazy<NamePlacer>(() => new(area, type, dots, words));
         return
         [
             new([.. marks.SelectMany(Shapes).Where(shape => shape.Outlines.Count > 0)], area.Box),
-            new([
-                .. all.OfType<Words>().Where(words => area.CanShow((words.X, words.Y))).Select(Label),
-                .. all.OfType<PointNames>().SelectMany(names => placer.Value.Place(names)),
-            ]),
+            new([.. words, .. all.OfType<PointNames>().SelectMany(names => placer.Value.Place(names))]),
         ];
     }
 
@@ -60,6 +58,7 @@ internal sealed class MarkPainter(PlotArea area, Typesetter type, Palette palett
         {
             Line line => palette.Curve(line),
             Rule => palette.Stroke(mark.Colour, RuleWeight, dashed: true),
+            Arrows arrows => palette.Stroke(mark.Colour, arrows.Weight),
             Strokes strokes => palette.Stroke(mark.Colour, strokes.Weight),
             _ => palette.Fill(mark.Colour),
         };
@@ -74,6 +73,7 @@ internal sealed class MarkPainter(PlotArea area, Typesetter type, Palette palett
         {
             (Dots dots, [var centre]) => palette.Dot(centre, dots.Size, dots.Colour),
             (Boxes, [var first, var second]) => Box(first, second),
+            (Arrows { HaveHeads: true }, { Length: > 1 }) => WithHead(points),
             (_, { Length: > 1 }) => new(points),
             _ => null,
         };
@@ -85,6 +85,20 @@ internal sealed class MarkPainter(PlotArea area, Typesetter type, Palette palett
         const float Overlap = 0.15f;
         SKRect box = new SKRect(first.X, first.Y, second.X, second.Y).Standardized;
         return Outline.Of(SKRect.Inflate(box, Overlap, Overlap));
+    }
+
+    // The line goes out to each barb and back, so that it stays one outline.
+    private static Outline WithHead(SKPoint[] points)
+    {
+        const float Length = 4.5f;
+        const float HalfWidth = 2;
+        int next = points.Length / 2;
+        SKPoint from = points[next - 1];
+        SKPoint along = SKPoint.Normalize(points[next] - from);
+        var tip = new SKPoint((from.X + points[next].X) / 2, (from.Y + points[next].Y) / 2);
+        SKPoint Barb(float side) =>
+            tip - new SKPoint((Length * along.X) + (side * along.Y), (Length * along.Y) - (side * along.X));
+        return new([.. points[..next], tip, Barb(HalfWidth), tip, Barb(-HalfWidth), tip, .. points[next..]]);
     }
 
     private Outline? Across(Rule rule)

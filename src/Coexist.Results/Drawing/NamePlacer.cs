@@ -3,8 +3,8 @@ using SkiaSharp;
 
 namespace Coexist.Results.Drawing;
 
-/// <summary>Sets names beside their points, where they cover no dot and no other name. The rest are left out.</summary>
-internal sealed class NamePlacer(PlotArea area, Typesetter type, IEnumerable<SKPoint> dots)
+/// <summary>Sets names beside their points, where they cover no dot and no other text. The rest are left out.</summary>
+internal sealed class NamePlacer(PlotArea area, Typesetter type, IEnumerable<SKPoint> dots, IEnumerable<Label> words)
 {
     private const float Gap = 6;
     private const float DotRadius = 3;
@@ -13,6 +13,7 @@ internal sealed class NamePlacer(PlotArea area, Typesetter type, IEnumerable<SKP
     private readonly List<SKRect> taken =
     [
         .. dots.Select(dot => SKRect.Inflate(SKRect.Create(dot, SKSize.Empty), DotRadius, DotRadius)),
+        .. words.Select(label => label.Bounds),
     ];
 
     public IEnumerable<Label> Place(PointNames names)

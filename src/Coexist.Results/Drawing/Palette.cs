@@ -16,10 +16,10 @@ internal sealed class Palette(bool isGrey)
     {
         [Colours.Ink] = new(0x11),
         [Colours.Blue] = new(0x30),
-        [Colours.Red] = new(0x50, [12, 3], Corners: 4),
-        [Colours.Purple] = new(0x60, [4, 2], Corners: 3, Turn: 0.5),
-        [Colours.Green] = new(0x70, [9, 2, 2, 2], Corners: 4, Turn: 0.125),
-        [Colours.Orange] = new(0x8C, [2, 2], Corners: 3),
+        [Colours.Red] = new(0x7A, [12, 3], Corners: 4),
+        [Colours.Purple] = new(0x44, [4, 2], Corners: 3, Turn: 0.5),
+        [Colours.Green] = new(0x58, [9, 2, 2, 2], Corners: 4, Turn: 0.125),
+        [Colours.Orange] = new(0x9C, [2, 2], Corners: 3),
         [Colours.Sky] = new(0xA8),
         [Colours.Grey] = new(0xC2),
     };

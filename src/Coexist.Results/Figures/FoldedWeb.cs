@@ -4,14 +4,15 @@ namespace Coexist.Results.Figures;
 
 /// <summary>One species of a diagram, or several of one kind that are drawn as one.</summary>
 /// <param name="members">Their places in the file.</param>
-/// <param name="weight">Their total weight.</param>
-internal sealed class Bar(int[] members, double weight)
+/// <param name="weight">The total weight of their ribbons.</param>
+/// <param name="isFolded">Whether it stands for rare species, even if only one is of its kind.</param>
+internal sealed class Bar(int[] members, double weight, bool isFolded)
 {
     public int[] Members => members;
 
     public double Weight => weight;
 
-    public bool IsFolded => members.Length > 1;
+    public bool IsFolded => isFolded;
 
     public int First => members[0];
 }
@@ -28,56 +29,88 @@ internal sealed class FoldedWeb
     /// <summary>The species of such a guild that keep a bar of their own.</summary>
     public const int KeptBars = 36;
 
-    private readonly WebLayout layout;
-    private readonly double[] totals;
-    private readonly double[] ranks;
+    // Above this share of all weight, the links among folded species would dwarf the rest.
+    private const double MostShareAmongFolded = 0.25;
+
+    private readonly BipartiteNetwork web;
+    private readonly SpeciesColours? colours;
+    private readonly WebMarking? marking;
 
     /// <param name="web">The web.</param>
-    /// <param name="kindOf">Only species of one kind share a bar.</param>
+    /// <param name="colours">Its kinds of species, if any. Only species of one kind share a bar.</param>
     /// <param name="marking">What is picked out, which is the last to be folded.</param>
-    public FoldedWeb(BipartiteNetwork web, Func<int, int> kindOf, WebMarking? marking)
+    public FoldedWeb(BipartiteNetwork web, SpeciesColours? colours, WebMarking? marking)
     {
-        layout = new(web);
-        totals = web.Totals;
-        ranks = web.ToFileOrder(layout.UntangledRanks());
-        Func<int, int> precedence = marking is null ? _ => 0 : kindOf;
-        Rows = BarsOf(web.Order[..web.RowCount], kindOf, precedence);
-        Columns = BarsOf(web.Order[web.RowCount..], kindOf, precedence);
-        Ribbons = RibbonsOf(marking);
+        this.web = web;
+        this.colours = colours;
+        this.marking = marking;
+        var layout = new WebLayout(web);
+        int[] rows = web.Order[..web.RowCount];
+        int[] columns = web.Order[web.RowCount..];
+        HashSet<int> folded = [.. Rarest(rows), .. Rarest(columns)];
+
+        Link[] links =
+        [
+            .. layout.Links.Select(link => new Link(layout.Place(link.From), layout.Place(link.To), link.Weight)),
+        ];
+        bool IsAmongFolded(Link link) => folded.Contains(link.From) && folded.Contains(link.To);
+        double share = links.Where(IsAmongFolded).Sum(link => link.Weight) / web.TotalWeight;
+        if (marking is null && share > MostShareAmongFolded)
+        {
+            ShareLeftOut = share;
+            links = [.. links.Where(link => !IsAmongFolded(link))];
+        }
+
+        double[] ranks = web.ToFileOrder(layout.UntangledRanks());
+        Rows = BarsOf(rows, folded, ranks, links.ToLookup(link => link.From, link => link.Weight));
+        Columns = BarsOf(columns, folded, ranks, links.ToLookup(link => link.To, link => link.Weight));
+        Ribbons = RibbonsOf(links);
     }
 
-    /// <summary>From the top down, in an order in which few ribbons cross. Folded bars come last.</summary>
+    /// <summary>From the top down, in an order in which few ribbons cross. Folded bars follow those of their kind.</summary>
     public Bar[] Rows { get; }
 
     public Bar[] Columns { get; }
 
     public Ribbon[] Ribbons { get; }
 
-    private Bar[] BarsOf(int[] guild, Func<int, int> kindOf, Func<int, int> precedence)
+    /// <summary>The share of all weight that lies among folded species, if those links are in no bar or ribbon.</summary>
+    public double? ShareLeftOut { get; }
+
+    private int KindOf(int species) => colours?.KindOf(species) ?? 0;
+
+    private IEnumerable<int> Rarest(int[] guild)
     {
-        Bar Of(int[] members) => new(members, members.Sum(species => totals[species]));
-        int kept = guild.Length > MostBars ? KeptBars : guild.Length;
-        int[] ranked = [.. guild.OrderBy(precedence).ThenByDescending(species => totals[species])];
-        return
-        [
-            .. ranked[..kept].OrderBy(species => ranks[species]).Select(species => Of([species])),
-            .. ranked[kept..].GroupBy(kindOf).OrderBy(kind => kind.Key).Select(kind => Of([.. kind])),
-        ];
+        double[] totals = web.Totals;
+        return guild
+            .OrderBy(species => marking is null ? 0 : KindOf(species))
+            .ThenByDescending(species => totals[species])
+            .Skip(guild.Length > MostBars ? KeptBars : guild.Length);
     }
 
-    private Ribbon[] RibbonsOf(WebMarking? marking)
+    // A marked web keeps the order of the plain one.
+    private Bar[] BarsOf(int[] guild, HashSet<int> folded, double[] ranks, ILookup<int, double> weights)
+    {
+        Bar Of(int[] members) =>
+            new(members, members.Sum(species => weights[species].Sum()), folded.Contains(members[0]));
+        Bar[] bars =
+        [
+            .. guild.Except(folded).OrderBy(species => ranks[species]).Select(species => Of([species])),
+            .. guild.Where(folded.Contains).GroupBy(KindOf).OrderBy(kind => kind.Key).Select(kind => Of([.. kind])),
+        ];
+        return marking is null ? [.. bars.OrderBy(bar => KindOf(bar.First))] : bars;
+    }
+
+    private Ribbon[] RibbonsOf(Link[] links)
     {
         var barOf = Rows.Concat(Columns)
             .SelectMany(bar => bar.Members, (bar, species) => (species, bar))
             .ToDictionary();
+        Ribbon Empty(Link link) => new(barOf[link.From], barOf[link.To], marking?.LinkKind(link.From, link.To), 0, 0);
         return
         [
-            .. layout
-                .Links.Select(link => new Link(layout.Place(link.From), layout.Place(link.To), link.Weight))
-                .GroupBy(
-                    link => new Ribbon(barOf[link.From], barOf[link.To], marking?.LinkKind(link.From, link.To), 0, 0),
-                    link => link.Weight
-                )
+            .. links
+                .GroupBy(Empty, link => link.Weight)
                 .Select(weights => weights.Key with { Weight = weights.Sum(), Links = weights.Count() }),
         ];
     }

@@ -82,6 +82,15 @@ internal sealed record Strokes(
         Ends.Select(ends => new[] { (ends.X1, ends.Y1), (ends.X2, ends.Y2) });
 }
 
+/// <summary>Lines with a head half-way along each, which shows its direction.</summary>
+internal sealed record Arrows(IEnumerable<(double X, double Y)[]> Paths, string Colour, float Weight) : Mark(Colour, "")
+{
+    /// <summary>False where there are so many that heads would blot them out.</summary>
+    public bool HaveHeads { get; init; } = true;
+
+    public override IEnumerable<(double X, double Y)[]> Parts => Paths;
+}
+
 /// <summary>Text whose right end (−1), middle (0) or left end (1) is at the point.</summary>
 internal sealed record Words(double X, double Y, string Text, int Side = 0, float Size = 12) : Mark(Colours.Ink, "")
 {

@@ -14,6 +14,7 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
 
     // A storey of more species has its names upright.
     private const int MostLevelNames = 6;
+    private const int MostWithHeads = 120;
     private const int MostBoldLinks = 300;
 
     private readonly TrophicLayout layout = new(web, levels);
@@ -22,7 +23,8 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
     /// <param name="levels">Each species' trophic level, in file order.</param>
     public static Figure Of(FoodWeb web, IReadOnlyList<double?> levels)
     {
-        string caption = "The food web, with each species at its trophic level. Lines join resources and consumers.";
+        string caption =
+            "The food web, with each species at its trophic level. Lines lead from resource to consumer, which is mostly upwards.";
         if (TrophicLayout.Folds(levels))
             caption +=
                 " To keep it legible, the least connected species near each level are folded into one large dot.";
@@ -68,7 +70,26 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             AreUpright = storey.Length > MostLevelNames,
         };
 
-    private Strokes Lines()
+    // A link between species of nearly one level sags, so that it does not seem to join those that stand between.
+    private static (double X, double Y)[] Path(TrophicNode resource, TrophicNode consumer)
+    {
+        const double NearlyLevel = 0.25;
+        const double Sag = 0.22;
+        const int Pieces = 11;
+        if (Math.Abs(consumer.Level - resource.Level) > NearlyLevel)
+            return [Place(resource), Place(consumer)];
+
+        // There is no room below the lowest level.
+        double bow = resource.Level > 1 + Sag ? Sag : -Sag;
+        (double, double) Along(double share) =>
+            (
+                double.Lerp(resource.X, consumer.X, share),
+                double.Lerp(resource.Level, consumer.Level, share) - (bow * Math.Sin(Math.PI * share))
+            );
+        return [.. Enumerable.Range(0, Pieces + 1).Select(piece => Along((double)piece / Pieces))];
+    }
+
+    private Arrows Lines()
     {
         Subject SubjectOf((TrophicNode Resource, TrophicNode Consumer, double Weight) link)
         {
@@ -78,14 +99,16 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             string text = named.Length == ends.Length ? $"resource and consumer{weight}" : "links with folded species";
             return new(text, named) { IsLink = true };
         }
-        var ends = layout.Links.Select(link =>
-            (link.Resource.X, link.Resource.Level, link.Consumer.X, link.Consumer.Level)
-        );
+        var paths = layout.Links.Select(link => Path(link.Resource, link.Consumer));
 
         // The more lines there are, the less ink each gets.
         const float Bold = 0.9f;
         float weight = Bold * MathF.Min(1, MathF.Pow(MostBoldLinks / (1f + layout.Links.Length), 0.75f));
-        return new(ends, Colours.Strong(Colours.Grey), Weight: weight) { Subjects = layout.Links.Select(SubjectOf) };
+        return new(paths, Colours.Faint(Colours.Ink), weight)
+        {
+            HaveHeads = layout.Links.Length <= MostWithHeads,
+            Subjects = layout.Links.Select(SubjectOf),
+        };
     }
 
     private (string Label, string Colour) KindOf(TrophicNode node)

@@ -36,9 +36,9 @@ internal sealed class WebDiagram
         this.colours = colours;
         isMarked = marking is not null;
         guilds = GuildNames.Of(web);
-        folded = new(web, colours?.KindOf ?? (_ => 0), marking);
+        folded = new(web, colours, marking);
         double wanted = WeightHeightPerBar * Math.Max(folded.Rows.Length, folded.Columns.Length);
-        heightPerWeight = Math.Clamp(wanted, LeastWeightHeight, MostWeightHeight) / web.TotalWeight;
+        heightPerWeight = Math.Clamp(wanted, LeastWeightHeight, MostWeightHeight) / folded.Rows.Sum(bar => bar.Weight);
     }
 
     public static Figure Of(BipartiteNetwork web) =>
@@ -94,7 +94,7 @@ internal sealed class WebDiagram
             new Words(1 - BarWidth, -RoomForHeadings / 2, Wording.Capitalised(guilds.Columns), Side: 1, Size: 13),
         ];
         (double, string)[] Names(Bar[] bars) => Array.ConvertAll(bars, bar => (Middle(bar), NameOf(bar)));
-        return new("", "", marks)
+        return new(LeftOutInWords(), "", marks)
         {
             HideAxes = true,
             Inside = (Width, RoomForHeadings + height),
@@ -104,6 +104,11 @@ internal sealed class WebDiagram
             RightNames = Names(folded.Columns),
         };
     }
+
+    private string LeftOutInWords() =>
+        folded.ShareLeftOut is { } share
+            ? $"Not drawn: links among the others ({Readable.Percent(share)} of {(web.IsWeighted ? "all weight" : "all links")})"
+            : "";
 
     private double HeightOf(Bar bar) => heightPerWeight * bar.Weight;
 
@@ -129,13 +134,17 @@ internal sealed class WebDiagram
     private bool IsColumn(Bar bar) => bar.First >= web.RowCount;
 
     private string NameOf(Bar bar) =>
-        bar.IsFolded ? $"{Wording.Grouped(bar.Members.Length)} others" : web.Species[bar.First];
+        bar.IsFolded
+            ? $"{Wording.Grouped(bar.Members.Length)} {(bar.Members.Length == 1 ? "other" : "others")}"
+            : web.Species[bar.First];
 
     private Area BarMark(Bar bar)
     {
         string ofGuild = IsColumn(bar) ? Colours.Orange : Colours.Green;
         var (label, colour) = colours?.Kinds[colours.KindOf(bar.First)] ?? ("", ofGuild);
         string amount = web.IsWeighted ? $"total weight {Readable.Number(bar.Weight)}" : LinksInWords(bar.Weight);
+        if (bar.IsFolded && folded.ShareLeftOut is not null)
+            amount += " with the named species";
         string text = label.Length == 0 ? amount : $"{label}, {amount}";
         double left = IsColumn(bar) ? 1 - BarWidth : 0;
         return Rectangle(left, left + BarWidth, tops[bar], tops[bar] + HeightOf(bar), colour, label) with
@@ -186,7 +195,9 @@ internal sealed class WebDiagram
             return Colours.Strong(kind.Colour);
         if (!isMarked && colours?.OfLink(ribbon.Row.First, ribbon.Column.First) is { } shared)
             return IsFolded(ribbon) ? Colours.Faint(shared) : Colours.Strong(shared);
-        return Colours.Faint(colours is null && !IsFolded(ribbon) ? Colours.Ink : Colours.Grey);
+        if (colours is not null)
+            return Colours.Faint(Colours.Grey);
+        return IsFolded(ribbon) ? Colours.Strong(Colours.Grey) : Colours.Faint(Colours.Ink);
     }
 
     private Subject SubjectOf(Ribbon ribbon)

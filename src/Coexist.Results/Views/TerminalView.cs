@@ -51,7 +51,8 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
         writer.WriteLine();
         string rest = only is null
             ? "--full prints each network's findings and numbers; `coexist compare` tests whether they differ."
-            : "Before you quote a finding, read what it assumes: --full prints that, with every number.";
+            : "Findings rest on assumptions, such as the strengths of interaction and when a species dies. "
+                + "Read them before you quote one: --full prints them, with every number.";
         Paragraph("", rest, Dim);
     }
 
