@@ -8,7 +8,8 @@ using Coexist.Structure;
 namespace Coexist.Analyses.Batches;
 
 /// <summary>
-/// What the records of several networks show together. It counts their own verdicts and gives ranges, and tests nothing.
+/// What the records of several networks show together. It counts their own verdicts and gives ranges, and tests
+/// nothing.
 /// </summary>
 internal static class BatchFindings
 {

@@ -104,8 +104,26 @@ internal static class ExcessFields
         const double HeightOfLine = 0.06;
         (double, double) Place(LinkExcess pair) => (pair.Expected + 1, pair.Link.Weight + 1);
         (int, double) Spot(LinkExcess pair) => ((int)(PlacesAlongAxis * Math.Log(pair.Expected + 1)), pair.Link.Weight);
-        Dots Series(string verdict, string colour, string label) =>
-            new(pairs.Where(pair => Verdict(pair) == verdict).DistinctBy(Spot).Select(Place), colour, label);
+        Subject SubjectOf(LinkExcess[] alike)
+        {
+            Link link = alike[0].Link;
+            string expected = Readable.Number(alike[0].Expected, 3);
+            string others = alike.Length > 1 ? $"; {Wording.Count(alike.Length - 1, "more pair")} at this place" : "";
+            return Subject.OfLink(
+                web,
+                link.From,
+                link.To,
+                $"{Readable.Number(link.Weight)} seen, {expected} expected{others}"
+            );
+        }
+        Dots Series(string verdict, string colour, string label)
+        {
+            LinkExcess[][] spots =
+            [
+                .. pairs.Where(pair => Verdict(pair) == verdict).GroupBy(Spot, (_, alike) => alike.ToArray()),
+            ];
+            return new(spots.Select(alike => Place(alike[0])), colour, label) { Subjects = spots.Select(SubjectOf) };
+        }
         double most = 1 + pairs.Max(pair => Math.Max(pair.Expected, pair.Link.Weight));
         // Each name has a line of its own above all dots, with a thread down to its pair.
         double line = Math.Pow(most, HeightOfLine);

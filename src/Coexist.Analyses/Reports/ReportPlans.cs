@@ -7,7 +7,9 @@ using Coexist.Results.Views;
 
 namespace Coexist.Analyses.Reports;
 
-/// <summary>The questions by which reports are ordered. A test checks every name against what the analyses give.</summary>
+/// <summary>
+/// The questions by which reports are ordered. A test checks every name against what the analyses give.
+/// </summary>
 internal static class ReportPlans
 {
     private static readonly Question Description = new(DescriptionAnalysis.Question)
@@ -164,8 +166,19 @@ internal static class ReportPlans
         },
     ];
 
-    // These ask one question of their own, whose findings and tables may have the names of the others'.
-    private static readonly string[] OfOneQuestion = ["what-if", "simulate", "feasible-area", "persistence", "motifs"];
+    // Any other command asks one question of its own, whose findings and tables may have the names of these.
+    private static readonly string[] PartsOfOverview =
+    [
+        "analyze",
+        "describe",
+        "structure",
+        "indices",
+        "stability",
+        "feasibility",
+        "flows",
+        "extinctions",
+        "sampling",
+    ];
 
     /// <summary>What the short view of `analyze` shows.</summary>
     public static Digest Digest { get; } =
@@ -181,6 +194,6 @@ internal static class ReportPlans
             return new(OfComparison, Rest);
         if (AnalysisDefinition.All.FirstOrDefault(analysis => analysis.Name == command) is not { } own)
             return new([], "What does the study find?");
-        return OfOneQuestion.Contains(command) ? new([Description], own.Question) : new(OfOneNetwork, Rest);
+        return PartsOfOverview.Contains(command) ? new(OfOneNetwork, Rest) : new([Description], own.Question);
     }
 }

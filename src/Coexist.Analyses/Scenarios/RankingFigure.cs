@@ -11,6 +11,7 @@ namespace Coexist.Analyses.Scenarios;
 internal static class RankingFigure
 {
     private const int Shown = 15;
+    private const int MostExplored = 20_000;
     private const int LongestEnd = 14;
 
     /// <summary>Null if no change has an effect with a value.</summary>
@@ -51,7 +52,12 @@ internal static class RankingFigure
         int[] first = [.. ranked.InOrder.OrderBy(change => effect.Main.Ranks[change] ?? int.MaxValue).Take(Shown)];
         (double, double)[] Places(Ranking ranking) =>
             Sample.Complete(first.Select((change, line) => (ranking.EffectOf(change)?.Value, (double?)-line)));
-        Dots Series(int k)
+        IEnumerable<Subject> Subjects(Ranking ranking) =>
+            first
+                .Where(change => ranking.EffectOf(change) is not null)
+                .Select(change => SubjectOf(ranked, change, Readable.Number(ranking.EffectOf(change)?.Value, 3)));
+        Dots Series(int k) => Unnamed(k) with { Subjects = Subjects(effect.Rankings[k]) };
+        Dots Unnamed(int k)
         {
             if (effect == ranked.Robustness)
                 return new(Places(effect.Rankings[k]), Colours.Series(k), effect.Assumptions[k], Size: k == 0 ? 8 : 6);
@@ -82,26 +88,37 @@ internal static class RankingFigure
             : name;
     }
 
+    private static Subject SubjectOf(RankedChanges ranked, int change, string text = "")
+    {
+        var (from, to, _, _) = ranked.Changes[change];
+        return to is { } other
+            ? Subject.OfLink(ranked.Network, from, other, text)
+            : Subject.OfSpecies(ranked.Network, from, text);
+    }
+
+    // Changes with the same effects share a dot.
     private static Panel Both(RankedChanges ranked, EffectRankings robustness, EffectRankings feasibility)
     {
-        (double, double)[] Places(bool areTop) =>
-            [
-                .. Sample
-                    .Complete(
-                        ranked
-                            .InOrder.Where(change =>
-                                (robustness.IsAlwaysTop(change) && feasibility.IsAlwaysTop(change)) == areTop
-                            )
-                            .Select(change =>
-                                (robustness.Main.EffectOf(change)?.Value, feasibility.Main.EffectOf(change)?.Value)
-                            )
-                    )
-                    .Distinct(),
-            ];
+        (double? X, double? Y) Place(int change) =>
+            (robustness.Main.EffectOf(change)?.Value, feasibility.Main.EffectOf(change)?.Value);
+        Subject Shared(IEnumerable<int> alike) =>
+            SubjectOf(ranked, alike.First(), alike.Count() > 1 ? $"one of {alike.Count()} changes at this place" : "");
+        Dots Series(bool areTop, string colour, string label, float size)
+        {
+            var spots = ranked
+                .InOrder.Where(change => (robustness.IsAlwaysTop(change) && feasibility.IsAlwaysTop(change)) == areTop)
+                .GroupBy(Place)
+                .Where(spot => spot.Key is { X: not null, Y: not null })
+                .ToArray();
+            return new(Sample.Complete(spots.Select(spot => spot.Key)), colour, label, size)
+            {
+                Subjects = spots.Length > MostExplored ? null : spots.Select(Shared),
+            };
+        }
         Mark[] marks =
         [
-            new Dots(Places(areTop: false), Colours.Faint(Colours.Blue), Size: 5),
-            new Dots(Places(areTop: true), Colours.Red, "always in the first tenth"),
+            Series(areTop: false, Colours.Faint(Colours.Blue), "", size: 5),
+            Series(areTop: true, Colours.Red, "always in the first tenth", size: 6),
         ];
         return new(Axis(ranked, robustness), Axis(ranked, feasibility), marks);
     }

@@ -7,7 +7,9 @@ using Coexist.Results.Views;
 
 namespace Coexist.Analyses.Species;
 
-/// <summary>--colour-by: the species of a record's figures, coloured by module or by a column of the user's table.</summary>
+/// <summary>
+/// --colour-by: the species of a record's figures, coloured by module or by a column of the user's table.
+/// </summary>
 internal sealed class SpeciesColouring
 {
     private const string Module = "module";

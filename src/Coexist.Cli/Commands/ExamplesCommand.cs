@@ -7,14 +7,18 @@ using Coexist.Runs.Slurm;
 
 namespace Coexist.Cli.Commands;
 
-/// <summary>`examples`, which writes the files that the help and the manual use. They are part of the program.</summary>
+/// <summary>
+/// `examples`, which writes the files that the help and the manual use. They are part of the program.
+/// </summary>
 internal static class ExamplesCommand
 {
+    public const string Name = "examples";
+
     private const string Usual = "examples";
     private const string Prefix = Usual + "/";
 
     public static CommandDefinition Definition =>
-        new(Usual)
+        new(Name)
         {
             Question = "Write the example files, so that every example in this help can be run.",
             Example = Usual,
@@ -24,6 +28,15 @@ internal static class ExamplesCommand
             },
             Act = Run,
         };
+
+    /// <summary>Tells someone who tries an example from the help how to get its file.</summary>
+    public static void CheckWritten(string path)
+    {
+        if (path.StartsWith(Prefix, StringComparison.Ordinal) && !Path.Exists(Usual))
+            throw new CoexistException(
+                $"{path}: there is no such file. `coexist {Name}` writes the example files here."
+            );
+    }
 
     private static int Run(Invocation call)
     {

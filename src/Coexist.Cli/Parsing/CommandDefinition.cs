@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Coexist.Analyses.Options;
+using Coexist.Cli.Commands;
 
 namespace Coexist.Cli.Parsing;
 
@@ -52,6 +53,8 @@ internal sealed record CommandDefinition(string Name)
             string[] arguments = operands?.Invoke(parsed) ?? [];
             if (Array.Find(arguments, IsUnknownOption) is { } unknown)
                 throw Misuse.OfOption(unknown, this, fullName);
+            if (Name != ExamplesCommand.Name)
+                Array.ForEach(arguments, ExamplesCommand.CheckWritten);
             return new(arguments, new(Settings, Given(parsed, options)), cancellation);
         }
         if (Act is { } act)

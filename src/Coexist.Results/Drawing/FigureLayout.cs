@@ -10,7 +10,9 @@ namespace Coexist.Results.Drawing;
 /// </summary>
 internal sealed class FigureLayout
 {
-    /// <summary>A unit's printed size at a set width. It makes names 6.2 pt, numbers 7.5 pt and labels 8.5 pt.</summary>
+    /// <summary>
+    /// A unit's printed size at a set width. It makes names 6.2 pt, numbers 7.5 pt and labels 8.5 pt.
+    /// </summary>
     public const double MillimetresPerUnit = 0.65 * 25.4 / 72;
 
     // At a set width: how far a panel may shrink before fewer share a row, and how far its height follows.

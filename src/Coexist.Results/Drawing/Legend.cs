@@ -22,8 +22,11 @@ internal sealed class Legend
     {
         this.width = width;
         float room = width - (2 * Margin);
-        foreach (Mark mark in marks.DistinctBy(mark => mark.Label))
+
+        // Of the marks with one label, a pale one stands for them only if none is opaque.
+        foreach (var alike in marks.GroupBy(mark => mark.Label))
         {
+            Mark mark = alike.FirstOrDefault(own => own.Colour == Colours.Opaque(own.Colour), alike.First());
             var entry = (mark, type.Set(mark.Label, TextSize, room - SampleWidth - AfterSample));
             if (lines.Count == 0 || WidthOf([.. lines[^1], entry]) > room)
                 lines.Add([]);

@@ -101,7 +101,9 @@ internal static class Charts
         ]);
     }
 
-    /// <summary>A series of dots for each group, in the colours' order and labelled by its key; and their names.</summary>
+    /// <summary>
+    /// A series of dots for each group, in the colours' order and labelled by its key; and their names.
+    /// </summary>
     public static Mark[] NamedByGroup<T>(
         IEnumerable<IGrouping<string, T>> groups,
         Func<T, NamedPoint> point,

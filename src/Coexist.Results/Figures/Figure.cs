@@ -1,6 +1,8 @@
 namespace Coexist.Results.Figures;
 
-/// <summary>A figure, described as data and only when it is drawn. Its units are those in which type is sized.</summary>
+/// <summary>
+/// A figure, described as data and only when it is drawn. Its units are those in which type is sized.
+/// </summary>
 /// <param name="Name">Its file's name.</param>
 /// <param name="Caption">What it shows. It names no colour, since the palette may be grey.</param>
 /// <param name="Panels">Makes the panels, which fill rows from the left.</param>

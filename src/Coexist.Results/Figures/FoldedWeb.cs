@@ -67,14 +67,18 @@ internal sealed class FoldedWeb
         Ribbons = RibbonsOf(links);
     }
 
-    /// <summary>From the top down, in an order in which few ribbons cross. Folded bars follow those of their kind.</summary>
+    /// <summary>
+    /// From the top down, in an order in which few ribbons cross. Folded bars follow those of their kind.
+    /// </summary>
     public Bar[] Rows { get; }
 
     public Bar[] Columns { get; }
 
     public Ribbon[] Ribbons { get; }
 
-    /// <summary>The share of all weight that lies among folded species, if those links are in no bar or ribbon.</summary>
+    /// <summary>
+    /// The share of all weight that lies among folded species, if those links are in no bar or ribbon.
+    /// </summary>
     public double? ShareLeftOut { get; }
 
     private int KindOf(int species) => colours?.KindOf(species) ?? 0;

@@ -40,7 +40,9 @@ internal sealed class MatrixFigure
 
     private double CellHeight => CellLength(web.RowCount);
 
-    /// <summary>The links shaded by their weights. A strip beside each guild shows any colours of the species.</summary>
+    /// <summary>
+    /// The links shaded by their weights. A strip beside each guild shows any colours of the species.
+    /// </summary>
     public static Figure Of(string name, string caption, BipartiteNetwork web)
     {
         string shades = web.IsWeighted ? " Stronger links are darker." : "";

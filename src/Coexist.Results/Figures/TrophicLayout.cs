@@ -18,8 +18,8 @@ internal sealed class TrophicNode(int[] members, double level)
 }
 
 /// <summary>
-/// Where a food web's species stand. Those nearest to one whole level form a storey, along which they are spread evenly,
-/// each near the species that it is linked with.
+/// Where a food web's species stand. Those nearest to one whole level form a storey, along which they are spread
+/// evenly, each near the species that it is linked with.
 /// </summary>
 internal sealed class TrophicLayout
 {

@@ -29,7 +29,9 @@ internal sealed class Result(string network)
 
     public List<Figure> Figures { get; } = [];
 
-    /// <summary>The species that its figures, tables and findings name. Like the figures, they are not stored.</summary>
+    /// <summary>
+    /// The species that its figures, tables and findings name. Like the figures, they are not stored.
+    /// </summary>
     public Cast Cast { get; set; } = Cast.None;
 
     /// <summary>The network whose species a report lets its reader choose.</summary>

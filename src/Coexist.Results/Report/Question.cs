@@ -1,8 +1,8 @@
 namespace Coexist.Results.Report;
 
 /// <summary>
-/// One question of a report, with the names of what answers it. A report has the question if it has one of its findings,
-/// sections or tables. A figure that several list goes to the last of those.
+/// One question of a report, with the names of what answers it. A report has the question if it has one of its
+/// findings, sections or tables. A figure that several list goes to the last of those.
 /// </summary>
 /// <param name="Text">The question.</param>
 internal sealed record Question(string Text)

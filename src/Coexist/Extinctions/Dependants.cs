@@ -3,8 +3,8 @@ using Coexist.Networks;
 namespace Coexist.Extinctions;
 
 /// <summary>
-/// The species that follow each one when it alone is lost, if a species dies with its last partner. Outside a mutualistic
-/// web only consumers depend on their resources. <see cref="Importance"/> counts the same species.
+/// The species that follow each one when it alone is lost, if a species dies with its last partner. Outside a
+/// mutualistic web only consumers depend on their resources. <see cref="Importance"/> counts the same species.
 /// </summary>
 internal static class Dependants
 {

@@ -49,7 +49,9 @@ internal static class Vocabulary
     public static GuildTerm? Guild(string word) =>
         Guilds.GetValueOrDefault(word) ?? (IsPlural(word) ? Guilds.GetValueOrDefault(word[..^1]) : null);
 
-    /// <summary>What species such as "Plant 01" and "Plant 02" are called; null unless all start with that word.</summary>
+    /// <summary>
+    /// What species such as "Plant 01" and "Plant 02" are called; null unless all start with that word.
+    /// </summary>
     public static string? GuildOfNames(IEnumerable<string> names)
     {
         static string FirstWord(string name) => Spelling.Key(string.Concat(name.TakeWhile(char.IsLetter)));
