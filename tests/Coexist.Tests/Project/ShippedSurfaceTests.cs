@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Coexist.Analyses.Comparison;
 using Coexist.Analyses.Options;
 using Coexist.Results.Model;
 using Coexist.Runs.Jobs;
@@ -15,6 +16,13 @@ public class ShippedSurfaceTests
         IEnumerable<(string, Result)> records = Declarations.OfAnalyses.Value.Concat(Study.All.Select(RunStudy));
         string[] now = [.. Options(Cli.Program.Commands(default), "coexist"), .. records.SelectMany(FieldsAndColumns)];
 
+        Assert.Empty(
+            Declarations
+                .OfAnalyses.Value.Where(run => run.Command == "compare")
+                .SelectMany(run => run.Result.Tables)
+                .Select(table => table.Name)
+                .Except(ComparisonAnalysis.Tables)
+        );
         string path = Path.Combine(Shared.Repository, "tests", "Coexist.Tests", "Fixtures", "shipped.txt");
         if (Declarations.AreRecorded)
         {
@@ -52,6 +60,8 @@ public class ShippedSurfaceTests
         );
         Job job = study.JobFor(settings, new([Workspace.Example("webs")]), started: null);
         Result[] results = [.. job.Tasks.SelectMany(task => task.Run(new()).Results)];
-        return (job.Command, job.Summarise(results, 0).Results[0]);
+        Output summary = job.Summarise(results, 0);
+        Assert.Empty(summary.TableNames.Except(study.Tables));
+        return (job.Command, summary.Results[0]);
     }
 }

@@ -1,9 +1,6 @@
 using System.Text.Json;
 using Coexist.Analyses;
-using Coexist.Results.Drawing;
-using Coexist.Results.Figures;
 using Coexist.Results.Model;
-using Coexist.Results.Names;
 
 namespace Coexist.Tests;
 
@@ -23,9 +20,6 @@ internal static class InProcess
         Assert.Empty(output.TableNames.Except(analysis.Definition.Tables));
         return output.Results;
     }
-
-    public static string AsSvg(this Figure figure, FigureStyle style = null, Cast cast = null) =>
-        FigureFiles.Svg(FigureLayout.Of(figure, style ?? FigureStyle.Usual, cast ?? Cast.None));
 
     public static double? Number(this Result record, string field) => record.Find(field).Value as double?;
 
