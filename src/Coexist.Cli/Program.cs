@@ -22,10 +22,9 @@ internal static class Program
     /// </summary>
     public static RootCommand Commands(CancellationToken cancellation, string? firstWord = null)
     {
-        CommandDefinition program = CommandList.Program;
-        CommandDefinition? named = Array.Find(program.Subcommands, command => command.Name == firstWord);
+        CommandDefinition program = CommandList.ProgramFor(firstWord);
         var root = new RootCommand($"{program.Question}\n\nExample:\n  {program.Name} {program.Example}");
-        foreach (CommandDefinition command in named is null ? program.Subcommands : [named])
+        foreach (CommandDefinition command in program.Subcommands)
             root.Subcommands.Add(command.Build(program.Name, cancellation));
         return root;
     }

@@ -126,9 +126,10 @@ internal static class BatchFindings
         }
         double[] sizes = Array.ConvertAll(rising, result => result.Number(DescriptionAnalysis.SpeciesCount) ?? 0);
         double? withSize = values.Length < FewestToCorrelate ? null : Sample.RankCorrelation(sizes, values);
+        string moves = withSize > 0 ? "rises" : "falls";
         string follows =
             Math.Abs(withSize ?? 0) >= CloseCorrelation
-                ? $", and {(withSize > 0 ? "rises" : "falls")} with their size (rank correlation {Prose.Number(withSize)})"
+                ? $", and {moves} with their size (rank correlation {Prose.Number(withSize)})"
                 : "";
         string label = series is null ? field.Label : $"{field.Label} ({series})";
         return new(field.Name, $"{label} runs from {End(values[0])} to {End(values[^1])}{follows}");

@@ -82,7 +82,8 @@ internal static class BatchOutput
     {
         const string Caption =
             "The networks against their number of species. Points are named where there is room, and of many only the "
-            + "highest and lowest. Most measures move with size and sampling, so a difference here need not be ecological.";
+            + "highest and lowest. Most measures move with size and sampling, so a difference here need not be "
+            + "ecological.";
         Panel[] Panels() => Array.ConvertAll(fields, field => AgainstSize(results, field));
         List<Figure> figures = [];
         if (fields.Length > 0)
@@ -94,10 +95,13 @@ internal static class BatchOutput
 
     private static Panel AgainstSize(IReadOnlyList<Result> results, Field field)
     {
-        var series = results.GroupBy(SeriesOf).OrderBy(group => group.Key, StringComparer.Ordinal);
+        bool areAlike = results.DistinctBy(SeriesOf).Count() == 1;
+        var series = results
+            .GroupBy(result => areAlike ? "" : SeriesOf(result))
+            .OrderBy(group => group.Key, StringComparer.Ordinal);
         NamedPoint Point(Result result) =>
             new(result.Network, result.Number(DescriptionAnalysis.SpeciesCount), result.Number(field));
-        return new("Species", field.Label, Charts.NamedByGroup(series, Point)) { LogX = true };
+        return new("Species (logarithmic scale)", field.Label, Charts.NamedByGroup(series, Point)) { LogX = true };
     }
 
     private static string SeriesOf(Result result)

@@ -83,11 +83,20 @@ internal sealed class GroupFigure(ComparedWebs webs)
 
         List<Mark> marks = webs.Equal is null
             ? []
-            : [Charts.DotsOf(Points(order, site => webs.Raw[site][measure]), Colours.Faint(Colours.Grey), size: 5)];
+            :
+            [
+                Charts.DotsOf(
+                    Points(order, site => webs.Raw[site][measure]),
+                    Colours.Faint(Colours.Grey),
+                    "as sampled",
+                    size: 5
+                ),
+            ];
         foreach (IGrouping<int, int> group in order.GroupBy(design.GroupOf))
         {
             string colour = ColourOf(design, group.Key);
-            string label = group.Key < 0 ? "" : design.Groups[group.Key];
+            string ungrouped = design.By is null && webs.Equal is not null ? "at equal effort" : "";
+            string label = group.Key < 0 ? ungrouped : design.Groups[group.Key];
             marks.Add(Charts.DotsOf(Points(group, site => values[site]), colour, label, size: 7));
             if (design.IsBalanced && group.Key >= 0 && group.Average(site => values[site]) is { } mean)
                 marks.Add(new Strokes([(mean, rowOf[group.First()] - 0.5, mean, rowOf[group.Last()] + 0.5)], colour));

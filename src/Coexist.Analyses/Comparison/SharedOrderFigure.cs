@@ -77,8 +77,19 @@ internal sealed class SharedOrderFigure(ComparedWebs webs, Metaweb all)
         var (rows, columns) = GuildNames.Of(webs.Any);
         Mark[] marks =
         [
-            new Boxes(Enumerable.Range(0, all.Links.Length).Except(own).Select(Cell), Colours.Pale),
-            new Boxes(own.Select(Cell), GroupFigure.ColourOf(design, group)) { Subjects = own.Select(SubjectOf) },
+            new Boxes(
+                Enumerable.Range(0, all.Links.Length).Except(own).Select(Cell),
+                Colours.Pale,
+                "in other webs only"
+            ),
+            new Boxes(
+                own.Select(Cell),
+                GroupFigure.ColourOf(design, group),
+                group < 0 || design.IsTrend ? "in this web" : design.Groups[group]
+            )
+            {
+                Subjects = own.Select(SubjectOf),
+            },
         ];
         return new(Wording.Capitalised(columns), Wording.Capitalised(rows), marks)
         {

@@ -1,4 +1,5 @@
 using Coexist.Analyses.Requests;
+using Coexist.Analyses.Species;
 using Coexist.Extinctions;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
@@ -82,8 +83,8 @@ internal static class DescriptionAnalysis
         static string Counted(int count, string? guild, string side) =>
             count > 1 && guild is not null ? $"{count} {guild}" : $"{count} in {side}";
         string guilds = network is BipartiteNetwork web
-            ? $" ({Counted(web.RowCount, web.RowGuild, "rows")}, "
-                + $"{Counted(web.ColumnCount, web.ColumnGuild, "columns")})"
+            ? $" ({Counted(web.RowCount, SpeciesWords.Known(web)?.Rows ?? web.RowGuild, "rows")}, "
+                + $"{Counted(web.ColumnCount, SpeciesWords.Known(web)?.Columns ?? web.ColumnGuild, "columns")})"
             : "";
         string links = Wording.Count(network.LinksBetweenSpecies, "link");
         string share = Readable.Percent(WebShape.ConnectanceOf(network));

@@ -124,7 +124,12 @@ internal sealed class RiskFields(Result result, Network network, AssumedCommunit
                 ("Angle to exclusion (degrees)", risk.Angles)
             )
         );
-        Finding finding = Nearest(risk.Leaders, risk.Angles, "");
+        // A claim that names species may be read without its assumptions, so it carries the two that can undo it.
+        bool isOfOneSet = network is BipartiteNetwork && tried == 1;
+        string limits =
+            (isOfOneSet ? " at the strengths assumed" : "")
+            + (risk.WithAbundance >= MostlyRarity ? ", where risk mostly follows rarity" : "");
+        Finding finding = Nearest(risk.Leaders, risk.Angles, risk.Leaders.Length > 0 ? limits : "");
         if (risk.WithAbundance >= MostlyRarity)
         {
             string correlation = Prose.Number(risk.WithAbundance, Prose.DigitsToTell(risk.WithAbundance, 1));

@@ -170,7 +170,7 @@ internal static class NullFields
                 test.Measure.Label,
                 "Draws",
                 test.Draws,
-                new Rule(test.Observed ?? 0, Upright: true, Colours.Red)
+                new Rule(test.Observed ?? 0, Upright: true, Colours.Red, "observed")
             );
         string caption = $"The observed value (dashed) among the draws of the {model.Name} null model.";
         if (shown.Length < all.Length)

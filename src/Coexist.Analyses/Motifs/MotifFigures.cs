@@ -124,8 +124,8 @@ internal sealed class MotifFigures
             ];
         return
         [
-            .. Entry(DotAt, Colours.Green, GuildNames.Of(guilds).Rows),
-            .. Entry(PanelWidth / 2.0, Colours.Orange, GuildNames.Of(guilds).Columns),
+            .. Entry(DotAt, Colours.OfRows, GuildNames.Of(guilds).Rows),
+            .. Entry(PanelWidth / 2.0, Colours.OfColumns, GuildNames.Of(guilds).Columns),
         ];
     }
 

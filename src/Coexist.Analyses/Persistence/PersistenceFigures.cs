@@ -14,7 +14,7 @@ internal static class PersistenceFigures
         var guilds = GuildNames.Of(network);
         string Guild(int species) => network is BipartiteNetwork web ? guilds.Of(species >= web.RowCount) : "";
         Dots Series(IGrouping<string, int> guild, int series) =>
-            new(guild.Select(i => (left[i], right[i])), Colours.Series(series), guild.Key)
+            new(guild.Select(i => (left[i], right[i])), Colours.OfGuild(isColumn: series > 0), guild.Key)
             {
                 Subjects = guild.Select(species => Subject.OfSpecies(network, species)),
             };
@@ -47,15 +47,16 @@ internal static class PersistenceFigures
     {
         Panel Curves(WebComparison pair)
         {
-            Panel panel = new TrajectoryFigure(pair.Simulation, network).Curves;
+            Panel panel = new TrajectoryFigure(pair.Simulation, network).InBrief;
             return panel with { Title = $"{pair.Web}; rates for {pair.RatesFor}" };
         }
         return new(
             "web_comparison",
             "The observed, a randomised and a mutualism-free web (columns) under the growth rates that suit each "
-                + "(rows). Any of them can be made to look best.",
+                + "(rows). Any of them can be made to look best. Named are the most abundant species, and some "
+                + "that are lost.",
             () => [.. pairs.Select(Curves)],
-            Width: 360,
+            Width: 400,
             Height: 280
         );
     }

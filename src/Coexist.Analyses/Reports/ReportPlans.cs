@@ -15,7 +15,7 @@ internal static class ReportPlans
     private static readonly Question Description = new(DescriptionAnalysis.Question)
     {
         Topics = ["size", "trophic-levels", "omnivory"],
-        Numbers = ["rows", "columns", "links", "total_weight"],
+        Numbers = ["species", "links", "total_weight"],
         Figures = ["web", "food_web", "matrix"],
         Tables = ["file_columns"],
         Sections = [DescriptionAnalysis.Question, "What else does the file say of it?"],
@@ -64,6 +64,12 @@ internal static class ReportPlans
             Figures = ["modules"],
             FoldedFigures = ["blocks", "weighted_modules"],
             FoldedTables = ["blocks"],
+        },
+        new("Does it differ from random webs?")
+        {
+            Topics = ["null-model", "link-excess"],
+            Figures = ["null_distributions", "link_excess"],
+            FoldedTables = ["link_excess"],
         },
         new("Does it return after a push?")
         {

@@ -86,11 +86,9 @@ internal sealed class FindingSurvival(Request request, Result result)
         }
         if (fragile.Length > 0)
         {
+            string subject = Wording.Count(fragile.Length, "finding does", "findings do");
             result.Add(
-                new Finding(
-                    "fragility",
-                    $"{Wording.Count(fragile.Length, "finding does", "findings do")} not reliably survive losing {loss} at random"
-                )
+                new Finding("fragility", $"{subject} not reliably survive losing {loss} at random")
                 {
                     Evidence = evidence + Listed(fragile),
                     Assumptions = "A smaller sample also weakens a test, so they are fragile and need not be wrong",

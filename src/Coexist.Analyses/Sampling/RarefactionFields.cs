@@ -78,17 +78,17 @@ internal sealed class RarefactionFields(Result result, SampledWeb sampled)
     private IEnumerable<Mark> Curves(Func<SampleCompleteness, double, double> value)
     {
         var (rows, columns) = GuildNames.Of(sampled.Network);
-        (SampleCompleteness Unit, string Name)[] units =
+        (SampleCompleteness Unit, string Name, string Colour)[] units =
         [
-            (links, "links"),
-            (sampled.Rows, rows),
-            (sampled.Columns, columns),
+            (links, "links", Colours.Blue),
+            (sampled.Rows, rows, Colours.OfRows),
+            (sampled.Columns, columns, Colours.OfColumns),
         ];
         double[] sizes = UsualSizes(links.Visits);
-        foreach (var (index, (unit, name)) in units.Index())
+        foreach (var (unit, name, colour) in units)
         {
             (double Size, double Value)[] points = Array.ConvertAll(sizes, size => (size, value(unit, size)));
-            string colour = Colours.Series(index);
+
             yield return new Line(points.Where(point => point.Size <= links.Visits), colour, Wording.Capitalised(name));
             yield return new Line(points.Where(point => point.Size >= links.Visits), colour, Dashed: true);
             yield return new Dots(points.Where(point => point.Size == links.Visits), colour, Size: 9);

@@ -11,11 +11,12 @@ internal sealed class TrajectoryFigure(Simulation found, Network network, Specie
     private const int MostShown = 300;
     private const int MostNamed = 34;
     private const int MostLostNamed = 12;
+    private const int NamedInBrief = 6;
 
     private readonly GuildNames guilds = GuildNames.Of(network);
 
-    /// <summary>The curves alone, for a small panel.</summary>
-    public Panel Curves => Draw([]);
+    /// <summary>With only a few names, for a small panel.</summary>
+    public Panel InBrief => Named(NamedInBrief, mostLost: NamedInBrief / 2);
 
     public static Figure Of(Simulation found, Network network)
     {
@@ -28,22 +29,27 @@ internal sealed class TrajectoryFigure(Simulation found, Network network, Specie
             new(
                 "trajectory",
                 caption,
-                () => [new TrajectoryFigure(found, network, colours).Named()],
+                () =>
+                    [
+                        new TrajectoryFigure(found, network, colours).Named(MostNamed, MostLostNamed) with
+                        {
+                            KeepsHeight = true,
+                        },
+                    ],
                 Width: 720,
                 Height: 450
             );
         return Made(null) with { Coloured = Made };
     }
 
-    private Panel Named()
+    private Panel Named(int most, int mostLost)
     {
         int[] falling = [.. network.Order.OrderByDescending(Last)];
-        int[] named = [.. falling.Where(IsLost).Take(MostLostNamed).Union(falling).Take(MostNamed)];
+        int[] named = [.. falling.Where(IsLost).Take(mostLost).Union(falling).Take(most)];
         return Draw(named) with
         {
             XRange = (found.Times[0], found.Times[^1]),
             RightNames = Array.ConvertAll(named, species => (Last(species), network.Species[species])),
-            KeepsHeight = true,
         };
     }
 
@@ -75,9 +81,9 @@ internal sealed class TrajectoryFigure(Simulation found, Network network, Specie
         if (colours is not null)
             return colours.Kinds[colours.KindOf(species)];
         if (IsLost(species))
-            return ("lost", Colours.Red);
+            return ("lost", Colours.Ink);
         if (network is not BipartiteNetwork web)
             return ("species", Colours.Blue);
-        return species < web.RowCount ? (guilds.Rows, Colours.Green) : (guilds.Columns, Colours.Blue);
+        return species < web.RowCount ? (guilds.Rows, Colours.OfRows) : (guilds.Columns, Colours.OfColumns);
     }
 }

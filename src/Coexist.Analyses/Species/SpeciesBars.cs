@@ -39,7 +39,7 @@ internal static class SpeciesBars
         Boxes Bars(IGrouping<bool, (int Line, int Species)> guild) =>
             new(
                 guild.Select(Bar),
-                guild.Key ? Colours.Orange : Colours.Green,
+                Colours.OfGuild(guild.Key),
                 network is BipartiteNetwork ? GuildNames.Of(network).Of(guild.Key) : ""
             )
             {

@@ -12,6 +12,7 @@ namespace Coexist.Analyses.Species;
 /// </summary>
 internal sealed class SpeciesColouring
 {
+    private const int MostGreys = 4;
     private const string Module = "module";
     private const string WeightedModule = "weighted_module";
 
@@ -75,6 +76,14 @@ internal sealed class SpeciesColouring
         SpeciesColours colours = given is null
             ? SpeciesKinds.Of(column.Replace('_', ' '), FoundModules(record), areCodes: true)
             : SpeciesKinds.Of(given.Heading, given.Values, areCodes: Option.Choices.Contains(column));
+        int kinds = request.Network.Order.DistinctBy(colours.KindOf).Count();
+        if (FigureSettings.StyleOf(request.Settings).IsGrey && kinds > MostGreys)
+        {
+            record.WarnOnce(
+                $"--{Option.Name} gives {kinds} kinds of species, and a reader can tell only about {MostGreys} greys "
+                    + "apart. Leave out --palette, or merge some values."
+            );
+        }
         for (int i = 0; i < record.Figures.Count; i++)
             record.Figures[i] = record.Figures[i].Coloured?.Invoke(colours) ?? record.Figures[i];
         if (given?.Values.Count(value => value is null) is > 0 and int lacking)
@@ -86,7 +95,8 @@ internal sealed class SpeciesColouring
         }
     }
 
-    // Those of the record's own table if it has them, so that the figure and the table agree.
+    // Those of the record's own table if it has them, so that the figure and the table agree. Every table of species
+    // but the joined one is in file order.
     private string?[] FoundModules(Result record)
     {
         if (record.Tables.Find(table => table.IndexOf(column) >= 0 && table.Name != SpeciesTable.Joined) is { } own)

@@ -1,3 +1,4 @@
+using Coexist.Results.Names;
 using Coexist.Results.Views;
 
 namespace Coexist.Analyses.Species;
@@ -5,9 +6,13 @@ namespace Coexist.Analyses.Species;
 /// <summary>What sentences call a network's species.</summary>
 internal static class SpeciesWords
 {
-    public static string Rows(BipartiteNetwork web) => web.RowGuild ?? "row species";
+    public static string Rows(BipartiteNetwork web) => web.RowGuild ?? Known(web)?.Rows ?? "row species";
 
-    public static string Columns(BipartiteNetwork web) => web.ColumnGuild ?? "column species";
+    public static string Columns(BipartiteNetwork web) => web.ColumnGuild ?? Known(web)?.Columns ?? "column species";
+
+    /// <summary>A sentence never has a name that was only assumed.</summary>
+    public static GuildNames? Known(BipartiteNetwork web) =>
+        GuildNames.Of(web) is { AreAssumed: false } names ? names : null;
 
     /// <summary>What a species' guild is called; "species" where there are none.</summary>
     public static string GuildOf(Network network, int species)

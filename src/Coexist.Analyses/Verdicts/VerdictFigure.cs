@@ -18,7 +18,8 @@ internal sealed record VerdictFigure(string Name, string Quantity, string Baseli
     public Figure Of(IReadOnlyList<MutualismOptions> tried, double?[] log10Ratios, GridVerdict verdict)
     {
         string Strengths(int i) =>
-            $"ρ {Readable.Number(tried[i].Rho, 2)}, δ {Readable.Number(tried[i].Delta, 2)}{(i == 0 ? " (assumed)" : "")}";
+            $"ρ {Readable.Number(tried[i].Rho, 2)}, δ {Readable.Number(tried[i].Delta, 2)}"
+            + (i == 0 ? " (assumed)" : "");
         IEnumerable<int> lines = Enumerable.Range(0, tried.Count);
         Dots Series(Tendency tendency, string colour) =>
             Charts.DotsOf(

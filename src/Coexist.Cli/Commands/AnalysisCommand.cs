@@ -1,5 +1,4 @@
 using Coexist.Analyses.Options;
-using Coexist.Analyses.Overview;
 using Coexist.Analyses.Requests;
 using Coexist.Cli.Jobs;
 using Coexist.Cli.Parsing;
@@ -21,7 +20,7 @@ internal static class AnalysisCommand
             [
                 .. analysis.Options,
                 Signature.Seed,
-                .. analysis == OverviewAnalysis.Definition ? [Presenter.Full] : Array.Empty<Setting>(),
+                Presenter.Full,
                 .. JobDriver.Settings,
                 .. ReadSettings.All,
             ],
@@ -33,7 +32,7 @@ internal static class AnalysisCommand
     {
         OutputChecks.Run(call, analysis.Tables);
         AnalysisDefinition.Check(call.Settings);
-        string? folder = call.Settings.Text(Presenter.Out);
+        string? folder = call.Settings.Text(Saver.Out);
         var inputs = new InputFiles(call.Arguments, folder);
         var planner = new AnalysisJob(analysis, call.Settings.Narrowed(analysis.Settings));
         Job job = planner.Plan(inputs, RunFolder.TryOpen(folder)?.Manifest, call.Run);

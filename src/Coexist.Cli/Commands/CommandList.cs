@@ -5,52 +5,48 @@ using Coexist.Cli.Parsing;
 
 namespace Coexist.Cli.Commands;
 
-/// <summary>The program as a command that holds all the others, under the headings of its help.</summary>
+/// <summary>The program's commands, under the headings of its help.</summary>
 internal static class CommandList
 {
-    public static CommandDefinition Program
-    {
-        get
-        {
-            AnalysisDefinition[] first = [OverviewAnalysis.Definition, DescriptionAnalysis.Definition];
-            return new("coexist")
-            {
-                Question =
-                    "Coexist: how an ecological network is built, whether its species can coexist, and how it comes apart.",
-                Example = "analyze examples/meadow.csv --report report.html",
-                Subcommands =
-                [
-                    .. Under("Start here", [.. first.Select(AnalysisCommand.For), ExamplesCommand.Definition]),
-                    .. Under(
-                        "One question at a time",
-                        AnalysisDefinition.All.Except(first).Select(AnalysisCommand.For)
-                    ),
-                    .. Under(
-                        "Many networks",
-                        CompareCommand.Definition,
-                        StudyCommand.Definition,
-                        StatusCommand.Definition,
-                        ResumeCommand.Definition
-                    ),
-                    .. Under(
-                        "Files",
-                        GenerateCommand.Definition,
-                        ConvertCommand.Definition,
-                        DownloadCommand.Definition
-                    ),
-                    .. Under(
-                        "Reference",
-                        MeasuresCommand.Definition,
-                        CompletionCommand.Definition,
-                        HelpCommand.Definition
-                    ),
-                ],
-            };
-        }
-    }
+    /// <summary>The program as a command that holds all the others.</summary>
+    public static CommandDefinition Program => Holding(All());
 
-    private static IEnumerable<CommandDefinition> Under(
-        string heading,
-        params IEnumerable<CommandDefinition> commands
-    ) => commands.Select(command => command with { Group = heading });
+    /// <summary>The same with only the command of this name, if there is one, which starts sooner.</summary>
+    public static CommandDefinition ProgramFor(string? name) =>
+        All().FirstOrDefault(command => command.Name == name) is { } named ? Holding([named]) : Program;
+
+    private static CommandDefinition Holding(IEnumerable<CommandDefinition> commands) =>
+        new("coexist")
+        {
+            Question =
+                "Coexist: how an ecological network is built, whether its species can coexist, and how it comes "
+                + "apart.",
+            Example = "analyze examples/meadow.csv --report report.html",
+            Subcommands = [.. commands],
+        };
+
+    // Each is made only when it is reached.
+    private static IEnumerable<CommandDefinition> All()
+    {
+        const string First = "Start here";
+        const string Many = "Many networks";
+        const string Files = "Files";
+        const string Reference = "Reference";
+        AnalysisDefinition[] first = [OverviewAnalysis.Definition, DescriptionAnalysis.Definition];
+        foreach (AnalysisDefinition analysis in AnalysisDefinition.All)
+            yield return AnalysisCommand
+                .For(analysis)
+                .Under(first.Contains(analysis) ? First : "One question at a time");
+        yield return ExamplesCommand.Definition.Under(First);
+        yield return CompareCommand.Definition.Under(Many);
+        yield return StudyCommand.Definition.Under(Many);
+        yield return StatusCommand.Definition.Under(Many);
+        yield return ResumeCommand.Definition.Under(Many);
+        yield return GenerateCommand.Definition.Under(Files);
+        yield return ConvertCommand.Definition.Under(Files);
+        yield return DownloadCommand.Definition.Under(Files);
+        yield return MeasuresCommand.Definition.Under(Reference);
+        yield return CompletionCommand.Definition.Under(Reference);
+        yield return HelpCommand.Definition.Under(Reference);
+    }
 }

@@ -18,7 +18,13 @@ internal static class CompareCommand
             Question = "Do my sites differ?",
             Example = "examples/season.csv --by treatment --block farm --report report.html",
             Operands = Operands.Networks,
-            Settings = [.. ComparisonSettings.Options, Signature.Seed, .. Presenter.Settings, .. ReadSettings.All],
+            Settings =
+            [
+                .. ComparisonSettings.Options,
+                Signature.Seed,
+                .. JobDriver.OutputSettings,
+                .. ReadSettings.All,
+            ],
             Tables = ComparisonAnalysis.Tables,
             Act = Run,
         };
@@ -26,7 +32,7 @@ internal static class CompareCommand
     private static int Run(Invocation call)
     {
         OutputChecks.Run(call, ComparisonAnalysis.Tables);
-        string? folder = call.Settings.Text(Presenter.Out);
+        string? folder = call.Settings.Text(Saver.Out);
         var inputs = new InputFiles(call.Arguments, folder);
         Settings settings = call.Settings.Narrowed(ComparisonSettings.All);
         FilePart[] parts = Read(inputs, settings, call.Run);

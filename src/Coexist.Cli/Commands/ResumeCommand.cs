@@ -35,7 +35,7 @@ internal static class ResumeCommand
                 SummaryOnly,
                 Presenter.Full,
                 .. FigureSettings.All,
-                .. JobDriver.Settings.Except([Presenter.Out]),
+                .. JobDriver.Settings.Except([Saver.Out]),
             ],
             Act = Run,
         };
@@ -47,8 +47,8 @@ internal static class ResumeCommand
         OutputChecks.Run(call, CommandList.Program.PathOf(manifest.Command.Split(' '))[^1].Tables);
 
         // The manifest's paths are relative to where the run was started; the report's is relative to here.
-        if (call.Settings.Text(Presenter.Report) is { } report)
-            call = call with { Settings = call.Settings.With(Presenter.Report.Name, Path.GetFullPath(report)) };
+        if (call.Settings.Text(Saver.Report) is { } report)
+            call = call with { Settings = call.Settings.With(Saver.Report.Name, Path.GetFullPath(report)) };
         string origin = Path.GetFullPath(manifest.Directory, run.Location);
         if (Directory.Exists(origin))
             Directory.SetCurrentDirectory(origin);

@@ -32,7 +32,7 @@ internal static class StudyCommand
     private static int Run(Study study, Invocation call)
     {
         OutputChecks.Run(call, study.Tables);
-        string? folder = call.Settings.Text(Presenter.Out);
+        string? folder = call.Settings.Text(Saver.Out);
         var inputs = new InputFiles(call.Arguments, folder);
         Job job = study.JobFor(call.Settings.Narrowed(study.Settings), inputs, RunFolder.TryOpen(folder)?.Manifest);
         return new JobDriver(job, call).Start(folder);

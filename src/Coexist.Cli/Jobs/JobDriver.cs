@@ -31,11 +31,23 @@ internal sealed class JobDriver(Job job, Invocation call)
         "Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing."
     );
 
-    private readonly Presenter presenter = new(call, job);
+    private readonly Saver saver = new(call, job);
 
     public static Setting[] OwnSettings => [Shards, Sbatch, DryRun];
 
-    public static Setting[] Settings => [.. Presenter.Settings, .. OwnSettings];
+    /// <summary>Those of a job that can only be carried out at once.</summary>
+    public static Setting[] OutputSettings =>
+        [
+            Presenter.Format,
+            Presenter.OneTable,
+            Saver.Out,
+            Saver.Report,
+            Saver.NoFigures,
+            Invocation.Threads,
+            Invocation.Quiet,
+        ];
+
+    public static Setting[] Settings => [.. OutputSettings, .. OwnSettings];
 
     private Execution Run => call.Run with { Seed = job.Seed };
 
@@ -54,14 +66,14 @@ internal sealed class JobDriver(Job job, Invocation call)
         call.Note(job.Inputs.Notes);
         if (call.Settings.Get(DryRun))
             return Estimate(folder);
-        presenter.CheckReport();
-        OutputChecks.WarnIfNothingIsDrawn(call, folder);
+        saver.CheckReport();
+        OutputChecks.WarnIfNothingIsDrawn(call, folder, areMany: job.Tasks.Count > 1);
         if (folder is null)
             return AtOnce(null);
 
         RunFolder? run =
             isOneFile && !UsesSlurm
-                ? SingleFileRun.Open(folder, job, presenter.DrawsFigures, call)
+                ? SingleFileRun.Open(folder, job, saver.DrawsFigures, call)
                 : RunFolder.Start(folder, job);
         if (run is null)
             return AtOnce(folder);
@@ -94,7 +106,7 @@ internal sealed class JobDriver(Job job, Invocation call)
         {
             JobTask done = job.Tasks[task];
             string parent = run.Manifest.Reusable is null ? Path.Combine("figures", done.FileFolder) : "";
-            presenter.SaveFigures(outcome.Results, Path.Combine(run.Location, parent, done.NetworkFolder ?? ""));
+            saver.SaveFigures(outcome.Results, Path.Combine(run.Location, parent, done.NetworkFolder ?? ""));
 
             // A whole run tells its errors with its summary.
             if (outcome.Error is null || shard == Shard.Whole)
@@ -134,7 +146,7 @@ internal sealed class JobDriver(Job job, Invocation call)
             // A report of many networks shows no single network's figures, which can hold much memory.
             JobTask done = job.Tasks[task];
             if (folder is not null)
-                presenter.SaveFigures(outcome.Results, Path.Combine(folder, done.NetworkFolder ?? done.FileFolder));
+                saver.SaveFigures(outcome.Results, Path.Combine(folder, done.NetworkFolder ?? done.FileFolder));
             foreach (Result result in outcome.Results)
                 result.DropFigures();
         }
@@ -147,7 +159,20 @@ internal sealed class JobDriver(Job job, Invocation call)
     {
         string[] errors = [.. job.Problems, .. outcomes.Select(outcome => outcome.Error).OfType<string>()];
         Run.Progress?.Report(new("Summing up", Done: 0, Total: 1));
-        presenter.Present(job.Summarise([.. outcomes.SelectMany(outcome => outcome.Results)], errors.Length), folder);
+        Output output = job.Summarise([.. outcomes.SelectMany(outcome => outcome.Results)], errors.Length);
+
+        // A table that these options do not give is refused only once all else is saved.
+        var shown = new Presenter(call, output);
+        if (shown.LacksTable)
+        {
+            saver.Save(output, folder);
+            shown.Show();
+        }
+        else
+        {
+            shown.Show();
+            saver.Save(output, folder);
+        }
         foreach (string error in errors)
             Messages.Error(error);
         return ExitCode.After(errors.Length);
@@ -186,8 +211,8 @@ internal sealed class JobDriver(Job job, Invocation call)
     private SlurmSubmission Submission(string folder)
     {
         string Spelled(Setting setting) => $"--{setting.Name}={call.Settings.Text(setting)}";
-        string[] figures = presenter.DrawsFigures ? [] : ["--no-figures"];
-        string[] report = call.Settings.Text(Presenter.Report) is { } page ? ["--report", Path.GetFullPath(page)] : [];
+        string[] figures = saver.DrawsFigures ? [] : ["--no-figures"];
+        string[] report = call.Settings.Text(Saver.Report) is { } page ? ["--report", Path.GetFullPath(page)] : [];
         return new(Path.GetFullPath(folder), call.Settings.Get(Shards))
         {
             SbatchOptions = [.. Shell.Words(call.Settings.Text(Sbatch) ?? "")],

@@ -21,18 +21,25 @@ internal static class OutputChecks
                     + $"This command can give: {string.Join(", ", tables)}."
             );
         }
-        if (settings.Text(Presenter.Report) is { } report)
+        if (settings.Text(Saver.Report) is { } report)
             HtmlReport.CheckName(report);
     }
 
     /// <param name="call">The command as it was given.</param>
     /// <param name="folder">Where its results are saved, if they are.</param>
-    public static void WarnIfNothingIsDrawn(Invocation call, string? folder)
+    /// <param name="areMany">Whether it has several networks, whose own figures no report shows.</param>
+    public static void WarnIfNothingIsDrawn(Invocation call, string? folder, bool areMany)
     {
-        bool savesFigures = folder is not null && !call.Settings.Get(Presenter.NoFigures);
-        if (savesFigures || call.Settings.Has(Presenter.Report))
+        bool savesFigures = folder is not null && !call.Settings.Get(Saver.NoFigures);
+        if (savesFigures)
             return;
-        foreach (Setting idle in FigureSettings.All.Append(SpeciesColouring.Option).Where(call.Settings.Has))
-            Messages.Say($"warning: --{idle.Name} has no effect, since no figure is saved. --out DIR saves them.");
+        bool hasReport = call.Settings.Has(Saver.Report);
+        List<Setting> idle = hasReport ? [] : [.. FigureSettings.All];
+        if (!hasReport || areMany)
+            idle.Add(SpeciesColouring.Option);
+        foreach (Setting option in idle.Where(call.Settings.Has))
+            Messages.Say(
+                $"warning: --{option.Name} has no effect, since its figures are not saved. --out DIR saves them."
+            );
     }
 }

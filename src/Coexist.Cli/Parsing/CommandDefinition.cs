@@ -37,6 +37,8 @@ internal sealed record CommandDefinition(string Name)
         return [this, .. next?.PathOf(words.Skip(1)) ?? []];
     }
 
+    public CommandDefinition Under(string heading) => this with { Group = heading };
+
     public Command Build(string parent, CancellationToken cancellation)
     {
         string fullName = $"{parent} {Name}";

@@ -17,7 +17,11 @@ internal static class Completions
     public static IEnumerable<string> For(CommandDefinition program, string[] words)
     {
         string typed = words.LastOrDefault("");
-        string[] before = [.. words.SkipLast(1)];
+        string[] before = [.. words.SkipLast(1).Where(word => word != "=")];
+
+        // Bash parts --option=value into three words; zsh and fish do not.
+        if (typed.Split('=') is [['-', '-', ..] option, var value])
+            return For(program, [.. before, option, value]).Select(choice => $"{option}={choice}");
         CommandDefinition command = program.PathOf(before.SkipWhile(word => word == HelpCommand.Name))[^1];
         Setting? waiting = Array.Find(command.Settings, setting => $"--{setting.Name}" == before.LastOrDefault());
         IEnumerable<(string Word, string About)> choices = waiting is { IsFlag: false }

@@ -23,16 +23,9 @@ internal static class OptionGroups
             ("Removals and cascades", [.. RemovalSettings.All.Except([SpeciesTable.Option])]),
             (
                 "Output",
-                [
-                    Presenter.Full,
-                    Presenter.Format,
-                    Presenter.OneTable,
-                    Presenter.Out,
-                    Presenter.Report,
-                    Invocation.Quiet,
-                ]
+                [Presenter.Full, Presenter.Format, Presenter.OneTable, Saver.Out, Saver.Report, Invocation.Quiet]
             ),
-            ("Figures", [.. FigureSettings.All, .. SpeciesColouring.Options, Presenter.NoFigures]),
+            ("Figures", [.. FigureSettings.All, .. SpeciesColouring.Options, Saver.NoFigures]),
             ("Reading the file", ReadSettings.All),
             ("Running", [Signature.Seed, Invocation.Threads, .. JobDriver.OwnSettings]),
         ];

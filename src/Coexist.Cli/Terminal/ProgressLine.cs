@@ -58,7 +58,8 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
             if (latest.Done <= first.Done)
                 return $"{latest.Stage} ({elapsed})";
             double secondsLeft = (latestTime - stageStart) * (latest.Total - latest.Done) / (latest.Done - first.Done);
-            return $"{latest.Stage}, {100 * latest.Done / latest.Total}%, about {Readable.Duration(secondsLeft)} left of this ({elapsed})";
+            string left = $"about {Readable.Duration(secondsLeft)} left of this";
+            return $"{latest.Stage}, {100 * latest.Done / latest.Total}%, {left} ({elapsed})";
         }
     }
 

@@ -8,7 +8,7 @@ namespace Coexist.Results.Drawing;
 internal sealed record AxisLabels((double At, Lettering Text)[] Entries, bool AreNames)
 {
     /// <summary>The least distance between the middles of two names.</summary>
-    public const float NameSpacing = 9.5f;
+    public const float NameSpacing = 9;
 
     private const float TickLength = 3.5f;
     private const float Offset = 6;

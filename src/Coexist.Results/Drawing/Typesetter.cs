@@ -17,17 +17,18 @@ internal sealed class Typesetter(Cast cast, bool hasItalics)
     public const float Leading = 1.2f;
 
     private const int FewestLetters = 3;
+    private const int LongestTellingPart = 14;
     private const int MostLetters = 200;
     private const int MostLines = 2;
 
-    /// <summary>The text, shortened if it is wider than the room: first by its genus, and then at its end.</summary>
+    /// <summary>The text, shortened if it is wider than the room: first by its genus, and then by a cut.</summary>
     public Lettering Set(string text, float size, float room = float.PositiveInfinity)
     {
         size = Math.Max(size, NameSize);
         string safe = Readable.Shorten(Readable.Safe(text), MostLetters);
-        var whole = new Lettering(RunsOf(safe, safe.Length), size);
+        var whole = new Lettering(RunsOf(safe, 0, safe.Length), size);
         if (whole.Width > room)
-            whole = Shortened(hasItalics ? cast.Scientific.Abbreviated(safe) : safe, size, room);
+            whole = Shortened(safe, size, room);
         return whole with { Species = cast.Named(text) };
     }
 
@@ -68,25 +69,43 @@ internal sealed class Typesetter(Cast cast, bool hasItalics)
             yield return new(letters.ToString(), current, isItalic);
     }
 
-    private Lettering Shortened(string text, float size, float room)
+    private string Abbreviated(string name) => hasItalics ? cast.Scientific.Abbreviated(name) : name;
+
+    // Where the start of a name is that of another, the word that tells them apart is kept after the cut.
+    private Lettering Shortened(string name, float size, float room)
     {
-        var shown = new Lettering(RunsOf(text, text.Length), size);
+        string text = Abbreviated(name);
+        int shared = cast
+            .Species.Where(other => other.Name != name)
+            .Select(other => text.AsSpan().CommonPrefixLength(Abbreviated(other.Name)))
+            .DefaultIfEmpty()
+            .Max();
+        int telling = text.AsSpan(0, shared).LastIndexOfAny(" _") + 1;
+        int end = Math.Min(text.Length, telling + LongestTellingPart);
+        TextRun cut = new("…", Typefaces.Own, IsItalic: false);
+
+        var shown = new Lettering(RunsOf(text, 0, text.Length), size);
         for (int kept = text.Length - 1; kept >= FewestLetters && shown.Width > room; kept--)
         {
-            if (!char.IsLowSurrogate(text[kept]))
-                shown = new([.. RunsOf(text, kept), new("…", Typefaces.Own, IsItalic: false)], size);
+            bool needsMore = kept <= shared && telling > FewestLetters;
+            if (char.IsLowSurrogate(text[kept]) || (needsMore && kept >= telling))
+                continue;
+            TextRun[] more = needsMore ? RunsOf(text, telling, end) : [];
+            shown = new([.. RunsOf(text, 0, kept), cut, .. more], size);
         }
         return shown;
     }
 
-    // The italics are found in the whole text, of which only the first letters may be kept.
-    private TextRun[] RunsOf(string text, int kept)
+    // The italics are found in the whole text, of which only a part may be kept.
+    private TextRun[] RunsOf(string text, int from, int to)
     {
         List<TextRun> runs = [];
+        int start = 0;
         foreach (var (piece, isItalic) in (hasItalics ? cast.Scientific : ScientificNames.None).Split(text))
         {
-            runs.AddRange(ByFont(piece[..Math.Clamp(kept, 0, piece.Length)], isItalic));
-            kept -= piece.Length;
+            int Within(int place) => Math.Clamp(place - start, 0, piece.Length);
+            runs.AddRange(ByFont(piece[Within(from)..Within(to)], isItalic));
+            start += piece.Length;
         }
         return [.. runs];
     }

@@ -134,7 +134,7 @@ internal static class Charts
     {
         var upper = Sample.Complete(curve.Select(point => ((double?)point.X, point.Y + point.Spread)));
         var lower = Sample.Complete(curve.Select(point => ((double?)point.X, point.Y - point.Spread)));
-        return new(upper.Length > 1 ? [.. upper, .. lower.Reverse()] : [], Colours.Faint(colour));
+        return new(upper.Length > 1 ? [.. upper, .. lower.Reverse()] : [], Colours.Wash(colour));
     }
 
     /// <summary>Pale upright bars, one spread to each side of their points.</summary>

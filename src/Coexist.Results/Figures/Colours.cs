@@ -14,6 +14,12 @@ internal static class Colours
     public const string Pale = "#E8E8E8";
     public const string White = "#FFFFFF";
 
+    /// <summary>The guilds have the same colours in every figure.</summary>
+    public const string OfRows = Green;
+    public const string OfColumns = Orange;
+
+    public static string OfGuild(bool isColumn) => isColumn ? OfColumns : OfRows;
+
     public static string Series(int index) =>
         (index % 6) switch
         {
@@ -30,4 +36,7 @@ internal static class Colours
     public static string Strong(string colour) => colour + "AA";
 
     public static string Faint(string colour) => colour + "55";
+
+    /// <summary>For an area that a line of the same colour must show on.</summary>
+    public static string Wash(string colour) => colour + "30";
 }

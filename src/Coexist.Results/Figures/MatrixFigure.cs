@@ -86,8 +86,15 @@ internal sealed class MatrixFigure
             group[link.From] == group[link.To] ? Colours.Series(group[link.From] - 1) : Colours.Grey;
         IEnumerable<Boxes> links = layout
             .Links.GroupBy(Colour)
-            .Select(same => new Boxes(same.Select(Cell), same.Key) { Subjects = same.Select(SubjectOf) });
-        return Framed([new Boxes(blocks, Colours.Pale), .. links]);
+            .Select(same => new Boxes(
+                same.Select(Cell),
+                same.Key,
+                same.Key == Colours.Grey ? "link between groups" : ""
+            )
+            {
+                Subjects = same.Select(SubjectOf),
+            });
+        return Framed([new Boxes(blocks, Colours.Pale, "no link, within a group"), .. links]);
     }
 
     private bool IsRow(int species) => species < web.RowCount;
@@ -135,10 +142,12 @@ internal sealed class MatrixFigure
             );
             return new(kind.Select(Patch), colour, label) { Subjects = subjects };
         }
+        double edge = web.RowCount + 0.5;
+        (double, double, double, double)[] borders = [(0.5, 0.5, 0.5, edge), (0.5, edge, web.ColumnCount + 0.5, edge)];
         var kinds = order.GroupBy(species => colours.KindOf(layout.Place(species))).OrderBy(kind => kind.Key);
         return panel with
         {
-            Marks = [.. panel.Marks, .. kinds.Select(OfKind)],
+            Marks = [.. panel.Marks, .. kinds.Select(OfKind), new Strokes(borders, Weight: 0.9f)],
             Inside = (Room + (CellWidth * web.ColumnCount), Room + (CellHeight * web.RowCount)),
             XRange = (left, web.ColumnCount + 0.5),
             YRange = (bottom, 0.5),

@@ -24,7 +24,8 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
     public static Figure Of(FoodWeb web, IReadOnlyList<double?> levels)
     {
         string caption =
-            "The food web, with each species at its trophic level. Lines lead from resource to consumer, which is mostly upwards.";
+            "The food web, with each species at its trophic level. "
+            + "Lines lead from resource to consumer, which is mostly upwards.";
         if (TrophicLayout.Folds(levels))
             caption +=
                 " To keep it legible, the least connected species near each level are folded into one large dot.";
@@ -50,9 +51,12 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             storey.Max(node => node.Level) + (storey.Length > MostLevelNames ? RoomForUprightNames : RoomAbove);
         double highest = layout.Storeys.Max(Reach);
         double width = Math.Max(LeastWidth, WidthPerSpecies * layout.Storeys.Max(storey => storey.Length));
-        return new("", "Trophic level", [Lines(), .. SpeciesDots(), .. upper.Select(NamesOf)])
+        double levelsShown = highest - lowest + RoomBelow;
+        double heightPerLevel = Math.Min(HeightPerLevel, MostHeight / levelsShown);
+        var routes = new LinkRoutes([.. layout.Nodes], new((float)width, (float)heightPerLevel));
+        return new("", "Trophic level", [Lines(routes), .. SpeciesDots(), .. upper.Select(NamesOf)])
         {
-            Inside = (width, Math.Min(MostHeight, HeightPerLevel * (highest - lowest + RoomBelow))),
+            Inside = (width, heightPerLevel * levelsShown),
             XRange = (0, 1),
             YRange = (lowest - RoomBelow, highest),
             XNames = [.. layout.Storeys[0].OrderBy(node => !node.IsFolded).Select(node => (node.X, NameOf(node)))],
@@ -70,26 +74,7 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             AreUpright = storey.Length > MostLevelNames,
         };
 
-    // A link between species of nearly one level sags, so that it does not seem to join those that stand between.
-    private static (double X, double Y)[] Path(TrophicNode resource, TrophicNode consumer)
-    {
-        const double NearlyLevel = 0.25;
-        const double Sag = 0.22;
-        const int Pieces = 11;
-        if (Math.Abs(consumer.Level - resource.Level) > NearlyLevel)
-            return [Place(resource), Place(consumer)];
-
-        // There is no room below the lowest level.
-        double bow = resource.Level > 1 + Sag ? Sag : -Sag;
-        (double, double) Along(double share) =>
-            (
-                double.Lerp(resource.X, consumer.X, share),
-                double.Lerp(resource.Level, consumer.Level, share) - (bow * Math.Sin(Math.PI * share))
-            );
-        return [.. Enumerable.Range(0, Pieces + 1).Select(piece => Along((double)piece / Pieces))];
-    }
-
-    private Arrows Lines()
+    private Arrows Lines(LinkRoutes routes)
     {
         Subject SubjectOf((TrophicNode Resource, TrophicNode Consumer, double Weight) link)
         {
@@ -99,7 +84,10 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             string text = named.Length == ends.Length ? $"resource and consumer{weight}" : "links with folded species";
             return new(text, named) { IsLink = true };
         }
-        var paths = layout.Links.Select(link => Path(link.Resource, link.Consumer));
+        bool areFew = layout.Links.Length <= MostBoldLinks;
+        var paths = layout.Links.Select(link =>
+            areFew ? routes.Between(link.Resource, link.Consumer) : LinkRoutes.Straight(link.Resource, link.Consumer)
+        );
 
         // The more lines there are, the less ink each gets.
         const float Bold = 0.9f;
@@ -119,7 +107,7 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             return colours.Kinds[colours.KindOf(node.First)];
         if (web.NonLiving.Contains(node.First))
             return ("non-living", Colours.Ink);
-        return node.Level == 1 ? ("basal", Colours.Green) : ("consumer", Colours.Orange);
+        return node.Level == 1 ? ("basal", Colours.OfRows) : ("consumer", Colours.OfColumns);
     }
 
     private IEnumerable<Dots> SpeciesDots()

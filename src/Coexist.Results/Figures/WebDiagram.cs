@@ -48,32 +48,36 @@ internal sealed class WebDiagram
         };
 
     public static Figure Of(BipartiteNetwork web, WebMarking marking) =>
-        new(marking.Name, $"{marking.Caption} {Reading(web, "other")}", () =>
+        new(marking.Name, $"{marking.Caption} {Reading(web, "")}", () =>
             [new WebDiagram(web, marking.Species, marking).Draw()]
         );
 
     private static Figure Plain(BipartiteNetwork web, SpeciesColours? colours)
     {
         var (rows, columns) = GuildNames.Of(web);
-        return new("web", $"The web: {rows} on the left, {columns} on the right. {Reading(web, "rarest")}", () =>
+        string rarest =
+            $" None of them has more {(web.IsWeighted ? "weight" : "links")} than a named one of its guild.";
+        return new("web", $"The web: {rows} on the left, {columns} on the right. {Reading(web, rarest)}", () =>
             [new WebDiagram(web, colours, marking: null).Draw()]
         );
     }
 
-    private static string Reading(BipartiteNetwork web, string rest)
+    private static string Reading(BipartiteNetwork web, string ofFolded)
     {
         string scale = web.IsWeighted
-            ? "Ribbons are in proportion to the links' weights, and bars to the species' totals."
-            : "Bars are in proportion to the species' numbers of partners.";
+            ? "Ribbons are in proportion to the links' weights, and fill their bars."
+            : "All links are equally wide, and fill their bars.";
         var (rows, columns) = GuildNames.Of(web);
         (int Size, string Name)[] guilds = [(web.RowCount, rows), (web.ColumnCount, columns)];
         string[] folds =
         [
             .. guilds
                 .Where(guild => guild.Size > FoldedWeb.MostBars)
-                .Select(guild => $"the {Wording.Grouped(guild.Size - FoldedWeb.KeptBars)} {rest} {guild.Name}"),
+                .Select(guild => $"the {Wording.Grouped(guild.Size - FoldedWeb.KeptBars)} other {guild.Name}"),
         ];
-        return folds.Length == 0 ? scale : $"{scale} To keep it legible, {Prose.And(folds)} are folded together.";
+        return folds.Length == 0
+            ? scale
+            : $"{scale} To keep it legible, {Prose.And(folds)} are folded together.{ofFolded}";
     }
 
     private static Area Rectangle(double left, double right, double top, double bottom, string colour, string label) =>
@@ -105,10 +109,13 @@ internal sealed class WebDiagram
         };
     }
 
-    private string LeftOutInWords() =>
-        folded.ShareLeftOut is { } share
-            ? $"Not drawn: links among the others ({Readable.Percent(share)} of {(web.IsWeighted ? "all weight" : "all links")})"
-            : "";
+    private string LeftOutInWords()
+    {
+        if (folded.ShareLeftOut is not { } share)
+            return "";
+        string whole = web.IsWeighted ? "all weight" : "all links";
+        return $"Not drawn: links among the others ({Readable.Percent(share)} of {whole})";
+    }
 
     private double HeightOf(Bar bar) => heightPerWeight * bar.Weight;
 
@@ -140,7 +147,7 @@ internal sealed class WebDiagram
 
     private Area BarMark(Bar bar)
     {
-        string ofGuild = IsColumn(bar) ? Colours.Orange : Colours.Green;
+        string ofGuild = Colours.OfGuild(IsColumn(bar));
         var (label, colour) = colours?.Kinds[colours.KindOf(bar.First)] ?? ("", ofGuild);
         string amount = web.IsWeighted ? $"total weight {Readable.Number(bar.Weight)}" : LinksInWords(bar.Weight);
         if (bar.IsFolded && folded.ShareLeftOut is not null)

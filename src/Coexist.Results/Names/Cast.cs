@@ -1,3 +1,5 @@
+using Coexist.Results.Views;
+
 namespace Coexist.Results.Names;
 
 /// <summary>
@@ -45,6 +47,17 @@ internal sealed class Cast
         SpeciesKey[] either = [new(name), new(name, IsColumn: true)];
         return Array.FindAll(either, numbers.Value.ContainsKey) is [var only] ? only : null;
     }
+
+    /// <summary>
+    /// A table's cell for reading: in a column of guilds, "row" and "column" give way to their names.
+    /// </summary>
+    public string Shown(string column, object? cell) =>
+        (column, cell, Guilds) switch
+        {
+            ("guild" or "unit", "row" or "rows", { } guilds) => Readable.Safe(guilds.Rows),
+            ("guild" or "unit", "column" or "columns", { } guilds) => Readable.Safe(guilds.Columns),
+            _ => Readable.Value(cell),
+        };
 
     /// <summary>One of our own labels, with the guilds named if there are any.</summary>
     public string WithGuilds(string label) => Guilds?.In(label) ?? label;

@@ -18,27 +18,33 @@ internal sealed partial class ScientificNames
             + "black white yellow green blue brown benthic pelagic terrestrial organic suspended dissolved juvenile "
             + "adult algae bacteria detritus diatoms larva larvae pupae fauna flora matter carbon zooplankton "
             + "phytoplankton plankton clover flower spider fishes flies bees beetles invertebrates insectos complex "
-            + "and var subsp ssp near"
+            + "and or of in on to var subsp ssp near"
         ).Split(' '),
         StringComparer.OrdinalIgnoreCase
     );
 
-    // Each binomial, each with its genus cut to a letter, and each genus of an unnamed species.
+    private static readonly string[] ItalicParts = ["genus", "subgenus", "epithet"];
+
+    // Each scientific name up to the end of its epithet, in full and abbreviated; and the abbreviations of only one.
     private readonly HashSet<string> known = [];
+    private readonly HashSet<string> unambiguous = [];
 
     public ScientificNames(IEnumerable<string> names)
     {
-        Match[] starts = [.. names.Select(name => Start().Match(name)).Where(start => start.Success)];
+        Match[] starts = [.. names.Select(StartOf).OfType<Match>()];
         Match[] twoWords = Array.FindAll(starts, start => start.Groups["epithet"].Success);
         Match[] latin = Array.FindAll(twoWords, start => IsGenus(start) && IsEpithet(start));
         if (latin.Length < LeastLatinShare * twoWords.Length)
             return;
-        foreach (Match start in latin)
-        {
-            known.Add(start.Value);
-            known.Add($"{start.Value[0]}. {start.Groups["epithet"].Value}");
-        }
-        known.UnionWith(starts.Except(twoWords).Where(IsGenus).Select(start => start.Value));
+        known.UnionWith(starts.Except(twoWords).Where(IsGenus).Concat(latin).Select(start => start.Value));
+        known.UnionWith(latin.Select(WithInitial));
+        unambiguous.UnionWith(
+            latin
+                .DistinctBy(start => start.Value)
+                .CountBy(WithInitial)
+                .Where(same => same.Value == 1)
+                .Select(same => same.Key)
+        );
     }
 
     public static ScientificNames None { get; } = new([]);
@@ -47,23 +53,38 @@ internal sealed partial class ScientificNames
     public IEnumerable<(string Text, bool IsItalic)> Split(string text)
     {
         int done = 0;
-        foreach (Match name in Candidates().Matches(text).Where(name => known.Contains(name.Value)))
+        foreach (
+            var (start, end) in Names().Matches(text).Where(name => known.Contains(name.Value)).SelectMany(Italics)
+        )
         {
-            if (name.Index > done)
-                yield return (text[done..name.Index], false);
-            yield return (name.Value, true);
-            done = name.Index + name.Length;
+            if (start > done)
+                yield return (text[done..start], false);
+            yield return (text[start..end], true);
+            done = end;
         }
         if (done < text.Length)
             yield return (text[done..], false);
     }
 
-    /// <summary>"Knautia arvensis" as "K. arvensis". Any other name stays as it is.</summary>
-    public string Abbreviated(string name)
+    /// <summary>"Knautia arvensis" as "K. arvensis", unless another species would read the same.</summary>
+    public string Abbreviated(string name) =>
+        StartOf(name) is { } start && known.Contains(start.Value) && unambiguous.Contains(WithInitial(start))
+            ? WithInitial(start) + name[start.Length..]
+            : name;
+
+    private static Match? StartOf(string name) =>
+        Names().Match(name) is { Success: true, Index: 0 } start ? start : null;
+
+    private static string WithInitial(Match start) => $"{start.Value[0]}. {start.Groups["rest"].Value}";
+
+    // A genus and an epithet with only a space between them are one piece.
+    private static IEnumerable<(int Start, int End)> Italics(Match name)
     {
-        Match start = Start().Match(name);
-        Group epithet = start.Groups["epithet"];
-        return epithet.Success && known.Contains(start.Value) ? $"{name[0]}. {name[epithet.Index..]}" : name;
+        Group[] parts = [.. ItalicParts.Select(part => name.Groups[part]).Where(part => part.Success)];
+        bool areAdjacent = parts is [var genus, var epithet] && epithet.Index == genus.Index + genus.Length + 1;
+        return areAdjacent
+            ? [(name.Index, name.Index + name.Length)]
+            : parts.Select(part => (part.Index, part.Index + part.Length));
     }
 
     private static bool IsGenus(Match start)
@@ -78,12 +99,21 @@ internal sealed partial class ScientificNames
         return !PlainWords.Contains(word) && LatinEnding().IsMatch(word);
     }
 
-    // A capitalised word before "sp." or the like, or before an epithet.
-    [GeneratedRegex(@"^(?<genus>[A-Z][a-z]{2,})((?=[ _.](spp?|cf|aff)(?![a-z]))|[ _.](?<epithet>[a-z][a-z-]{2,}))")]
-    private static partial Regex Start();
-
-    [GeneratedRegex(@"\b([A-Z][a-z]{2,}(?=[ _.](spp?|cf|aff)(?![a-z]))|([A-Z][a-z]{2,}[ _.]|[A-Z]\. )[a-z][a-z-]{2,})")]
-    private static partial Regex Candidates();
+    [GeneratedRegex(
+        """
+            \b(?<genus> [A-Z][a-z]{2,} | [A-Z]\.(?=[ ]) )
+            ( [ _]\( (?<subgenus>[A-Z][a-z]+) \) )?
+            (
+                (?= [ _.]spp?(?![a-z]) )                       # an unnamed species
+              | [ _.] (?<rest>
+                    ( (× | x | cf\.? | aff\.? | nr\.?) [ _] )?   # a hybrid, or a doubt
+                    (?<epithet> [a-z][a-z-]+ (/[a-z]+)* )
+                )
+            )
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Names();
 
     [GeneratedRegex("(idae|inae|aceae|oidea|ini|(Di|Hymeno|Coleo|Lepido|Hemi|Hetero|Ortho|Tricho|Thysano)ptera)$")]
     private static partial Regex HigherTaxon();

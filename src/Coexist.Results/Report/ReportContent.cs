@@ -12,10 +12,11 @@ internal sealed class ReportContent
     // With findings under fewer questions, a list of them at the top would only repeat the page.
     private const int FewestToSummarise = 3;
 
-    // Above this, a list of every species' partners would outweigh the rest of the page.
-    private const int MostLinksExplored = 200_000;
+    // Above this, a name for every cell would make the page too large and too slow.
+    private const int MostLinksExplored = 50_000;
 
     private readonly Dictionary<Figure, (string Svg, int Width)> drawn;
+    private readonly bool isTooLarge;
 
     public ReportContent(Output output, ReportPlan plan, Execution run)
     {
@@ -24,7 +25,8 @@ internal sealed class ReportContent
         Cast = IsOfMany ? Cast.None : output.Results.Select(result => result.Cast).FirstOrDefault(Cast.None);
         Chapters = IsOfMany ? ManyNetworkChapters.Of(output) : OneNetworkChapters.Of(output, plan);
         Network? explored = IsOfMany ? null : output.Results.Select(result => result.Explored).FirstOrDefault();
-        Choices = explored is { Links.Count: <= MostLinksExplored } ? SpeciesChoice.Of(explored, Cast) : [];
+        isTooLarge = explored?.Links.Count > MostLinksExplored;
+        Choices = explored is null || isTooLarge ? [] : SpeciesChoice.Of(explored, Cast);
 
         Figure[] figures =
         [
@@ -60,7 +62,8 @@ internal sealed class ReportContent
         Cast.Guilds is { AreAssumed: true } guilds
             ?
             [
-                $"Figures and tables call the rows {guilds.Rows} and the columns {guilds.Columns}; --guild-names changes that.",
+                $"Figures and tables call the rows {guilds.Rows} and the columns {guilds.Columns}; "
+                    + "--guild-names changes that.",
             ]
             : [];
 
@@ -72,7 +75,7 @@ internal sealed class ReportContent
 
     private (string Svg, int Width) Draw(Figure figure)
     {
-        Scene scene = FigureLayout.Of(figure, Output.Style, Cast, namesSubjects: true);
-        return (new SvgWriter(scene, Cast).Write(), (int)scene.Size.Width);
+        Scene scene = FigureLayout.Of(figure, Output.Style, Cast, namesSubjects: !isTooLarge);
+        return (new SvgWriter(scene, isTooLarge ? null : Cast).Write(), (int)scene.Size.Width);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class TableCells(Table table, Cast cast)
     public const int MostRows = 3000;
 
     private readonly int species = table.IndexOf("species");
-    private readonly int guild = Math.Max(table.IndexOf("guild"), table.IndexOf("unit"));
+    private readonly int guild = table.IndexOf("guild");
     private readonly int from = Math.Max(table.IndexOf("row_species"), table.IndexOf("resource"));
     private readonly int to = Math.Max(table.IndexOf("column_species"), table.IndexOf("consumer"));
 
@@ -36,13 +36,7 @@ internal sealed class TableCells(Table table, Cast cast)
     public bool IsText(int column) =>
         table.Rows.Select(row => row[column]).FirstOrDefault(cell => cell is not null) is string;
 
-    public string Shown(object?[] row, int column) =>
-        (row[column], cast.Guilds) switch
-        {
-            ("row" or "rows", { } guilds) when column == guild => guilds.Rows,
-            ("column" or "columns", { } guilds) when column == guild => guilds.Columns,
-            var (cell, _) => Readable.Value(cell),
-        };
+    public string Shown(object?[] row, int column) => cast.Shown(table.Columns[column].Name, row[column]);
 
     /// <summary>The number of the species that a row is about, if any.</summary>
     public int? SpeciesOf(object?[] row)

@@ -1,4 +1,5 @@
 using Coexist.Results.Model;
+using Coexist.Results.Names;
 
 namespace Coexist.Results.Views;
 
@@ -45,7 +46,14 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             );
 
         if (only is null)
-            Preview(output.Records with { Title = "Each network", Preview = ["network", .. digest.Columns] });
+            Preview(
+                output.Records with
+                {
+                    Title = "Each network",
+                    Preview = ["network", .. digest.Columns],
+                },
+                Cast.None
+            );
         else
             Numbers(FieldLine.Named(only, digest.Numbers));
         writer.WriteLine();
@@ -83,7 +91,7 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             Paragraph("Warning: ", Readable.Safe(warning), BoldYellow);
         Fields(result);
         foreach (Table table in result.Tables.Where(table => table.Preview.Length > 0 && table.Rows.Count > 0))
-            Preview(table);
+            Preview(table, result.Cast);
         if (result.Findings.Count > 0)
             Heading("In short");
         foreach (string finding in result.FindingSentences)
@@ -143,10 +151,11 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             Paragraph("Tables:   ", $"{string.Join(", ", tables)}; --out DIR saves them", Dim);
     }
 
-    private void Preview(Table table)
+    private void Preview(Table table, Cast cast)
     {
         int[] places = [.. table.Preview.Select(table.IndexOf).Where(place => place >= 0)];
-        string[] Cells(object?[] row) => Array.ConvertAll(places, place => Readable.Value(row[place]));
+        string[] Cells(object?[] row) =>
+            Array.ConvertAll(places, place => cast.Shown(table.Columns[place].Name, row[place]));
         string[] header = Array.ConvertAll(places, place => table.Columns[place].Name);
         string[][] rows = [.. table.Rows.Take(table.PreviewRows).Select(Cells)];
         int[] widths = Widths(header, rows);

@@ -26,8 +26,10 @@ function partsOf(table) {
 }
 
 function withColumns(table, columns) {
+  // A button is not printed where the headings repeat on a later page.
+  const copyOf = (cell) => cell.localName === "th" ? made("th", { className: cell.className }, cell.textContent) : cell.cloneNode(true);
   const rowsOf = (part) => [...part.rows].filter((row) => !row.hidden)
-    .map((row) => made("tr", {}, ...columns.map((column) => row.cells[column].cloneNode(true))));
+    .map((row) => made("tr", {}, ...columns.map((column) => copyOf(row.cells[column]))));
   return made("table", {}, made("thead", {}, ...rowsOf(table.tHead)), made("tbody", {}, ...rowsOf(table.tBodies[0])));
 }
 

@@ -41,7 +41,14 @@ function lightFigure(svg, chosen, roles) {
     if (!role) continue;
     const copy = element.cloneNode(true);
     copy.classList.add(role);
-    copy.classList.toggle("line", element.closest("[fill]").getAttribute("fill") === "none");
+    const inked = element.closest("[fill]");
+    const isLine = inked.getAttribute("fill") === "none";
+    copy.classList.toggle("line", isLine);
+    // A cell keeps its shade, which tells its weight, and is outlined.
+    if (element.hasAttribute("data-link") && !isLine && !inked.hasAttribute("fill-opacity")) {
+      copy.classList.add("cell");
+      copy.style.fill = inked.getAttribute("fill");
+    }
     layer.append(copy);
   }
   svg.append(layer);

@@ -76,6 +76,7 @@ public class CompletionCommandTests : WorkspaceTests
         Assert.Contains("describe\tHow was my file read?", Offered(""));
         Assert.All(Offered(""), line => Assert.Matches("^[a-z][a-z-]+\t", line));
         Assert.Equal(["csv", "json", "table"], Offered("analyze --format ").Order());
+        Assert.Equal(["--palette=grey"], Offered("analyze --palette=g"));
         Assert.Equal(["meadow.csv"], Offered("analyze mea"));
     }
 }

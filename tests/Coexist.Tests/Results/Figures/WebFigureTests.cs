@@ -53,7 +53,7 @@ public class WebFigureTests
         // Column j has the total 3 (j + 1).
         var web = new BipartiteNetwork(Webs.Grid(3, 80, (_, j) => j + 1));
         Figure figure = WebDiagram.Of(web);
-        Assert.Contains("the 44 rarest partners are folded", figure.Caption);
+        Assert.Contains("the 44 other partners are folded", figure.Caption);
         string[] expected = [.. Enumerable.Range(45, 36).Select(j => $"column {j}"), "44 others"];
         Assert.Empty(expected.Except(figure.Scene().Texts()));
         Assert.DoesNotContain("column 44", figure.Scene().Texts());
@@ -107,6 +107,30 @@ public class WebFigureTests
         Assert.True(Height("larva") > Height("alga"));
         Assert.Empty(web.Species.Except(scene.Texts()));
         Assert.Equal(3, scene.Named().Count(part => part.Subject.IsLink));
+    }
+
+    [Fact]
+    public void A_link_bends_around_a_species_that_stands_in_its_way()
+    {
+        var chain = new FoodWeb(Webs.Digits("011 001 000"), ["vole", "weasel", "buzzard"]);
+        var parts = InProcess.Run("indices", chain)[0].Figure("food_web").Scene().Named();
+        SKPoint[] Points(params string[] names) =>
+            parts.Single(part => part.Subject.Species.Select(own => own.Name).SequenceEqual(names)).Outline.Points;
+        SKPoint weasel = Points("weasel")[0];
+        SKPoint beside = Points("vole", "buzzard").MinBy(point => Math.Abs(point.Y - weasel.Y));
+        Assert.True(Math.Abs(beside.X - weasel.X) > 9);
+    }
+
+    [Fact]
+    public void Shortened_names_still_tell_the_species_apart()
+    {
+        string[] rows = ["Cirsium vulgare (Savi) Tenore, 1835", "Clinopodium vulgare Linnaeus, 1753"];
+        string[] columns = [.. Enumerable.Range(9, 3).Select(k => $"Lasioglossum (Dialictus) morphospecies {k}")];
+        var web = new BipartiteNetwork(Webs.Digits("321 210"), rows, columns);
+        string[] texts = WebDiagram.Of(web).Scene(new() { Millimetres = 85 }, new([web])).Texts();
+        Assert.Equal(5, texts.Count(text => text.Contains('…')));
+        Assert.Distinct(texts);
+        Assert.DoesNotContain(texts, text => text.StartsWith("C. ", StringComparison.Ordinal));
     }
 
     [Theory, InlineData("simulate", "trajectory"), InlineData("flows", "flows")]
