@@ -49,7 +49,7 @@ internal sealed class TrajectoryFigure(Simulation found, Network network, Specie
         return Draw(named) with
         {
             XRange = (found.Times[0], found.Times[^1]),
-            RightNames = Array.ConvertAll(named, species => (Last(species), network.Species[species])),
+            RightNames = Array.ConvertAll(named, species => (Last(species), NameOf(species))),
         };
     }
 
@@ -71,6 +71,9 @@ internal sealed class TrajectoryFigure(Simulation found, Network network, Specie
         string fate = IsLost(species) ? "lost" : $"ends at {Readable.Number(Last(species), 3)}";
         return new(path, colour, label, Weight: 1.2f) { Subjects = [Subject.OfSpecies(network, species, fate)] };
     }
+
+    // Names are moved apart, so that of a lost species can come to stand beside the curve of a living one.
+    private string NameOf(int species) => network.Species[species] + (IsLost(species) ? " (lost)" : "");
 
     private double Last(int species) => found.Abundances[^1][species];
 

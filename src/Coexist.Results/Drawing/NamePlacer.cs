@@ -7,6 +7,7 @@ namespace Coexist.Results.Drawing;
 internal sealed class NamePlacer(PlotArea area, Typesetter type, IEnumerable<SKPoint> dots, IEnumerable<Label> words)
 {
     private const float Gap = 6;
+    private const float UprightGap = 8;
     private const float DotRadius = 3;
     private const float LongestName = 130;
 
@@ -47,8 +48,8 @@ internal sealed class NamePlacer(PlotArea area, Typesetter type, IEnumerable<SKP
 
     private static IEnumerable<Label> Upright(Lettering text, SKPoint point)
     {
-        yield return new(text, point + new SKPoint(0, -Gap), Side: 1) { IsUpright = true };
-        yield return new(text, point + new SKPoint(0, Gap), Side: -1) { IsUpright = true };
+        yield return new(text, point + new SKPoint(0, -UprightGap), Side: 1) { IsUpright = true };
+        yield return new(text, point + new SKPoint(0, UprightGap), Side: -1) { IsUpright = true };
     }
 
     private bool IsFree(Label label)

@@ -90,13 +90,11 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
         );
 
         // The more lines there are, the less ink each gets.
-        const float Bold = 0.9f;
+        const float Bold = 0.8f;
         float weight = Bold * MathF.Min(1, MathF.Pow(MostBoldLinks / (1f + layout.Links.Length), 0.75f));
-        return new(paths, Colours.Faint(Colours.Ink), weight)
-        {
-            HaveHeads = layout.Links.Length <= MostWithHeads,
-            Subjects = layout.Links.Select(SubjectOf),
-        };
+        bool haveHeads = layout.Links.Length <= MostWithHeads;
+        string colour = haveHeads ? Colours.Strong(Colours.Ink) : Colours.Faint(Colours.Ink);
+        return new(paths, colour, weight) { HaveHeads = haveHeads, Subjects = layout.Links.Select(SubjectOf) };
     }
 
     private (string Label, string Colour) KindOf(TrophicNode node)

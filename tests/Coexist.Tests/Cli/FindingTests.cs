@@ -4,15 +4,16 @@ namespace Coexist.Tests;
 
 public class FindingTests : WorkspaceTests
 {
+    private static readonly string[] Untested = ["analyze", Workspace.Meadow, "--tests=none", "--full"];
     private static readonly string[] Parts = ["claim", "evidence", "baseline", "assumptions"];
 
     [Fact]
     public void A_finding_is_in_json_as_its_parts_and_as_the_sentence_that_is_shown()
     {
-        JsonElement[] findings = [.. Here.Record("analyze", Workspace.Meadow).GetProperty("findings").EnumerateArray()];
+        JsonElement[] findings = [.. Here.Record(Untested).GetProperty("findings").EnumerateArray()];
         string shown = string.Join(
             ' ',
-            Here.Run("analyze", Workspace.Meadow).Output.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
+            Here.Run(Untested).Output.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
         );
         Assert.Contains(findings, finding => Parts.All(part => finding.Text(part) != ""));
         Assert.All(findings, finding =>
@@ -38,7 +39,7 @@ public class FindingTests : WorkspaceTests
     [Fact]
     public void The_species_table_comes_ranked()
     {
-        var ranks = Here.Record("analyze", Workspace.Meadow)
+        var ranks = Here.Record(Untested)
             .GetProperty("species_table")
             .EnumerateArray()
             .Select(row =>
@@ -51,8 +52,8 @@ public class FindingTests : WorkspaceTests
     [Fact]
     public void Plus_or_minus_is_always_a_standard_error_and_nodf_has_its_scale()
     {
-        JsonElement record = Here.Record("analyze", Workspace.Meadow);
-        string[] lines = Here.Run("analyze", Workspace.Meadow).Output.Split('\n');
+        JsonElement record = Here.Record(Untested);
+        string[] lines = Here.Run(Untested).Output.Split('\n');
         Assert.Equal(2, lines.Count(line => line.Contains('±')));
         foreach (
             var (label, field) in new[]
@@ -67,7 +68,7 @@ public class FindingTests : WorkspaceTests
                 lines.Single(line => line.StartsWith($"  {label}  ", StringComparison.Ordinal))
             );
         }
-        Assert.Contains("(0 to 100)", lines.Single(line => line.Contains("NODF of rows")));
+        Assert.Contains("(0 to 100)", lines.Single(line => line.Contains("NODF of plants")));
     }
 
     [Fact]

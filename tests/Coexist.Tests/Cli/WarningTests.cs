@@ -25,7 +25,7 @@ public class WarningTests : WorkspaceTests
         Assert.InRange(
             page.IndexOf(Warning, StringComparison.Ordinal),
             0,
-            page.IndexOf("<h2>Findings", StringComparison.Ordinal)
+            page.IndexOf("<h2>What is in the network?", StringComparison.Ordinal)
         );
         Assert.DoesNotContain("<b>", page);
     }

@@ -7,7 +7,7 @@ public class OverviewAnalysisTests : WorkspaceTests
     [Fact]
     public void The_main_job_reads_well_and_gives_the_reference_values()
     {
-        Finished shown = Here.Run("analyze", Shared.File("M_PL_016")).Succeeded();
+        Finished shown = Here.Run("analyze", Shared.File("M_PL_016"), "--full").Succeeded();
         Assert.All(new[] { "How is it built?", "21.98", "positive-definite", "In short" }, words =>
             Assert.Contains(words, shown.Output)
         );

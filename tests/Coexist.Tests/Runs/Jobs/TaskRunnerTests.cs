@@ -21,8 +21,8 @@ public class TaskRunnerTests
         };
         var reports = new Reports();
         TaskRunner.Run(job, [0, 1, 2, 3], pending: [1, 2], Webs.OneThread with { Progress = reports }, (_, _) => { });
-        Assert.Equal(["Tasks: 3 of 4", "Tasks: 4 of 4"], reports.All.Select(report => report.Stage));
-        Expect.Close([0.9, 1], reports.All.Select(report => (double)report.Done / report.Total), 1e-6);
+        Assert.Equal(["Tasks: 2 of 4", "Tasks: 3 of 4", "Tasks: 4 of 4"], reports.All.Select(report => report.Stage));
+        Expect.Close([0.6, 0.9, 1], reports.All.Select(report => (double)report.Done / report.Total), 1e-6);
     }
 
     private sealed class Reports : IProgress<WorkProgress>
