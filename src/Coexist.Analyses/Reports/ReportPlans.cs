@@ -95,6 +95,7 @@ internal static class ReportPlans
         new("How does energy most probably flow?")
         {
             Topics = ["flows", "self-regulation"],
+            Numbers = ["instability"],
             Figures = ["flows"],
             Sections =
             [

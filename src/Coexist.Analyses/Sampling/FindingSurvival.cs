@@ -71,14 +71,13 @@ internal sealed class FindingSurvival(Request request, Result result)
                 + $"taken to survive if it held in {TrialsToSurvive}."
         );
 
+        string tried = Wording.Count(claims.Length, "finding");
         string evidence = $"counting the trials out of {Trials} in which each held, ";
         if (surviving.Length > 0)
         {
+            string subject = Wording.Count(surviving.Length, "survives", "survive");
             result.Add(
-                new Finding(
-                    Topic,
-                    $"{Wording.Count(surviving.Length, "finding survives", "findings survive")} losing {loss} at random"
-                )
+                new Finding(Topic, $"Of {tried} tried again, {subject} losing {loss} at random")
                 {
                     Evidence = evidence + Listed(surviving),
                 }.Assuming(Untried(claims))
@@ -86,9 +85,12 @@ internal sealed class FindingSurvival(Request request, Result result)
         }
         if (fragile.Length > 0)
         {
-            string subject = Wording.Count(fragile.Length, "finding does", "findings do");
+            string subject = Wording.Count(fragile.Length, "does", "do");
             result.Add(
-                new Finding("fragility", $"{subject} not reliably survive losing {loss} at random")
+                new Finding(
+                    "fragility",
+                    $"Of {tried} tried again, {subject} not reliably survive losing {loss} at random"
+                )
                 {
                     Evidence = evidence + Listed(fragile),
                     Assumptions = "A smaller sample also weakens a test, so they are fragile and need not be wrong",

@@ -91,8 +91,12 @@ internal static class StabilityFields
     }
 
     public static Finding OfUntestedLimit(double critical) =>
-        new("stability", $"The community stays stable up to a mutualistic strength of {Prose.Number(critical, 3)}")
+        new(
+            "stability",
+            "At the competition and trade-off assumed, the community stays stable up to a mutualistic strength of "
+                + Prose.Number(critical, 3)
+        )
         {
-            Assumptions = "That limit depends on the competition and trade-off assumed, and says little on its own",
+            Assumptions = "That limit depends on them, and says little on its own",
         };
 }

@@ -17,6 +17,9 @@ internal static class Messages
     private static bool isHeld;
     private static bool hasEnded;
 
+    // Asking for the width sets the terminal up, which a program whose output goes elsewhere should not do.
+    private static int Width => Console.IsOutputRedirected ? UsualWidth : StandardOutput.Style().Width;
+
     public static void Error(string message) => Say($"error: {message}");
 
     public static void Say(string message) => Show("", Readable.Safe(message) + "\n");
@@ -33,7 +36,7 @@ internal static class Messages
             if (lasts)
                 Say(text);
             else
-                Show(Readable.Shorten(text, (Console.WindowWidth > 2 ? Console.WindowWidth : UsualWidth) - 1));
+                Show(Readable.Shorten(text, Width - 1));
             return true;
         }
     }

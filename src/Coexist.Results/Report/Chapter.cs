@@ -7,6 +7,8 @@ namespace Coexist.Results.Report;
 /// <summary>A question with what an output has to answer it.</summary>
 internal sealed class Chapter(string title)
 {
+    private const int MostLinesShown = 16;
+
     public string Title => title;
 
     /// <summary>Its title as a part of an address.</summary>
@@ -25,8 +27,8 @@ internal sealed class Chapter(string title)
 
     public List<(string Heading, FieldLine[] Lines)> Sections { get; } = [];
 
-    /// <summary>Whether the sections are its main numbers, and so are not folded away.</summary>
-    public bool ShowsSections { get; init; }
+    /// <summary>Whether the sections are its only numbers and few, and so are not folded away.</summary>
+    public bool ShowsSections => Numbers.Count == 0 && Sections.Sum(section => section.Lines.Length) <= MostLinesShown;
 
     public List<Figure> FoldedFigures { get; } = [];
 

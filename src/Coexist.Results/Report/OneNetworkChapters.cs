@@ -14,7 +14,7 @@ internal sealed class OneNetworkChapters
     private OneNetworkChapters(Output output, ReportPlan plan)
     {
         this.output = output;
-        own = new(plan.Own) { ShowsSections = true };
+        own = new(plan.Own);
         asked = [.. plan.Questions.Where(IsAnswered).Select(question => (question, new Chapter(question.Text)))];
     }
 

@@ -61,10 +61,14 @@ function lightTable(frame, chosen, roles) {
   }
 }
 
-function showChosenRow(frame) {
-  const row = frame.querySelector(".chosen");
-  if (row) frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
-}
+// A table scrolls to the chosen row once it is in view, unless its reader is pointing at it.
+const awaitingView = new IntersectionObserver((entries) => {
+  for (const { target: frame } of entries.filter((entry) => entry.isIntersecting)) {
+    awaitingView.unobserve(frame);
+    const row = frame.querySelector(".chosen");
+    if (row && !frame.matches(":hover")) frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
+  }
+});
 
 function counted(count, thing) {
   return `${count} ${thing}${count === 1 ? "" : "s"}`;
@@ -89,7 +93,7 @@ function choose(chosen) {
   for (const svg of document.querySelectorAll("figure svg")) lightFigure(svg, chosen, roles);
   for (const frame of document.querySelectorAll(".rows")) {
     lightTable(frame, chosen, roles);
-    if (!frame.matches(":hover")) showChosenRow(frame);
+    if (roles.size > 0) awaitingView.observe(frame);
   }
 }
 
