@@ -73,9 +73,9 @@ internal static class BatchFindings
             object?[]? own = tests.Rows.Find(row =>
                 measure.Name.Equals(Cell(row, "measure")) && model.Name.Equals(Cell(row, "null_model"))
             );
-            return own is null || Cell(own, "p") is null
-                ? null
-                : Wording.Hyphenated(Tendency.Higher).Equals(Cell(own, "verdict"));
+            if (own is null || Cell(own, "p") is null)
+                return null;
+            return Wording.Hyphenated(Tendency.Higher).Equals(Cell(own, "verdict"));
         }
         bool[] verdicts = [.. networks.Select(IsHigher).OfType<bool>()];
         if (verdicts.Length == 0)

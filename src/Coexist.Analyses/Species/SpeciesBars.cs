@@ -36,28 +36,22 @@ internal static class SpeciesBars
     {
         (double, double, double, double) Bar((int Line, int Species) own) =>
             (0, values[own.Species], own.Line - HalfThickness, own.Line + HalfThickness);
-        Boxes Bars(IGrouping<bool, (int Line, int Species)> guild) =>
-            new(
-                guild.Select(Bar),
-                Colours.OfGuild(guild.Key),
-                network is BipartiteNetwork ? GuildNames.Of(network).Of(guild.Key) : ""
-            )
-            {
-                Subjects = guild.Select(own =>
-                    Subject.OfSpecies(network, own.Species, Readable.Number(values[own.Species], 3))
-                ),
-            };
+        Subject SubjectOf((int Line, int Species) own) =>
+            Subject.OfSpecies(network, own.Species, Readable.Number(values[own.Species], 3));
+        Boxes Bars(IGrouping<bool, (int Line, int Species)> guild)
+        {
+            string name = network is BipartiteNetwork ? GuildNames.Of(network).Of(isColumn: guild.Key) : "";
+            return new(guild.Select(Bar), Colours.OfGuild(guild.Key), name) { Subjects = guild.Select(SubjectOf) };
+        }
         var guilds = shown
             .Index()
             .GroupBy(own => SpeciesKey.Of(network, own.Item).IsColumn)
             .OrderBy(guild => guild.Key);
         double most = shown.Max(species => values[species]);
+        bool areSmallCounts = most <= MostWithWholeTicks && values.All(double.IsInteger);
         return new(label, "", [.. guilds.Select(Bars)])
         {
-            XTicks =
-                most <= MostWithWholeTicks && values.All(double.IsInteger)
-                    ? [.. Enumerable.Range(0, (int)most + 1).Select(count => (double)count)]
-                    : null,
+            XTicks = areSmallCounts ? [.. Enumerable.Range(0, (int)most + 1).Select(count => (double)count)] : null,
             XRange = (0, most > 0 ? Headroom * most : 1),
             YRange = (shown.Length - 0.5, -0.5),
             YNames = [.. shown.Select((species, line) => ((double)line, network.Species[species]))],

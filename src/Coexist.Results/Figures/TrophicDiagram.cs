@@ -27,8 +27,9 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             "The food web, with each species at its trophic level. "
             + "Lines lead from resource to consumer, which is mostly upwards.";
         if (TrophicLayout.Folds(levels))
-            caption +=
-                " To keep it legible, the least connected species near each level are folded into one large dot.";
+            caption += " The least connected species near each level are folded into one large dot.";
+        if (web.Links.Any(link => link.From == link.To))
+            caption += " Cannibalism is not drawn.";
         if (levels.Contains(null))
             caption += " Species that have no trophic level stand below level 1.";
         Figure Made(SpeciesColours? colours) =>
@@ -105,7 +106,7 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
             return colours.Kinds[colours.KindOf(node.First)];
         if (web.NonLiving.Contains(node.First))
             return ("non-living", Colours.Ink);
-        return node.Level == 1 ? ("basal", Colours.OfRows) : ("consumer", Colours.OfColumns);
+        return Math.Round(node.Level) == 1 ? ("basal", Colours.OfRows) : ("consumer", Colours.OfColumns);
     }
 
     private IEnumerable<Dots> SpeciesDots()

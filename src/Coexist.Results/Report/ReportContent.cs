@@ -54,18 +54,14 @@ internal sealed class ReportContent
     public bool HasSummary => Chapters.Count(chapter => chapter.Findings.Count > 0) >= FewestToSummarise;
 
     public string[] Reading =>
-        IsOfMany ? [] : [.. Output.Results.SelectMany(result => result.Reading).Concat(GuildNote)];
+        IsOfMany ? [] : [.. Output.Results.SelectMany(result => result.Reading).Append(GuildNote).OfType<string>()];
 
     public string[] Notes => IsOfMany ? [] : [.. Output.Results.SelectMany(result => result.AnalysisNotes).Distinct()];
 
-    private IEnumerable<string> GuildNote =>
+    private string? GuildNote =>
         Cast.Guilds is { AreAssumed: true } guilds
-            ?
-            [
-                $"Figures and tables call the rows {guilds.Rows} and the columns {guilds.Columns}; "
-                    + "--guild-names changes that.",
-            ]
-            : [];
+            ? $"Here the rows are called {guilds.Rows} and the columns {guilds.Columns}; --guild-names changes that."
+            : null;
 
     public (string Svg, int Width) this[Figure figure] => drawn[figure];
 
