@@ -23,7 +23,7 @@ internal static class Program
     public static RootCommand Commands(CancellationToken cancellation, string? firstWord = null)
     {
         CommandDefinition program = CommandList.ProgramFor(firstWord);
-        var root = new RootCommand($"{program.Question}\n\nExample:\n  {program.Name} {program.Example}");
+        var root = new RootCommand();
         foreach (CommandDefinition command in program.Subcommands)
             root.Subcommands.Add(command.Build(program.Name, cancellation));
         return root;

@@ -83,8 +83,8 @@ internal static class DescriptionAnalysis
         static string Counted(int count, string? guild, string side) =>
             count > 1 && guild is not null ? $"{count} {guild}" : $"{count} in {side}";
         string guilds = network is BipartiteNetwork web
-            ? $" ({Counted(web.RowCount, SpeciesWords.Known(web)?.Rows ?? web.RowGuild, "rows")}, "
-                + $"{Counted(web.ColumnCount, SpeciesWords.Known(web)?.Columns ?? web.ColumnGuild, "columns")})"
+            ? $" ({Counted(web.RowCount, SpeciesWords.KnownRows(web), "rows")}, "
+                + $"{Counted(web.ColumnCount, SpeciesWords.KnownColumns(web), "columns")})"
             : "";
         string links = Wording.Count(network.LinksBetweenSpecies, "link");
         string share = Readable.Percent(WebShape.ConnectanceOf(network));

@@ -82,7 +82,7 @@ internal sealed class TrajectoryFigure(Simulation found, Network network, Specie
     private (string Label, string Colour) KindOf(int species)
     {
         if (colours is not null)
-            return colours.Kinds[colours.KindOf(species)];
+            return colours.LookOf(species);
         if (IsLost(species))
             return ("lost", Colours.Ink);
         if (network is not BipartiteNetwork web)

@@ -6,13 +6,14 @@ namespace Coexist.Analyses.Species;
 /// <summary>What sentences call a network's species.</summary>
 internal static class SpeciesWords
 {
-    public static string Rows(BipartiteNetwork web) => web.RowGuild ?? Known(web)?.Rows ?? "row species";
+    public static string Rows(BipartiteNetwork web) => KnownRows(web) ?? "row species";
 
-    public static string Columns(BipartiteNetwork web) => web.ColumnGuild ?? Known(web)?.Columns ?? "column species";
+    public static string Columns(BipartiteNetwork web) => KnownColumns(web) ?? "column species";
 
-    /// <summary>A sentence never has a name that was only assumed.</summary>
-    public static GuildNames? Known(BipartiteNetwork web) =>
-        GuildNames.Of(web) is { AreAssumed: false } names ? names : null;
+    /// <summary>Null for a name that was only assumed, which a sentence never has.</summary>
+    public static string? KnownRows(BipartiteNetwork web) => web.RowGuild ?? Known(web)?.Rows;
+
+    public static string? KnownColumns(BipartiteNetwork web) => web.ColumnGuild ?? Known(web)?.Columns;
 
     /// <summary>What a species' guild is called; "species" where there are none.</summary>
     public static string GuildOf(Network network, int species)
@@ -27,6 +28,9 @@ internal static class SpeciesWords
         network is FoodWeb { NonLiving.Count: > 0 }
             ? "Here non-living compartments count as species, and flows into them as links"
             : null;
+
+    private static GuildNames? Known(BipartiteNetwork web) =>
+        GuildNames.Of(web) is { AreAssumed: false } names ? names : null;
 
     private static string Named(Network network, IEnumerable<int> species) =>
         Prose.And(species.Select(i => Wording.Quote(network.Species[i])));

@@ -38,8 +38,6 @@ internal static class OutputChecks
         if (!hasReport || areMany)
             idle.Add(SpeciesColouring.Option);
         foreach (Setting option in idle.Where(call.Settings.Has))
-            Messages.Say(
-                $"warning: --{option.Name} has no effect, since its figures are not saved. --out DIR saves them."
-            );
+            Messages.Warning($"--{option.Name} has no effect, since its figures are not saved. --out DIR saves them.");
     }
 }

@@ -90,8 +90,8 @@ internal sealed class Saver(Invocation call, Job job)
             .FirstOrDefault(name => !Typefaces.CanDraw(Readable.Safe(name)));
         if (name is null || Interlocked.Exchange(ref hasWarnedOfLetters, true))
             return;
-        Messages.Say(
-            $"warning: no font here has all the letters of {Wording.Quote(name)}, so PDF and PNG figures show \"?\" "
+        Messages.Warning(
+            $"no font here has all the letters of {Wording.Quote(name)}, so PDF and PNG figures show \"?\" "
                 + "for them. The SVG keeps them. Install a font for that script, such as Noto Sans."
         );
     }

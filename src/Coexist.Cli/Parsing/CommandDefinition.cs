@@ -42,7 +42,7 @@ internal sealed record CommandDefinition(string Name)
     public Command Build(string parent, CancellationToken cancellation)
     {
         string fullName = $"{parent} {Name}";
-        var command = new Command(Name, $"{Question}\n\nExample:\n  {fullName} {Example}");
+        var command = new Command(Name);
         foreach (CommandDefinition subcommand in Subcommands)
             command.Subcommands.Add(subcommand.Build(fullName, cancellation));
         Func<ParseResult, string[]?>? operands = Operands?.AddTo(command);

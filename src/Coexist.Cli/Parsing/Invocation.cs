@@ -31,7 +31,7 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
     public static void Warn(IEnumerable<string> warnings, string about)
     {
         foreach (string warning in warnings)
-            Messages.Say($"warning: {about}: {warning}");
+            Messages.Warning($"{about}: {warning}");
     }
 
     /// <summary>Tells how a network was read.</summary>

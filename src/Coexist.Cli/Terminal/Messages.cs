@@ -22,6 +22,8 @@ internal static class Messages
 
     public static void Error(string message) => Say($"error: {message}");
 
+    public static void Warning(string message) => Say($"warning: {message}");
+
     public static void Say(string message) => Show("", Readable.Safe(message) + "\n");
 
     /// <summary>Shows a line of progress, and says whether more are wanted.</summary>

@@ -21,6 +21,11 @@ internal sealed class Typesetter(Cast cast, bool hasItalics)
     private const int MostLetters = 200;
     private const int MostLines = 2;
 
+    private readonly ScientificNames scientific = cast.InItalics(hasItalics);
+
+    private (string Name, string Short)[] Abbreviations =>
+        field ??= Array.ConvertAll(cast.Species, species => (species.Name, scientific.Abbreviated(species.Name)));
+
     /// <summary>The text, shortened if it is wider than the room: first by its genus, and then by a cut.</summary>
     public Lettering Set(string text, float size, float room = float.PositiveInfinity)
     {
@@ -69,15 +74,13 @@ internal sealed class Typesetter(Cast cast, bool hasItalics)
             yield return new(letters.ToString(), current, isItalic);
     }
 
-    private string Abbreviated(string name) => hasItalics ? cast.Scientific.Abbreviated(name) : name;
-
     // Where the start of a name is that of another, the word that tells them apart is kept after the cut.
     private Lettering Shortened(string name, float size, float room)
     {
-        string text = Abbreviated(name);
-        int shared = cast
-            .Species.Where(other => other.Name != name)
-            .Select(other => text.AsSpan().CommonPrefixLength(Abbreviated(other.Name)))
+        string text = scientific.Abbreviated(name);
+        int shared = Abbreviations
+            .Where(other => other.Name != name)
+            .Select(other => text.AsSpan().CommonPrefixLength(other.Short))
             .DefaultIfEmpty()
             .Max();
         int telling = text.AsSpan(0, shared).LastIndexOfAny(" _") + 1;
@@ -101,7 +104,7 @@ internal sealed class Typesetter(Cast cast, bool hasItalics)
     {
         List<TextRun> runs = [];
         int start = 0;
-        foreach (var (piece, isItalic) in (hasItalics ? cast.Scientific : ScientificNames.None).Split(text))
+        foreach (var (piece, isItalic) in scientific.Split(text))
         {
             int Within(int place) => Math.Clamp(place - start, 0, piece.Length);
             runs.AddRange(ByFont(piece[Within(from)..Within(to)], isItalic));

@@ -11,7 +11,9 @@ internal sealed record SpeciesColours((string Label, string Colour)[] Kinds, Fun
     /// <summary>The colour that several small kinds share.</summary>
     public const string Mixed = Colours.Ink;
 
-    public string ColourOf(int species) => Kinds[KindOf(species)].Colour;
+    public (string Label, string Colour) LookOf(int species) => Kinds[KindOf(species)];
+
+    public string ColourOf(int species) => LookOf(species).Colour;
 
     /// <summary>The colour of a link's ends; null if they have two, or none.</summary>
     public string? OfLink(int from, int to) =>

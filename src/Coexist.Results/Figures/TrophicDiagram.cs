@@ -103,7 +103,7 @@ internal sealed class TrophicDiagram(FoodWeb web, IReadOnlyList<double?> levels,
         if (node.IsFolded)
             return ("", Colours.Grey);
         if (colours is not null)
-            return colours.Kinds[colours.KindOf(node.First)];
+            return colours.LookOf(node.First);
         if (web.NonLiving.Contains(node.First))
             return ("non-living", Colours.Ink);
         return Math.Round(node.Level) == 1 ? ("basal", Colours.OfRows) : ("consumer", Colours.OfColumns);

@@ -148,7 +148,7 @@ internal sealed class WebDiagram
     private Area BarMark(Bar bar)
     {
         string ofGuild = Colours.OfGuild(IsColumn(bar));
-        var (label, colour) = colours?.Kinds[colours.KindOf(bar.First)] ?? ("", ofGuild);
+        var (label, colour) = colours?.LookOf(bar.First) ?? ("", ofGuild);
         string amount = web.IsWeighted ? $"total weight {Readable.Number(bar.Weight)}" : LinksInWords(bar.Weight);
         if (bar.IsFolded && folded.ShareLeftOut is not null)
             amount += " with the named species";

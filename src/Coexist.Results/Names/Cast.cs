@@ -30,9 +30,12 @@ internal sealed class Cast
     /// <summary>Null unless there are two guilds, with the same names in all networks.</summary>
     public GuildNames? Guilds { get; }
 
-    public ScientificNames Scientific => field ??= new(Species.Select(species => species.Name));
+    private ScientificNames Scientific => field ??= new(Species.Select(species => species.Name));
 
     private bool HasGuilds { get; }
+
+    /// <summary>The names to set in italics; none where a style has no italics.</summary>
+    public ScientificNames InItalics(bool hasItalics) => hasItalics ? Scientific : ScientificNames.None;
 
     /// <summary>A food web's species is the same on both sides of its matrix.</summary>
     public int? NumberOf(SpeciesKey species)

@@ -67,7 +67,7 @@ internal sealed class ReportContent
 
     /// <summary>A text in pieces, each upright or in italics.</summary>
     public IEnumerable<(string Text, bool IsItalic)> Pieces(string text, Cast cast) =>
-        (Output.Style.HasItalics ? cast.Scientific : ScientificNames.None).Split(Readable.Safe(text));
+        cast.InItalics(Output.Style.HasItalics).Split(Readable.Safe(text));
 
     private (string Svg, int Width) Draw(Figure figure)
     {

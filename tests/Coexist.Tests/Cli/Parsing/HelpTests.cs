@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Coexist.Cli.Commands;
+using Coexist.Cli.Parsing;
 
 namespace Coexist.Tests;
 
@@ -7,11 +9,14 @@ public class HelpTests
     [Fact]
     public void Every_example_in_the_help_is_a_valid_command()
     {
-        static IEnumerable<Command> All(Command command) => command.Subcommands.SelectMany(All).Prepend(command);
+        static IEnumerable<CommandDefinition[]> All(CommandDefinition[] path) =>
+            path[^1].Subcommands.SelectMany(command => All([.. path, command])).Prepend(path);
         RootCommand root = Cli.Program.Commands(default);
-        foreach (Command command in All(root))
+        foreach (CommandDefinition[] path in All([CommandList.Program]))
         {
-            string example = command.Description.Split("Example:\n  coexist ")[1];
+            using var help = new StringWriter();
+            HelpText.Write(path, help, new(Width: 100, Colour: false));
+            string example = help.ToString().Split("Example:\n  coexist ")[1].Split('\n')[0].TrimEnd();
             ParseResult parsed = root.Parse(example);
             Assert.Empty(parsed.Errors);
             foreach (string word in example.Split(' '))
