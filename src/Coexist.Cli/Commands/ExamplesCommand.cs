@@ -29,12 +29,14 @@ internal static class ExamplesCommand
             Act = Run,
         };
 
-    /// <summary>Tells someone who tries an example from the help how to get its file.</summary>
-    public static void CheckWritten(string path)
+    /// <summary>Tells someone who tries an example from the help how to get its files.</summary>
+    public static void CheckWritten(string[] paths)
     {
-        if (path.StartsWith(Prefix, StringComparison.Ordinal) && !Path.Exists(Usual))
+        // Beside files of the user's own, one that is missing must not stop the others.
+        bool areExamples = paths.Length > 0 && paths.All(path => path.StartsWith(Prefix, StringComparison.Ordinal));
+        if (areExamples && !Path.Exists(Usual))
             throw new CoexistException(
-                $"{path}: there is no such file. `coexist {Name}` writes the example files here."
+                $"{paths[0]}: there is no such file. `coexist {Name}` writes the example files here."
             );
     }
 

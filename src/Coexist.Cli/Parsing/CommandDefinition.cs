@@ -56,7 +56,7 @@ internal sealed record CommandDefinition(string Name)
             if (Array.Find(arguments, IsUnknownOption) is { } unknown)
                 throw Misuse.OfOption(unknown, this, fullName);
             if (Name != ExamplesCommand.Name)
-                Array.ForEach(arguments, ExamplesCommand.CheckWritten);
+                ExamplesCommand.CheckWritten(arguments);
             return new(arguments, new(Settings, Given(parsed, options)), cancellation);
         }
         if (Act is { } act)

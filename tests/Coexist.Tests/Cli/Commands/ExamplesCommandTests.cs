@@ -21,4 +21,12 @@ public class ExamplesCommandTests : WorkspaceTests
         Here.Run("examples", "mine").Refused(1, "pond.csv", "another folder");
         Assert.Equal(["pond.csvmy own"], Contents(Here["mine"]));
     }
+
+    [Fact]
+    public void A_missing_example_does_not_stop_the_files_beside_it()
+    {
+        File.Copy(Workspace.Example("meadow.csv"), Here["mine.csv"]);
+        Here.Run("describe", "mine.csv", "examples/absent.csv", "--out", "saved");
+        Assert.Contains("mine", File.ReadAllText(Here["saved/results.csv"]));
+    }
 }
