@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using Coexist.Results.Model;
@@ -47,6 +46,5 @@ internal static class OutcomeLine
         return (root.GetProperty("task").GetInt32(), new(results, root.GetProperty("error").GetString()));
     }
 
-    private static string Checksum(ReadOnlySpan<byte> json) =>
-        Convert.ToHexStringLower(SHA256.HashData(json))[..ChecksumLength];
+    private static string Checksum(ReadOnlySpan<byte> json) => Sha256.Of(json)[..ChecksumLength];
 }
