@@ -23,7 +23,10 @@ internal static class ComparisonSettings
         "sites",
         "FILE",
         "A table with a row for each site: its name, and columns for --by and --block."
-    );
+    ) with
+    {
+        Holds = FileHolds.Table,
+    };
     public static readonly Setting<bool> Categorical = Setting.Flag(
         "categorical",
         "Take the numbers of --by for names of groups, and fit no trend."

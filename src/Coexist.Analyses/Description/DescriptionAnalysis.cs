@@ -64,6 +64,9 @@ internal static class DescriptionAnalysis
         return result;
     }
 
+    /// <summary>The numbers that every record starts with.</summary>
+    public static string[] SizeFields => [Rows.Name, Columns.Name, SpeciesCount.Name, Links.Name];
+
     public static void Add(Request request, Result result)
     {
         Network network = request.Network;

@@ -24,14 +24,20 @@ internal static class RemovalSettings
         "none",
         "none",
         Basal
-    );
+    ) with
+    {
+        Holds = FileHolds.Names,
+    };
     private static readonly Setting<string> Order = Setting.Text(
         "order",
         "ORDER|FILE",
         "The order of removal: random, most-connected, least-connected, rarest, or the species listed in a file.",
         "random",
         [.. Enum.GetValues<RemovalOrder>().Select(order => Wording.Hyphenated(order))]
-    );
+    ) with
+    {
+        Holds = FileHolds.Names,
+    };
     public static readonly Setting<RemovalPool> From = Setting.Choice<RemovalPool>(
         "from",
         "The guild that species are removed from.",

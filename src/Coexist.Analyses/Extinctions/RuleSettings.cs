@@ -42,6 +42,7 @@ internal static class RuleSettings
         $"{RelianceHelp}, or a file with a species and a number on each line."
     ) with
     {
+        Holds = FileHolds.Values,
         TakesNames = true,
     };
     private static readonly Setting<string> RelianceOfGuilds = new(

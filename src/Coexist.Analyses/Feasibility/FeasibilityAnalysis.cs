@@ -29,13 +29,19 @@ internal static class FeasibilityAnalysis
         "growth-rates",
         "FILE|X",
         "Your own intrinsic growth rates: one number, or a file with a species and a number on each line."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
     public static readonly Setting<string> Abundances = Setting.Text(
         "abundances",
         "FILE|X",
         "The abundances from which each species' risk is found, as a species and a number on each line; by default "
             + "each species' total over its guild's mean."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
     private static readonly Setting<bool> Removals = Setting.Flag(
         "removals",
         "Also find how feasibility changes when each species is removed."
@@ -44,7 +50,10 @@ internal static class FeasibilityAnalysis
         "overlap",
         "FILE",
         "Also find the overlap with the domain of this network, which has the same species."
-    );
+    ) with
+    {
+        Holds = FileHolds.Table,
+    };
 
     public static readonly AnalysisDefinition Definition = new("feasibility")
     {

@@ -18,7 +18,10 @@ internal static class FlowSettings
         null,
         Observed,
         Equal
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
     public static readonly Setting<int> Draws = Effort.Draws with
     {
         Help = "The number of random community matrices; by default 1000.",

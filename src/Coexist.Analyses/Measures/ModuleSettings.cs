@@ -12,7 +12,10 @@ internal static class ModuleSettings
         "modules",
         "FILE",
         "A table of each species' module, for nestedness by module and --null modules; by default they are found."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
 
     private const string Recorded = "modules_file";
 

@@ -13,7 +13,10 @@ internal static class NullChoice
         "null-abundances",
         "FILE",
         "For --null abundance: a table of the abundances of one guild or of both, measured apart from the links."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
 
     public static string[] Names =>
         [

@@ -16,7 +16,10 @@ internal static class ReadSettings
         "names",
         "FILE",
         "A table of species' names and their new names. Species that get one name are merged."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
     public static readonly Setting<string> NonLiving = Setting.Text(
         "non-living",
         "NAMES|FILE|none",
@@ -26,6 +29,7 @@ internal static class ReadSettings
         "none"
     ) with
     {
+        Holds = FileHolds.Names,
         Repeats = true,
         TakesNames = true,
     };
@@ -87,7 +91,7 @@ internal static class ReadSettings
         "COLUMNS",
         "The columns that split a table into networks, such as site,year; or none to pool it."
     );
-    private static readonly Setting<string> Where = new(
+    public static readonly Setting<string> Where = new(
         "where",
         "CONDITIONS",
         "Keep only the rows that meet these, such as year=2024 or site!=north,visits>1.",

@@ -21,6 +21,9 @@ internal abstract record Setting(string Name, string Placeholder, string Help, s
     /// <summary>Whether a value that is neither a choice nor a number names an input file.</summary>
     public bool TakesFile => Placeholder.Contains("FILE", StringComparison.Ordinal);
 
+    /// <summary>What that file holds.</summary>
+    public FileHolds Holds { get; init; }
+
     /// <summary>Whether such a value is a list of names where there is no such file.</summary>
     public bool TakesNames { get; init; }
 

@@ -27,7 +27,10 @@ internal static class PersistenceAnalysis
         "abundances",
         "FILE|X",
         "Also give the growth rates that make these abundances an equilibrium, and a mutualistic web's matrix there."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
     private static readonly Setting<bool> Effective = Setting.Flag(
         "effective-competition",
         "Also give the effective competition matrices, as a table."

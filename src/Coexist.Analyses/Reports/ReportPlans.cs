@@ -1,9 +1,12 @@
 using Coexist.Analyses.Comparison;
 using Coexist.Analyses.Description;
+using Coexist.Analyses.Overview;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Species;
+using Coexist.Results.Model;
 using Coexist.Results.Report;
 using Coexist.Results.Views;
+using Coexist.Structure;
 
 namespace Coexist.Analyses.Reports;
 
@@ -193,6 +196,29 @@ internal static class ReportPlans
             [.. UsualIndices.Numbers, "robustness"],
             ["species", "links", "connectance", "nodf", "modularity", "h2_prime", "robustness"]
         );
+
+    /// <summary>That of the overview. For any other command, a few of its numbers, the best known first.</summary>
+    public static Digest DigestOf(Output output)
+    {
+        const int MostNumbers = 12;
+        const int MostColumns = 4;
+        if (output.Command == OverviewAnalysis.Definition.Name)
+            return Digest;
+        bool describes = output.Command == DescriptionAnalysis.Definition.Name;
+        string[] own =
+        [
+            .. output
+                .Results[0]
+                .Entries.Where(entry => entry is { Field.Role: FieldRole.Main, Value: not (null or string) })
+                .Select(entry => entry.Field.Name)
+                .Where(name => describes || !DescriptionAnalysis.SizeFields.Contains(name))
+                .OrderByDescending(Digest.Columns.Contains)
+                .ThenByDescending(Digest.Numbers.Contains),
+        ];
+        string[] size = describes ? [] : [WebShape.Species.Name, WebShape.Links.Name];
+        IEnumerable<string> withTests = own.Take(MostColumns).SelectMany(name => new[] { name, $"{name}_z" });
+        return new([.. size, .. own.Take(MostNumbers)], [.. size, .. withTests]);
+    }
 
     public static ReportPlan For(string command)
     {

@@ -43,6 +43,7 @@ internal static class RankingAnalysis
         "Rank only the changes that involve this species. Give it again for more, or give a file."
     ) with
     {
+        Holds = FileHolds.Names,
         Repeats = true,
         TakesNames = true,
     };

@@ -14,6 +14,7 @@ internal static class ScenarioReading
         "A species to remove. Give it again for more, or give a file with a name on each line."
     ) with
     {
+        Holds = FileHolds.Names,
         Repeats = true,
         TakesNames = true,
     };
@@ -24,6 +25,7 @@ internal static class ScenarioReading
             + "Give it again for more, or give a file of pairs."
     ) with
     {
+        Holds = FileHolds.Table,
         Repeats = true,
         TakesNames = true,
     };
@@ -31,7 +33,10 @@ internal static class ScenarioReading
         "add",
         "FILE",
         "Links to add, such as an invader's: two names and perhaps a weight on each line, or a matrix."
-    );
+    ) with
+    {
+        Holds = FileHolds.Table,
+    };
 
     public static Setting[] Options => [Remove, RemoveLink, Add];
 

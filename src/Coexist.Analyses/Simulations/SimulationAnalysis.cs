@@ -31,7 +31,10 @@ internal static class SimulationAnalysis
         "start",
         "FILE|X",
         "The starting abundances; by default 1, or 1/β under full, soft and weighted competition."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
     private static readonly Setting<double> Gamma0 = StrengthSettings.Gamma0 with
     {
         Help =

@@ -17,7 +17,10 @@ internal static class SpeciesTable
         "species-table",
         "FILE",
         "A table with a header and a row for each species, from which other options take a column."
-    );
+    ) with
+    {
+        Holds = FileHolds.Table,
+    };
 
     /// <param name="name">The table's name.</param>
     /// <param name="title">Its title.</param>

@@ -19,7 +19,10 @@ internal static class StabilityAnalysis
         "Also find the margin at these equilibrium abundances, or at log-normal ones.",
         null,
         Sampled
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
     private static readonly Setting<int> Draws = Setting.Count(
         "draws",
         "The number of sampled equilibria.",

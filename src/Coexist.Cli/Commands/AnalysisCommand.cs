@@ -33,7 +33,7 @@ internal static class AnalysisCommand
         OutputChecks.Run(call, analysis.Tables);
         AnalysisDefinition.Check(call.Settings);
         string? folder = call.Settings.Text(Saver.Out);
-        var inputs = new InputFiles(call.Arguments, folder);
+        InputFiles inputs = call.Inputs(folder);
         var planner = new AnalysisJob(analysis, call.Settings.Narrowed(analysis.Settings));
         Job job = planner.Plan(inputs, RunFolder.TryOpen(folder)?.Manifest, call.Run);
         return new JobDriver(job, call).Start(folder, isOneFile: !inputs.AreMany);

@@ -33,7 +33,7 @@ internal static class CompareCommand
     {
         OutputChecks.Run(call, ComparisonAnalysis.Tables);
         string? folder = call.Settings.Text(Saver.Out);
-        var inputs = new InputFiles(call.Arguments, folder);
+        InputFiles inputs = call.Inputs(folder);
         Settings settings = call.Settings.Narrowed(ComparisonSettings.All);
         FilePart[] parts = Read(inputs, settings, call.Run);
 
@@ -78,9 +78,7 @@ internal static class CompareCommand
         HashSet<string> ofOptions = [.. settings.Files.Select(Path.GetFullPath)];
         InputFile[] files =
         [
-            .. inputs
-                .Files.Where(file => !ofOptions.Contains(Path.GetFullPath(file.Path)))
-                .DistinctBy(file => Path.GetFullPath(file.Path)),
+            .. inputs.Files.Where(file => !ofOptions.Contains(file.Identity)).DistinctBy(file => file.Identity),
         ];
         ReadOptions reading = ReadSettings.From(settings);
         string[] needed = SiteColumns.NeededFromFiles(settings);

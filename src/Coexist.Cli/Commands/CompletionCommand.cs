@@ -1,6 +1,5 @@
 using Coexist.Analyses.Options;
 using Coexist.Cli.Parsing;
-using Coexist.Cli.Terminal;
 
 namespace Coexist.Cli.Commands;
 
@@ -74,6 +73,7 @@ internal static class CompletionCommand
             Question = "Print a script that completes commands and options in a shell.",
             Example = "bash",
             Operands = new("SHELL", "bash, zsh, fish or powershell.") { Choices = [.. Scripts.Keys] },
+            Gives = Product.Nothing,
             Act = Run,
         };
 
@@ -87,7 +87,7 @@ internal static class CompletionCommand
                     + "Choose bash, zsh, fish or powershell."
             );
         }
-        using TextWriter writer = StandardOutput.Open();
+        using TextWriter writer = call.Audience.OpenOutput();
         writer.Write(script.ReplaceLineEndings("\n") + "\n");
         return ExitCode.Done;
     }

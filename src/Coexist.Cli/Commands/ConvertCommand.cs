@@ -15,17 +15,18 @@ internal static class ConvertCommand
             Example = "examples/meadow.csv --to graphml",
             Operands = Operands.Networks,
             Settings = [.. NetworkOutput.Settings, .. ReadSettings.All],
+            Gives = Product.Networks,
             Act = Run,
         };
 
     private static int Run(Invocation call)
     {
-        var inputs = new InputFiles(call.Arguments);
+        InputFiles inputs = call.Inputs();
         call.Note(inputs.Notes);
         ReadOptions reading = ReadSettings.From(call.Settings);
         IEnumerable<FilePart> parts = inputs.Files.SelectMany(file =>
             FileParts.OrFault(file.Load, file.Label, reading, file.Stem)
         );
-        return new NetworkOutput(call, inputs.Files.Select(file => file.Path)).WriteEach(parts, part => part.Get());
+        return new NetworkOutput(call, inputs.Paths).WriteEach(parts, part => part.Get());
     }
 }

@@ -1,6 +1,5 @@
 using Coexist.Analyses.Options;
 using Coexist.Cli.Parsing;
-using Coexist.Cli.Terminal;
 using Coexist.Formats;
 
 namespace Coexist.Cli.Commands;
@@ -30,6 +29,7 @@ internal static class DownloadCommand
             Example = "M_PL_016",
             Operands = new("NAME", "The networks' names in the database.", Many: true),
             Settings = [Server, Timeout, .. NetworkOutput.Settings],
+            Gives = Product.Networks,
             Act = Run,
         };
 
@@ -37,8 +37,8 @@ internal static class DownloadCommand
     {
         var database = new WebOfLife(call.Settings.Get(Server), TimeSpan.FromSeconds(call.Settings.Get(Timeout)));
         var output = new NetworkOutput(call, inputs: [], usualFolder: ".");
-        int code = output.WriteEach(call.Arguments, name => database.Fetch(name, call.Cancellation));
-        Messages.Say(WebOfLife.Credit);
+        int code = output.WriteEach(call.Arguments, name => database.Fetch(name, call.Caller.Cancellation));
+        call.Audience.Say(WebOfLife.Credit);
         return code;
     }
 

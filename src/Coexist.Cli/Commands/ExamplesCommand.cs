@@ -1,6 +1,5 @@
 using System.Reflection;
 using Coexist.Cli.Parsing;
-using Coexist.Cli.Terminal;
 using Coexist.Formats;
 using Coexist.Results.Views;
 using Coexist.Runs.Slurm;
@@ -60,7 +59,7 @@ internal static class ExamplesCommand
         foreach (var (path, bytes) in files.Where(file => !Path.Exists(file.Path)))
             AtomicFile.WriteStream(path, stream => stream.Write(bytes));
 
-        using TextWriter writer = StandardOutput.Open();
+        using TextWriter writer = call.Audience.OpenOutput();
         string meadow = Shell.Quote(Path.Combine(folder, "meadow.csv"));
         writer.WriteLine(
             Readable.Safe($"{folder} now has the {files.Length} example files. They are generated, and not real. Try:")

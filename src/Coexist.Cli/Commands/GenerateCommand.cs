@@ -101,6 +101,7 @@ internal static class GenerateCommand
         {
             Question = "Synthetic or randomised networks.",
             Example = "in-block --rows 20 --columns 30 --connectance 0.2",
+            Gives = Product.Networks,
             Subcommands =
             [
                 new("in-block")

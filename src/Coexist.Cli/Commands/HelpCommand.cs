@@ -14,13 +14,15 @@ internal static class HelpCommand
             Question = "List the commands, or explain one.",
             Example = "analyze",
             Operands = new("COMMAND", "The command to explain.", Many: true) { IsOptional = true },
+            Gives = Product.Nothing,
             Act = Run,
         };
 
     /// <param name="path">The program, and each command down to the one to explain.</param>
-    public static int Explain(CommandDefinition[] path)
+    /// <param name="audience">Gets the text.</param>
+    public static int Explain(CommandDefinition[] path, IAudience audience)
     {
-        using TextWriter writer = StandardOutput.Open();
+        using TextWriter writer = audience.OpenOutput();
         HelpText.Write(path, writer, StandardOutput.Style());
         return ExitCode.Done;
     }
@@ -30,6 +32,6 @@ internal static class HelpCommand
         CommandDefinition[] path = CommandList.Program.PathOf(call.Arguments);
         if (call.Arguments.ElementAtOrDefault(path.Length - 1) is { } unknown)
             throw Misuse.OfCommand(unknown, path[^1], CommandDefinition.NameOf(path));
-        return Explain(path);
+        return Explain(path, call.Audience);
     }
 }

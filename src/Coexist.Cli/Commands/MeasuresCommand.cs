@@ -22,6 +22,7 @@ internal static class MeasuresCommand
             Question = "Every measure and index, with its scale, meaning and source.",
             Example = "--search nested",
             Settings = [Search, Presenter.Format, Invocation.Quiet],
+            Gives = Product.Table,
             Act = Run,
         };
 
@@ -31,8 +32,13 @@ internal static class MeasuresCommand
         ListedIndex[] found = Array.FindAll(ListedIndex.All, index => index.Mentions(word));
         if (found.Length == 0)
             call.Note($"No measure mentions {Wording.Quote(word)}.");
+        if (call.Audience is IValueTaker taker)
+        {
+            taker.Take(ListedIndex.AsTable(found));
+            return ExitCode.Done;
+        }
 
-        using TextWriter writer = StandardOutput.Open();
+        using TextWriter writer = call.Audience.OpenOutput();
         switch (call.Settings.Get(Presenter.Format))
         {
             case "csv":

@@ -1,6 +1,5 @@
 using Coexist.Analyses.Options;
 using Coexist.Cli.Parsing;
-using Coexist.Cli.Terminal;
 using Coexist.Results.Views;
 
 namespace Coexist.Cli.Commands;
@@ -8,7 +7,7 @@ namespace Coexist.Cli.Commands;
 /// <summary>Where the commands that make network files put them.</summary>
 /// <param name="call">The command.</param>
 /// <param name="inputs">Files that must not be overwritten.</param>
-/// <param name="usualFolder">The folder to use without --out; standard output if null.</param>
+/// <param name="usualFolder">The folder that a terminal gets them in without --out; its output if null.</param>
 internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs, string? usualFolder = null)
 {
     private static readonly Setting<string> To = Setting.Choice(
@@ -27,7 +26,8 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
             + "Without it, one network goes to standard output."
     );
 
-    private readonly string? path = call.Settings.Text(Out) ?? usualFolder;
+    private readonly IValueTaker? taker = call.Audience as IValueTaker;
+    private readonly string? path = call.Settings.Text(Out) ?? (call.Audience is IValueTaker ? null : usualFolder);
     private readonly Destination destination = new([.. inputs, .. call.Settings.Files]);
 
     public static Setting[] Settings => [To, Out, Invocation.Quiet];
@@ -38,7 +38,10 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
     {
         string? implied = ImpliedFormat();
         bool isFolder = path is not null && implied is null;
-        if (count > 1 && !isFolder)
+        bool isOnlyTaken = taker is not null && path is null;
+        if (isOnlyTaken && call.Settings.Has(To))
+            call.Audience.Warning("--to has no effect, since nothing is saved. --out PATH saves the networks.");
+        if (count > 1 && !isFolder && !isOnlyTaken)
             throw new UsageException($"There are {count} networks to write. Give --out a folder.");
         var (format, ending) = (call.Settings.Text(To) ?? implied) switch
         {
@@ -51,16 +54,19 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (Network network in networks)
         {
-            call.Cancellation.ThrowIfCancellationRequested();
+            call.Caller.Cancellation.ThrowIfCancellationRequested();
             call.Remark(network);
-            if (path is null)
+            taker?.Take(network);
+            if (path is not null)
             {
-                using TextWriter writer = StandardOutput.Open();
-                NetworkFile.WriteTo(network, writer, format);
-                continue;
+                string name = $"{Destination.FileName(network.Name, taken)}.{ending}";
+                NetworkFile.Write(network, destination.Checked(isFolder ? Path.Combine(path, name) : path), format);
             }
-            string file = isFolder ? Path.Combine(path, $"{Destination.FileName(network.Name, taken)}.{ending}") : path;
-            NetworkFile.Write(network, destination.Checked(file), format);
+            else if (taker is null)
+            {
+                using TextWriter writer = call.Audience.OpenOutput();
+                NetworkFile.WriteTo(network, writer, format);
+            }
         }
         if (path is not null && count > 0)
             call.Note($"Wrote {Wording.Count(count, "network")} to {path}.");
@@ -80,7 +86,7 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
             }
             catch (CoexistException error)
             {
-                Messages.Error(error.Message);
+                call.Audience.Error(error.Message);
                 failures++;
             }
         }

@@ -2,6 +2,7 @@ using Coexist.Analyses.Measures;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Cli.Parsing;
+using Coexist.Formats;
 using Coexist.Generators;
 using Coexist.Results.Model;
 using Coexist.Runs.Jobs;
@@ -26,7 +27,7 @@ internal static class RedrawCommands
         NullChoice.Names
     );
 
-    private static readonly Operands OneWeb = new("FILE", "A bipartite web.");
+    private static readonly Operands OneWeb = new("FILE", "A bipartite web.") { AreNetworks = true };
 
     public static CommandDefinition[] All =>
         [
@@ -72,7 +73,7 @@ internal static class RedrawCommands
         var remarks = new Result(network.Name);
         NullModel? model = NullChoice.Read(name, new(network, call.Settings, Effort.Full, call.Run), remarks);
         ModuleSettings.WarnIfUnused(call.Settings, remarks);
-        Invocation.Warn(remarks.Warnings, network.Name);
+        call.Warn(remarks.Warnings, network.Name);
         call.Note(remarks.Notes, network.Name);
         return model ?? NullModel.Curveball;
     }
@@ -91,8 +92,11 @@ internal static class RedrawCommands
     // Null if the file holds several.
     private static Network? ReadOne(Invocation call)
     {
-        var file = new InputFile(call.Arguments[0], call.Arguments[0]);
-        return NetworkFile.Parse(file.Load(), file.Label, ReadSettings.From(call.Settings)) is [var only] ? only : null;
+        if (call.Arguments.Length > 1)
+            return null;
+        InputFile file = call.Caller.Given?[0] ?? new(call.Arguments[0], call.Arguments[0]);
+        List<FilePart> parts = FileParts.Of(file.Load(), file.Label, ReadSettings.From(call.Settings), file.Stem);
+        return parts.ConvertAll(part => part.Get()) is [var only] ? only : null;
     }
 
     private static BipartiteNetwork TwoGuilds(Invocation call, Network? read)

@@ -64,6 +64,12 @@ internal static class ResumeCommand
             return new JobDriver(JobOf(manifest, new([]), call), call).Summarise(run);
         }
 
+        if (manifest.IsOfHeldData)
+        {
+            throw new CoexistException(
+                $"{call.Arguments[0]}: this run began on data in R or Python. Repeat that call there to continue it."
+            );
+        }
         Job job = JobOf(manifest, new(manifest.Arguments, run.Location), call);
         var driver = new JobDriver(job, call);
         if (call.Settings.Has(OneShard))
@@ -83,7 +89,7 @@ internal static class ResumeCommand
             string warning =
                 $"--{other.Name} does not change the figures of networks that are done. "
                 + "To draw those anew, repeat the first command with it and another --out.";
-            Invocation.Warn([warning], call.Arguments[0]);
+            call.Warn([warning], call.Arguments[0]);
         }
     }
 

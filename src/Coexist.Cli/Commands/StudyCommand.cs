@@ -10,8 +10,10 @@ namespace Coexist.Cli.Commands;
 /// <summary>`study`, with a subcommand for each paper.</summary>
 internal static class StudyCommand
 {
+    public const string Name = "study";
+
     public static CommandDefinition Definition =>
-        new("study")
+        new(Name)
         {
             Question = "A paper's whole experiment, on my networks.",
             Example = "link-scaling --networks examples/webs --out results",
@@ -23,7 +25,10 @@ internal static class StudyCommand
         {
             Question = study.Question,
             Example = study.Example,
-            Operands = new("DIR", "Your networks: folders or files.", Many: true, Option: "--networks"),
+            Operands = new("DIR", "Your networks: folders or files.", Many: true, Option: "--networks")
+            {
+                AreNetworks = true,
+            },
             Settings = [.. study.Options, .. FigureSettings.All, .. JobDriver.Settings, .. ReadSettings.All],
             Tables = study.Tables,
             Act = call => Run(study, call),
@@ -33,7 +38,7 @@ internal static class StudyCommand
     {
         OutputChecks.Run(call, study.Tables);
         string? folder = call.Settings.Text(Saver.Out);
-        var inputs = new InputFiles(call.Arguments, folder);
+        InputFiles inputs = call.Inputs(folder);
         Job job = study.JobFor(call.Settings.Narrowed(study.Settings), inputs, RunFolder.TryOpen(folder)?.Manifest);
         return new JobDriver(job, call).Start(folder);
     }

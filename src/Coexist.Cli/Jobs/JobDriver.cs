@@ -1,6 +1,5 @@
 using Coexist.Analyses.Options;
 using Coexist.Cli.Parsing;
-using Coexist.Cli.Terminal;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
 using Coexist.Runs.Folders;
@@ -14,6 +13,9 @@ namespace Coexist.Cli.Jobs;
 /// </summary>
 internal sealed class JobDriver(Job job, Invocation call)
 {
+    // A client may ask for any network's figures later, so they are kept for up to this many bytes of input.
+    private const int MostCostWithFigures = 2 << 20;
+
     private static readonly Setting<int> Shards = Setting.Count(
         "slurm",
         "Submit the run to Slurm as a job array of this many shards and a summary job. Needs --out.",
@@ -63,6 +65,10 @@ internal sealed class JobDriver(Job job, Invocation call)
             throw new UsageException("--sbatch needs --slurm, with the number of shards.");
         if (UsesSlurm && folder is null)
             throw new UsageException("--slurm needs a run folder that the nodes can reach, given with --out.");
+        if (UsesSlurm && call.Caller.HoldsData)
+            throw new UsageException(
+                "--slurm needs files that the nodes can read. Save the data, and give their paths."
+            );
         call.Note(job.Inputs.Notes);
         if (call.Settings.Get(DryRun))
             return Estimate(folder);
@@ -111,7 +117,7 @@ internal sealed class JobDriver(Job job, Invocation call)
             // A whole run tells its errors with its summary.
             if (outcome.Error is null || shard == Shard.Whole)
                 return;
-            Messages.Error(outcome.Error);
+            call.Audience.Error(outcome.Error);
             Interlocked.Increment(ref failures);
         }
         run.Work(job, shard, Run, Finish);
@@ -137,6 +143,7 @@ internal sealed class JobDriver(Job job, Invocation call)
         if (folder is not null)
             Destination.Probe(folder);
         var outcomes = new TaskOutcome[job.Tasks.Count];
+        bool keepsFigures = call.Audience is IValueTaker && job.Tasks.Sum(task => task.Cost) <= MostCostWithFigures;
         void Finish(int task, TaskOutcome outcome)
         {
             outcomes[task] = outcome;
@@ -147,6 +154,8 @@ internal sealed class JobDriver(Job job, Invocation call)
             JobTask done = job.Tasks[task];
             if (folder is not null)
                 saver.SaveFigures(outcome.Results, Path.Combine(folder, done.NetworkFolder ?? done.FileFolder));
+            if (keepsFigures)
+                return;
             foreach (Result result in outcome.Results)
                 result.DropFigures();
         }
@@ -162,7 +171,7 @@ internal sealed class JobDriver(Job job, Invocation call)
         Output output = job.Summarise([.. outcomes.SelectMany(outcome => outcome.Results)], errors.Length);
 
         // A table that these options do not give is refused only once all else is saved.
-        var shown = new Presenter(call, output);
+        var shown = new Presenter(call, output with { Style = saver.Style });
         if (shown.LacksTable)
         {
             saver.Save(output, folder);
@@ -174,7 +183,7 @@ internal sealed class JobDriver(Job job, Invocation call)
             saver.Save(output, folder);
         }
         foreach (string error in errors)
-            Messages.Error(error);
+            call.Audience.Error(error);
         return ExitCode.After(errors.Length);
     }
 
@@ -182,7 +191,7 @@ internal sealed class JobDriver(Job job, Invocation call)
     {
         var (array, summary) = Submission(folder).Submit();
         string status = $"coexist status {Readable.Safe(Shell.Quote(folder))}";
-        using TextWriter writer = StandardOutput.Open();
+        using TextWriter writer = call.Audience.OpenOutput();
         writer.WriteLine($"Submitted job array {array} and summary job {summary}. Follow them with: {status}");
         return ExitCode.Done;
     }
@@ -197,7 +206,7 @@ internal sealed class JobDriver(Job job, Invocation call)
         string alone = $"{Readable.Duration(seconds)} on one thread";
         string together = $"{Readable.Duration(seconds / workers)} on {workers}";
 
-        using TextWriter writer = StandardOutput.Open();
+        using TextWriter writer = call.Audience.OpenOutput();
         writer.WriteLine($"{Wording.Count(job.Tasks.Count, "task")}, {pending.Length} of them still to run.");
         writer.WriteLine($"Estimate: {bound} {alone}, or {together}, from timing {Wording.Count(timed, "task")} here.");
         if (UsesSlurm && folder is not null)

@@ -1,7 +1,6 @@
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Species;
 using Coexist.Cli.Parsing;
-using Coexist.Cli.Terminal;
 using Coexist.Results.Report;
 
 namespace Coexist.Cli.Jobs;
@@ -31,13 +30,17 @@ internal static class OutputChecks
     public static void WarnIfNothingIsDrawn(Invocation call, string? folder, bool areMany)
     {
         bool savesFigures = folder is not null && !call.Settings.Get(Saver.NoFigures);
-        if (savesFigures)
+
+        // A client draws them later.
+        if (savesFigures || call.Audience is IValueTaker)
             return;
         bool hasReport = call.Settings.Has(Saver.Report);
         List<Setting> idle = hasReport ? [] : [.. FigureSettings.All];
         if (!hasReport || areMany)
             idle.Add(SpeciesColouring.Option);
         foreach (Setting option in idle.Where(call.Settings.Has))
-            Messages.Warning($"--{option.Name} has no effect, since its figures are not saved. --out DIR saves them.");
+            call.Audience.Warning(
+                $"--{option.Name} has no effect, since its figures are not saved. --out DIR saves them."
+            );
     }
 }

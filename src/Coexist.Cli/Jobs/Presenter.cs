@@ -43,6 +43,11 @@ internal sealed class Presenter(Invocation call, Output output)
 
     public void Show()
     {
+        if (call.Audience is IValueTaker taker)
+        {
+            taker.Take(output);
+            return;
+        }
         Warn();
         Print();
         Note();
@@ -57,12 +62,12 @@ internal sealed class Presenter(Invocation call, Output output)
         // What holds for a whole table is said once.
         var byWarning = from record in output.Results from warning in record.Warnings group record.Title by warning;
         foreach (IGrouping<string, string> titles in byWarning)
-            Invocation.Warn([titles.Key], titles.Count() == 1 ? titles.First() : Wording.List(titles, 2));
+            call.Warn([titles.Key], titles.Count() == 1 ? titles.First() : Wording.List(titles, 2));
     }
 
     private void Print()
     {
-        using TextWriter writer = StandardOutput.Open();
+        using TextWriter writer = call.Audience.OpenOutput();
         var result = new AnalysisResult(output, new([]));
         ResultFormat format = call.Settings.Get(Format) switch
         {

@@ -1,7 +1,6 @@
 using Coexist.Analyses;
 using Coexist.Analyses.Options;
 using Coexist.Cli.Parsing;
-using Coexist.Cli.Terminal;
 using Coexist.Results.Drawing;
 using Coexist.Results.Figures;
 using Coexist.Results.Model;
@@ -32,7 +31,7 @@ internal sealed class Saver(Invocation call, Job job)
     public bool DrawsFigures => !call.Settings.Get(NoFigures);
 
     // That of the run, where the command does not give another.
-    private FigureStyle Style
+    public FigureStyle Style
     {
         get
         {
@@ -90,7 +89,7 @@ internal sealed class Saver(Invocation call, Job job)
             .FirstOrDefault(name => !Typefaces.CanDraw(Readable.Safe(name)));
         if (name is null || Interlocked.Exchange(ref hasWarnedOfLetters, true))
             return;
-        Messages.Warning(
+        call.Audience.Warning(
             $"no font here has all the letters of {Wording.Quote(name)}, so PDF and PNG figures show \"?\" "
                 + "for them. The SVG keeps them. Install a font for that script, such as Noto Sans."
         );

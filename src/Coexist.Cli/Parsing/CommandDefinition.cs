@@ -4,6 +4,17 @@ using Coexist.Cli.Commands;
 
 namespace Coexist.Cli.Parsing;
 
+/// <summary>What a command gives an R or Python session.</summary>
+internal enum Product
+{
+    Result,
+    Networks,
+    Table,
+
+    /// <summary>Only a terminal has a use for it.</summary>
+    Nothing,
+}
+
 /// <summary>A command, declared in terms of settings, from which its parser and help are made.</summary>
 internal sealed record CommandDefinition(string Name)
 {
@@ -27,6 +38,8 @@ internal sealed record CommandDefinition(string Name)
     /// <summary>The tables that it can give.</summary>
     public string[] Tables { get; init; } = [];
 
+    public Product Gives { get; init; }
+
     /// <summary>The words that call the last of these commands.</summary>
     public static string NameOf(CommandDefinition[] path) => string.Join(' ', path.Select(step => step.Name));
 
@@ -39,12 +52,12 @@ internal sealed record CommandDefinition(string Name)
 
     public CommandDefinition Under(string heading) => this with { Group = heading };
 
-    public Command Build(string parent, CancellationToken cancellation)
+    public Command Build(string parent, Caller caller)
     {
         string fullName = $"{parent} {Name}";
         var command = new Command(Name);
         foreach (CommandDefinition subcommand in Subcommands)
-            command.Subcommands.Add(subcommand.Build(fullName, cancellation));
+            command.Subcommands.Add(subcommand.Build(fullName, caller));
         Func<ParseResult, string[]?>? operands = Operands?.AddTo(command);
         Option[] options = Array.ConvertAll(Settings, OptionFor);
         foreach (Option option in options)
@@ -57,7 +70,8 @@ internal sealed record CommandDefinition(string Name)
                 throw Misuse.OfOption(unknown, this, fullName);
             if (Name != ExamplesCommand.Name)
                 ExamplesCommand.CheckWritten(arguments);
-            return new(arguments, new(Settings, Given(parsed, options)), cancellation);
+            string[]? labels = caller.Given?.Select(file => file.Label).ToArray();
+            return new(labels ?? arguments, new(Settings, Given(parsed, options)), caller);
         }
         if (Act is { } act)
             command.SetAction(parsed => act(CallOf(parsed)));

@@ -1,11 +1,11 @@
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
-using Coexist.Cli.Terminal;
+using Coexist.Runs.Jobs;
 
 namespace Coexist.Cli.Parsing;
 
 /// <summary>A command as it was given.</summary>
-internal sealed record Invocation(string[] Arguments, Settings Settings, CancellationToken Cancellation)
+internal sealed record Invocation(string[] Arguments, Settings Settings, Caller Caller)
 {
     public static readonly Setting<int> Threads = Setting.Count(
         "threads",
@@ -19,19 +19,25 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
         "Print no progress and no notes. Warnings stay."
     );
 
+    public IAudience Audience => Caller.Audience;
+
     public Execution Run =>
         field ??= new()
         {
             Seed = (long)Settings.Get(Signature.Seed),
             Threads = Settings.Optional(Threads) ?? Environment.ProcessorCount,
-            Cancellation = Cancellation,
-            Progress = Settings.Get(Quiet) ? null : ProgressLine.Start(),
+            Cancellation = Caller.Cancellation,
+            Progress = Settings.Get(Quiet) ? null : Audience.StartProgress(),
         };
 
-    public static void Warn(IEnumerable<string> warnings, string about)
+    /// <summary>The networks to read.</summary>
+    /// <param name="output">A folder that is not searched.</param>
+    public InputFiles Inputs(string? output = null) => Caller.Given is { } given ? new(given) : new(Arguments, output);
+
+    public void Warn(IEnumerable<string> warnings, string about)
     {
         foreach (string warning in warnings)
-            Messages.Warning($"{about}: {warning}");
+            Audience.Warning($"{about}: {warning}");
     }
 
     /// <summary>Tells how a network was read.</summary>
@@ -48,6 +54,6 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Cancell
         if (Settings.Get(Quiet))
             return;
         foreach (string note in notes)
-            Messages.Say(about is null ? $"note: {note}" : $"note: {about}: {note}");
+            Audience.Note(about is null ? note : $"{about}: {note}");
     }
 }

@@ -11,8 +11,14 @@ internal sealed record Operands(string Name, string Help, bool Many = false, str
         "FILE",
         "Networks: files, folders of them, or - for standard input.",
         Many: true
-    );
+    )
+    {
+        AreNetworks = true,
+    };
     public static readonly Operands RunFolder = new("DIR", "The run folder that --out named.");
+
+    /// <summary>Whether a client may give networks that it holds in their place.</summary>
+    public bool AreNetworks { get; init; }
 
     public bool IsOptional { get; init; }
 

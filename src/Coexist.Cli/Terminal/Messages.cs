@@ -20,10 +20,6 @@ internal static class Messages
     // Asking for the width sets the terminal up, which a program whose output goes elsewhere should not do.
     private static int Width => Console.IsOutputRedirected ? UsualWidth : StandardOutput.Style().Width;
 
-    public static void Error(string message) => Say($"error: {message}");
-
-    public static void Warning(string message) => Say($"warning: {message}");
-
     public static void Say(string message) => Show("", Readable.Safe(message) + "\n");
 
     /// <summary>Shows a line of progress, and says whether more are wanted.</summary>

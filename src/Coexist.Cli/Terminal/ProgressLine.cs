@@ -63,17 +63,24 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
         }
     }
 
+    /// <summary>How long to wait before the first line, in a log or on a terminal.</summary>
+    public static TimeSpan FirstPause(bool isLog) => TimeSpan.FromSeconds(isLog ? ShortestLogInterval : FirstShown);
+
+    /// <summary>How long to wait before the next one.</summary>
+    public TimeSpan NextPause(bool isLog)
+    {
+        double inLog = Math.Clamp(clock.Elapsed.TotalSeconds / 2, ShortestLogInterval, LongestLogInterval);
+        return TimeSpan.FromSeconds(isLog ? inLog : TerminalInterval);
+    }
+
     private void KeepShowing()
     {
         bool isLog = Console.IsErrorRedirected;
-        Thread.Sleep(TimeSpan.FromSeconds(isLog ? ShortestLogInterval : FirstShown));
+        Thread.Sleep(FirstPause(isLog));
         try
         {
             while (Messages.Progress(Text(), isLog))
-            {
-                double inLog = Math.Clamp(clock.Elapsed.TotalSeconds / 2, ShortestLogInterval, LongestLogInterval);
-                Thread.Sleep(TimeSpan.FromSeconds(isLog ? inLog : TerminalInterval));
-            }
+                Thread.Sleep(NextPause(isLog));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Text;
 using Coexist.Formats;
 using SkiaSharp;
 
@@ -33,20 +34,23 @@ internal static class FigureFiles
         document.Close();
     }
 
+    /// <summary>
+    /// For R's plot window: the width and height as little-endian integers, and then four bytes for each pixel.
+    /// </summary>
+    public static void Pixels(Scene scene, Stream stream)
+    {
+        using SKSurface surface = Painted(scene, PixelsPerUnit(scene));
+        using SKPixmap pixels = surface.PeekPixels();
+        using var writer = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
+        writer.Write(pixels.Width);
+        writer.Write(pixels.Height);
+        writer.Write(pixels.GetPixelSpan());
+    }
+
     public static void Png(Scene scene, Stream stream)
     {
-        double wanted = (scene.Millimetres is null ? UsualDotsPerInch : JournalDotsPerInch) / UnitsPerInch(scene);
-        float scale = (float)Math.Min(wanted, Math.Sqrt(MostPixels / scene.Size.Width / scene.Size.Height));
-        var image = new SKImageInfo(
-            (int)Math.Round(scale * scene.Size.Width),
-            (int)Math.Round(scale * scene.Size.Height),
-            SKColorType.Rgba8888,
-            SKAlphaType.Opaque
-        );
-        using var surface = SKSurface.Create(image);
-        surface.Canvas.Scale(scale);
-        CanvasWriter.Draw(scene, surface.Canvas);
-
+        float scale = PixelsPerUnit(scene);
+        using SKSurface surface = Painted(scene, scale);
         using SKPixmap pixels = surface.PeekPixels();
         using SKData encoded = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 3))
             ?? throw new CoexistException(
@@ -58,6 +62,26 @@ internal static class FigureFiles
         stream.Write(encoded.AsSpan()[..HeaderLength]);
         stream.Write(ResolutionChunk(scale * UnitsPerInch(scene)));
         stream.Write(encoded.AsSpan()[HeaderLength..]);
+    }
+
+    private static float PixelsPerUnit(Scene scene)
+    {
+        double wanted = (scene.Millimetres is null ? UsualDotsPerInch : JournalDotsPerInch) / UnitsPerInch(scene);
+        return (float)Math.Min(wanted, Math.Sqrt(MostPixels / scene.Size.Width / scene.Size.Height));
+    }
+
+    private static SKSurface Painted(Scene scene, float scale)
+    {
+        var image = new SKImageInfo(
+            (int)Math.Round(scale * scene.Size.Width),
+            (int)Math.Round(scale * scene.Size.Height),
+            SKColorType.Rgba8888,
+            SKAlphaType.Opaque
+        );
+        var surface = SKSurface.Create(image);
+        surface.Canvas.Scale(scale);
+        CanvasWriter.Draw(scene, surface.Canvas);
+        return surface;
     }
 
     private static double UnitsPerInch(Scene scene) =>

@@ -23,6 +23,8 @@ internal sealed class Destination(IEnumerable<string> inputs)
         const int Longest = 80;
         static char Portable(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' ? letter : '_';
         string safe = string.Concat(name.Take(Longest).Select(Portable)).Trim('.').PadLeft(1, '_');
+        if (OperatingSystem.IsWindows() && IsDevice(safe.Split('.')[0]))
+            safe = $"_{safe}";
         string free = safe;
         for (int copy = 2; !taken.Add(free); copy++)
             free = $"{safe}_{copy}";
@@ -120,6 +122,15 @@ internal sealed class Destination(IEnumerable<string> inputs)
         // Some figures compute what they show, on all threads.
         (run with { Threads = 1 }).For("Drawing the figures", figures.Count, index => Write(figures[index]));
     }
+
+    // On Windows no file or folder can have such a name, with any ending. CON is a common code for a control.
+    private static bool IsDevice(string name) =>
+        name.ToUpperInvariant() switch
+        {
+            "CON" or "PRN" or "AUX" or "NUL" => true,
+            [.. "COM" or "LPT", >= '0' and <= '9'] => true,
+            _ => false,
+        };
 
     // The warnings or findings of an earlier command would pass for this one's. A file of the user's own has another
     // header.

@@ -20,6 +20,9 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
     private const string BoldYellow = "1;33";
     private const string BoldCyan = "1;36";
 
+    /// <summary>Puts a text that may name options into the reader's own terms.</summary>
+    public Func<string, string> Reworded { get; init; } = text => text;
+
     public void Write(IEnumerable<Result> results)
     {
         foreach (var (index, result) in results.Index())
@@ -64,6 +67,42 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
         Paragraph("", rest, Dim);
     }
 
+    public void Write(Brief brief)
+    {
+        writer.WriteLine(Styled(Bold, brief.Title));
+        foreach (string warning in brief.Warnings)
+            Paragraph("Warning: ", warning, BoldYellow);
+        WriteList("Findings", brief.Findings);
+
+        FieldLine[] numbers = brief.Numbers;
+        if (numbers.Length > 0)
+            Heading("Some numbers");
+        int width = numbers.Select(line => line.Field.Label.Length).DefaultIfEmpty().Max();
+        foreach (var (field, value, details) in numbers)
+            Paragraph(
+                $"  {Readable.Safe(field.Label).PadRight(width)}  ",
+                details == "" ? value : $"{value} ({details})",
+                Normal
+            );
+        if (brief.Records is { } records)
+            Preview(records, Cast.None);
+
+        writer.WriteLine();
+        foreach (string line in brief.Footer)
+            Paragraph("", line, Dim);
+    }
+
+    /// <summary>Sentences under a heading; nothing if there are none.</summary>
+    public void WriteList(string heading, IEnumerable<string> sentences)
+    {
+        foreach (var (place, sentence) in sentences.Index())
+        {
+            if (place == 0)
+                Heading(heading);
+            Paragraph("  • ", Readable.Safe(sentence), Normal);
+        }
+    }
+
     /// <summary>Terms with what they mean, under headings.</summary>
     public void WriteGlossary(ILookup<string, (string Term, string Text)> groups)
     {
@@ -88,14 +127,11 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
     {
         writer.WriteLine(Styled(Bold, Readable.Safe(result.Title)));
         foreach (string warning in result.Warnings)
-            Paragraph("Warning: ", Readable.Safe(warning), BoldYellow);
+            Paragraph("Warning: ", Readable.Safe(Reworded(warning)), BoldYellow);
         Fields(result);
         foreach (Table table in result.Tables.Where(table => table.Preview.Length > 0 && table.Rows.Count > 0))
             Preview(table, result.Cast);
-        if (result.Findings.Count > 0)
-            Heading("In short");
-        foreach (string finding in result.FindingSentences)
-            Paragraph("  • ", Readable.Safe(finding), Normal);
+        WriteList("In short", result.FindingSentences);
         writer.WriteLine();
         Footer(result);
     }
@@ -125,7 +161,7 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             foreach (var (field, value, details) in section)
             {
                 string label = $"  {Readable.Safe(field.Label).PadRight(labelWidth)}  ";
-                Paragraph($"{label}{value.PadRight(valueWidth)}  ", field.MeaningAndScale, Dim);
+                Paragraph($"{label}{value.PadRight(valueWidth)}  ", Reworded(field.MeaningAndScale), Dim);
                 if (details.Length > 0)
                     Paragraph(new(' ', label.Length), details, Normal);
             }
@@ -148,7 +184,7 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
             .. result.Tables.Select(table => $"{table.Name} ({Wording.Count(table.Rows.Count, "row")})"),
         ];
         if (tables.Length > 0)
-            Paragraph("Tables:   ", $"{string.Join(", ", tables)}; --out DIR saves them", Dim);
+            Paragraph("Tables:   ", Reworded($"{string.Join(", ", tables)}; --out DIR saves them"), Dim);
     }
 
     private void Preview(Table table, Cast cast)

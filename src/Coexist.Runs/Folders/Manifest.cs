@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Coexist.Formats;
@@ -37,13 +36,15 @@ internal sealed record Manifest(
     [JsonIgnore]
     public bool TakesFilesWhole => Format == 1;
 
+    /// <summary>Whether the run began on data of an R or Python session, which only that call can give again.</summary>
+    [JsonIgnore]
+    public bool IsOfHeldData => Arguments.Length == 0 && Inputs.Length > 0;
+
     public static Manifest Of(Job job, string folder)
     {
         ManifestInput[] inputs =
         [
-            .. job.Inputs.Files.Select(
-                (file, i) => new ManifestInput(file.Name, Hash(file.Path), job.TasksPerFile?[i])
-            ),
+            .. job.Inputs.Files.Select((file, i) => new ManifestInput(file.Name, Hash(file), job.TasksPerFile?[i])),
             .. job.OptionFiles.Select(path => new ManifestInput(Path.GetFileName(path), Hash(path))),
         ];
         string directory = Path.GetRelativePath(folder, ".").Replace('\\', '/');
@@ -86,12 +87,14 @@ internal sealed record Manifest(
     /// <summary>Whether an input file is a single task of this run, however many parts it turns out to have.</summary>
     public bool IsOneTask(int input) => TakesFilesWhole || Inputs.ElementAtOrDefault(input)?.Tasks == 1;
 
+    private static string? Hash(InputFile file) => file.Held is { } held ? Sha256.Of(held) : Hash(file.Path);
+
     private static string? Hash(string path)
     {
         try
         {
             using FileStream stream = File.OpenRead(path);
-            return Convert.ToHexStringLower(SHA256.HashData(stream));
+            return Sha256.Of(stream);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

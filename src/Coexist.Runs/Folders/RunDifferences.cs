@@ -26,7 +26,10 @@ internal static class RunDifferences
         {
             string? before = started.Parameters.GetValueOrDefault(name) ?? job.Defaults.GetValueOrDefault(name);
             string? now = job.Parameters.GetValueOrDefault(name);
-            if (before != now && !AreSameNumber(before, now))
+
+            // The content of an option's file is compared with the other inputs, so its folder does not matter.
+            bool isSameFile = job.OptionFiles.Contains(now) && Path.GetFileName(before) == Path.GetFileName(now);
+            if (before != now && !AreSameNumber(before, now) && !isSameFile)
                 yield return $"--{name} was {before ?? Absent} and is now {now ?? Absent}";
         }
     }

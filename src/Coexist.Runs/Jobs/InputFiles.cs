@@ -20,7 +20,18 @@ internal sealed class InputFiles
         Files = [.. Files.Zip(stems, (file, stem) => file with { Stem = stem })];
     }
 
+    /// <summary>What a client gave, each under its own name.</summary>
+    public InputFiles(List<InputFile> given)
+    {
+        Arguments = [];
+        Files = given;
+    }
+
+    /// <summary>The files and folders as they were typed; none for what a client gave.</summary>
     public IReadOnlyList<string> Arguments { get; }
+
+    /// <summary>Those that are on the disk.</summary>
+    public IEnumerable<string> Paths => Files.Where(file => file.Held is null).Select(file => file.Path);
 
     public List<InputFile> Files { get; } = [];
 
@@ -29,7 +40,7 @@ internal sealed class InputFiles
 
     public List<string> Notes { get; } = [];
 
-    public bool AreMany => Arguments.Count > 1 || Arguments.Any(Directory.Exists);
+    public bool AreMany => Files.Count > 1 || Arguments.Any(Directory.Exists);
 
     private void Add(string argument)
     {

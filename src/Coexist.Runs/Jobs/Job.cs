@@ -35,5 +35,5 @@ internal sealed record Job
     public IReadOnlyList<string> Problems { get; init; } = [];
 
     /// <summary>Guards every input against being overwritten.</summary>
-    public Destination Destination => new([.. Inputs.Files.Select(file => file.Path), .. OptionFiles]);
+    public Destination Destination => new([.. Inputs.Paths, .. OptionFiles]);
 }

@@ -16,7 +16,10 @@ internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs
         "kinds",
         "FILE",
         "A table of networks or folders and their kinds, one pair to a line."
-    );
+    ) with
+    {
+        Holds = FileHolds.Values,
+    };
 
     /// <summary>What could not be read.</summary>
     public List<string> Problems { get; } = [];
@@ -72,13 +75,11 @@ internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs
     // From the table, else from a folder named for a kind, else from --kind, else from a name of the Web of Life.
     private static NetworkKind? KindOf(InputFile file, Dictionary<string, NetworkKind> listed, NetworkKind? given)
     {
-        string stem = Path.GetFileNameWithoutExtension(file.Path);
-        int depth = file.Name.Split('/').Length;
-        string[] folders =
-        [
-            .. Path.GetFullPath(file.Path).Split(Path.DirectorySeparatorChar).Reverse().Skip(1).Take(depth),
-        ];
-        string[] names = [stem, Path.GetFileName(file.Path), .. folders];
+        bool isFile = file.Held is null;
+        string stem = isFile ? Path.GetFileNameWithoutExtension(file.Path) : file.Name;
+        int depth = isFile ? file.Name.Split('/').Length : 0;
+        string[] folders = [.. file.Identity.Split(Path.DirectorySeparatorChar).Reverse().Skip(1).Take(depth)];
+        string[] names = [stem, file.Name, Path.GetFileName(file.Path), .. folders];
         if (Array.Find(names, listed.ContainsKey) is { } name)
             return listed[name];
 

@@ -40,6 +40,9 @@ internal sealed class NodeGraph(ReadOptions options)
 
     public bool IsUndirected { get; set; }
 
+    /// <summary>What messages call an edge, given its line.</summary>
+    public Func<int, string> PlaceOfEdge { get; init; } = line => $"the edge on line {line}";
+
     /// <summary>The attribute of an edge that holds its weight.</summary>
     public string WeightAttribute => options.Weight ?? "weight";
 
@@ -107,7 +110,7 @@ internal sealed class NodeGraph(ReadOptions options)
     private void AddEdge(Edge edge)
     {
         var (source, target, weight, line) = edge;
-        string place = $"the edge on line {line}";
+        string place = PlaceOfEdge(line);
         int End(string? id)
         {
             if (!placeOfId.TryGetValue(id ?? "", out int node))

@@ -16,6 +16,8 @@ internal sealed class FileContent(ReadOptions options)
     private List<Draft> Read(byte[] bytes, string path, int depth, bool isOneOfSeveral)
     {
         ReadLimits.Check(depth, DeepestPacking, "layers of packing");
+        if (HeldData.Recognises(bytes))
+            return HeldData.Read(bytes, options);
         if (Archives.IsGzip(bytes))
             return Read(Archives.Gunzip(bytes, allowance), path, depth + 1, isOneOfSeveral);
         OtherFormats.RefuseBinary(bytes, path);

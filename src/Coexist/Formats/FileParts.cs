@@ -6,10 +6,12 @@ namespace Coexist.Formats;
 /// <summary>Turns a file's bytes into its networks, and names them.</summary>
 internal static class FileParts
 {
+    public const string Unnamed = "network";
+
     /// <param name="bytes">The file's content.</param>
     /// <param name="path">What messages call it.</param>
     /// <param name="options">The user's choices.</param>
-    /// <param name="stem">What its networks are named after, if not its own name.</param>
+    /// <param name="stem">What its networks are named after, if not its own name; empty for their sites alone.</param>
     /// <exception cref="CoexistException">The fault is not that of one part.</exception>
     public static List<FilePart> Of(byte[] bytes, string path, ReadOptions options, string? stem = null)
     {
@@ -73,11 +75,12 @@ internal static class FileParts
     private static string[] Names(List<Draft> drafts, string stem)
     {
         if (drafts.Count == 1)
-            return [stem];
+            return [stem == "" ? Unnamed : stem];
         var taken = new HashSet<string>();
         string Free(Draft draft, int index)
         {
-            string name = $"{stem}_{draft.Part ?? $"{index + 1}"}";
+            string part = draft.Part ?? $"{index + 1}";
+            string name = stem == "" ? part : $"{stem}_{part}";
             return taken.Add(name) ? name : $"{name}_{index + 1}";
         }
         return [.. drafts.Select(Free)];

@@ -66,9 +66,11 @@ internal static class SpeciesFile
         return names;
     }
 
-    /// <summary>A small table, from text or from a workbook's first sheet.</summary>
+    /// <summary>A small table, from text, a workbook's first sheet or a client.</summary>
     public static Sheet Cells(byte[] bytes, char? separator)
     {
+        if (HeldData.Recognises(bytes))
+            return HeldData.Cells(bytes);
         if (Workbook.Read(bytes, "1", new()) is { } sheets)
             return sheets.FirstOrDefault() ?? new([], null);
         return DelimitedText.Read(TextDecoding.Decode(bytes, null, []), separator, []);

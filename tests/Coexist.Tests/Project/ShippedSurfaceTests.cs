@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Coexist.Analyses.Comparison;
 using Coexist.Analyses.Options;
+using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
 using Coexist.Results.Model;
 using Coexist.Runs.Jobs;
 using Coexist.Studies.Plans;
@@ -14,7 +16,11 @@ public class ShippedSurfaceTests
     public void No_shipped_command_option_field_or_column_is_removed()
     {
         IEnumerable<(string, Result)> records = Declarations.OfAnalyses.Value.Concat(Study.All.Select(RunStudy));
-        string[] now = [.. Options(Cli.Program.Commands(default), "coexist"), .. records.SelectMany(FieldsAndColumns)];
+        string[] now =
+        [
+            .. Options(CommandLine.Parser(new(new TerminalAudience(), default)), "coexist"),
+            .. records.SelectMany(FieldsAndColumns),
+        ];
 
         Assert.Empty(
             Declarations

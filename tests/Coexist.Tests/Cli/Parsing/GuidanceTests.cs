@@ -1,3 +1,6 @@
+using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
+
 namespace Coexist.Tests;
 
 public class GuidanceTests : WorkspaceTests
@@ -42,8 +45,8 @@ public class GuidanceTests : WorkspaceTests
                     .Where(line => line.StartsWith("  --", StringComparison.Ordinal))
                     .Select(line => line.Split(' ')[2]),
             ];
-        var options = Cli
-            .Program.Commands(default, "analyze")
+        var options = CommandLine
+            .Parser(new(new TerminalAudience(), default), "analyze")
             .Subcommands.Single()
             .Options.Select(option => option.Name);
         Assert.Equal(options.Order(), Listed(help).Order());

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Coexist.Cli.Commands;
 using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
 
 namespace Coexist.Tests;
 
@@ -11,7 +12,7 @@ public class HelpTests
     {
         static IEnumerable<CommandDefinition[]> All(CommandDefinition[] path) =>
             path[^1].Subcommands.SelectMany(command => All([.. path, command])).Prepend(path);
-        RootCommand root = Cli.Program.Commands(default);
+        RootCommand root = CommandLine.Parser(new(new TerminalAudience(), default));
         foreach (CommandDefinition[] path in All([CommandList.Program]))
         {
             using var help = new StringWriter();

@@ -1,0 +1,83 @@
+using System.Text.Json;
+using Coexist.Drafts;
+
+namespace Coexist.Formats;
+
+/// <summary>A client's graph, of igraph or NetworkX. Its attributes mean what they do in GraphML.</summary>
+internal static class HeldGraph
+{
+    public static Draft Read(JsonElement json, ReadOptions options)
+    {
+        if (options.Where is not null || options.Group is not null)
+            throw new CoexistException(
+                "--where and --group choose rows of a table, and this is a graph. Leave them out."
+            );
+        var graph = new NodeGraph(options)
+        {
+            IsUndirected = !json.GetProperty("is_directed").GetBoolean(),
+            PlaceOfEdge = number => $"edge {number}",
+        };
+        int count = json.GetProperty("size").GetInt32();
+        string?[] OfNodes(string attribute) => Attribute(json.GetProperty("nodes"), attribute, count);
+        string?[] names = NodeGraph.NameAttributes.Select(OfNodes).FirstOrDefault(IsGiven) ?? new string?[count];
+        string PlaceOf(int node) => $"the node {Wording.Quote(names[node] ?? $"{node + 1}")}";
+        for (int node = 0; node < count; node++)
+            graph.AddNode($"{node + 1}", names[node], PlaceOf(node));
+
+        string[] from = HeldData.CellsOf(json.GetProperty("from"));
+        string[] to = HeldData.CellsOf(json.GetProperty("to"));
+        JsonElement edges = json.GetProperty("edges");
+        string?[] weights = Attribute(edges, graph.WeightAttribute, from.Length);
+        if (options.Weight is { } chosen and not "none" && !IsGiven(weights))
+            throw new CoexistException($"its edges have no attribute {Wording.Quote(chosen)}. Correct --weight.");
+        graph.Complete(OfNodes, PlaceOf, from.Zip(to, weights).Select(ToEdge));
+
+        WarnOfAssumptions(
+            graph,
+            options,
+            unused: IsGiven(weights) ? [] : [.. edges.EnumerateObject().Where(IsNumeric)]
+        );
+        return graph.ToDraft();
+    }
+
+    private static Edge ToEdge((string From, string To, string? Weight) edge, int index) =>
+        new(edge.From, edge.To, edge.Weight, index + 1);
+
+    private static bool IsGiven(string?[] values) => Array.Exists(values, value => value is not null);
+
+    private static bool IsNumeric(JsonProperty attribute) =>
+        attribute.Value.EnumerateArray().Any(value => value.ValueKind == JsonValueKind.Number);
+
+    private static string?[] Attribute(JsonElement attributes, string name, int count)
+    {
+        static string? Cell(JsonElement value) => value.ValueKind == JsonValueKind.Null ? null : HeldData.Cell(value);
+        foreach (JsonProperty attribute in attributes.EnumerateObject())
+        {
+            if (attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                return [.. attribute.Value.EnumerateArray().Select(Cell)];
+        }
+        return new string?[count];
+    }
+
+    private static void WarnOfAssumptions(NodeGraph graph, ReadOptions options, JsonProperty[] unused)
+    {
+        graph.RemarkOnWeights(hasAttributes: false);
+        if (unused.Length > 0 && options.Weight is null)
+        {
+            graph.Remarks.Warn(
+                $"Each edge was given weight 1, although the edges have {Wording.List(unused.Select(own => own.Name))}. "
+                    + "--weight names the attribute to use, and --weight none confirms this."
+            );
+        }
+
+        // In memory, which end of such an edge comes first depends only on the order of the nodes.
+        bool lacksGuilds = graph is { IsUndirected: true, IsColumn: [] } && options.Kind != NetworkKind.FoodWeb;
+        if (lacksGuilds && !LinkPattern.HasChains(graph.Edges))
+        {
+            graph.Remarks.Warn(
+                "Nothing marks the guilds, so the rows may be the wrong one. Give the nodes the attribute \"type\" or "
+                    + "\"bipartite\", false or 0 for plants, hosts and resources."
+            );
+        }
+    }
+}
