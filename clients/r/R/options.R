@@ -1,0 +1,23 @@
+# The engine knows what each option takes, so values go to it as they are.
+as_options <- function(options) {
+  options <- options[!vapply(options, is.null, logical(1))]
+  lapply(seq_along(options), function(k) {
+    name <- scalar(chartr("_.", "--", names(options)[k]))
+    c(list(name = name), as_option(options[[k]]))
+  })
+}
+
+as_option <- function(value) {
+  if (is_collection(value)) value <- c(logical(0), unlist(value))
+  if (!is.atomic(value) || length(dim(value)) > 1) {
+    return(list(data = as_held(value)))
+  }
+  labels <- names(value)
+  if (is_path(value) && isTRUE(startsWith(value, "~"))) {
+    value <- path.expand(value)
+  }
+  list(
+    values = as_values(value),
+    names = if (!is.null(labels)) as_utf8(labels)
+  )
+}

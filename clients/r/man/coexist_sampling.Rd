@@ -1,0 +1,81 @@
+% Made from the declarations by `COEXIST_RECORD=1 dotnet test`.
+\name{coexist_sampling}
+\alias{coexist_sampling}
+\title{Did I sample enough?}
+\description{Did I sample enough? This is the command \code{coexist sampling}.}
+\usage{
+coexist_sampling(
+  x, target_coverage = 0.95, sizes = NULL, measures = "default",
+  subsamples = NULL, tolerance = NULL, method = "auto", rho = 0.2,
+  delta = NULL, gamma0 = NULL, independent = "none", order = "random",
+  from = "both", threshold = 0.5, runs = 10000, rule = "topological",
+  least_share = NULL, reliance = NULL, rewiring = 0, out = NULL, report = NULL,
+  quiet = FALSE, figure_width = NULL, palette = NULL, no_italics = FALSE,
+  no_figures = FALSE, kind = NULL, guild_names = NULL, transpose = FALSE,
+  sheet = NULL, layout = NULL, header_rows = NULL, label_columns = NULL,
+  row_species = NULL, column_species = NULL, weight = NULL, group = NULL,
+  where = NULL, names = NULL, non_living = NULL, separator = NULL,
+  decimal = NULL, encoding = NULL, keep_margins = FALSE, seed = 1,
+  threads = NULL, slurm = NULL, sbatch = NULL, dry_run = FALSE
+)
+}
+\arguments{
+  \item{x}{A matrix or table with plants, hosts or resources in the rows; a data frame, with a row per link or as such a matrix; an igraph graph; or a path. For several networks, a list of those, or a 3-D array whose last dimension is the web.}
+  \item{target_coverage}{The coverage for which the visits needed are found.}
+  \item{sizes}{The numbers of visits in the table rarefaction; by default about 40, up to twice those made.}
+  \item{measures}{The measures, of any command, or all. default stands for connectance, nodf, modularity, h2_prime, shannon_diversity, robustness and log10_feasibility.}
+  \item{subsamples}{The number of subsamples behind each mean; by default 100, and down to 20 for very many links.}
+  \item{tolerance}{The error of feasibility, in log10 units; by default 0.002.}
+  \item{method}{How to find feasibility; auto takes propagation where its error bound meets the tolerance, and otherwise samples. One of "auto", "propagation", "sampling".}
+  \item{rho}{rho, the competition between two species of a guild, relative to that within a species.}
+  \item{delta}{delta, the trade-off: a species with k partners gains gamma0/k^delta from each. By default 0.5; observed estimates it from the weights.}
+  \item{gamma0}{gamma0, the mutualistic strength; by default half the least critical value.}
+  \item{independent}{The species that die only if removed: none, or those without resources. One of "none", "basal".}
+  \item{order}{The order of removal. One of "random", "most-connected", "least-connected", "rarest".}
+  \item{from}{The guild that species are removed from. One of "both", "rows", "columns".}
+  \item{threshold}{The share of species whose loss defines robustness.}
+  \item{runs}{The number of times the web is taken apart.}
+  \item{rule}{When a species follows its partners: with the last of them, below \code{least_share} of its weight, or by chance. One of "topological", "threshold", "stochastic".}
+  \item{least_share}{Under the threshold rule, the least share of its original weight on which a species lives; by default 0.5.}
+  \item{reliance}{Under the stochastic rule, how far species rely on their partners, from 0 to 1: one number (by default 1), or one for each guild, as rows=0.3,columns=1.}
+  \item{rewiring}{The chance that a species moves a lost link to a living species like the lost partner.}
+  \item{out}{Save every table as CSV and every figure as SVG, PDF and PNG. For many networks or a study this is a run folder, which resumes.}
+  \item{report}{Write one self-contained page to explore, print and share.}
+  \item{quiet}{Show no progress.}
+  \item{figure_width}{The printed width of every figure in millimetres, such as 85 for one column. The type stays above 6 pt.}
+  \item{palette}{In grey, series differ in their dashes and symbols. By default figures are in colour. One of "colour", "grey".}
+  \item{no_italics}{Set no name in italics, as where common names look like scientific ones.}
+  \item{no_figures}{Save the tables only.}
+  \item{kind}{What the links mean. By default it follows the headings, the names and the file's name, and is otherwise mutualistic. One of "mutualistic", "antagonistic", "food-web", "interaction-matrix".}
+  \item{guild_names}{What figures, tables and findings call the two guilds, in the plural: plants,bees.}
+  \item{transpose}{Exchange rows and columns.}
+  \item{sheet}{The one sheet to read from a workbook, by name or number.}
+  \item{layout}{Whether the table is a matrix or has a row per link. One of "matrix", "long".}
+  \item{header_rows}{The number of header rows.}
+  \item{label_columns}{The number of label columns in a matrix.}
+  \item{row_species}{A long table's column of plants, hosts or resources.}
+  \item{column_species}{A long table's column of visitors, parasites or consumers.}
+  \item{weight}{A long table's column of weights, or none to count its rows.}
+  \item{group}{The columns that split a table into networks, such as site,year; or none to pool it.}
+  \item{where}{Keep only the rows that meet these, such as year=2024 or site!=north,visits>1.}
+  \item{names}{A table of species' names and their new names. Species that get one name are merged. A named vector or a data frame can stand for the file.}
+  \item{non_living}{A food web's dead compartments, such as detritus, with commas between them or one to a line of a file. They stay at trophic level 1. A vector of names can stand for the file.}
+  \item{separator}{The character between cells. One of "comma", "semicolon", "tab", "space".}
+  \item{decimal}{The decimal mark. One of "point", "comma".}
+  \item{encoding}{The encoding of text that is not Unicode, such as windows-1250.}
+  \item{keep_margins}{Keep totals and effort margins as species.}
+  \item{seed}{The seed of all random numbers.}
+  \item{threads}{The most threads to use; by default all processors. It changes no digit.}
+  \item{slurm}{Submit the run to Slurm as a job array of this many shards and a summary job. Needs \code{out}.}
+  \item{sbatch}{Options for sbatch, as one text: \code{sbatch = "--time=2:00:00 --cpus-per-task=4"}.}
+  \item{dry_run}{Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing.}
+}
+\value{A result: the data frames \code{results} and \code{findings}, with notes and figures. Depending on the options, its tables are effort_curves, levelling, rarefaction, sampling, species_sampling. See \link{coexist_result}.}
+\seealso{\link{coexist-package} says how data are read.}
+\examples{
+\dontrun{
+coexist_examples()
+coexist_sampling("examples/season.csv", where = "site=A1",
+  measures = "default,critical_gamma0")
+}
+}
