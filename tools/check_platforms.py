@@ -19,7 +19,7 @@ from trial import (
     MEADOW, REPOSITORY, Place, check_report, require, unpack_command,
 )
 
-EMULATORS = {
+EMULATORS: dict[str, list[str]] = {
     "linux-x64": [],
     "win-x64": ["wine"],
     "linux-arm64": ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"],
@@ -129,7 +129,8 @@ class Trial:
 
 def differences(ours: Any, theirs: Any, place: str) -> list[str]:
     if isinstance(ours, dict) and isinstance(theirs, dict):
-        pairs = [(key, ours.get(key), theirs.get(key)) for key in ours | theirs]
+        keys = ours | theirs
+        pairs = [(key, ours.get(key), theirs.get(key)) for key in keys]
     elif isinstance(ours, list) and isinstance(theirs, list):
         if len(ours) != len(theirs):
             return [f"{place}: {len(theirs)} items, not {len(ours)}"]

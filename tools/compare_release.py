@@ -260,17 +260,19 @@ def example(page: Path, language: str) -> str:
 def run_examples(released: Path, work: Path) -> None:
     """The released clients and examples, against this checkout."""
     def call(*command: str | Path, script: str = "") -> None:
-        variables = {"COEXIST": str(REPOSITORY / PROGRAM), "R_LIBS": str(work),
-                     "PYTHONPATH": str(released / "clients/python")}
         subprocess.run(command, cwd=released, env=os.environ | variables,
                        input=script, text=True, check=True,
                        stdout=subprocess.DEVNULL)
 
-    clients = released / "docs/clients.md"
-    call("R", "CMD", "INSTALL", f"--library={work}", "clients/r")
-    call("Rscript", "-", script=example(clients, "r"))
-    call("/usr/bin/python3", "-W", "ignore", "-",
-         script=example(clients, "python"))
+    # The released calls run with the released clients, and with today's.
+    page = released / "docs/clients.md"
+    for clients in (released / "clients", REPOSITORY / "clients"):
+        variables = {"COEXIST": str(REPOSITORY / PROGRAM), "R_LIBS": str(work),
+                     "PYTHONPATH": str(clients / "python")}
+        call("R", "CMD", "INSTALL", f"--library={work}", clients / "r")
+        call("Rscript", "-", script=example(page, "r"))
+        call("/usr/bin/python3", "-W", "ignore", "-",
+             script=example(page, "python"))
 
     project = work / "example"
     call("dotnet", "new", "console", "--output", project)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from pandas.core.groupby import DataFrameGroupBy
 
 from ._errors import CoexistError
 from ._values import Cell, cells, is_path, is_single, labels, text
@@ -48,7 +49,7 @@ def _input(data: Any, name: str | None) -> Json:
 
 def _members(data: Any) -> list[tuple[str | None, Any]] | None:
     """Give the named networks of a collection; None for a single one."""
-    if isinstance(data, pd.core.groupby.DataFrameGroupBy):
+    if isinstance(data, DataFrameGroupBy):
         return [(text(key), frame) for key, frame in data]
     if isinstance(data, np.ndarray) and data.ndim == 3:
         return [(None, layer) for layer in data]

@@ -252,7 +252,7 @@ coexist_compare <- function(
   call_command("compare", environment(), x)
 }
 
-coexist_study_hybrid_architectures <- function(
+coexist_study_hybrid_architectures <- function( # nolint: object_length.
   x = NULL, scale = "quick", replicates = NULL, noise = 0,
   drop_outliers = FALSE, kinds = NULL, min_species = NULL, max_species = NULL,
   draws = NULL, null_draws = NULL, out = NULL, report = NULL, quiet = FALSE,
@@ -281,7 +281,7 @@ coexist_study_competition <- function(
   call_command("study competition", environment(), x)
 }
 
-coexist_study_structural_stability <- function(
+coexist_study_structural_stability <- function( # nolint: object_length.
   x = NULL, scale = "quick", architectures = NULL, rho = "0.2,0.4,0.6",
   kinds = NULL, min_species = NULL, max_species = NULL, out = NULL,
   report = NULL, quiet = FALSE, figure_width = NULL, palette = NULL,
@@ -309,7 +309,7 @@ coexist_study_link_scaling <- function(
   call_command("study link-scaling", environment(), x)
 }
 
-coexist_study_maxent_nestedness <- function(
+coexist_study_maxent_nestedness <- function( # nolint: object_length.
   x = NULL, scale = "quick", draws = NULL, size_step = NULL, kinds = NULL,
   min_species = NULL, max_species = NULL, out = NULL, report = NULL,
   quiet = FALSE, figure_width = NULL, palette = NULL, no_italics = FALSE,
@@ -378,7 +378,7 @@ coexist_generate_null <- function(
   call_command("generate null", environment(), x)
 }
 
-coexist_generate_matching_centrality <- function(
+coexist_generate_matching_centrality <- function( # nolint: object_length.
   x, centrality_scale = NULL, count = 1, seed = 1, to = NULL, out = NULL,
   quiet = FALSE, kind = NULL, guild_names = NULL, transpose = FALSE,
   sheet = NULL, layout = NULL, header_rows = NULL, label_columns = NULL,

@@ -12,7 +12,9 @@ as_inputs <- function(x, lone_name = NULL) {
   lapply(seq_along(x), function(k) as_input(x[[k]], names(x)[k]))
 }
 
-is_collection <- function(x) is.list(x) && !inherits(x, c("data.frame", "igraph"))
+is_collection <- function(x) {
+  is.list(x) && !inherits(x, c("data.frame", "igraph"))
+}
 
 is_path <- function(x) is.character(x) && length(x) == 1 && is.null(dim(x))
 

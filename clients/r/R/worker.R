@@ -81,23 +81,25 @@ fail_as_dead <- function(started) {
 
 # The reply is NULL if the worker died. An interrupt cancels the request.
 exchange <- function(worker, id, line) {
-  outcome <- list(started = FALSE, reply = NULL)
-  shown <- 0
+  outcome <- list(started = FALSE, reply = NULL, shown = 0)
   on.exit({
-    show_progress("", shown)
+    show_progress("", outcome$shown)
     if (is.null(outcome$reply)) send(worker, sprintf("\n{\"cancel\":%d}", id))
   })
   send(worker, line)
   while (is.null(outcome$reply) && worker$is_incomplete_output()) {
-    for (reply in receive(worker, id)) {
-      if (isTRUE(reply[["started"]])) {
-        outcome$started <- TRUE
-      } else if (!"progress" %in% names(reply)) {
-        outcome$reply <- reply
-      } else if (!is.null(reply[["progress"]])) {
-        shown <- show_progress(reply[["progress"]], shown)
-      }
-    }
+    outcome <- Reduce(after_reply, receive(worker, id), outcome)
+  }
+  outcome
+}
+
+after_reply <- function(outcome, reply) {
+  if (isTRUE(reply[["started"]])) {
+    outcome$started <- TRUE
+  } else if (!"progress" %in% names(reply)) {
+    outcome$reply <- reply
+  } else if (!is.null(reply[["progress"]])) {
+    outcome$shown <- show_progress(reply[["progress"]], outcome$shown)
   }
   outcome
 }

@@ -58,6 +58,7 @@ internal sealed partial record Dialect
     public string Translate(string message)
     {
         string text = string.Join('\n', OptionFiles.Hidden(message).Split('\n').Select(Readable.Safe));
+        text = UnknownOptionPattern().Replace(text, typed => Argument(typed.Groups["name"].Value));
         if (text.Contains("`coexist ", StringComparison.Ordinal))
             text = CommandPattern().Replace(text, AsCall);
         return text.Contains("--", StringComparison.Ordinal) ? OptionPattern().Replace(text, AsArgument) : text;
@@ -68,6 +69,9 @@ internal sealed partial record Dialect
 
     [GeneratedRegex("`coexist (?<command>[a-z][a-z -]*?)(?<options> --[^`]*)?`")]
     private static partial Regex CommandPattern();
+
+    [GeneratedRegex("""(?<=no option ")--(?<name>[^"]*)""")]
+    private static partial Regex UnknownOptionPattern();
 
     // An option, and the word or quotation after it, which may be its value.
     [GeneratedRegex(
@@ -103,9 +107,8 @@ internal sealed partial record Dialect
         string rest = next == "" ? "" : $" {next}{stop}";
         Setting[] settings = [.. Declared.Value[name]];
 
-        // In quotation marks, an option that does not exist is the user's own slip.
         if (settings.Length == 0)
-            return Argument(name) + rest;
+            return found.Value;
         if (settings[0].IsFlag)
             return $"`{Argument(name)}{Assignment}{True}`{rest}";
         bool standsForValue = next.Any(char.IsUpper) && !next.Any(char.IsLower) && next[0] != '"';

@@ -51,7 +51,8 @@ internal static class HeldData
             using JsonDocument json = JsonDocument.Parse(bytes);
             return read(json.RootElement);
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new CoexistException(
                 "it is not a table or graph as the R and Python packages send them. Save the network as CSV.",

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Coexist.Drafts;
+using Coexist.Sheets;
 
 namespace Coexist.Formats;
 
@@ -18,6 +19,7 @@ internal static class HeldGraph
             PlaceOfEdge = number => $"edge {number}",
         };
         int count = json.GetProperty("size").GetInt32();
+        ReadLimits.Check((uint)count, ReadLimits.Species, "species");
         string?[] OfNodes(string attribute) => Attribute(json.GetProperty("nodes"), attribute, count);
         string?[] names = NodeGraph.NameAttributes.Select(OfNodes).FirstOrDefault(IsGiven) ?? new string?[count];
         string PlaceOf(int node) => $"the node {Wording.Quote(names[node] ?? $"{node + 1}")}";
@@ -53,8 +55,11 @@ internal static class HeldGraph
         static string? Cell(JsonElement value) => value.ValueKind == JsonValueKind.Null ? null : HeldData.Cell(value);
         foreach (JsonProperty attribute in attributes.EnumerateObject())
         {
-            if (attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                return [.. attribute.Value.EnumerateArray().Select(Cell)];
+            if (!attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                continue;
+            if (attribute.Value.GetArrayLength() != count)
+                throw new CoexistException($"its attributes differ in length. Correct {Wording.Quote(name)}.");
+            return [.. attribute.Value.EnumerateArray().Select(Cell)];
         }
         return new string?[count];
     }

@@ -19,11 +19,13 @@ internal static class RBindings
 
     private static IEnumerable<string> Code(ClientFunction function)
     {
+        const int LongestUsualName = 30;
+        string excuse = function.Name.Length > LongestUsualName ? " # nolint: object_length." : "";
         string operand = function.Operand is null ? "" : $", {function.Operand}";
         return
         [
             "",
-            $"{function.Name} <- function(",
+            $"{function.Name} <- function({excuse}",
             .. Wrapped(WithCommas(Arguments(function)), "  ", "  "),
             ") {",
             $"  call_command(\"{function.Command}\", environment(){operand})",

@@ -63,6 +63,7 @@ public class ArchitectureTests
         typeof(Crc32),
         typeof(CsvText),
         typeof(FileNames),
+        typeof(HeldData),
         typeof(InputBytes),
         typeof(Source),
         typeof(UsageException),
