@@ -85,7 +85,8 @@ def unpack_engine(tool: Path, platform: str, work: Path) -> Path:
 
 def notices(engine: Path) -> str:
     """Gather the licences of the libraries that the engine holds."""
-    cache = Path(project_property("NuGetPackageRoot"))
+    told = answer("dotnet", "nuget", "locals", "global-packages", "--list")
+    cache = Path(told.split(" ", 1)[1])
     listed = json.loads((engine / "Coexist.Cli.deps.json").read_bytes())
     parts = [FONT_NOTICE]
     for name, library in listed["libraries"].items():

@@ -33,7 +33,7 @@ def run(data: object, command: str = "analyze", **options: object) -> Any:
         is a dict of data frames.
     """
     inputs = as_inputs(data, lone_name="network")
-    if options.get("kind") is None and len(inputs) == 1:
+    if options.get("kind") != "food-web" and len(inputs) == 1:
         _label_matrix(inputs[0].get("data", {}), data)
     return _answer(command, inputs, options, _USERS_FRAME - 1)
 

@@ -9,9 +9,8 @@ coexist <- function(x, command = "analyze", ...) {
   # Here one number is for all species, even if it has kept a name.
   is_number <- vapply(options, is_one_number, logical(1))
   options[is_number] <- lapply(options[is_number], unname)
-  if (is.matrix(x) && !is.character(x) && is.null(options[["kind"]])) {
-    x <- with_labels(x)
-  }
+  is_food_web <- identical(options[["kind"]], "food-web")
+  if (is.matrix(x) && !is.character(x) && !is_food_web) x <- with_labels(x)
   run_command(command, as_inputs(x, lone_name = "network"), options)
 }
 

@@ -14,9 +14,10 @@ internal sealed class HeldReading
     // Codes and counts in a list of links are seldom zero.
     private const double LeastAbsentInPlainMatrix = 0.25;
     private const int MostColumnsOfPlainList = 3;
-    private const string FirstColumnDoubt =
-        "The first column was read as a species, but may number the rows. "
-        + "--label-columns 0 confirms that, and --label-columns 1 takes it for their names.";
+    private const int FewestTellingCodes = 4;
+
+    // What R, readr and pandas call a column that has no heading in its file.
+    private static readonly string[] BlankHeadings = ["", "X", "...1", "Unnamed: 0"];
 
     private readonly HeldTable table;
     private readonly ReadOptions options;
@@ -42,6 +43,11 @@ internal sealed class HeldReading
     private bool HeadsTwoGuilds => LongTableEvidence.HeadedSpecies(bare) is not null;
 
     private bool LooksLikeList => !new LayoutChoice(bare, options, name: "").Winner.IsMatrix;
+
+    private bool MayHaveLabelColumn => table is { IsMatrix: false, HasNamedRows: false, Headings.Length: > 1 };
+
+    private bool CouldNumberRows =>
+        bare.At(0) is { IsNumeric: true, IsUnique: true, HasZeros: false, Numbers.AreWhole: true };
 
     private int HeaderRows => options.HeaderRows ?? (table.Headings is null ? 0 : 1);
 
@@ -70,42 +76,47 @@ internal sealed class HeldReading
 
     private List<Draft> AsMatrix()
     {
-        bool withLabels = table.HasNamedRows || (table.HasLabels && !StartsWithCodes());
-        int? labelColumns = null;
-        if (withLabels || StartsWithCodes())
-            labelColumns = 1;
-        else if (table.IsMatrix || table.Headings is null)
-            labelColumns = 0;
+        bool startsWithCodes = StartsWithCodes();
+        bool withLabels = table.HasLabels && !startsWithCodes;
         ReadOptions asMatrix = options with
         {
             Layout = TableLayout.Matrix,
             HeaderRows = HeaderRows,
-            LabelColumns = options.LabelColumns ?? labelColumns,
+            LabelColumns = options.LabelColumns ?? (withLabels || startsWithCodes ? 1 : 0),
         };
 
-        List<Draft> drafts = SheetReader.Read(table.AsSheet(withLabels), asMatrix, name: "");
-        if (asMatrix.LabelColumns is null && drafts is [{ Fault: not null }])
-        {
-            drafts = SheetReader.Read(bare.Sheet, asMatrix with { LabelColumns = 0 }, name: "");
-            drafts.ForEach(draft => draft.Remarks.Warn(FirstColumnDoubt));
-        }
-        if (!IsChosen && WhyItMayBeList() is { } reason)
-        {
-            string doubt =
-                $"Read as a matrix, with a species in each column, although {reason}. --layout matrix confirms that. "
-                + "If each row is a link, give --layout long, with --row-species and --column-species.";
+        // Label columns that the user has counted are columns of the frame itself.
+        bool isCounted = options.LabelColumns is not null && !table.HasNamedRows && !table.IsMatrix;
+        List<Draft> drafts = SheetReader.Read(table.AsSheet(withLabels && !isCounted), asMatrix, name: "");
+        if (Doubt(startsWithCodes) is { } doubt)
             drafts.ForEach(draft => draft.Remarks.Warnings.Insert(0, doubt));
-        }
         return drafts;
     }
 
     // Whether a frame's first column names its rows by number.
     private bool StartsWithCodes()
     {
-        if (table.IsMatrix || table.HasNamedRows || table.Width == 1)
+        if (!MayHaveLabelColumn)
             return false;
         var heading = new Heading(table.Headings?[0] ?? "");
-        return table.TextColumns is [0] || heading is { IsKnown: true, Guild.Side: Side.Lower };
+        bool isUnheaded = BlankHeadings.Contains(heading.Text) && bare.At(0)?.IsUnique == true;
+        bool isHeadedSo = heading.IsIdentifier || heading is { IsKnown: true, Guild.Side: Side.Lower };
+        return table.TextColumns is [0] || isHeadedSo || isUnheaded;
+    }
+
+    private string? Doubt(bool startsWithCodes)
+    {
+        if (!IsChosen && options.LabelColumns is null && WhyItMayBeList() is { } reason)
+        {
+            return $"Read as a matrix, with a species in each column, although {reason}. --layout matrix confirms "
+                + "that. If each row is a link, give --layout long, with --row-species and --column-species.";
+        }
+        if (options.LabelColumns is not null || startsWithCodes || !MayHaveLabelColumn)
+            return null;
+        return CouldNumberRows && table.Height >= FewestTellingCodes
+            ? "The first column was read as a species, but may number the rows. --label-columns 0 confirms that, "
+                + "and --label-columns 1 takes it for their names."
+            : null;
     }
 
     private string? WhyItMayBeList()

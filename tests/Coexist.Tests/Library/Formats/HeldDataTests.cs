@@ -90,6 +90,23 @@ public class HeldDataTests
         );
 
     [Theory]
+    [InlineData("X", 4, 0)]
+    [InlineData("plant", 4, 0)]
+    [InlineData("Apis", 8, 1)]
+    public void A_first_column_that_counts_up_names_the_rows_only_if_its_heading_agrees(
+        string heading,
+        int links,
+        int warnings
+    )
+    {
+        Network read = ReadAll(
+                Frame([heading, "Bombus", "Osmia", "Syrphus"], [1, 2, 3, 4], [0, 2, 0, 0], [5, 0, 0, 1], [0, 0, 3, 0])
+            )
+            .Single();
+        Assert.Equal((links, warnings), (read.Links.Count, read.Warnings.Count));
+    }
+
+    [Theory]
     [InlineData("""{"held":"table","columns":[]}""", "no rows")]
     [InlineData("""{"held":"table","columns":[[1,2],[1]]}""", "differ in length")]
     [InlineData("""{"held":"table","columns":[[1,"Inf"],[1,1]],"is_matrix":true}""", "not a number")]
