@@ -59,12 +59,10 @@ def check_versions(version: str) -> None:
             sys.exit(f"{path}: give it the engine's version, {version}.")
 
 
-def pack_tools(platforms: list[str], work: Path, output: Path) -> None:
+def pack_tools(platforms: list[str], output: Path) -> None:
     call(
         "dotnet", "pack", "src/Coexist.Cli", "--output", output,
-        f"-p:ToolPlatforms={'+'.join(platforms)}", "-p:RunAnalyzers=false",
-        "--artifacts-path", work / "artifacts", "--disable-build-servers",
-        folder=REPOSITORY,
+        f"-p:ToolPlatforms={'+'.join(platforms)}", folder=REPOSITORY,
     )
 
 
@@ -207,7 +205,7 @@ def build(platforms: list[str], work: Path, output: Path) -> None:
     if host not in platforms:
         sys.exit(f"Include {host}: the vignette is made with its engine.")
 
-    pack_tools(platforms, work, output)
+    pack_tools(platforms, output)
     engines = {
         platform: unpack_engine(
             output / f"Coexist.Tool.{platform}.{version}.nupkg", platform, work
