@@ -8,6 +8,8 @@ namespace Coexist.Cli.Commands;
 /// <summary>`generate`, with a subcommand for each model.</summary>
 internal static class GenerateCommand
 {
+    public const string Name = "generate";
+
     private const int MostInGuild = 5000;
 
     public static readonly Setting<int> Count = Setting.Count("count", "The number of networks.", "1", 1, 1_000_000);
@@ -97,7 +99,7 @@ internal static class GenerateCommand
     );
 
     public static CommandDefinition Definition =>
-        new("generate")
+        new(Name)
         {
             Question = "Synthetic or randomised networks.",
             Example = "in-block --rows 20 --columns 30 --connectance 0.2",

@@ -17,6 +17,7 @@ internal sealed class Answers
     private const int MostErrorsQuoted = 5;
 
     private readonly Queue<(string Key, Output Output)> kept = [];
+    private readonly RepeatedDraws draws = new();
 
     /// <summary>Does the work, and returns what writes the last reply.</summary>
     public Action<Utf8JsonWriter> To(JsonElement request, Collector collector, CancellationToken cancellation)
@@ -32,6 +33,8 @@ internal sealed class Answers
         }
 
         Run(call, collector, isRepeat: false, cancellation);
+        if (draws.Shows(call))
+            collector.Warning(RepeatedDraws.Warning);
         string? key = collector.Output is { } given ? Keep(call, given) : null;
         return json => new ValueReply(collector, json).Write(key, terminal);
     }

@@ -76,6 +76,11 @@ test_that("generated and null webs are matrices", {
   expect_identical(coexist_describe(hosts)$kind, "antagonistic")
 })
 
+test_that("a loop that would get one web again and again is warned", {
+  expect_warning(replicate(4, coexist_generate_staircase()), "`count`")
+  expect_silent(replicate(4, coexist_generate_staircase(seed = 1)))
+})
+
 test_that("a run folder of held data resumes when the call is repeated", {
   folder <- tempfile()
   webs <- list(a = triangle, b = 2 * triangle)

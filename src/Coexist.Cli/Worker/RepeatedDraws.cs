@@ -1,0 +1,32 @@
+using System.Text.Json;
+using Coexist.Analyses.Requests;
+using Coexist.Cli.Commands;
+
+namespace Coexist.Cli.Worker;
+
+/// <summary>
+/// Notices a loop that draws one random web at a time. R and NumPy would give new ones, but here the seed decides.
+/// </summary>
+internal sealed class RepeatedDraws
+{
+    public const string Warning =
+        "This call has now given the same webs three times, since it has the same seed. "
+        + "For different webs, give --count, or another --seed each time.";
+
+    // A second time is more likely a line that was run again by hand.
+    private const int TimesInALoop = 3;
+
+    private JsonElement? last;
+    private int times;
+
+    /// <summary>Whether this is the call that shows such a loop.</summary>
+    public bool Shows(JsonElement call)
+    {
+        bool generates = call.TextAt("command")?.StartsWith(GenerateCommand.Name, StringComparison.Ordinal) == true;
+        if (!generates || call.ItemsAt("options").Any(option => option.TextAt("name") == Signature.Seed.Name))
+            return false;
+        times = last is { } before && JsonElement.DeepEquals(before, call) ? times + 1 : 1;
+        last = call;
+        return times == TimesInALoop;
+    }
+}
