@@ -88,6 +88,16 @@ def check_r(installer: Place, clean: Place, install: str) -> float:
     return number
 
 
+def check_bare_r(clean: Place, install: str) -> None:
+    """With only R's own packages it must install, and then name the rest."""
+    library = tempfile.mkdtemp(dir=clean.folder)
+    variables = {"R_LIBS_SITE": library, "R_ENVIRON": os.devnull}
+    bare = Place(clean.folder, clean.variables | variables)
+    bare.call("Rscript", "-e", install)
+    said = bare.call("Rscript", "-e", "cat(try(coexist::coexist_measures()))")
+    require("install.packages(" in said, f"A bare R was told: {said}")
+
+
 def check_tool(with_sdk: Place, clean: Place, release: Path) -> float:
     # A cache of its own keeps an earlier package of this version out.
     own_cache = {"NUGET_PACKAGES": str(clean.folder / "packages")}
@@ -115,6 +125,7 @@ def check(release: Path, work: Path, from_git: bool) -> None:
     same("The wheel", check_python(clean, clean, str(wheel)))
     install = f"install.packages('{package}', repos = NULL)"
     same("The R package", check_r(clean, clean, install))
+    check_bare_r(clean, install)
     same("The .NET tool", check_tool(with_sdk, clean, release))
     if not from_git:
         return

@@ -12,6 +12,7 @@ import shutil
 import subprocess
 import tempfile
 import time
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +34,9 @@ AWKWARD_SITES = ["CON", "nul.1", "a:b*?", "North", "north."]
 # The systems' mathematical libraries differ in their last digits.
 TOLERANCE = 1e-9
 LEAST_DIFFERENCE = 1e-12
+
+# Enough for the runtime to collect and recompile several times.
+CALLS_OF_A_SESSION = 1000
 
 
 class Trial:
@@ -108,23 +112,30 @@ class Trial:
     def worker(self) -> Any:
         table = {"held": "table", "columns": [[1, 2, 3, 4], [5, 0, 0, 6]],
                  "labels": AWKWARD_NAMES, "headings": ["Apis", "Bombus"]}
-        removed = {"name": "order", "values": AWKWARD_NAMES}
+        values = {"name": "margins", "values": [1] * 6,
+                  "names": [*AWKWARD_NAMES, "Apis", "Bombus"]}
         request = {"id": 1, "call": {
-            "command": "extinctions", "directory": ".",
-            "inputs": [{"data": table}], "options": [removed],
+            "command": "structure", "directory": ".",
+            "inputs": [{"data": table}], "options": [values],
         }}
+        line = json.dumps(request, separators=(",", ":"))
         with subprocess.Popen(
             [*self.command, "worker"], env=self.place.variables, text=True,
             stdin=subprocess.PIPE, stdout=subprocess.PIPE,
         ) as worker:
             assert worker.stdin and worker.stdout
-            line = json.dumps(request, separators=(",", ":"))
-            print(line, file=worker.stdin, flush=True)
-            for reply in map(json.loads, worker.stdout):
-                if "started" not in reply and "progress" not in reply:
-                    require("tables" in reply, f"The worker said {reply}.")
-                    return reply["tables"]
-        return None
+            for _ in range(CALLS_OF_A_SESSION):
+                print(line, file=worker.stdin, flush=True)
+                reply = last_reply(worker.stdout)
+                require("tables" in reply, f"The worker said {reply}.")
+        return reply["tables"]
+
+
+def last_reply(lines: Iterable[str]) -> Any:
+    for reply in map(json.loads, lines):
+        if "started" not in reply and "progress" not in reply:
+            return reply
+    return {}
 
 
 def differences(ours: Any, theirs: Any, place: str) -> list[str]:

@@ -27,6 +27,7 @@ WHEEL_TAGS = {
     "win-x64": "win_amd64",
     "osx-arm64": "macosx_14_0_arm64",
 }
+R_NEEDS = "jsonlite, processx"
 FONT_NOTICE = (
     "Inter\nCopyright 2016 The Inter Project Authors\n"
     "SIL Open Font License 1.1, https://openfontlicense.org\n"
@@ -182,9 +183,13 @@ def bare_r_package(work: Path, engine: Path) -> Path:
         (package / name).unlink()
     shutil.rmtree(package / "tools")
 
-    # R notes who built it.
+    # R/needs.R says why these must not stop the installation.
     about = package / "DESCRIPTION"
     text = about.read_text(encoding="utf-8")
+    text = text.replace(f"{R_NEEDS}, ", "")
+    text = text.replace("Suggests: ", f"Suggests: {R_NEEDS}, ")
+
+    # R notes who built it.
     about.write_text(re.sub("(Packaged: [^;]*);.*", r"\1; coexist", text))
     return package
 

@@ -32,6 +32,8 @@ def run(data: object, command: str = "analyze", **options: object) -> Any:
         What the command's own function does: for an analysis a Result, which
         is a dict of data frames.
     """
+    # Here False leaves any option out.
+    options = {key: own for key, own in options.items() if own is not False}
     inputs = as_inputs(data, lone_name="network")
     if options.get("kind") != "food-web" and len(inputs) == 1:
         _label_matrix(inputs[0].get("data", {}), data)

@@ -153,7 +153,7 @@ def analyze(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -171,9 +171,9 @@ def analyze(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -249,7 +249,7 @@ def describe(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -267,9 +267,9 @@ def describe(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -377,7 +377,7 @@ def stability(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -395,9 +395,9 @@ def stability(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -521,7 +521,7 @@ def feasibility(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -539,9 +539,9 @@ def feasibility(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -647,7 +647,7 @@ def structure(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -665,9 +665,9 @@ def structure(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -692,7 +692,7 @@ def structure(
     Example:
         coexist.examples()
         coexist.structure("examples/meadow.csv", null="curveball",
-            measures="nodf,modularity", draws=200)
+            measures=["nodf", "modularity"], draws=200)
     """
     return cast(Result, call("structure", locals(), data))
 
@@ -767,7 +767,7 @@ def indices(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -785,9 +785,9 @@ def indices(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -812,7 +812,7 @@ def indices(
     Example:
         coexist.examples()
         coexist.indices("examples/meadow.csv", null="patefield",
-            measures="h2_prime,weighted_nodf")
+            measures=["h2_prime", "weighted_nodf"])
     """
     return cast(Result, call("indices", locals(), data))
 
@@ -877,7 +877,7 @@ def motifs(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -895,9 +895,9 @@ def motifs(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1000,7 +1000,7 @@ def simulate(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1018,9 +1018,9 @@ def simulate(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1106,7 +1106,7 @@ def feasible_area(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1124,9 +1124,9 @@ def feasible_area(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1221,7 +1221,7 @@ def persistence(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1239,9 +1239,9 @@ def persistence(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1365,7 +1365,7 @@ def extinctions(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1383,9 +1383,9 @@ def extinctions(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1537,7 +1537,7 @@ def what_if(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1555,9 +1555,9 @@ def what_if(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1659,7 +1659,7 @@ def flows(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1677,9 +1677,9 @@ def flows(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1793,7 +1793,7 @@ def sampling(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1811,9 +1811,9 @@ def sampling(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -1838,7 +1838,7 @@ def sampling(
     Example:
         coexist.examples()
         coexist.sampling("examples/season.csv", where="site=A1",
-            measures="default,critical_gamma0")
+            measures=["default", "critical_gamma0"])
     """
     return cast(Result, call("sampling", locals(), data))
 
@@ -1967,7 +1967,7 @@ def compare(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -1985,9 +1985,9 @@ def compare(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2071,7 +2071,7 @@ def study_hybrid_architectures(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2089,9 +2089,9 @@ def study_hybrid_architectures(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2176,7 +2176,7 @@ def study_competition(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2194,9 +2194,9 @@ def study_competition(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2278,7 +2278,7 @@ def study_structural_stability(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2296,9 +2296,9 @@ def study_structural_stability(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2381,7 +2381,7 @@ def study_link_scaling(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2399,9 +2399,9 @@ def study_link_scaling(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2482,7 +2482,7 @@ def study_maxent_nestedness(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2500,9 +2500,9 @@ def study_maxent_nestedness(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2771,7 +2771,7 @@ def generate_null(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2789,9 +2789,9 @@ def generate_null(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2843,7 +2843,7 @@ def generate_matching_centrality(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2861,9 +2861,9 @@ def generate_matching_centrality(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".
@@ -2912,7 +2912,7 @@ def convert(
             names and the file's name, and is otherwise mutualistic. One of
             "mutualistic", "antagonistic", "food-web", "interaction-matrix".
         guild_names: What figures, tables and findings call the two guilds, in
-            the plural: plants,bees.
+            the plural: ["plants", "bees"].
         transpose: Exchange rows and columns.
         sheet: The one sheet to read from a workbook, by name or number.
         layout: Whether the table is a matrix or has a row per link. One of
@@ -2930,9 +2930,9 @@ def convert(
         names: A table of species' names and their new names. Species that get
             one name are merged. A dict, a Series or a data frame can stand for
             the file.
-        non_living: A food web's dead compartments, such as detritus, with
-            commas between them or one to a line of a file. They stay at
-            trophic level 1. A list of names can stand for the file.
+        non_living: A food web's dead compartments, such as detritus, by name
+            or in a file. They stay at trophic level 1. A list of names can
+            stand for the file.
         separator: The character between cells. One of "comma", "semicolon",
             "tab", "space".
         decimal: The decimal mark. One of "point", "comma".

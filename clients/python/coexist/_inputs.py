@@ -1,6 +1,7 @@
 """Turns what users hold into the tables and graphs that the engine reads."""
 import os
 import sys
+import warnings
 from collections.abc import Iterator, Mapping, Sequence, ValuesView
 from typing import Any
 
@@ -8,7 +9,7 @@ import numpy as np
 import pandas as pd
 from pandas.core.groupby import DataFrameGroupBy
 
-from ._errors import CoexistError
+from ._errors import CoexistError, CoexistWarning
 from ._values import Cell, cells, is_path, is_single, labels, text
 
 Json = dict[str, Any]
@@ -92,10 +93,15 @@ def _as_frame(data: Any) -> Any:
 def _table(frame: Any, is_matrix: bool) -> Json:
     # pivot_table and crosstab name both sides. Any other named index is a
     # column like the rest.
-    sides = [frame.index.name, frame.columns.name]
+    frame = _without_level_of_values(frame)
+    sides = [*frame.index.names, *frame.columns.names]
     is_pivoted = None not in sides
+    if is_pivoted and len(sides) > 2:
+        return _table(_as_links(frame), is_matrix=False)
     if not is_pivoted and None not in frame.index.names:
         frame = frame.reset_index(allow_duplicates=True)
+    _warn_if_stacked(frame.index)
+    _warn_if_stacked(frame.columns)
     columns = [cells(column) for _, column in frame.items()]
     return {
         "held": "table",
@@ -105,6 +111,33 @@ def _table(frame: Any, is_matrix: bool) -> Json:
         "is_matrix": is_matrix or is_pivoted,
         "sides": cells(sides) if is_pivoted else None,
     }
+
+
+def _without_level_of_values(frame: Any) -> Any:
+    """Drop the level that pivot_table adds for the one column it sums."""
+    columns = frame.columns
+    if columns.nlevels == 1 or columns.names[0] is not None:
+        return frame
+    is_constant = columns.get_level_values(0).nunique() == 1
+    is_pivoted = None not in columns.names[1:]
+    return frame.droplevel(0, axis=1) if is_constant and is_pivoted else frame
+
+
+def _as_links(pivoted: Any) -> Any:
+    """Give a row for each cell, so that a level of sites parts the webs."""
+    links = pivoted.melt(ignore_index=False, value_name="weight").reset_index()
+    return links[links["weight"].notna()].reset_index(drop=True)
+
+
+def _warn_if_stacked(side: Any) -> None:
+    """Tell a stack of webs, as from concat, from names in two parts."""
+    distinct = side.get_level_values(-1).nunique()
+    if side.nlevels > 1 and 2 * distinct <= len(side):
+        warnings.warn(
+            "The levels of a MultiIndex were joined into names of species, "
+            "although the last level repeats. If these are several webs, "
+            "give a dict of frames.", CoexistWarning,
+        )
 
 
 def is_graph(data: object, package: str) -> bool:
@@ -125,9 +158,12 @@ def _networkx(graph: Any) -> Json:
 
 
 def _igraph(graph: Any) -> Json:
+    nodes = _by_attribute([node.attributes() for node in graph.vs])
+    if "_nx_name" in nodes:
+        nodes["id"] = nodes.pop("_nx_name")
     return _graph(
         graph.is_directed(), graph.vcount(), ends=graph.get_edgelist(),
-        nodes=_by_attribute([node.attributes() for node in graph.vs]),
+        nodes=nodes,
         edges=_by_attribute([edge.attributes() for edge in graph.es]),
     )
 

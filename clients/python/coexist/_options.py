@@ -7,15 +7,23 @@ import numpy as np
 import pandas as pd
 
 from ._inputs import Json, as_held, is_graph
-from ._values import cell, cells, is_single, labels
+from ._values import cell, cells, is_single, labels, text
 
 
 def as_options(options: Mapping[str, object]) -> list[Json]:
+    if isinstance(where := options.get("where"), Mapping):
+        conditions = {column: _alternatives(where[column]) for column in where}
+        options = {**options, "where": conditions}
     return [
         {"name": name.rstrip("_").replace("_", "-"), **_option(value)}
         for name, value in options.items()
         if value is not None
     ]
+
+
+def _alternatives(values: Any) -> str:
+    allowed = [values] if is_single(values) else values
+    return ",".join(str(text(value)) for value in allowed)
 
 
 def _option(value: Any) -> Json:

@@ -33,6 +33,17 @@ class InputTests(Case):
         self.assert_reads(VISITS.set_index("plant"), POOLED, group="none")
         self.assert_reads(VISITS.to_dict("records"), POOLED, group="none")
 
+    def test_a_level_of_sites_parts_a_pivot_table(self):
+        for rows, columns in [("plant", ["site", "pollinator"]),
+                              (["site", "plant"], "pollinator")]:
+            pivoted = VISITS.pivot_table(
+                ["visits"], rows, columns, "sum", observed=True
+            )
+            found = coexist.describe(pivoted)["results"]
+            self.assertEqual(list(found.total_weight), [6, 9])
+        with self.assertWarnsRegex(coexist.CoexistWarning, "dict of frames"):
+            coexist.describe(pd.concat({"x": TRIANGLE, "y": TRIANGLE}))
+
     def test_numeric_codes_are_species(self):
         codes = pd.DataFrame({
             "plant": [101, 101, 102], "pollinator": [7.0, 8.0, 7.0],
@@ -54,6 +65,7 @@ class InputTests(Case):
         graph.add_weighted_edges_from(
             [("a", "p", 3), ("b", "p", 4), ("q", "a", 8)]
         )
+        nx.set_node_attributes(graph, "Bombus", "label")
         self.assert_reads(graph, POOLED)
         chain = nx.DiGraph([("alga", "snail"), ("snail", "fish")])
         self.assertEqual(coexist.convert(chain).loc["snail", "fish"], 1)

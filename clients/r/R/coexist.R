@@ -6,9 +6,13 @@ coexist <- function(x, command = "analyze", ...) {
     fail("Options must be named, as in rho = 0.1.")
   }
 
-  # Here one number is for all species, even if it has kept a name.
+  # Here FALSE leaves any option out, and one number is for all species even if
+  # it has kept a name.
+  options <- Filter(Negate(isFALSE), options)
   is_number <- vapply(options, is_one_number, logical(1))
   options[is_number] <- lapply(options[is_number], unname)
+
+  if (is.character(x) && !is.matrix(x)) x <- unname(x)
   is_food_web <- identical(options[["kind"]], "food-web")
   if (is.matrix(x) && !is.character(x) && !is_food_web) x <- with_labels(x)
   run_command(command, as_inputs(x, lone_name = "network"), options)

@@ -3,7 +3,7 @@ as_inputs <- function(x, lone_name = NULL) {
   if (is.null(x)) {
     return(list())
   }
-  if (is.character(x) && is.null(dim(x))) x <- as.list(unname(x))
+  if (is.character(x) && is.null(dim(x))) x <- as_paths(x)
   if (length(dim(x)) == 3) x <- layers_of(x)
   if (!is_collection(x)) {
     return(list(as_input(x, lone_name)))
@@ -14,6 +14,12 @@ as_inputs <- function(x, lone_name = NULL) {
 
 is_collection <- function(x) {
   is.list(x) && !inherits(x, c("data.frame", "igraph"))
+}
+
+# sapply names each path after itself.
+as_paths <- function(paths) {
+  are_named_by_r <- all(names(paths) == paths | names(paths) == basename(paths))
+  as.list(if (are_named_by_r) unname(paths) else paths)
 }
 
 is_path <- function(x) is.character(x) && length(x) == 1 && is.null(dim(x))

@@ -1,4 +1,5 @@
 to_json <- function(x) {
+  check_needs()
   jsonlite::toJSON(x, null = "null", na = "null", json_verbatim = TRUE)
 }
 

@@ -1,10 +1,18 @@
 # The engine knows what each option takes, so values go to it as they are.
 as_options <- function(options) {
-  options <- options[!vapply(options, is.null, logical(1))]
+  options <- Filter(Negate(is.null), options)
+  if (is_collection(options[["where"]])) {
+    options[["where"]] <- lapply(options[["where"]], as_alternatives)
+  }
   lapply(seq_along(options), function(k) {
     name <- scalar(chartr("_.", "--", names(options)[k]))
     c(list(name = name), as_option(options[[k]]))
   })
+}
+
+as_alternatives <- function(values) {
+  paste(format(values, scientific = FALSE, trim = TRUE, justify = "none"),
+        collapse = ",")
 }
 
 as_option <- function(value) {

@@ -3,8 +3,8 @@
 \title{Run any command by its name}
 \description{
 \code{coexist(x, "structure", draws = 99)} does what \code{coexist_structure(x, draws = 99)} does.
-Two things differ: a matrix without names is always two guilds unless \code{kind} is given, and the networks of one data frame
-are named \code{network_} and then their site.
+But a square matrix without names is two guilds unless \code{kind} says otherwise; the networks of one data frame are named
+\code{network_} and then their site; \code{FALSE} leaves any option out; and the names of paths or of a single number are ignored.
 }
 \usage{coexist(x, command = "analyze", ...)}
 \arguments{

@@ -38,7 +38,7 @@ coexist_persistence(
   \item{no_italics}{Set no name in italics, as where common names look like scientific ones.}
   \item{no_figures}{Save the tables only.}
   \item{kind}{What the links mean. By default it follows the headings, the names and the file's name, and is otherwise mutualistic. One of "mutualistic", "antagonistic", "food-web", "interaction-matrix".}
-  \item{guild_names}{What figures, tables and findings call the two guilds, in the plural: plants,bees.}
+  \item{guild_names}{What figures, tables and findings call the two guilds, in the plural: c("plants", "bees").}
   \item{transpose}{Exchange rows and columns.}
   \item{sheet}{The one sheet to read from a workbook, by name or number.}
   \item{layout}{Whether the table is a matrix or has a row per link. One of "matrix", "long".}
@@ -50,7 +50,7 @@ coexist_persistence(
   \item{group}{The columns that split a table into networks, such as site,year; or none to pool it.}
   \item{where}{Keep only the rows that meet these, such as year=2024 or site!=north,visits>1.}
   \item{names}{A table of species' names and their new names. Species that get one name are merged. A named vector or a data frame can stand for the file.}
-  \item{non_living}{A food web's dead compartments, such as detritus, with commas between them or one to a line of a file. They stay at trophic level 1. A vector of names can stand for the file.}
+  \item{non_living}{A food web's dead compartments, such as detritus, by name or in a file. They stay at trophic level 1. A vector of names can stand for the file.}
   \item{separator}{The character between cells. One of "comma", "semicolon", "tab", "space".}
   \item{decimal}{The decimal mark. One of "point", "comma".}
   \item{encoding}{The encoding of text that is not Unicode, such as windows-1250.}

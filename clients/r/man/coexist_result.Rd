@@ -32,13 +32,13 @@ coexist_figures(x)
 }
 \details{
 The engine keeps its last four results. To plot or summarise any other, such as one from \code{readRDS}, it repeats the call,
-and refuses if the numbers are no longer the same.
+and refuses if its files or numbers are no longer the same.
 }
 \value{
 \code{print} shows the findings and a few numbers, and \code{summary} every number, the findings' assumptions and the notes.
 \code{plot} returns the figure's caption, invisibly. \code{as.data.frame} gives \code{results}.
 \code{coexist_tidy}, and \code{tidy} of broom or generics, give a row for each number of each network, with its error and its
-test beside it. \code{coexist_figures} lists the figures with their captions.
+test beside it; of a comparison, its \code{differences}. \code{coexist_figures} lists the figures with their captions.
 }
 \examples{
 \dontrun{

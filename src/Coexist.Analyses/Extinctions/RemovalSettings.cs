@@ -92,6 +92,11 @@ internal static class RemovalSettings
             Threshold = settings.Use(Threshold, result),
         };
 
+        if (options.Sequence is not null && settings.Has(From))
+            result.Note(
+                "A listed order gives no survival_area. For that, take the order from a table with --order-by."
+            );
+
         // A list is followed once, unless the rule is random; but other rules may be set beside this one.
         bool isOneRun = options.Sequence is not null && !options.IsRandom;
         options = options with { Runs = isOneRun ? settings.Get(Runs) : settings.Use(Runs, result) };

@@ -36,7 +36,7 @@ internal static class RuleSettings
         0,
         1
     );
-    private static readonly Setting<string> Reliance = Setting.Text(
+    public static readonly Setting<string> Reliance = Setting.Text(
         "reliance",
         "X|X,X|FILE",
         $"{RelianceHelp}, or a file with a species and a number on each line."
@@ -45,7 +45,7 @@ internal static class RuleSettings
         Holds = FileHolds.Values,
         TakesNames = true,
     };
-    private static readonly Setting<string> RelianceOfGuilds = new(
+    public static readonly Setting<string> RelianceOfGuilds = new(
         Reliance.Name,
         "X|X,X",
         $"{RelianceHelp}.",

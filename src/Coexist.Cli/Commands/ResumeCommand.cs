@@ -64,7 +64,7 @@ internal static class ResumeCommand
             return new JobDriver(JobOf(manifest, new([]), call), call).Summarise(run);
         }
 
-        if (manifest.IsOfHeldData)
+        if (manifest.FromClient)
         {
             throw new CoexistException(
                 $"{call.Arguments[0]}: this run began on data in R or Python. Repeat that call there to continue it."

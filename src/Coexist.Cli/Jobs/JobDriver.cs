@@ -70,6 +70,7 @@ internal sealed class JobDriver(Job job, Invocation call)
                 "--slurm needs files that the nodes can read. Save the data, and give their paths."
             );
         call.Note(job.Inputs.Notes);
+        (call.Audience as IValueTaker)?.TakeSources([.. job.Inputs.Paths, .. job.OptionFiles]);
         if (call.Settings.Get(DryRun))
             return Estimate(folder);
         saver.CheckReport();

@@ -24,6 +24,9 @@ internal interface IAudience
 /// <summary>An audience that takes a command's values as they are, and needs no view of them.</summary>
 internal interface IValueTaker : IAudience
 {
+    /// <summary>Learns which files an output is about to be made of.</summary>
+    void TakeSources(IEnumerable<string> paths);
+
     void Take(Output output);
 
     void Take(Network network);

@@ -35,7 +35,7 @@ internal sealed class Answers
         Run(call, collector, isRepeat: false, cancellation);
         if (draws.Shows(call))
             collector.Warning(RepeatedDraws.Warning);
-        string? key = collector.Output is { } given ? Keep(call, given) : null;
+        string? key = collector.Output is { } given ? Keep(call, collector, given) : null;
         return json => new ValueReply(collector, json).Write(key, terminal);
     }
 
@@ -76,18 +76,19 @@ internal sealed class Answers
         if (kept.FirstOrDefault(result => result.Key == key).Output is { } known)
             return known;
         Run(call, collector, isRepeat: true, cancellation);
-        if (collector.Output is { } again && Keep(call, again) == key)
+        if (collector.Output is { } again && Keep(call, collector, again) == key)
             return again;
         throw new CoexistException(
             "This result cannot be shown, since its files or the version of Coexist have changed. Repeat the call."
         );
     }
 
-    // The key stands for the call and its numbers, so that a figure is never of other data than its result.
-    private string Keep(JsonElement call, Output output)
+    // The key stands for the call, its files and its numbers, so that a figure is never of other data than its result.
+    private string Keep(JsonElement call, Collector collector, Output output)
     {
         using var records = new StringWriter();
         CsvView.Write(output.Records, records);
+        records.Write(string.Concat(collector.SourceHashes));
         string key = Sha256.Of([.. JsonMarshal.GetRawUtf8Value(call), .. Encoding.UTF8.GetBytes(records.ToString())]);
         kept.Enqueue((key, output));
         if (kept.Count > MostKept)

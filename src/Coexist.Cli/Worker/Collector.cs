@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using System.Text;
 using Coexist.Cli.Parsing;
 using Coexist.Results.Model;
+using Coexist.Runs.Folders;
+using Coexist.Runs.Jobs;
 
 namespace Coexist.Cli.Worker;
 
@@ -17,6 +19,8 @@ internal sealed class Collector(Dialect dialect, IProgress<WorkProgress> progres
     public ConcurrentQueue<string> Notes { get; } = [];
 
     public StringBuilder Text { get; } = new();
+
+    public string?[] SourceHashes { get; private set; } = [];
 
     public Output? Output { get; private set; }
 
@@ -37,6 +41,10 @@ internal sealed class Collector(Dialect dialect, IProgress<WorkProgress> progres
     public IProgress<WorkProgress> StartProgress() => progress;
 
     public TextWriter OpenOutput() => new StringWriter(Text) { NewLine = "\n" };
+
+    // A pipe has no size, and cannot be read twice.
+    public void TakeSources(IEnumerable<string> paths) =>
+        SourceHashes = [.. paths.Where(path => new InputFile(path, path).Size > 0).Select(Manifest.Hash)];
 
     public void Take(Output output) => Output = output.Results.Count > 0 ? output : null;
 

@@ -79,15 +79,23 @@ internal sealed partial record Dialect
     )]
     private static partial Regex OptionPattern();
 
+    // Whether the word after an option is its value, and not the rest of the sentence.
     private static bool IsValue(string word, bool endsClause, Setting setting)
     {
-        bool isColumn = setting.Placeholder.StartsWith("COLUMN", StringComparison.Ordinal);
-        return setting.Choices.Contains(word)
-            || setting.Placeholder.Split('|').Contains(word)
-            || Setting.AsNumber(word) is not null
-            || word is "none" or "all" or ['"', ..]
-            || (isColumn && endsClause);
+        if (setting.Choices.Contains(word) || setting.Placeholder.Split('|').Contains(word))
+            return true;
+        if (word is "none" or "all" || IsLiteral(word))
+            return true;
+
+        // Any word can head a column.
+        return setting.Placeholder is "COLUMN" or "COLUMNS" && endsClause;
     }
+
+    private static bool IsLiteral(string word) => word.StartsWith('"') || Setting.AsNumber(word) is not null;
+
+    // As FILE and DIR are.
+    private static bool IsPlaceholder(string word) =>
+        !IsLiteral(word) && word.Any(char.IsUpper) && !word.Any(char.IsLower);
 
     private string AsCall(Match found)
     {
@@ -111,12 +119,12 @@ internal sealed partial record Dialect
             return found.Value;
         if (settings[0].IsFlag)
             return $"`{Argument(name)}{Assignment}{True}`{rest}";
-        bool standsForValue = next.Any(char.IsUpper) && !next.Any(char.IsLower) && next[0] != '"';
-        if (standsForValue)
+        if (IsPlaceholder(next))
             return $"`{Argument(name)}`{stop}";
-        if (next == "" || !settings.Any(setting => IsValue(next, stop != "", setting)))
+        bool hasValue = next != "" && settings.Any(setting => IsValue(next, endsClause: stop != "", setting));
+        if (!hasValue)
             return $"`{Argument(name)}`{rest}";
-        string value = Setting.AsNumber(next) is not null || next[0] == '"' ? next : $"\"{next}\"";
+        string value = IsLiteral(next) ? next : $"\"{next}\"";
         return $"`{Argument(name)}{Assignment}{value}`{stop}";
     }
 }

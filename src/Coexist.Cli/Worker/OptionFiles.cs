@@ -42,6 +42,6 @@ internal static class OptionFiles
             return message;
         string path = Regex.Escape(Path.Combine(Path.GetTempPath(), Prefix)) + @"\w+[/\\](\w+)";
         string named = Regex.Replace(message, path, file => $"--{file.Groups[1].Value.Replace('_', '-')}");
-        return Regex.Replace(named, @"\bline(s?)\b", "item$1").Replace(" a item", " an item", StringComparison.Ordinal);
+        return Regex.Replace(named, @"\bline (?=\d)", "item ");
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using Coexist.Analyses.Extinctions;
 using Coexist.Analyses.Options;
 using Coexist.Formats;
 using Coexist.Sheets;
@@ -23,12 +24,9 @@ internal sealed class OptionValue(Setting setting, JsonElement option)
     {
         if (option.At("data") is { } table)
             return OfTable(table);
-        if (given is [{ ValueKind: JsonValueKind.False }])
-            return null;
-        if (given.Length == 0 || Values.Contains(""))
-            throw new UsageException($"--{setting.Name} is empty. Give it a value, or leave it out.");
-        if (Array.Exists(given, value => value.ValueKind == JsonValueKind.Null) && Names is null)
-            throw new UsageException($"--{setting.Name} has a missing value. Give it one, or leave it out.");
+        if (setting.IsFlag)
+            return IsSet() ? Setting.AsText(true) : null;
+        RefuseUnusable();
 
         string text = setting.Holds switch
         {
@@ -50,6 +48,27 @@ internal sealed class OptionValue(Setting setting, JsonElement option)
 
     private static string Quoted(string cell) => CsvText.Text(cell, alwaysQuote: true);
 
+    private bool IsSet()
+    {
+        if (given is not [{ ValueKind: JsonValueKind.True or JsonValueKind.False } truth])
+            throw new UsageException($"`{setting.FieldName}` must be one truth value.");
+        return truth.GetBoolean();
+    }
+
+    private void RefuseUnusable()
+    {
+        if (given.Length == 0 || Values.Contains(""))
+            throw new UsageException($"--{setting.Name} is empty. Give it a value, or leave it out.");
+        if (Names is null && Array.Exists(given, value => value.ValueKind is JsonValueKind.True or JsonValueKind.False))
+            throw new UsageException($"--{setting.Name} takes no truth value. {setting.Help}");
+        int missing = Array.FindIndex(given, value => value.ValueKind == JsonValueKind.Null);
+        if (missing >= 0)
+        {
+            string whose = Names is { } names ? $" for {Wording.Quote(names[missing])}" : "";
+            throw new UsageException($"--{setting.Name} has a missing value{whose}. Give it one, or leave it out.");
+        }
+    }
+
     private string OfTable(JsonElement table)
     {
         if (setting.Holds == FileHolds.Nothing)
@@ -68,10 +87,10 @@ internal sealed class OptionValue(Setting setting, JsonElement option)
         return AsFile(Values.Select(Quoted));
     }
 
-    // A lone text may also be a choice or a path, even a mistyped one.
+    // Only --independent has a use for one species, and cannot tell it from a choice or a path itself.
     private bool MustBeName(string text)
     {
-        if (setting.TakesNames || setting.Choices.Contains(text) || Path.Exists(text))
+        if (setting.Name != RemovalSettings.Independent.Name || setting.Choices.Contains(text) || Path.Exists(text))
             return false;
         bool looksLikePath = Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".xlsx";
         return !looksLikePath && Suggestion.For(text, setting.Choices) == "";
@@ -79,7 +98,7 @@ internal sealed class OptionValue(Setting setting, JsonElement option)
 
     private string OfValues()
     {
-        bool takesGuilds = setting.Placeholder.Contains("X,X", StringComparison.Ordinal);
+        bool takesGuilds = setting.Name == RuleSettings.Reliance.Name;
         if (Names is not { } names)
         {
             if (Values.Length == 1 || (takesGuilds && Values.Length == 2))

@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Coexist.Analyses.Requests;
 using Coexist.Cli.Commands;
+using Coexist.Runs.Folders;
 
 namespace Coexist.Cli.Worker;
 
@@ -16,8 +18,7 @@ internal sealed class RepeatedDraws
     // A second time is more likely a line that was run again by hand.
     private const int TimesInALoop = 3;
 
-    private JsonElement? last;
-    private int times;
+    private readonly Dictionary<string, int> timesByCall = [];
 
     /// <summary>Whether this is the call that shows such a loop.</summary>
     public bool Shows(JsonElement call)
@@ -25,8 +26,8 @@ internal sealed class RepeatedDraws
         bool generates = call.TextAt("command")?.StartsWith(GenerateCommand.Name, StringComparison.Ordinal) == true;
         if (!generates || call.ItemsAt("options").Any(option => option.TextAt("name") == Signature.Seed.Name))
             return false;
-        times = last is { } before && JsonElement.DeepEquals(before, call) ? times + 1 : 1;
-        last = call;
-        return times == TimesInALoop;
+        string hash = Sha256.Of(JsonMarshal.GetRawUtf8Value(call));
+        timesByCall[hash] = timesByCall.GetValueOrDefault(hash) + 1;
+        return timesByCall[hash] == TimesInALoop;
     }
 }

@@ -41,7 +41,7 @@ internal sealed class ValueReply(Collector collected, Utf8JsonWriter json)
         json.WriteColumns("notes", notes);
         json.WriteColumns("errors", Table.Of("errors", "", collected.Errors).With("message", "", Dialect.Translate));
         json.WriteEndObject();
-        json.WriteColumns("tidy", TidyView.Of(output));
+        json.WriteColumns("tidy", Tidy(output));
         json.WriteColumns("figures", figures);
 
         var brief = new Brief(output, ReportPlans.DigestOf(output))
@@ -53,6 +53,13 @@ internal sealed class ValueReply(Collector collected, Utf8JsonWriter json)
         new TerminalView(text, terminal).Write(brief);
         json.WriteString("brief", text.ToString());
         json.WriteString("html", brief.AsHtml());
+    }
+
+    // What a comparison found is its differences, which already have a row for each measure.
+    private static Table Tidy(Output output)
+    {
+        const string Differences = "differences";
+        return output.TableNames.Contains(Differences) ? output.Combined(Differences) : TidyView.Of(output);
     }
 
     // Those of the records, and then those of the whole call, which belong to no network.

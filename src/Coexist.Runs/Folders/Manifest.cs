@@ -18,6 +18,7 @@ namespace Coexist.Runs.Folders;
 /// <param name="Reusable">
 /// Set where the folder is the --out of a single file, which another command may take over.
 /// </param>
+/// <param name="FromClient">Whether R or Python gave the networks, so that only that call can give them again.</param>
 internal sealed record Manifest(
     int Format,
     string Version,
@@ -27,7 +28,8 @@ internal sealed record Manifest(
     string[] Arguments,
     ManifestInput[] Inputs,
     int Tasks,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Reuse? Reusable = null
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] Reuse? Reusable = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool FromClient = false
 )
 {
     public const int CurrentFormat = 2;
@@ -35,10 +37,6 @@ internal sealed record Manifest(
     /// <summary>In format 1, a file is used whole or not at all.</summary>
     [JsonIgnore]
     public bool TakesFilesWhole => Format == 1;
-
-    /// <summary>Whether the run began on data of an R or Python session, which only that call can give again.</summary>
-    [JsonIgnore]
-    public bool IsOfHeldData => Arguments.Length == 0 && Inputs.Length > 0;
 
     public static Manifest Of(Job job, string folder)
     {
@@ -56,7 +54,8 @@ internal sealed record Manifest(
             directory,
             [.. job.Inputs.Arguments],
             inputs,
-            job.Tasks.Count
+            job.Tasks.Count,
+            FromClient: job.Inputs.AreFromClient
         );
     }
 
@@ -87,9 +86,8 @@ internal sealed record Manifest(
     /// <summary>Whether an input file is a single task of this run, however many parts it turns out to have.</summary>
     public bool IsOneTask(int input) => TakesFilesWhole || Inputs.ElementAtOrDefault(input)?.Tasks == 1;
 
-    private static string? Hash(InputFile file) => file.Held is { } held ? Sha256.Of(held) : Hash(file.Path);
-
-    private static string? Hash(string path)
+    /// <summary>A file's hash; null if it cannot be read.</summary>
+    public static string? Hash(string path)
     {
         try
         {
@@ -101,6 +99,8 @@ internal sealed record Manifest(
             return null;
         }
     }
+
+    private static string? Hash(InputFile file) => file.Held is { } held ? Sha256.Of(held) : Hash(file.Path);
 }
 
 /// <summary>An input file by its content.</summary>

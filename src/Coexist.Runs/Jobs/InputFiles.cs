@@ -25,7 +25,10 @@ internal sealed class InputFiles
     {
         Arguments = [];
         Files = given;
+        AreFromClient = true;
     }
+
+    public bool AreFromClient { get; }
 
     /// <summary>The files and folders as they were typed; none for what a client gave.</summary>
     public IReadOnlyList<string> Arguments { get; }

@@ -74,4 +74,10 @@ public sealed record ReadOptions
 
     /// <summary>Columns that split a table further, if it has them.</summary>
     internal IReadOnlyList<string> AlsoGroup { get; init; } = [];
+
+    /// <summary>
+    /// Whether a line that equals the sum of the others is a total only if its name says so. Among thousands of random
+    /// webs, some have one by chance.
+    /// </summary>
+    internal bool TotalsAreNamed { get; init; }
 }

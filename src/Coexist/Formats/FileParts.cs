@@ -8,10 +8,13 @@ internal static class FileParts
 {
     public const string Unnamed = "network";
 
+    /// <summary>The stem under which networks are named after their sites alone.</summary>
+    public const string NoStem = "";
+
     /// <param name="bytes">The file's content.</param>
     /// <param name="path">What messages call it.</param>
     /// <param name="options">The user's choices.</param>
-    /// <param name="stem">What its networks are named after, if not its own name; empty for their sites alone.</param>
+    /// <param name="stem">What its networks are named after, if not its own name.</param>
     /// <exception cref="CoexistException">The fault is not that of one part.</exception>
     public static List<FilePart> Of(byte[] bytes, string path, ReadOptions options, string? stem = null)
     {
@@ -75,12 +78,12 @@ internal static class FileParts
     private static string[] Names(List<Draft> drafts, string stem)
     {
         if (drafts.Count == 1)
-            return [stem == "" ? Unnamed : stem];
+            return [stem == NoStem ? Unnamed : stem];
         var taken = new HashSet<string>();
         string Free(Draft draft, int index)
         {
             string part = draft.Part ?? $"{index + 1}";
-            string name = stem == "" ? part : $"{stem}_{part}";
+            string name = stem == NoStem ? part : $"{stem}_{part}";
             return taken.Add(name) ? name : $"{name}_{index + 1}";
         }
         return [.. drafts.Select(Free)];

@@ -9,6 +9,8 @@ namespace Coexist.Formats;
 /// </summary>
 internal static class HeldData
 {
+    public const string Missing = "NA";
+
     public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes.StartsWith("""{"held":"""u8);
 
     public static List<Draft> Read(byte[] bytes, ReadOptions options) => Parsed(bytes, json => FormOf(json) switch
@@ -33,7 +35,7 @@ internal static class HeldData
         {
             JsonValueKind.Number => CsvText.Number(value.GetDouble()),
             JsonValueKind.String => value.ToString().Trim(),
-            JsonValueKind.Null => "NA",
+            JsonValueKind.Null => Missing,
             _ => value.GetRawText(),
         };
 

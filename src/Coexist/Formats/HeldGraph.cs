@@ -21,7 +21,10 @@ internal static class HeldGraph
         int count = json.GetProperty("size").GetInt32();
         ReadLimits.Check((uint)count, ReadLimits.Species, "species");
         string?[] OfNodes(string attribute) => Attribute(json.GetProperty("nodes"), attribute, count);
-        string?[] names = NodeGraph.NameAttributes.Select(OfNodes).FirstOrDefault(IsGiven) ?? new string?[count];
+        string?[][] offered = [.. NodeGraph.NameAttributes.Select(OfNodes).Where(IsGiven), new string?[count]];
+
+        // A label that several nodes share, such as a genus, names none of them.
+        string?[] names = Array.Find(offered, values => values.Distinct().Count() == count) ?? offered[0];
         string PlaceOf(int node) => $"the node {Wording.Quote(names[node] ?? $"{node + 1}")}";
         for (int node = 0; node < count; node++)
             graph.AddNode($"{node + 1}", names[node], PlaceOf(node));
@@ -75,9 +78,18 @@ internal static class HeldGraph
             );
         }
 
-        // In memory, which end of such an edge comes first depends only on the order of the nodes.
-        bool lacksGuilds = graph is { IsUndirected: true, IsColumn: [] } && options.Kind != NetworkKind.FoodWeb;
-        if (lacksGuilds && !LinkPattern.HasChains(graph.Edges))
+        if (graph.IsColumn.Count > 0 || LinkPattern.HasChains(graph.Edges))
+            return;
+        if (!graph.IsUndirected && options.Kind is null)
+        {
+            graph.Remarks.Warn(
+                "Read as a food web, since it has arrows and no guilds, but no species both eats and is eaten. --kind "
+                    + "food-web confirms that, and --kind mutualistic reads two guilds, with arrows from the rows."
+            );
+        }
+
+        // In memory, which end of an edge without direction comes first depends only on the order of the nodes.
+        if (graph.IsUndirected && options.Kind != NetworkKind.FoodWeb)
         {
             graph.Remarks.Warn(
                 "Nothing marks the guilds, so the rows may be the wrong one. Give the nodes the attribute \"type\" or "

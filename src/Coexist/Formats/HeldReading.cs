@@ -49,6 +49,8 @@ internal sealed class HeldReading
     private bool CouldNumberRows =>
         bare.At(0) is { IsNumeric: true, IsUnique: true, HasZeros: false, Numbers.AreWhole: true };
 
+    private bool NamesSpeciesInRows => table is { HasNamedRows: true, HasLeftoverLabels: false };
+
     private int HeaderRows => options.HeaderRows ?? (table.Headings is null ? 0 : 1);
 
     public List<Draft> Read()
@@ -58,17 +60,28 @@ internal sealed class HeldReading
             ReadOptions known = table.Headings is null ? options : options with { HeaderRows = HeaderRows };
             return SheetReader.Read(table.AsSheet(withLabels: table.HasNamedRows), known, name: "");
         }
-        if (IsChosen)
-            return LooksLikeList ? AsList(options) : AsMatrix();
-        if (table.HasNamedRows)
-            return AsMatrix();
-        if (HeadsTwoGuilds)
-            return AsList(options);
-        if (table.IsMatrix)
-            return AsMatrix();
-        if (table is { TextColumns: [var rows, var columns], Width: <= MostColumnsOfPlainList, Headings: { } headings })
+        if (HasTwoColumnsOfCodes() && table is { TextColumns: [var rows, var columns], Headings: { } headings })
             return AsList(options with { RowSpecies = headings[rows], ColumnSpecies = headings[columns] });
-        return LooksLikeList ? AsList(options) : AsMatrix();
+        return IsList() ? AsList(options) : AsMatrix();
+    }
+
+    // Two factors of numbers, and at most a weight, under headings that say nothing.
+    private bool HasTwoColumnsOfCodes()
+    {
+        bool isNarrowFrame = table is { IsMatrix: false, Width: <= MostColumnsOfPlainList, TextColumns.Length: 2 };
+        return isNarrowFrame && !IsChosen && !NamesSpeciesInRows && !HeadsTwoGuilds;
+    }
+
+    // The firmer evidence comes first: the user's word, names of species, headings, the object's type, its shape.
+    private bool IsList()
+    {
+        if (IsChosen)
+            return LooksLikeList;
+        if (NamesSpeciesInRows)
+            return false;
+        if (HeadsTwoGuilds)
+            return true;
+        return !table.IsMatrix && !table.HasNamedRows && LooksLikeList;
     }
 
     private List<Draft> AsList(ReadOptions chosen) =>
@@ -82,6 +95,7 @@ internal sealed class HeldReading
         {
             Layout = TableLayout.Matrix,
             HeaderRows = HeaderRows,
+            TotalsAreNamed = true,
             LabelColumns = options.LabelColumns ?? (withLabels || startsWithCodes ? 1 : 0),
         };
 
@@ -90,8 +104,14 @@ internal sealed class HeldReading
         List<Draft> drafts = SheetReader.Read(table.AsSheet(withLabels && !isCounted), asMatrix, name: "");
         if (Doubt(startsWithCodes) is { } doubt)
             drafts.ForEach(draft => draft.Remarks.Warnings.Insert(0, doubt));
+        if (table.HasNamelessLine)
+            drafts.ForEach(draft => draft.Remarks.Note("Dropped the row or column whose name is missing (NA)."));
         return drafts;
     }
+
+    private static bool IsCircumstance(string side) =>
+        new Heading(side) is { IsKnown: true, Guild: null } heading
+        && heading.Has(Meaning.Site | Meaning.Web | Meaning.Context | Meaning.Date);
 
     // Whether a frame's first column names its rows by number.
     private bool StartsWithCodes()
@@ -106,6 +126,11 @@ internal sealed class HeldReading
 
     private string? Doubt(bool startsWithCodes)
     {
+        if (Array.Find(table.Sides, IsCircumstance) is { } side && options.Kind is null)
+        {
+            return $"Each {Wording.Quote(side)} was read as a species. A matrix has the two guilds along its sides, and "
+                + "an array of webs has them beside the dimension of the webs. --kind confirms this reading.";
+        }
         if (!IsChosen && options.LabelColumns is null && WhyItMayBeList() is { } reason)
         {
             return $"Read as a matrix, with a species in each column, although {reason}. --layout matrix confirms "

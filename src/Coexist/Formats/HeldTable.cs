@@ -11,7 +11,6 @@ internal sealed class HeldTable
 
     private readonly string[][] columns;
     private readonly string[]? labels;
-    private readonly string corner;
 
     public HeldTable(JsonElement json)
     {
@@ -28,17 +27,16 @@ internal sealed class HeldTable
             throw new CoexistException("it has no rows or no columns. Check how it was selected.");
 
         columns = Array.ConvertAll(values, HeldData.CellsOf);
-        TextColumns = [.. Enumerable.Range(0, Width).Where(j => HoldsText(values[j]))];
         Headings = Texts("headings");
         labels = Texts("labels");
-        HasNamedRows = Part("labels") is { } given && HoldsText(given);
-        IsMatrix = Part("is_matrix")?.GetBoolean() == true;
-        string[] sides = Array.FindAll(Texts("sides") ?? [], side => side != "");
-        corner = sides.Length > 0 ? string.Join(" \\ ", sides) : PlainCorner;
-
         bool isEven = columns.Append(labels ?? columns[0]).All(column => column.Length == Height);
         if (!isEven || (Headings?.Length ?? Width) != Width)
             throw new CoexistException("its columns or names differ in length. Give each cell one value.");
+
+        TextColumns = [.. Enumerable.Range(0, Width).Where(j => HoldsText(values[j]))];
+        HasNamedRows = Part("labels") is { } given && HoldsText(given);
+        IsMatrix = Part("is_matrix")?.GetBoolean() == true;
+        Sides = Array.FindAll(Texts("sides") ?? [], side => side != "");
     }
 
     public int Height { get; }
@@ -60,20 +58,42 @@ internal sealed class HeldTable
 
     public double ShareOfAbsent => columns.Average(column => column.Average(cell => IsAbsent(cell) ? 1.0 : 0));
 
-    /// <summary>Its cells, with the rows numbered from 1 below the header.</summary>
+    /// <summary>What a matrix calls its rows and its columns, such as "plant" and "pollinator".</summary>
+    public string[] Sides { get; }
+
+    /// <summary>Whether its labels are no species: they recur, or are what R makes of repeated row numbers.</summary>
+    public bool HasLeftoverLabels =>
+        labels is not null && (labels.Distinct().Count() < labels.Length || labels.All(EndsInRowNumber));
+
+    /// <summary>Whether a matrix has a row or column for records without a name, as a table with NA has.</summary>
+    public bool HasNamelessLine => IsMatrix && (labels ?? []).Concat(Headings ?? []).Contains(HeldData.Missing);
+
+    /// <summary>Its cells, with the rows numbered from 1 below the header, and without any nameless line.</summary>
     public Sheet AsSheet(bool withLabels)
     {
+        bool IsNamed(string[]? names, int place) => !IsMatrix || names?[place] != HeldData.Missing;
+        int[] kept = [.. Enumerable.Range(0, Width).Where(j => IsNamed(Headings, j))];
         string[]? side = withLabels ? labels : null;
         CellRow RowAt(int i)
         {
-            string[] cells = Array.ConvertAll(columns, column => column[i]);
+            string[] cells = Array.ConvertAll(kept, j => columns[j][i]);
             return new(i + 1, side is null ? cells : [side[i], .. cells]);
         }
-        List<CellRow> rows = [.. Enumerable.Range(0, Height).Select(RowAt).Where(row => row.Filled > 0)];
-        if (Headings is not null)
-            rows.Insert(0, new(0, side is null ? Headings : [corner, .. Headings]));
+        List<CellRow> rows =
+        [
+            .. Enumerable.Range(0, Height).Where(i => IsNamed(labels, i)).Select(RowAt).Where(row => row.Filled > 0),
+        ];
+        if (Headings is { } all)
+        {
+            string[] header = Array.ConvertAll(kept, j => all[j]);
+            string corner = Sides.Length > 0 ? string.Join('\\', Sides) : PlainCorner;
+            rows.Insert(0, new(0, side is null ? header : [corner, .. header]));
+        }
         return new(rows, Separator: null);
     }
 
-    private static bool IsAbsent(string cell) => cell is "0" or "false" or "NA";
+    private static bool EndsInRowNumber(string label) =>
+        label[(label.LastIndexOf('.') + 1)..] is { Length: > 0 } ending && ending.All(char.IsAsciiDigit);
+
+    private static bool IsAbsent(string cell) => cell is "0" or "false" or HeldData.Missing;
 }

@@ -159,7 +159,7 @@ internal sealed record SpeciesColumn(string Heading, string?[] Values, string[] 
                 return names;
             throw new CoexistException(
                 $"none of its other columns names a species of {network.Name}, such as "
-                    + $"{Wording.Quote(network.Species[0])}. Spell them as the network's file does."
+                    + $"{Wording.Quote(network.Species[0])}. Spell them as the network does."
             );
         }
     }

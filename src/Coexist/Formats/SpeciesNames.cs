@@ -88,7 +88,7 @@ internal sealed class SpeciesNames(Network network)
     public string NotKnown(string name) =>
         $"{Wording.Quote(name)} is not a species of {network.Name}. "
         + $"The nearest names are {Wording.List(Nearest(name))}. "
-        + "Spell it as the network's file does; species without links are dropped on reading.";
+        + "Spell it as the network does; species without links are dropped on reading.";
 
     /// <summary>A species whose name differs from this one by a slip at most; null if there is none.</summary>
     public string? NearlySame(string name)

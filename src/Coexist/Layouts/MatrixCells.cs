@@ -42,8 +42,8 @@ internal sealed class MatrixCells
         bool isSigned = ReadWeights();
         if (!options.KeepMargins && !isSigned)
         {
-            Rows.DropBySums(Columns, (i, j) => weights[i, j]);
-            Columns.DropBySums(Rows, (j, i) => weights[i, j]);
+            Rows.DropBySums(Columns, (i, j) => weights[i, j], options.TotalsAreNamed);
+            Columns.DropBySums(Rows, (j, i) => weights[i, j], options.TotalsAreNamed);
             Rows.WarnOfDescriptions(Columns, (i, j) => weights[i, j]);
             Columns.WarnOfDescriptions(Rows, (j, i) => weights[i, j]);
         }

@@ -54,7 +54,8 @@ internal sealed class MatrixSide(string what, string[] names, Remarks remarks)
 
     /// <param name="across">The other side.</param>
     /// <param name="value">The weight of a line of this side at a place on the other.</param>
-    public void DropBySums(MatrixSide across, Func<int, int, double> value)
+    /// <param name="totalsAreNamed">Whether its values alone only raise a warning.</param>
+    public void DropBySums(MatrixSide across, Func<int, int, double> value, bool totalsAreNamed)
     {
         if (Kept.Count < FewestLinesWithATotal)
             return;
@@ -62,6 +63,14 @@ internal sealed class MatrixSide(string what, string[] names, Remarks remarks)
         {
             int? sums = CountSums(line, across.Kept, value);
             bool isCalledTotal = IsNamed && names[line].ToUpperInvariant() is "" or "ALL";
+            if (sums >= FewestTellingSums && totalsAreNamed && !isCalledTotal)
+            {
+                remarks.Warn(
+                    $"The {what} {Label(line)} equals the sum of the others, and was kept as a species. "
+                        + "If it is a total, remove it; --keep-margins confirms that it is none."
+                );
+                return;
+            }
             if (sums >= FewestTellingSums || (sums is not null && isCalledTotal))
             {
                 Drop(line, "it is the sum of the others");

@@ -99,7 +99,7 @@ internal sealed class ClientFunction(CommandDefinition[] path, Dialect dialect)
                 Setting option = Array.Find(Definition.Settings, own => $"--{own.Name}" == word);
                 if (option is not null)
                 {
-                    string value = option.IsFlag ? dialect.True : Literal(words.Dequeue());
+                    string value = option.IsFlag ? dialect.True : Listed(words.Dequeue());
                     yield return dialect.Argument(option.Name) + dialect.Assignment + value;
                 }
                 else if (word != Definition.Operands?.Option)
@@ -152,6 +152,8 @@ internal sealed class ClientFunction(CommandDefinition[] path, Dialect dialect)
             return "Show no progress.";
         string help = option.Help.Replace("Give it again for more", $"Give a {(IsR ? "vector" : "list")} for more");
         help = help.Replace(" Without it, one network goes to standard output.", "");
+        help = help.Replace("with commas between them or one to a line of a file", "by name or in a file");
+        help = help.Replace("plants,bees", Listed("plants,bees"));
         help = Regex.Replace(help, @"--(sbatch)=", "--$1 ");
         string[] choices = option.Placeholder.Any(char.IsUpper)
             ? []
@@ -160,6 +162,14 @@ internal sealed class ClientFunction(CommandDefinition[] path, Dialect dialect)
         string byDefault =
             IsR || option.IsFlag || option.Default is null ? "" : $" Default: {Literal(option.Default)}.";
         return dialect.Translate(help) + listed + InPlaceOfFile(option) + byDefault;
+    }
+
+    private string Listed(string text)
+    {
+        if (!text.Contains(','))
+            return Literal(text);
+        string items = string.Join(", ", text.Split(',').Select(Literal));
+        return IsR ? $"c({items})" : $"[{items}]";
     }
 
     private string InPlaceOfFile(Setting option) =>

@@ -15,6 +15,8 @@ test_that("a field sheet gives a web for each site", {
   early <- read_back(visits, where = "date<2024-06-01", group = "none")
   expect_equal(sum(early), 9)
   expect_equal(sum(read_back(visits, where = c(site = "south"))), 9)
+  some <- list(site = "north", visits = 1:2)
+  expect_equal(sum(read_back(visits, where = some)), 3)
 })
 
 test_that("numeric codes are species, and not counts", {
@@ -25,6 +27,7 @@ test_that("numeric codes are species, and not counts", {
   expect_identical(read_back(codes), expected)
   expect_identical(read_back(as.matrix(codes)), expected)
   expect_identical(read_back(codes[3:1, ])[2:1, ], expected)
+  expect_equal(sum(read_back(codes[c(1, 1, 3), ])), 8)
   factors <- data.frame(a = factor(c("101", "101", "100000")),
                         b = factor(c(7, 8, 7)), n = codes$visits)
   expect_identical(read_back(factors), expected)
@@ -53,6 +56,20 @@ test_that("lists and arrays give a record for each web, under its name", {
 test_that("the sides of a table tell which guild is where", {
   turned <- xtabs(visits ~ pollinator + plant, visits)
   expect_warning(coexist_describe(turned), "transpose = TRUE")
+  site_first <- xtabs(visits ~ site + plant + pollinator, visits)
+  expect_match(capture_warnings(coexist_describe(site_first)),
+               "Each \"site\" was read as a species", all = FALSE)
+})
+
+test_that("a missing name is no species, and a chance sum is no total", {
+  counted <- table(c("p", "q", NA), c("a", NA, "a"), useNA = "ifany")
+  expect_equal(coexist_describe(counted)$total_weight, 1)
+  web <- matrix(c(1, 0, 2, 1, 3, 0, 1, 1, 2, 0, 2, 1, 0, 0, 1), 5)
+  expect_warning(found <- coexist_describe(cbind(web, rowSums(web))), "sum of")
+  expect_equal(found$total_weight, 30)
+  with_margins <- addmargins(as.table(web))
+  found <- coexist_describe(with_margins, kind = "mutualistic")
+  expect_equal(found$total_weight, 15)
 })
 
 test_that("one bad web does not discard the others", {
@@ -75,6 +92,8 @@ test_that("graphs keep their guilds, weights and direction", {
   igraph::V(graph)$type <- igraph::V(graph)$name %in% links$from
   expect_equal(read_back(graph)["q", "a"], 4)
 
+  expect_warning(coexist_describe(igraph::graph_from_data_frame(links)),
+                 "no species both eats and is eaten")
   chain <- igraph::make_graph(c("alga", "snail", "snail", "fish"))
   expect_identical(coexist_describe(chain)$kind, "food-web")
   expect_equal(read_back(chain)["snail", "fish"], 1)
@@ -115,4 +134,5 @@ test_that("the home folder is expanded", {
   coexist_convert(triangle, out = "~/home.csv")
   expect_true(file.exists(file.path(tempdir(), "home.csv")))
   expect_equal(coexist_describe("~/home.csv")$links, 6)
+  expect_identical(coexist_describe(c(own = "~/home.csv"))$network, "own")
 })

@@ -17,6 +17,8 @@ test_that("only warnings warn, in R's words, and notes are kept", {
                "`handling_time` must be")
   expect_error(coexist_stability(triangle, rho = 2), "`rho` must be")
   expect_error(coexist_stability(triangle, rho = NA), "missing")
+  expect_error(coexist_describe(visits, group = FALSE), "none to pool")
+  expect_error(coexist_describe(visits$absent), "No network")
 })
 
 test_that("a result prints, summarises and turns into frames", {
@@ -58,7 +60,11 @@ test_that("a figure is never of other data than its result", {
   file <- tempfile(fileext = ".csv")
   coexist_convert(triangle, out = file)
   found <- coexist_describe(file)
-  coexist_convert(2 * triangle, out = file)
+  rownames(triangle)[1] <- "Corrected"
+  coexist_convert(triangle, out = file)
+  drawn <- tempfile(fileext = ".svg")
+  plot(coexist_describe(file), file = drawn)
+  expect_match(readLines(drawn, warn = FALSE), "Corrected", all = FALSE)
   coexist:::stop_worker()
   expect_error(plot(found, file = tempfile(fileext = ".png")), "changed")
 })
