@@ -1,4 +1,5 @@
 """Turns values into what JSON can carry: numbers, truth values and text."""
+import contextlib
 import datetime
 import decimal
 import math
@@ -49,13 +50,18 @@ def text(value: object) -> str | None:
 
 def cells(values: Iterable[Any]) -> list[Cell]:
     kind = getattr(values, "dtype", None)
-    if isinstance(kind, pd.CategoricalDtype):
-        return [text(value) for value in values]
+    convert = text if isinstance(kind, pd.CategoricalDtype) else cell
     if isinstance(kind, np.dtype) and kind.kind in "biuf":
         array = np.asarray(values)
         if np.isfinite(array).all():
             return list(array.tolist())
-    return [cell(value) for value in values]
+    if isinstance(values, pd.Series):
+        # A long sheet has few distinct names and dates. -1 marks a gap.
+        with contextlib.suppress(TypeError):
+            places, distinct = values.factorize()
+            converted = [*map(convert, distinct), None]
+            return [converted[place] for place in places.tolist()]
+    return [convert(value) for value in values]
 
 
 def labels(index: Any) -> list[Cell] | None:

@@ -43,5 +43,13 @@ as_values <- function(values) {
   if (is.numeric(values) && !inherits(values, "integer64")) {
     return(verbatim(json_array(number_cells(as.vector(unclass(values))))))
   }
-  as_utf8(if (inherits(values, "POSIXt")) format(values) else values)
+  if (inherits(values, c("Date", "POSIXt"))) values <- as_dates(values)
+  as_utf8(values)
+}
+
+# A long sheet has few distinct dates, and formatting one is slow.
+as_dates <- function(times) {
+  if (inherits(times, "POSIXlt")) times <- as.POSIXct(times)
+  distinct <- unique(times)
+  format(distinct)[match(as.numeric(times), as.numeric(distinct))]
 }

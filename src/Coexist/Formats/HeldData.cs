@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Coexist.Drafts;
 using Coexist.Sheets;
@@ -33,13 +34,22 @@ internal static class HeldData
     public static string Cell(JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.Number => CsvText.Number(value.GetDouble()),
+            JsonValueKind.Number => NumberIn(value),
             JsonValueKind.String => value.ToString().Trim(),
             JsonValueKind.Null => Missing,
             _ => value.GetRawText(),
         };
 
     public static string[] CellsOf(JsonElement values) => [.. values.EnumerateArray().Select(Cell)];
+
+    // Most cells of a large matrix are 0, and must not each become a text of their own.
+    private static string NumberIn(JsonElement value) =>
+        JsonMarshal.GetRawUtf8Value(value) switch
+        {
+            [(byte)'0'] or [(byte)'0', (byte)'.', (byte)'0'] => "0",
+            [(byte)'1'] or [(byte)'1', (byte)'.', (byte)'0'] => "1",
+            _ => CsvText.Number(value.GetDouble()),
+        };
 
     private static string FormOf(JsonElement json) => json.GetProperty("held").ToString();
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Coexist.Sheets;
 
@@ -14,8 +15,7 @@ internal sealed class HeldTable
 
     public HeldTable(JsonElement json)
     {
-        static bool HoldsText(JsonElement values) =>
-            values.EnumerateArray().Any(value => value.ValueKind == JsonValueKind.String);
+        static bool HoldsText(JsonElement values) => JsonMarshal.GetRawUtf8Value(values).Contains((byte)'"');
         JsonElement? Part(string name) =>
             json.TryGetProperty(name, out JsonElement part) && part.ValueKind != JsonValueKind.Null ? part : null;
         string[]? Texts(string name) => Part(name) is { } part ? HeldData.CellsOf(part) : null;
