@@ -1,6 +1,6 @@
 # The R package beside vegan, on 200 small generated webs. Prints Markdown.
 library(coexist)
-suppressPackageStartupMessages(loadNamespace("vegan"))
+invisible(suppressPackageStartupMessages(loadNamespace("vegan")))
 options(coexist.quiet = TRUE)
 set.seed(1)
 
@@ -46,7 +46,7 @@ null_means <- function(threads) {
 
 print_row <- function(work, ours, peer, name, units = 1) {
   cat(sprintf(
-    "| %s | %.3g ms | %s: %.3g ms | %.3g | %.1g |\n", work,
+    "| %s | %.2f ms | %s: %.2f ms | %.3g | %.1g |\n", work,
     1000 * ours$seconds / units, name, 1000 * peer$seconds / units,
     peer$seconds / ours$seconds, mean(abs(ours$answers - peer$answers))
   ))

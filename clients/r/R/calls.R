@@ -15,7 +15,7 @@ run_command <- function(command, inputs, options) {
     inputs = inputs,
     options = as_options(options)
   ))
-  reply <- ask(list(call = call), quiet = isTRUE(options[["quiet"]]))
+  reply <- ask(call, quiet = isTRUE(options[["quiet"]]))
   for (doubt in reply[["warnings"]]) {
     warning(warningCondition(doubt, class = "coexist_warning"))
   }

@@ -60,24 +60,32 @@ held_table <- function(columns, headings, labels, ...) {
   list(
     held = scalar("table"),
     columns = columns,
-    headings = if (!is.null(headings)) as_utf8(headings),
+    headings = headings,
     labels = if (!is.null(labels)) as_values(labels),
     ...
   )
 }
 
 held_matrix <- function(x) {
-  places <- seq_len(ncol(x))
   if (!is.numeric(x) && !is.logical(x)) {
-    columns <- lapply(places, function(j) as_values(x[, j]))
+    columns <- lapply(seq_len(ncol(x)), function(j) as_values(x[, j]))
     return(held_table(columns, colnames(x), rownames(x)))
   }
-  cells <- matrix(number_cells(as.vector(x)), nrow(x), ncol(x))
-  columns <- vapply(places, function(j) json_array(cells[, j]), character(1))
   held_table(
-    verbatim(json_array(columns)), colnames(x), rownames(x),
-    is_matrix = scalar(TRUE), sides = as_utf8(names(dimnames(x)))
+    matrix_columns(x), colnames(x), rownames(x),
+    is_matrix = scalar(TRUE), sides = names(dimnames(x))
   )
+}
+
+# An array for each column, in one step: the brackets join the end cells.
+matrix_columns <- function(x) {
+  if (length(x) == 0) {
+    return(list())
+  }
+  cells <- matrix(number_cells(as.vector(x)), nrow(x))
+  cells[1, ] <- paste0("[", cells[1, ])
+  cells[nrow(x), ] <- paste0(cells[nrow(x), ], "]")
+  verbatim(json_array(cells))
 }
 
 held_frame <- function(x) {

@@ -24,8 +24,5 @@ as_option <- function(value) {
   if (is_path(value) && isTRUE(startsWith(value, "~"))) {
     value <- path.expand(value)
   }
-  list(
-    values = as_values(value),
-    names = if (!is.null(labels)) as_utf8(labels)
-  )
+  list(values = as_values(value), names = labels)
 }

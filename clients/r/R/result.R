@@ -88,5 +88,5 @@ checked <- function(x) {
 # The engine keeps its last few results, and computes any other again.
 ask_about <- function(x, ...) {
   view <- lapply(list(key = view_of(checked(x), "key"), ...), scalar)
-  ask(list(call = view_of(x, "call"), view = view))[["text"]]
+  ask(view_of(x, "call"), view)[["text"]]
 }

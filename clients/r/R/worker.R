@@ -6,16 +6,14 @@ bytes_per_write <- 65536
 poll_milliseconds <- 200
 lines_of_last_words <- 10
 
-# Sends a request, and returns its last reply.
-ask <- function(request, quiet = FALSE) {
+# Sends a call that is already JSON, and returns the last reply.
+ask <- function(call, view = NULL, quiet = FALSE) {
   session$requests <- session$requests + 1L
   id <- session$requests
-  line <- to_json(c(request, list(
-    id = scalar(id),
-    language = scalar("r"),
-    width = scalar(getOption("width")),
-    progress = scalar(progress_style(quiet))
-  )))
+  line <- sprintf(
+    '{"id":%d,"language":"r","width":%d,"progress":"%s","call":%s,"view":%s}',
+    id, getOption("width"), progress_style(quiet), call, to_json(view)
+  )
 
   # A worker that was dead before it began the request is replaced at once.
   outcome <- exchange(current_worker(), id, line)
@@ -42,6 +40,7 @@ current_worker <- function() {
 
 # The worker ends by itself when its input closes or this process ends.
 start_worker <- function() {
+  check_needs()
   engine <- coexist_engine()
   session$chosen <- Sys.getenv("COEXIST")
   session$log <- tempfile("coexist", tempdir(check = TRUE), ".log")

@@ -8,6 +8,13 @@ test_that("names and digits survive the journey", {
   }
 })
 
+test_that("any text is written as jsonlite reads it", {
+  texts <- c(intToUtf8(1:400, multiple = TRUE), "\\u0041", "\U1F41D\n", NA)
+  expect_identical(jsonlite::fromJSON(coexist:::to_json(texts)), texts)
+  latin <- iconv("\u00e9", "UTF-8", "latin1")
+  expect_identical(jsonlite::fromJSON(coexist:::to_json(latin)), "\u00e9")
+})
+
 test_that("a field sheet gives a web for each site", {
   webs <- coexist_convert(visits)
   expect_named(webs, c("north", "south"))
@@ -102,8 +109,7 @@ test_that("graphs keep their guilds, weights and direction", {
 test_that("values for species are matched by name", {
   rates <- setNames(1:6 / 7, unlist(dimnames(triangle)))
   file <- tempfile(fileext = ".csv")
-  write.csv(data.frame(name = names(rates), r = sprintf("%.17g", rates)), file,
-            row.names = FALSE, fileEncoding = "UTF-8")
+  writeLines(sprintf("%s\t%.17g", names(rates), rates), file, useBytes = TRUE)
   simulated <- function(rates) {
     found <- coexist_simulate(triangle, growth_rates = rates)
     found[setdiff(names(found), c("results", "notes", "findings"))]
