@@ -79,9 +79,10 @@ internal sealed class HeldReading
             return LooksLikeList;
         if (NamesSpeciesInRows)
             return false;
+        bool isUsuallyMatrix = table.IsMatrix || table.HasNamedRows;
         if (HeadsTwoGuilds)
-            return true;
-        return !table.IsMatrix && !table.HasNamedRows && LooksLikeList;
+            return !isUsuallyMatrix || table.ShareOfAbsent < LeastAbsentInPlainMatrix;
+        return !isUsuallyMatrix && LooksLikeList;
     }
 
     private List<Draft> AsList(ReadOptions chosen) =>
@@ -118,10 +119,16 @@ internal sealed class HeldReading
     {
         if (!MayHaveLabelColumn)
             return false;
+        if (table.TextColumns is [0])
+            return true;
         var heading = new Heading(table.Headings?[0] ?? "");
-        bool isUnheaded = BlankHeadings.Contains(heading.Text) && bare.At(0)?.IsUnique == true;
-        bool isHeadedSo = heading.IsIdentifier || heading is { IsKnown: true, Guild.Side: Side.Lower };
-        return table.TextColumns is [0] || isHeadedSo || isUnheaded;
+        bool headsRowSpecies = heading is { IsKnown: true, Guild.Side: Side.Lower };
+
+        // "sp1" or "Plant 1" is one species, and not a column of them.
+        bool isNumbered = heading.Text.Any(char.IsAsciiDigit);
+        bool isHeadedSo =
+            BlankHeadings.Contains(heading.Text) || (!isNumbered && (heading.IsIdentifier || headsRowSpecies));
+        return isHeadedSo && bare.At(0)?.IsUnique == true;
     }
 
     private string? Doubt(bool startsWithCodes)

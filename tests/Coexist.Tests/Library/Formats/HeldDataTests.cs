@@ -83,6 +83,15 @@ public class HeldDataTests
     }
 
     [Fact]
+    public void A_sparse_matrix_stays_one_under_the_headings_of_a_list()
+    {
+        const string Text = """
+            {"held":"table","columns":[[1,0,2,0],[0,3,1,1]],"headings":["sp1","sp2"],"is_matrix":true}
+            """;
+        Assert.Equal(8, ReadAll(Text).Single().TotalWeight);
+    }
+
+    [Fact]
     public void A_sparse_frame_without_labels_is_plainly_a_matrix() =>
         Assert.Equal(
             ["row 1>Apis 5", "row 2>Bombus 2", "row 2>Osmia 1"],
@@ -93,6 +102,8 @@ public class HeldDataTests
     [InlineData("X", 4, 0)]
     [InlineData("plant", 4, 0)]
     [InlineData("Apis", 8, 1)]
+    [InlineData("sp1", 8, 1)]
+    [InlineData("Plant 1", 8, 1)]
     public void A_first_column_that_counts_up_names_the_rows_only_if_its_heading_agrees(
         string heading,
         int links,
