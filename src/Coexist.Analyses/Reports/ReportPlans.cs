@@ -204,6 +204,10 @@ internal static class ReportPlans
         const int MostColumns = 4;
         if (output.Command == OverviewAnalysis.Definition.Name)
             return Digest;
+
+        // A study's numbers are of one kind of web or one setting each, which only their headings tell.
+        if (output.Command.StartsWith("study ", StringComparison.Ordinal))
+            return new([], []);
         bool describes = output.Command == DescriptionAnalysis.Definition.Name;
         string[] own =
         [

@@ -32,6 +32,13 @@ test_that("a result prints, summarises and turns into frames", {
   expect_identical(generics::tidy(found), tidy)
 })
 
+test_that("a study prints no number without its heading", {
+  study <- coexist_study_link_scaling(list(a = triangle, b = triangle[1:2, ]))
+  printed <- capture_output(print(study))
+  expect_match(printed, "Findings")
+  expect_false(grepl("Some numbers", printed))
+})
+
 test_that("names stay text in a notebook", {
   skip_if_not_installed("repr")
   html <- repr::repr_html(coexist_describe(list(`<b>x` = triangle)))
