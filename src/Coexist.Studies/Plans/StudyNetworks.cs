@@ -73,13 +73,14 @@ internal sealed partial class StudyNetworks(Settings settings, InputFiles inputs
     }
 
     // From the table, else from a folder named for a kind, else from --kind, else from a name of the Web of Life.
-    private static NetworkKind? KindOf(InputFile file, Dictionary<string, NetworkKind> listed, NetworkKind? given)
+    private NetworkKind? KindOf(InputFile file, Dictionary<string, NetworkKind> listed, NetworkKind? given)
     {
         bool isFile = file.Held is null;
         string stem = isFile ? Path.GetFileNameWithoutExtension(file.Path) : file.Name;
         int depth = isFile ? file.Name.Split('/').Length : 0;
         string[] folders = [.. file.Identity.Split(Path.DirectorySeparatorChar).Reverse().Skip(1).Take(depth)];
-        string[] names = [stem, file.Name, Path.GetFileName(file.Path), .. folders];
+        string[] usersOwn = inputs.AreFromClient ? [file.Name] : [];
+        string[] names = [.. usersOwn, stem, Path.GetFileName(file.Path), .. folders];
         if (Array.Find(names, listed.ContainsKey) is { } name)
             return listed[name];
 
