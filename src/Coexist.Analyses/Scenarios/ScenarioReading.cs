@@ -106,7 +106,7 @@ internal static class ScenarioReading
                     $"--{setting.Name} takes names, or one file alone. Put all the names in {name}."
                 );
             }
-            if (Path.GetExtension(name) is ".txt" or ".csv" or ".tsv" or ".xlsx")
+            if (FileNames.EndsAsTable(name))
             {
                 throw new CoexistException(
                     $"--{setting.Name}: there is no file {Wording.Quote(name)}. Check the spelling and the folder."

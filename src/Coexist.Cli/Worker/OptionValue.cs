@@ -17,8 +17,6 @@ internal sealed class OptionValue(Setting setting, JsonElement option)
 
     private string[]? Names => option.At("names") is { } names ? HeldData.CellsOf(names) : null;
 
-    private bool AreNumbers => Array.TrueForAll(given, value => value.ValueKind == JsonValueKind.Number);
-
     /// <summary>What follows the option on a command line; null if it is left out.</summary>
     public string? AsText()
     {
@@ -92,8 +90,7 @@ internal sealed class OptionValue(Setting setting, JsonElement option)
     {
         if (setting.Name != RemovalSettings.Independent.Name || setting.Choices.Contains(text) || Path.Exists(text))
             return false;
-        bool looksLikePath = Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".xlsx";
-        return !looksLikePath && Suggestion.For(text, setting.Choices) == "";
+        return !FileNames.EndsAsTable(text) && Suggestion.For(text, setting.Choices) == "";
     }
 
     private string OfValues()
@@ -109,7 +106,8 @@ internal sealed class OptionValue(Setting setting, JsonElement option)
         }
         if (takesGuilds && names.All(name => name is "rows" or "columns"))
             return Equalities(names);
-        return AsFile(names.Zip(Values, (name, value) => $"{Quoted(name)},{(AreNumbers ? value : Quoted(value))}"));
+        bool areNumbers = Array.TrueForAll(given, value => value.ValueKind == JsonValueKind.Number);
+        return AsFile(names.Zip(Values, (name, value) => $"{Quoted(name)},{(areNumbers ? value : Quoted(value))}"));
     }
 
     private string Equalities(string[] names) =>

@@ -29,6 +29,9 @@ internal static class FileNames
         return Path.GetFileNameWithoutExtension(isCompressed ? path[..^".gz".Length] : path);
     }
 
+    /// <summary>Whether a text that may be a species' name is more likely that of a small table's file.</summary>
+    public static bool EndsAsTable(string text) => Path.GetExtension(text) is ".txt" or ".csv" or ".tsv" or ".xlsx";
+
     /// <summary>Dot files, and what Excel and macOS keep beside a file.</summary>
     public static bool IsHidden(string name) => name is ['.', ..] or ['~', '$', ..] or "__MACOSX";
 
