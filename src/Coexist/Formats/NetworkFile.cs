@@ -41,7 +41,8 @@ public static class NetworkFile
             NetworkFormat.Matrix => TableWriter.WriteMatrix,
             NetworkFormat.LongTable => TableWriter.WriteLong,
             NetworkFormat.GraphMl => GraphMl.Write,
-            _ => Pajek.Write,
+            NetworkFormat.PajekTwoMode => PajekWriter.WriteTwoModes,
+            _ => PajekWriter.Write,
         };
         write(network, writer);
     }

@@ -12,6 +12,9 @@ public enum NetworkFormat
     /// <summary>GraphML, as igraph and NetworkX read it.</summary>
     GraphMl,
 
-    /// <summary>A Pajek network.</summary>
+    /// <summary>A Pajek network with one set of vertices, as Pajek, igraph and NetworkX all read it.</summary>
     Pajek,
+
+    /// <summary>A Pajek network whose guilds are two modes, which Pajek and igraph keep and NetworkX cannot read.</summary>
+    PajekTwoMode,
 }

@@ -1,16 +1,17 @@
 using System.Text.RegularExpressions;
 using Coexist.Drafts;
-using Coexist.Sheets;
 
 namespace Coexist.Formats;
 
 /// <summary>Pajek networks (.net) and projects (.paj), with one or two modes.</summary>
 internal static partial class Pajek
 {
+    // What the format has no place for, or none that NetworkX reads, stands in comments before the vertices.
     public const string KindComment = "% kind: ";
+    public const string RowsComment = "% rows: ";
+    public const string NonLivingComment = "% non-living: ";
 
-    // The classes of Ulanowicz's partition. 3, 4 and 5 are import, export and respiration.
-    private const string LivingClass = "1";
+    // In Ulanowicz's partition, 1 is living, and 3, 4 and 5 are import, export and respiration.
     private const string NonLivingClass = "2";
 
     public static bool Recognises(string text)
@@ -35,38 +36,9 @@ internal static partial class Pajek
             if (!options.KeepMargins)
                 DropBookkeeping(only, reader.Roles);
         }
+        if (reader.Graphs is [var marked])
+            marked.NonLiving.AddRange(marked.Names.Where((_, node) => reader.NonLiving.Contains($"{node + 1}")));
         return [.. reader.Graphs.Select(graph => graph.ToDraft())];
-    }
-
-    public static void Write(Network network, TextWriter writer)
-    {
-        writer.Write(
-            $"{KindComment}{Wording.Hyphenated(network.Kind)}\n*Vertices "
-                + $"{network.Species.Count}{(network is BipartiteNetwork web ? $" {web.RowCount}" : "")}\n"
-        );
-        for (int i = 0; i < network.Species.Count; i++)
-        {
-            string name = string.Concat(
-                network
-                    .Species[i]
-                    .Select(letter =>
-                        letter is '"' or '&' || char.IsControl(letter) ? $"&#{(int)letter};" : letter.ToString()
-                    )
-            );
-            writer.Write($"{i + 1} \"{name}\"\n");
-        }
-        writer.Write(network is BipartiteNetwork ? "*Edges\n" : "*Arcs\n");
-        foreach (Link link in network.Links)
-            writer.Write($"{link.From + 1} {link.To + 1} {CsvText.Number(link.Weight)}\n");
-        if (network is FoodWeb { NonLiving.Count: > 0 } foodWeb)
-            WritePartition(foodWeb, writer);
-    }
-
-    private static void WritePartition(FoodWeb web, TextWriter writer)
-    {
-        writer.Write($"*Partition ECO types\n*Vertices {web.Species.Count}\n");
-        for (int i = 0; i < web.Species.Count; i++)
-            writer.Write($"{(web.NonLiving.Contains(i) ? NonLivingClass : LivingClass)}\n");
     }
 
     private static void DropBookkeeping(NodeGraph graph, List<string> roles)

@@ -23,6 +23,7 @@ internal sealed partial class PajekReader(ReadOptions options)
     private string section = "";
     private string? title;
     private NetworkKind? statedKind;
+    private int statedRows;
     private int lineNumber;
     private int matrixRow;
 
@@ -42,6 +43,9 @@ internal sealed partial class PajekReader(ReadOptions options)
     /// <summary>Each vertex's class in Ulanowicz's partition, if the file has it.</summary>
     public List<string> Roles { get; } = [];
 
+    /// <summary>The numbers of the vertices that a comment marks as non-living.</summary>
+    public HashSet<string> NonLiving { get; } = [];
+
     private string Place => $"line {lineNumber}";
 
     private NodeGraph Graph => Graphs[^1];
@@ -49,10 +53,11 @@ internal sealed partial class PajekReader(ReadOptions options)
     public void Read(string line)
     {
         lineNumber++;
-        if (line.StartsWith(Pajek.KindComment, StringComparison.Ordinal))
-            statedKind = Wording.Member<NetworkKind>(line[Pajek.KindComment.Length..]);
         if (line is "" or ['%', ..])
+        {
+            ReadComment(line);
             return;
+        }
 
         string[] words =
         [
@@ -68,6 +73,20 @@ internal sealed partial class PajekReader(ReadOptions options)
 
     [GeneratedRegex("\"([^\"]*)\"|\\S+")]
     private static partial Regex Word();
+
+    private void ReadComment(string line)
+    {
+        string? After(string start) => line.StartsWith(start, StringComparison.Ordinal) ? line[start.Length..] : null;
+        if (After(Pajek.KindComment) is { } kind)
+            statedKind = Wording.Member<NetworkKind>(kind);
+
+        // Only Coexist states a kind, and another program's comment could mean anything.
+        if (statedKind is null)
+            return;
+        if (int.TryParse(After(Pajek.RowsComment), out int rows))
+            statedRows = rows;
+        NonLiving.UnionWith(After(Pajek.NonLivingComment)?.Split(' ') ?? []);
+    }
 
     private void StartSection(string line, string[] words)
     {
@@ -91,7 +110,8 @@ internal sealed partial class PajekReader(ReadOptions options)
     private void StartGraph(string[] words)
     {
         double count = 0;
-        firstMode = 0;
+        firstMode = statedRows;
+        statedRows = 0;
         bool hasCount =
             words.Length >= 2 && double.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out count);
         bool hasModes = words.Length <= 2 || int.TryParse(words[2], out firstMode);
