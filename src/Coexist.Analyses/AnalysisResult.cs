@@ -2,8 +2,8 @@ using Coexist.Analyses.Batches;
 using Coexist.Analyses.Reports;
 using Coexist.Formats;
 using Coexist.Results.Model;
-using Coexist.Results.Names;
 using Coexist.Results.Report;
+using Coexist.Results.Saving;
 using Coexist.Results.Views;
 
 namespace Coexist.Analyses;
@@ -63,14 +63,19 @@ public sealed class AnalysisResult
         CsvView.Write(Output.Combined(name), writer);
     }
 
-    /// <summary>Saves results.csv, notes.csv, any warnings.csv and every table and figure in a folder.</summary>
+    /// <summary>
+    /// Saves results.csv, notes.csv, any warnings.csv and every table and figure in a folder, in place of the results
+    /// that were saved there before.
+    /// </summary>
     /// <param name="folder">The folder, which is made if need be.</param>
     /// <param name="figures">False to save the tables only.</param>
     /// <param name="cancellation">Stops the drawing.</param>
+    /// <exception cref="CoexistException">A file that Coexist did not write is in the way.</exception>
     public void Save(string folder, bool figures = true, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(folder);
-        Save(folder, figures, new Execution { Cancellation = cancellation });
+        var results = new ResultFolder(folder, destination, Outdated.Everything);
+        results.Save(Output, figures, new Execution { Cancellation = cancellation });
     }
 
     /// <summary>Saves the report, whole or not at all.</summary>
@@ -79,15 +84,6 @@ public sealed class AnalysisResult
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         SaveReport(path, Execution.Default);
-    }
-
-    internal void Save(string folder, bool figures, Execution run)
-    {
-        destination.WriteTables(Output, folder);
-        if (!figures)
-            return;
-        destination.WriteFigures(Output.Results, folder, Output.Style, run);
-        destination.WriteFigures(Output.Comparisons, Cast.None, folder, Output.Style, run);
     }
 
     internal void SaveReport(string path, Execution run)

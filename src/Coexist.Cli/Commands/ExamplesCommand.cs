@@ -1,6 +1,7 @@
 using System.Reflection;
 using Coexist.Cli.Parsing;
 using Coexist.Formats;
+using Coexist.Results.Saving;
 using Coexist.Results.Views;
 using Coexist.Runs.Slurm;
 

@@ -181,6 +181,11 @@ internal static class GenerateCommand
     private static int WriteSeries(Invocation call, Func<Execution, Network> draw) =>
         Write(call, WebSeries.Of(call.Settings.Get(Count), call.Run, (_, run) => draw(run)));
 
-    public static int Write(Invocation call, IEnumerable<Network> networks) =>
-        new NetworkOutput(call, inputs: call.Arguments).Write(networks, call.Settings.Get(Count));
+    public static int Write(Invocation call, IEnumerable<Network> networks)
+    {
+        var output = new NetworkOutput(call, inputs: call.Arguments);
+        int code = output.Write(networks, call.Settings.Get(Count));
+        output.WarnOfEarlierSeries();
+        return code;
+    }
 }

@@ -1,6 +1,6 @@
 using Coexist.Analyses.Options;
 using Coexist.Cli.Parsing;
-using Coexist.Results.Views;
+using Coexist.Results.Saving;
 
 namespace Coexist.Cli.Commands;
 
@@ -17,7 +17,8 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
         "matrix",
         "long",
         "graphml",
-        "pajek"
+        "pajek",
+        "pajek-two-mode"
     );
     private static readonly Setting<string> Out = Setting.Text(
         "out",
@@ -29,6 +30,9 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
     private readonly IValueTaker? taker = call.Audience as IValueTaker;
     private readonly string? path = call.Settings.Text(Out) ?? (call.Audience is IValueTaker ? null : usualFolder);
     private readonly Destination destination = new([.. inputs, .. call.Settings.Files]);
+
+    // The names of the files that have been written in a folder.
+    private readonly List<string> written = [];
 
     public static Setting[] Settings => [To, Out, Invocation.Quiet];
 
@@ -48,6 +52,7 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
             "long" => (NetworkFormat.LongTable, "csv"),
             "graphml" => (NetworkFormat.GraphMl, "graphml"),
             "pajek" => (NetworkFormat.Pajek, "net"),
+            "pajek-two-mode" => (NetworkFormat.PajekTwoMode, "net"),
             _ => (NetworkFormat.Matrix, "csv"),
         };
 
@@ -60,7 +65,7 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
             if (path is not null)
             {
                 string name = $"{Destination.FileName(network.Name, taken)}.{ending}";
-                NetworkFile.Write(network, destination.Checked(isFolder ? Path.Combine(path, name) : path), format);
+                NetworkFile.Write(network, isFolder ? PlaceIn(path, name) : destination.Checked(path), format);
             }
             else if (taker is null)
             {
@@ -92,6 +97,42 @@ internal sealed class NetworkOutput(Invocation call, IEnumerable<string> inputs,
         }
         Write(networks, networks.Count);
         return ExitCode.After(failures);
+    }
+
+    /// <summary>Warns of networks in the folder that differ from those just written only in their numbers.</summary>
+    public void WarnOfEarlierSeries()
+    {
+        if (path is null || written.Count == 0)
+            return;
+        static string Unnumbered(string name) => string.Concat(name.Where(letter => !char.IsAsciiDigit(letter)));
+        string series = Unnumbered(written[0]);
+        IEnumerable<string> present = new DirectoryInfo(path).EnumerateFiles().Select(file => file.Name);
+        string[] earlier =
+        [
+            .. present.Except(written).Where(name => Unnumbered(name) == series).Order(StringComparer.Ordinal),
+        ];
+        if (earlier.Length > 0)
+        {
+            call.Audience.Warning(
+                $"{path} also holds {Wording.List(earlier, 3)}, which this command did not write. A command that is "
+                    + "given the folder reads them too. Delete them, or give --out a new folder."
+            );
+        }
+    }
+
+    // The user chose the folder, but not the name. Networks are data to be added to, so the folder has no record.
+    private string PlaceIn(string folder, string name)
+    {
+        string place = destination.Checked(Path.Combine(folder, name));
+        if (Path.Exists(place) && !UnrecordedResults.IsNetwork(place))
+        {
+            throw new CoexistException(
+                $"{place}: Coexist did not write it, and a network would get that name. It is left as it is. "
+                    + "Rename or move it, or give --out another folder."
+            );
+        }
+        written.Add(name);
+        return place;
     }
 
     // Null unless --out names a file.

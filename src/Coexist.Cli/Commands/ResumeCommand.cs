@@ -49,9 +49,7 @@ internal static class ResumeCommand
         // The manifest's paths are relative to where the run was started; the report's is relative to here.
         if (call.Settings.Text(Saver.Report) is { } report)
             call = call with { Settings = call.Settings.With(Saver.Report.Name, Path.GetFullPath(report)) };
-        string origin = Path.GetFullPath(manifest.Directory, run.Location);
-        if (Directory.Exists(origin))
-            Directory.SetCurrentDirectory(origin);
+        string[] missing = EnterPlaceOfInputs(run);
 
         // An analysis that is complete opens without its inputs.
         bool isAnalysis = AnalysisDefinition.All.Any(analysis => analysis.Name == manifest.Command);
@@ -70,13 +68,33 @@ internal static class ResumeCommand
                 $"{call.Arguments[0]}: this run began on data in R or Python. Repeat that call there to continue it."
             );
         }
+        if (missing.Length > 0)
+        {
+            throw new CoexistException(
+                $"{call.Arguments[0]}: this run needs {Wording.List(missing)}, which cannot be found from "
+                    + $"{Path.GetFullPath(manifest.Directory, run.Location)}. If the run or its inputs have moved, "
+                    + "resume it from the folder that holds them, or repeat its command with their new place."
+            );
+        }
         Job job = JobOf(manifest, new(manifest.Arguments, run.Location), call);
         var driver = new JobDriver(job, call);
         if (call.Settings.Has(OneShard))
-            return driver.Work(RunFolder.Start(run.Location, job), call.Settings.Get(OneShard));
+            return driver.WorkOn(RunFolder.Start(run.Location, job), call.Settings.Get(OneShard));
         if (call.Settings.Get(SummaryOnly))
             return driver.Summarise(RunFolder.Start(run.Location, job));
         return driver.Start(run.Location);
+    }
+
+    // That is where the run was started, or here if the run has moved. Returns the inputs that are in neither.
+    private static string[] EnterPlaceOfInputs(RunFolder run)
+    {
+        string origin = Path.GetFullPath(run.Manifest.Directory, run.Location);
+        string[] missing = run.Manifest.MissingFrom(origin);
+        if (missing.Length > 0 && run.Manifest.MissingFrom(".").Length == 0)
+            return [];
+        if (Directory.Exists(origin))
+            Directory.SetCurrentDirectory(origin);
+        return missing;
     }
 
     // A run does not store its networks' figures, and so cannot draw them again.

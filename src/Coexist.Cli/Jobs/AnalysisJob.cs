@@ -3,7 +3,7 @@ using Coexist.Analyses.Batches;
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Formats;
-using Coexist.Results.Views;
+using Coexist.Results.Saving;
 using Coexist.Runs.Folders;
 using Coexist.Runs.Jobs;
 

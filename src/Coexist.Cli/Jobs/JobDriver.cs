@@ -1,7 +1,8 @@
+using System.Collections.Concurrent;
 using Coexist.Analyses.Options;
 using Coexist.Cli.Parsing;
 using Coexist.Results.Model;
-using Coexist.Results.Views;
+using Coexist.Results.Saving;
 using Coexist.Runs.Folders;
 using Coexist.Runs.Jobs;
 using Coexist.Runs.Slurm;
@@ -16,26 +17,9 @@ internal sealed class JobDriver(Job job, Invocation call)
     // A client may ask for any network's figures later, so they are kept for up to this many bytes of input.
     private const int MostCostWithFigures = 2 << 20;
 
-    private static readonly Setting<int> Shards = Setting.Count(
-        "slurm",
-        "Submit the run to Slurm as a job array of this many shards and a summary job. Needs --out.",
-        null,
-        1,
-        SlurmSubmission.MostShards
-    );
-    private static readonly Setting<string> Sbatch = Setting.Text(
-        "sbatch",
-        "OPTIONS",
-        "Options for sbatch, as one text: --sbatch=\"--time=2:00:00 --cpus-per-task=4\"."
-    );
-    private static readonly Setting<bool> DryRun = Setting.Flag(
-        "dry-run",
-        "Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing."
-    );
-
     private readonly Saver saver = new(call, job);
 
-    public static Setting[] OwnSettings => [Shards, Sbatch, DryRun];
+    public static Setting[] OwnSettings => [SlurmLaunch.Shards, SlurmLaunch.Sbatch, DryRun.Option];
 
     /// <summary>Those of a job that can only be carried out at once.</summary>
     public static Setting[] OutputSettings =>
@@ -53,33 +37,24 @@ internal sealed class JobDriver(Job job, Invocation call)
 
     private Execution Run => call.Run with { Seed = job.Seed };
 
-    private bool UsesSlurm => call.Settings.Has(Shards);
-
     /// <param name="folder">Where the results go, if they are saved.</param>
     /// <param name="isOneFile">
     /// Whether the job is an analysis of a single file, whose folder need not be a run folder.
     /// </param>
     public int Start(string? folder, bool isOneFile = false)
     {
-        if (call.Settings.Has(Sbatch) && !UsesSlurm)
-            throw new UsageException("--sbatch needs --slurm, with the number of shards.");
-        if (UsesSlurm && folder is null)
-            throw new UsageException("--slurm needs a run folder that the nodes can reach, given with --out.");
-        if (UsesSlurm && call.Caller.HoldsData)
-            throw new UsageException(
-                "--slurm needs files that the nodes can read. Save the data, and give their paths."
-            );
+        SlurmLaunch? slurm = SlurmLaunch.IfAsked(job, call, folder);
         call.Note(job.Inputs.Notes);
         (call.Audience as IValueTaker)?.TakeSources([.. job.Inputs.Paths, .. job.OptionFiles]);
-        if (call.Settings.Get(DryRun))
-            return Estimate(folder);
+        if (call.Settings.Get(DryRun.Option))
+            return DryRun.Show(job, call, folder, slurm);
         saver.CheckReport();
         OutputChecks.WarnIfNothingIsDrawn(call, folder, areMany: job.Tasks.Count > 1);
         if (folder is null)
             return AtOnce(null);
 
         RunFolder? run =
-            isOneFile && !UsesSlurm
+            isOneFile && slurm is null
                 ? SingleFileRun.Open(folder, job, saver.DrawsFigures, call)
                 : RunFolder.Start(folder, job);
         if (run is null)
@@ -91,41 +66,80 @@ internal sealed class JobDriver(Job job, Invocation call)
                     + $"{Output.Version} computes the rest."
             );
         }
-        if (UsesSlurm)
-            return Submit(folder);
+        return slurm?.Submit(run, folder) ?? Finish(run, folder);
+    }
+
+    /// <summary>Runs a shard's pending tasks, and writes no summary.</summary>
+    public int WorkOn(RunFolder run, Shard shard)
+    {
+        using IDisposable claim = run.Claim(shard);
+        string[] errors = Work(run, shard);
+        foreach (string error in errors)
+            call.Audience.Error(error);
+        return ExitCode.After(errors.Length);
+    }
+
+    /// <summary>Writes the summary of a run whose tasks have all been tried.</summary>
+    public int Summarise(RunFolder run)
+    {
+        saver.CheckReport();
+        using IDisposable claim = run.Claim(Shard.Whole);
+        return SumUp(run);
+    }
+
+    private int Finish(RunFolder run, string folder)
+    {
+        using IDisposable claim = run.Claim(Shard.Whole);
+        CheckNoJobs(run, folder);
+        saver.Open(run.Location, Outdated.Nothing).CheckUsable();
+        if (run.Pending(Shard.Whole).Length > 0)
+            run.Summary.Mark(call.Settings.Text(Saver.Report));
         try
         {
             Work(run, Shard.Whole);
+            return SumUp(run);
         }
         catch (OperationCanceledException)
         {
             call.Note($"What is done is kept in {folder}. Repeat the command to resume.");
             throw;
         }
-        return Summarise(run);
     }
 
-    /// <summary>Runs a shard's pending tasks. A task's figures are saved before it counts as done.</summary>
-    public int Work(RunFolder run, Shard shard)
+    private void CheckNoJobs(RunFolder run, string folder)
     {
-        int failures = 0;
-        void Finish(int task, TaskOutcome outcome)
+        // Slurm has no part in a run that is complete.
+        if (run.IsSummed)
+            return;
+        SlurmQueue queue = SlurmQueue.Of(run.Location);
+        queue.CheckIdle(folder);
+        if (!queue.IsInstalled)
+        {
+            call.Audience.Warning(
+                $"{folder} was submitted to Slurm, which cannot be asked from here. Jobs that are still queued there "
+                    + "will be turned away while this command works."
+            );
+        }
+    }
+
+    // A task's figures are saved before it counts as done. Returns the errors of those that failed.
+    private string[] Work(RunFolder run, Shard shard)
+    {
+        ResultFolder saved = saver.Open(run.Location, Outdated.Nothing);
+        var errors = new ConcurrentQueue<string>();
+        void BeforeStoring(int task, TaskOutcome outcome)
         {
             JobTask done = job.Tasks[task];
-            string parent = run.Manifest.Reusable is null ? Path.Combine("figures", done.FileFolder) : "";
-            saver.SaveFigures(outcome.Results, Path.Combine(run.Location, parent, done.NetworkFolder ?? ""));
-
-            // A whole run tells its errors with its summary.
-            if (outcome.Error is null || shard == Shard.Whole)
-                return;
-            call.Audience.Error(outcome.Error);
-            Interlocked.Increment(ref failures);
+            string parent = run.Manifest.Reusable is null ? ResultFiles.Join("figures", done.FileFolder) : "";
+            saver.SaveFigures(outcome.Results, saved, ResultFiles.Join(parent, done.NetworkFolder));
+            if (outcome.Error is not null)
+                errors.Enqueue(outcome.Error);
         }
-        run.Work(job, shard, Run, Finish);
-        return ExitCode.After(failures);
+        run.Work(job, shard, Run, BeforeStoring);
+        return [.. errors];
     }
 
-    public int Summarise(RunFolder run)
+    private int SumUp(RunFolder run)
     {
         SortedDictionary<int, TaskOutcome> outcomes = run.Read(withResults: true).ByTask;
         int missing = run.Manifest.Tasks - outcomes.Count;
@@ -136,16 +150,24 @@ internal sealed class JobDriver(Job job, Invocation call)
                     + "Repeat the command to resume."
             );
         }
-        return Conclude([.. outcomes.Values], run.Location);
+
+        // A summary from before the last tasks ran may have tables and figures that this one lacks.
+        ResultFolder saved = saver.Open(run.Location, run.Summary.IsOwed ? Outdated.Summary : Outdated.Nothing);
+        run.Summary.Mark(call.Settings.Text(Saver.Report));
+        return Conclude([.. outcomes.Values], output =>
+        {
+            saver.Save(output, saved, run.Summary.Report);
+            run.Summary.Settle();
+        });
     }
 
     private int AtOnce(string? folder)
     {
-        if (folder is not null)
-            Destination.Probe(folder);
+        ResultFolder? saved = folder is null ? null : saver.Open(folder, Outdated.Everything);
+        saved?.CheckUsable();
         var outcomes = new TaskOutcome[job.Tasks.Count];
         bool keepsFigures = call.Audience is IValueTaker && job.Tasks.Sum(task => task.Cost) <= MostCostWithFigures;
-        void Finish(int task, TaskOutcome outcome)
+        void Keep(int task, TaskOutcome outcome)
         {
             outcomes[task] = outcome;
             if (outcomes.Length == 1)
@@ -153,81 +175,36 @@ internal sealed class JobDriver(Job job, Invocation call)
 
             // A report of many networks shows no single network's figures, which can hold much memory.
             JobTask done = job.Tasks[task];
-            if (folder is not null)
-                saver.SaveFigures(outcome.Results, Path.Combine(folder, done.NetworkFolder ?? done.FileFolder));
+            if (saved is not null)
+                saver.SaveFigures(outcome.Results, saved, done.NetworkFolder ?? done.FileFolder);
             if (keepsFigures)
                 return;
             foreach (Result result in outcome.Results)
                 result.DropFigures();
         }
         int[] all = Shard.Whole.Of(outcomes.Length);
-        TaskRunner.Run(job, all, pending: all, Run, Finish);
-        return Conclude(outcomes, folder);
+        TaskRunner.Run(job, all, pending: all, Run, Keep);
+        return Conclude(outcomes, output => saver.Save(output, saved));
     }
 
-    private int Conclude(TaskOutcome[] outcomes, string? folder)
+    private int Conclude(TaskOutcome[] outcomes, Action<Output> save)
     {
         string[] errors = [.. job.Problems, .. outcomes.Select(outcome => outcome.Error).OfType<string>()];
         Run.Progress?.Report(new("Summing up", Done: 0, Total: 1));
-        Output output = job.Summarise([.. outcomes.SelectMany(outcome => outcome.Results)], errors.Length);
+        Output summary = job.Summarise([.. outcomes.SelectMany(outcome => outcome.Results)], errors.Length);
+        Output output = summary with { Style = saver.Style };
 
-        // A table that these options do not give is refused only once all else is saved.
-        var shown = new Presenter(call, output with { Style = saver.Style });
-        if (shown.LacksTable)
+        // The results are saved even if they cannot be shown, as on a full disk or for a --table that they lack.
+        try
         {
-            saver.Save(output, folder);
-            shown.Show();
+            new Presenter(call, output).Show();
         }
-        else
+        finally
         {
-            shown.Show();
-            saver.Save(output, folder);
+            save(output);
         }
         foreach (string error in errors)
             call.Audience.Error(error);
         return ExitCode.After(errors.Length);
-    }
-
-    private int Submit(string folder)
-    {
-        var (array, summary) = Submission(folder).Submit();
-        string status = $"coexist status {Readable.Safe(Shell.Quote(folder))}";
-        using TextWriter writer = call.Audience.OpenOutput();
-        writer.WriteLine($"Submitted job array {array} and summary job {summary}. Follow them with: {status}");
-        return ExitCode.Done;
-    }
-
-    private int Estimate(string? folder)
-    {
-        RunFolder? started = folder is null ? null : RunFolder.Find(folder, job);
-        int[] pending = started?.Pending(Shard.Whole) ?? Shard.Whole.Of(job.Tasks.Count);
-        var (seconds, timed) = TaskRunner.Estimate(job, pending, Run);
-        int workers = call.Settings.Optional(Shards) ?? Run.Threads;
-        string bound = timed == 0 && seconds > 0 ? "more than" : "about";
-        string alone = $"{Readable.Duration(seconds)} on one thread";
-        string together = $"{Readable.Duration(seconds / workers)} on {workers}";
-
-        using TextWriter writer = call.Audience.OpenOutput();
-        writer.WriteLine($"{Wording.Count(job.Tasks.Count, "task")}, {pending.Length} of them still to run.");
-        writer.WriteLine($"Estimate: {bound} {alone}, or {together}, from timing {Wording.Count(timed, "task")} here.");
-        if (UsesSlurm && folder is not null)
-        {
-            foreach (var (name, text) in Submission(folder).Scripts)
-                writer.Write($"\n# slurm/{name}\n{string.Join('\n', text.Split('\n').Select(Readable.Safe))}");
-        }
-        return ExitCode.Done;
-    }
-
-    private SlurmSubmission Submission(string folder)
-    {
-        string Spelled(Setting setting) => $"--{setting.Name}={call.Settings.Text(setting)}";
-        string[] figures = saver.DrawsFigures ? [] : ["--no-figures"];
-        string[] report = call.Settings.Text(Saver.Report) is { } page ? ["--report", Path.GetFullPath(page)] : [];
-        return new(Path.GetFullPath(folder), call.Settings.Get(Shards))
-        {
-            SbatchOptions = [.. Shell.Words(call.Settings.Text(Sbatch) ?? "")],
-            ShardArguments = figures,
-            SummaryArguments = [.. figures, .. report, .. FigureSettings.All.Where(call.Settings.Has).Select(Spelled)],
-        };
     }
 }

@@ -30,9 +30,6 @@ internal sealed class Presenter(Invocation call, Output output)
         "Print every number, and what each finding assumes. Only analyze prints less without it."
     );
 
-    /// <summary>Whether --table names one that the command has, but did not give with these options.</summary>
-    public bool LacksTable => call.Settings.Text(OneTable) is { } name && !output.TableNames.Contains(name);
-
     private bool IsForReading => call.Settings.Get(Format) == "table" && !call.Settings.Has(OneTable);
 
     private bool IsShort =>
@@ -49,7 +46,17 @@ internal sealed class Presenter(Invocation call, Output output)
             return;
         }
         Warn();
-        Print();
+        try
+        {
+            Print();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new CoexistException(
+                "Standard output cannot be written; it may be closed, or its disk full. Send it elsewhere.",
+                error
+            );
+        }
         Note();
     }
 

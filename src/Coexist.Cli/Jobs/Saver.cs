@@ -4,6 +4,7 @@ using Coexist.Cli.Parsing;
 using Coexist.Results.Drawing;
 using Coexist.Results.Figures;
 using Coexist.Results.Model;
+using Coexist.Results.Saving;
 using Coexist.Results.Views;
 using Coexist.Runs.Jobs;
 
@@ -52,33 +53,48 @@ internal sealed class Saver(Invocation call, Job job)
         Destination.Probe(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
     }
 
-    /// <summary>Saves one task's figures. Among several tasks, the progress is theirs.</summary>
-    public void SaveFigures(IReadOnlyList<Result> results, string folder)
+    public ResultFolder Open(string folder, Outdated outdated) => new(folder, destination, outdated);
+
+    /// <summary>Saves one task's figures in a folder of their own. Among several tasks, the progress is theirs.</summary>
+    public void SaveFigures(IReadOnlyList<Result> results, ResultFolder saved, string ownFolder)
     {
         if (!DrawsFigures)
             return;
         Execution run = job.Tasks.Count == 1 ? call.Run : call.Run with { Progress = null };
-        destination.WriteFigures(results, folder, Style, run);
+        saved.SaveFigures(results, ownFolder, Style, run);
         WarnOfMissingLetters(results);
     }
 
-    public void Save(Output output, string? folder)
+    /// <param name="output">The output.</param>
+    /// <param name="saved">Where its tables and figures go, if they are saved.</param>
+    /// <param name="owedReport">The report that an earlier command of the same run asked for.</param>
+    public void Save(Output output, ResultFolder? saved, string? owedReport = null)
     {
         if (output.Results.Count == 0)
             return;
-        var result = new AnalysisResult(output with { Style = Style }, destination);
-        if (folder is not null)
+        if (saved is not null)
         {
-            call.Run.Progress?.Report(new("Saving the tables", Done: 0, Total: 1));
-            result.Save(folder, DrawsFigures, call.Run);
+            saved.Save(output, DrawsFigures, call.Run);
             WarnOfMissingLetters(DrawsFigures ? output.Results : []);
-            call.Note($"Saved the results in {folder}.");
+            Tell(saved);
         }
-        if (call.Settings.Text(Report) is { } report)
+        if ((call.Settings.Text(Report) ?? owedReport) is { } report)
         {
-            result.SaveReport(report, call.Run);
+            new AnalysisResult(output, destination).SaveReport(report, call.Run);
             call.Note($"Wrote the report {report}.");
         }
+    }
+
+    private void Tell(ResultFolder saved)
+    {
+        string earlier = saved.Removed > 0 ? $", in place of {Wording.Count(saved.Removed, "earlier file")}" : "";
+        call.Note($"Saved the results in {saved.Location}{earlier}.");
+        if (saved.Leftovers.Count == 0)
+            return;
+        call.Audience.Warning(
+            $"{saved.Location} also holds {Wording.List(saved.Leftovers)}, which this command did not write. They "
+                + "look like earlier results, and were kept since they may hold your own changes. Move or delete them."
+        );
     }
 
     private void WarnOfMissingLetters(IEnumerable<Result> results)

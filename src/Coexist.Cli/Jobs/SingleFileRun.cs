@@ -1,8 +1,9 @@
 using Coexist.Cli.Parsing;
 using Coexist.Results.Model;
-using Coexist.Results.Views;
+using Coexist.Results.Saving;
 using Coexist.Runs.Folders;
 using Coexist.Runs.Jobs;
+using Coexist.Runs.Slurm;
 
 namespace Coexist.Cli.Jobs;
 
@@ -20,11 +21,10 @@ internal static class SingleFileRun
             return RunFolder.Start(folder, job);
         if (held is not null)
         {
+            SlurmQueue.Of(held.Location).CheckIdle(folder);
+            new ResultFolder(folder, job.Destination, Outdated.Everything).CheckUsable();
             held.Dissolve();
-            call.Note(
-                $"{folder} held an earlier run of {held.Manifest.Command}. Files of the same name are replaced; "
-                    + "its other tables and figures stay, and are not this command's."
-            );
+            call.Note($"{folder} held an earlier run of {held.Manifest.Command}, which this command replaces.");
         }
 
         bool canBeReadAgain = job.Inputs.Files[0].Size > 0;
@@ -43,6 +43,10 @@ internal static class SingleFileRun
     private static bool GivesWay(RunFolder held, Job job, bool drawsFigures)
     {
         if (held.Manifest.Reusable is not { } reuse || !held.HasEnded())
+            return false;
+
+        // Nor does any for a file that is not there.
+        if (job.Inputs.Files[0] is { Held: null, IsStandardInput: false } file && !File.Exists(file.Path))
             return false;
         bool lacksFigures = drawsFigures && !reuse.Figures;
         if (lacksFigures || held.Manifest.Version != Output.Version || job.Inputs.Files[0].Size == 0)

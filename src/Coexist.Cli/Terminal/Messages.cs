@@ -9,10 +9,7 @@ internal static class Messages
     private const int UsualWidth = 80;
 
     private static readonly Lock Writing = new();
-    private static readonly StreamWriter Writer = new(Console.OpenStandardError(), new UTF8Encoding(false))
-    {
-        AutoFlush = true,
-    };
+    private static Stream? errors;
     private static int shown;
     private static bool isHeld;
     private static bool hasEnded;
@@ -64,8 +61,22 @@ internal static class Messages
         lock (Writing)
         {
             string erase = shown > 0 ? $"\r{new string(' ', shown)}\r" : "";
-            Writer.Write(erase + lasting + progress);
+            Write(erase + lasting + progress);
             shown = progress.Length;
+        }
+    }
+
+    private static void Write(string text)
+    {
+        try
+        {
+            errors ??= Console.OpenStandardError();
+            errors.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            // The work goes on, and is saved, where nothing can be said of it.
         }
     }
 }

@@ -77,14 +77,7 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
     {
         bool isLog = Console.IsErrorRedirected;
         Thread.Sleep(FirstPause(isLog));
-        try
-        {
-            while (Messages.Progress(Text(), isLog))
-                Thread.Sleep(NextPause(isLog));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // The work goes on where its progress cannot be written.
-        }
+        while (Messages.Progress(Text(), isLog))
+            Thread.Sleep(NextPause(isLog));
     }
 }

@@ -2,9 +2,9 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using Coexist.Cli.Parsing;
+using Coexist.Formats;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
-using Coexist.Runs.Folders;
 
 namespace Coexist.Cli.Worker;
 

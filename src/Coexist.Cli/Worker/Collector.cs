@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Coexist.Cli.Parsing;
+using Coexist.Formats;
 using Coexist.Results.Model;
-using Coexist.Runs.Folders;
 using Coexist.Runs.Jobs;
 
 namespace Coexist.Cli.Worker;
@@ -44,7 +44,7 @@ internal sealed class Collector(Dialect dialect, IProgress<WorkProgress> progres
 
     // A pipe has no size, and cannot be read twice.
     public void TakeSources(IEnumerable<string> paths) =>
-        SourceHashes = [.. paths.Where(path => new InputFile(path, path).Size > 0).Select(Manifest.Hash)];
+        SourceHashes = [.. paths.Where(path => new InputFile(path, path).Size > 0).Select(Sha256.OfFile)];
 
     public void Take(Output output) => Output = output.Results.Count > 0 ? output : null;
 

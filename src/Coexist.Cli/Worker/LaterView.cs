@@ -27,7 +27,7 @@ internal sealed class LaterView(Output output, Dialect dialect)
         Drawable chosen = Choose(view.TextAt("figure"), view.TextAt("network"));
         Action<Scene, Stream> write = Path.GetExtension(file).ToLowerInvariant() switch
         {
-            ".svg" => WriteSvg,
+            ".svg" => FigureFiles.Svg,
             ".pdf" => FigureFiles.Pdf,
             ".png" => FigureFiles.Png,
             ".pixels" => FigureFiles.Pixels,
@@ -47,12 +47,6 @@ internal sealed class LaterView(Output output, Dialect dialect)
                 (result, figure) => new Drawable(result.Network, figure, result.Cast)
             ),
         ];
-
-    private static void WriteSvg(Scene scene, Stream stream)
-    {
-        using var writer = new StreamWriter(stream, leaveOpen: true);
-        writer.Write(FigureFiles.Svg(scene));
-    }
 
     private string Summary(TerminalStyle terminal)
     {

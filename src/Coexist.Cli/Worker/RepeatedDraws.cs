@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text.Json;
 using Coexist.Analyses.Requests;
 using Coexist.Cli.Commands;
-using Coexist.Runs.Folders;
+using Coexist.Formats;
 
 namespace Coexist.Cli.Worker;
 

@@ -19,6 +19,8 @@ internal static class FigureFiles
 
     public static string Svg(Scene scene) => new SvgWriter(scene).Write();
 
+    public static void Svg(Scene scene, Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Svg(scene)));
+
     /// <summary>The text stays text, in fonts that the file holds.</summary>
     public static void Pdf(Scene scene, Stream stream)
     {

@@ -43,21 +43,24 @@ internal sealed record Manifest(
         ManifestInput[] inputs =
         [
             .. job.Inputs.Files.Select((file, i) => new ManifestInput(file.Name, Hash(file), job.TasksPerFile?[i])),
-            .. job.OptionFiles.Select(path => new ManifestInput(Path.GetFileName(path), Hash(path))),
+            .. job.OptionFiles.Select(path => new ManifestInput(Path.GetFileName(path), Sha256.OfFile(path))),
         ];
-        string directory = Path.GetRelativePath(folder, ".").Replace('\\', '/');
         return new(
             CurrentFormat,
             Output.Version,
             job.Command,
             job.Parameters,
-            directory,
+            WayBack(folder),
             [.. job.Inputs.Arguments],
             inputs,
             job.Tasks.Count,
             FromClient: job.Inputs.AreFromClient
         );
     }
+
+    /// <summary>The path from a run folder to the current directory.</summary>
+    public static string WayBack(string folder) =>
+        Path.GetRelativePath(folder, ".").Replace(Path.DirectorySeparatorChar, '/');
 
     public static Manifest Read(string path)
     {
@@ -83,24 +86,29 @@ internal sealed record Manifest(
         }
     }
 
+    public void Write(Stream stream) => JsonSerializer.Serialize(stream, this, RunJson.Default.Manifest);
+
+    /// <summary>The files and folders that the run has read, and that are not found from a directory.</summary>
+    public string[] MissingFrom(string directory)
+    {
+        bool WasRead(string path) =>
+            Inputs.Any(input => input.Name == Path.GetFileName(path) && input.Sha256 is not null);
+        bool WasUnread(string path) =>
+            Inputs.Any(input => input.Name == Path.GetFileName(path) && input.Sha256 is null);
+
+        // A folder is no input itself, and a parameter names a file only if that is among the inputs.
+        IEnumerable<string> needed =
+        [
+            .. Arguments.Where(path => !WasUnread(path)),
+            .. Parameters.Values.Where(WasRead),
+        ];
+        return [.. needed.Where(path => !Path.Exists(Path.Combine(directory, path)))];
+    }
+
     /// <summary>Whether an input file is a single task of this run, however many parts it turns out to have.</summary>
     public bool IsOneTask(int input) => TakesFilesWhole || Inputs.ElementAtOrDefault(input)?.Tasks == 1;
 
-    /// <summary>A file's hash; null if it cannot be read.</summary>
-    public static string? Hash(string path)
-    {
-        try
-        {
-            using FileStream stream = File.OpenRead(path);
-            return Sha256.Of(stream);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
-    }
-
-    private static string? Hash(InputFile file) => file.Held is { } held ? Sha256.Of(held) : Hash(file.Path);
+    private static string? Hash(InputFile file) => file.Held is { } held ? Sha256.Of(held) : Sha256.OfFile(file.Path);
 }
 
 /// <summary>An input file by its content.</summary>

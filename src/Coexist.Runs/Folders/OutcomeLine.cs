@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using Coexist.Formats;
 using Coexist.Results.Model;
 using Coexist.Runs.Jobs;
 

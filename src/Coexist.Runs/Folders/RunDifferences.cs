@@ -18,6 +18,18 @@ internal static class RunDifferences
         return found;
     }
 
+    /// <summary>The job's files that the run has read, and that are not there now.</summary>
+    public static string[] LostInputs(Manifest started, Job job)
+    {
+        // A folder that is gone is taken for a file, which the run does not know by name.
+        bool WasRead(string path) =>
+            started.Inputs.FirstOrDefault(input => input.Name == Path.GetFileName(path)) is { } known
+                ? known.Sha256 is not null
+                : started.Arguments.Contains(path);
+        IEnumerable<string> paths = [.. job.Inputs.Paths, .. job.OptionFiles];
+        return [.. paths.Where(path => !File.Exists(path) && WasRead(path))];
+    }
+
     // An option that the run's version did not know counts as having had its default.
     private static IEnumerable<string> InOptions(Manifest started, Job job)
     {

@@ -1,5 +1,5 @@
-using System.Text.Json;
 using Coexist.Formats;
+using Coexist.Results.Saving;
 using Coexist.Runs.Jobs;
 
 namespace Coexist.Runs.Folders;
@@ -8,21 +8,29 @@ namespace Coexist.Runs.Folders;
 internal sealed class RunFolder
 {
     private const string ManifestName = "manifest.json";
+    private const string TaskFolderName = "tasks";
+    private const string LockFolderName = "locks";
 
     private RunFolder(string path)
     {
         Location = Path.GetFullPath(path);
         Manifest = Manifest.Read(Path.Combine(path, ManifestName));
-        Locks = new(Path.Combine(Location, "locks"));
+        Locks = new(Path.Combine(Location, LockFolderName));
+        Summary = new(Location);
     }
 
     public string Location { get; }
 
     public Manifest Manifest { get; }
 
-    public ShardLocks Locks { get; }
+    public RunLocks Locks { get; }
 
-    private string TaskFolder => Path.Combine(Location, "tasks");
+    public OwedSummary Summary { get; }
+
+    /// <summary>Whether its tables, figures and report have been written since a task last ran.</summary>
+    public bool IsSummed => !Summary.IsOwed && File.Exists(Path.Combine(Location, ResultFolder.RecordsFile));
+
+    private string TaskFolder => Path.Combine(Location, TaskFolderName);
 
     public static bool IsAt(string path) => File.Exists(Path.Combine(path, ManifestName));
 
@@ -57,6 +65,13 @@ internal sealed class RunFolder
             return null;
         }
 
+        if (RunDifferences.LostInputs(folder.Manifest, job) is [_, ..] lost)
+        {
+            throw new CoexistException(
+                $"{path}: this run needs {Wording.List(lost)}, which cannot be found or read. "
+                    + "Repeat the command with the place where its inputs are now."
+            );
+        }
         string[] differences = RunDifferences.Between(folder.Manifest, job, path);
         if (differences.Length > 0)
         {
@@ -73,7 +88,10 @@ internal sealed class RunFolder
     {
         if (job.Inputs.Files.Any(file => file.IsStandardInput))
             throw new UsageException("A run folder cannot resume from standard input. Save it to a file first.");
-        return Find(path, job) ?? Create(path, job, null);
+        if (Find(path, job) is not { } started)
+            return Create(path, job, null);
+        started.FollowInputs(job);
+        return started;
     }
 
     /// <summary>
@@ -82,8 +100,9 @@ internal sealed class RunFolder
     public static RunFolder Create(string path, Job job, Reuse? reuse)
     {
         Manifest manifest = Manifest.Of(job, path) with { Reusable = reuse };
-        void Write(Stream stream) => JsonSerializer.Serialize(stream, manifest, RunJson.Default.Manifest);
-        AtomicFile.WriteStream(Path.Combine(path, ManifestName), Write, once: true);
+        if (!IsAt(path))
+            new ResultFolder(path, job.Destination, Outdated.Everything).Clear();
+        AtomicFile.WriteStream(Path.Combine(path, ManifestName), manifest.Write, once: true);
         return Find(path, job) ?? Open(path);
     }
 
@@ -96,23 +115,29 @@ internal sealed class RunFolder
         return Array.FindAll(shard.Of(Manifest.Tasks), task => !stored.HasSucceeded(task));
     }
 
+    /// <summary>Keeps other processes off a shard's tasks. The summary belongs to the whole run's shard.</summary>
+    public IDisposable Claim(Shard shard) => Locks.TryClaim(shard) ?? throw Busy();
+
+    /// <summary>Keeps others from submitting the run too. No process may be at work on it.</summary>
+    public IDisposable ClaimSubmission() =>
+        (Locks.CountHeld() == 0 ? Locks.TryClaimSubmission() : null) ?? throw Busy();
+
     /// <summary>
-    /// Runs a shard's pending tasks. <paramref name="beforeStoring"/> may write what belongs to a task.
+    /// Runs the pending tasks of a shard that has been claimed. <paramref name="beforeStoring"/> may write what belongs
+    /// to a task.
     /// </summary>
     public void Work(Job job, Shard shard, Execution run, Action<int, TaskOutcome> beforeStoring)
     {
-        using IDisposable claim = Locks.TryClaim(shard)
-            ?? throw new CoexistException(
-                $"{Location}: another process is working on this run. Wait for it; "
-                    + "`coexist status` shows how far it is."
-            );
+        int[] pending = Pending(shard);
+        if (pending.Length > 0)
+            Summary.Mark();
         using var log = new TaskLog(TaskFolder);
         void Finish(int task, TaskOutcome outcome)
         {
             beforeStoring(task, outcome);
             log.Append(task, outcome);
         }
-        TaskRunner.Run(job, shard.Of(Manifest.Tasks), Pending(shard), run, Finish);
+        TaskRunner.Run(job, shard.Of(Manifest.Tasks), pending, run, Finish);
     }
 
     /// <summary>Whether every task has been tried, and no process is at work.</summary>
@@ -123,7 +148,14 @@ internal sealed class RunFolder
     {
         // The manifest goes last, so that no other run can take these outcomes for its own.
         TaskLog.DeleteAll(TaskFolder);
+        Locks.DeleteAll();
+        Summary.Settle();
         File.Delete(Path.Combine(Location, ManifestName));
+        foreach (string own in new[] { TaskFolder, Path.Combine(Location, LockFolderName) })
+        {
+            if (Directory.Exists(own) && !Directory.EnumerateFileSystemEntries(own).Any())
+                Directory.Delete(own);
+        }
     }
 
     private static string[] Contents(string path)
@@ -136,7 +168,34 @@ internal sealed class RunFolder
                 .GetFileSystemEntries(path)
                 .Select(entry => Path.GetFileName(entry))
                 .Where(name => !name.EndsWith(AtomicFile.PartialEnding, StringComparison.Ordinal))
+                .Where(name => !WrittenFiles.IsRecord(name))
                 .Order(StringComparer.Ordinal),
         ];
+    }
+
+    private CoexistException Busy() =>
+        new($"{Location}: another process is working on this run. Wait for it; `coexist status` shows how far it is.");
+
+    // Once the folder or its inputs have moved, `resume` and Slurm's jobs need the places that this command has shown.
+    private void FollowInputs(Job job)
+    {
+        if (job.Inputs.AreFromClient || Manifest.FromClient)
+            return;
+        string origin = Path.GetFullPath(Manifest.Directory, Location);
+        if (Manifest.MissingFrom(origin).Length > 0)
+            AtomicFile.WriteStream(Path.Combine(Location, ManifestName), MovedWith(job).Write);
+    }
+
+    private Manifest MovedWith(Job job)
+    {
+        var parameters = new Dictionary<string, string>(Manifest.Parameters);
+        foreach (var (option, path) in job.Parameters.Where(option => job.OptionFiles.Contains(option.Value)))
+            parameters[option] = path;
+        return Manifest with
+        {
+            Directory = Manifest.WayBack(Location),
+            Arguments = [.. job.Inputs.Arguments],
+            Parameters = parameters,
+        };
     }
 }

@@ -1,5 +1,5 @@
 using Coexist.Results.Model;
-using Coexist.Results.Views;
+using Coexist.Results.Saving;
 
 namespace Coexist.Runs.Jobs;
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
@@ -6,8 +7,6 @@ namespace Coexist.Runs.Slurm;
 /// <summary>Words as a shell takes them, and calls of other programs without a shell.</summary>
 internal static class Shell
 {
-    private const int NotFound = 127;
-
     public static string Quote(string text) => $"'{text.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     /// <summary>Splits at blanks outside quotes, as a shell would, and expands nothing.</summary>
@@ -33,25 +32,30 @@ internal static class Shell
             throw new UsageException("--sbatch has a quote that is never closed.");
     }
 
-    /// <summary>The exit code, with the program's output if it succeeded and its complaint if not.</summary>
-    public static (int Code, string Reply) Call(string program, string[] arguments)
+    public static Reply Call(string program, string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        foreach (string name in start.Environment.Keys.Where(IsUnwanted).ToArray())
+            start.Environment.Remove(name);
         try
         {
-            using Process process = Process.Start(start) ?? throw new System.ComponentModel.Win32Exception();
-            Task<string> complaint = process.StandardError.ReadToEndAsync();
-            string reply = process.StandardOutput.ReadToEnd();
+            using Process process = Process.Start(start) ?? throw new Win32Exception();
+            Task<string> errors = process.StandardError.ReadToEndAsync();
+            string[] lines = process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
             process.WaitForExit();
-            return (process.ExitCode, process.ExitCode == 0 ? reply : complaint.Result);
+            return new(process.ExitCode == 0, lines, errors.Result.Trim().TrimEnd('.').ReplaceLineEndings(" "));
         }
-        catch (System.ComponentModel.Win32Exception)
+        catch (Win32Exception)
         {
-            return (NotFound, $"there is no {program} on this machine.");
+            return new(HasSucceeded: false, [], $"there is no {program} on this machine", WasFound: false);
         }
     }
+
+    // These would filter the listing of jobs, make the summary an array, or hold back the id of a job.
+    private static bool IsUnwanted(string variable) =>
+        variable.StartsWith("SQUEUE_", StringComparison.Ordinal) || variable is "SBATCH_ARRAY_INX" or "SBATCH_WAIT";
 }

@@ -4,8 +4,10 @@ namespace Coexist.Runs.Slurm;
 
 /// <summary>A run as a Slurm job array of shards, and a summary job that waits for it.</summary>
 /// <param name="Folder">The run folder's full path.</param>
-/// <param name="Shards">The size of the array.</param>
-internal sealed record SlurmSubmission(string Folder, int Shards)
+/// <param name="Shards">The number of shards that the tasks are dealt to.</param>
+/// <param name="Pending">The tasks that are still to run. A shard without any is not queued.</param>
+/// <param name="Options">The user's options for sbatch.</param>
+internal sealed record SlurmSubmission(string Folder, int Shards, int[] Pending, SbatchOptions Options)
 {
     /// <summary>Slurm's usual MaxArraySize allows indices up to 1000.</summary>
     public const int MostShards = 1000;
@@ -14,85 +16,149 @@ internal sealed record SlurmSubmission(string Folder, int Shards)
     private const string SummaryScript = "summary.sh";
     private const string Threads = "--threads \"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
 
-    public string[] SbatchOptions { get; init; } = [];
+    // A job that is requeued adds to its log.
+    private const string KeepLog = "--open-mode=append";
+
+    private static readonly LogName ShardLog = new(
+        "shard-%A_%a.log",
+        "shard-${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}.log"
+    );
+    private static readonly LogName SummaryLog = new("summary-%j.log", "summary-${SLURM_JOB_ID}.log");
 
     public string[] ShardArguments { get; init; } = [];
 
     public string[] SummaryArguments { get; init; } = [];
 
-    // Users' text appears only inside single quotes in a script, and as whole arguments to sbatch.
-    public (string Name, string Text)[] Scripts =>
-        [
-            (
-                ShardScript,
-                Script(
-                    ["--job-name=coexist", $"--array=0-{Shards - 1}"],
-                    $"--shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"",
-                    ShardArguments
-                )
-            ),
-            (
-                SummaryScript,
-                Script(["--job-name=coexist-summary", "--kill-on-invalid-dep=yes"], "--summary-only", SummaryArguments)
-            ),
-        ];
+    /// <summary>The shards that have work.</summary>
+    public int[] Queued => [.. Pending.Select(task => task % Shards).Distinct().Order()];
+
+    /// <summary>The same as sbatch takes them, such as "0-3,7".</summary>
+    public string Indices
+    {
+        get
+        {
+            // Neighbours lie equally far from their places in the list.
+            var stretches = Queued.Index().GroupBy(shard => shard.Item - shard.Index, shard => shard.Item);
+            return string.Join(
+                ',',
+                stretches.Select(own => own.Count() == 1 ? $"{own.First()}" : $"{own.First()}-{own.Last()}")
+            );
+        }
+    }
+
+    public IEnumerable<(string Name, string Text)> Scripts =>
+        Pending.Length > 0 ? [(ShardScript, ShardText), (SummaryScript, SummaryText)] : [(SummaryScript, SummaryText)];
 
     private string Home => SlurmQueue.Home(Folder);
 
-    /// <summary>Returns the ids of the array and of the summary.</summary>
-    public (string Array, string Summary) Submit()
+    // Slurm drops every backslash from the path of a log, so there a script opens its log itself.
+    private bool SlurmOpensLogs => !Home.Contains('\\');
+
+    private string ShardText =>
+        Script(
+            ["--job-name=coexist", $"--array={Indices}{Options.Throttle}"],
+            ShardLog,
+            $"--shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"",
+            ShardArguments
+        );
+
+    private string SummaryText =>
+        Script(
+            ["--job-name=coexist-summary", "--kill-on-invalid-dep=yes"],
+            SummaryLog,
+            "--summary-only",
+            SummaryArguments
+        );
+
+    /// <summary>Returns the ids of the array, if there is work for one, and of the summary.</summary>
+    public (string? Array, string Summary) Submit()
     {
         foreach (var (name, text) in Scripts)
             AtomicFile.Write(Path.Combine(Home, name), writer => writer.Write(text));
-        string array = Batch(ShardScript, "shard-%A_%a.log");
+        string? array = Pending.Length > 0 ? Batch(ShardScript, ShardLog, []) : null;
 
         // The summary runs however the shards end, and says what is missing.
-        string summary = Batch(SummaryScript, "summary-%j.log", $"--dependency=afterany:{array}");
-        return (array, summary);
-    }
-
-    private string Batch(string script, string log, params string[] more)
-    {
-        string logPattern = Path.Combine(Home.Replace("%", "%%", StringComparison.Ordinal), log);
-        var (code, reply) = Shell.Call(
-            "sbatch",
-            ["--parsable", $"--output={logPattern}", .. SbatchOptions, .. more, Path.Combine(Home, script)]
-        );
-        if (code != 0)
+        string[] order = array is null ? [] : [$"--dependency=afterany:{array}"];
+        string[] waiting = Options.Waits ? ["--wait"] : [];
+        try
         {
-            string complaint = reply.Trim().ReplaceLineEndings(" ");
+            return (array, Batch(SummaryScript, SummaryLog, [.. order, .. waiting]));
+        }
+        catch (CoexistException error) when (array is not null && !Options.Waits)
+        {
             throw new CoexistException(
-                $"sbatch did not take {script}: {complaint} The scripts are in {Home}. "
-                    + "Run this on a Slurm login node, and check --sbatch."
+                $"{error.Message} Job array {array} is queued: when it has ended, `coexist resume` writes the summary.",
+                error
             );
         }
-
-        string id = reply.Trim().Split(';')[0];
-        SlurmQueue.Remember(Folder, id);
-        return id;
     }
 
-    private string Script(string[] directives, string role, string[] arguments)
+    private static string[] Program()
     {
         string host = Environment.ProcessPath ?? "coexist";
-        string[] program =
-            Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, Environment.GetCommandLineArgs()[0]] : [host];
+        bool isRunByDotnet = Path.GetFileNameWithoutExtension(host) == "dotnet";
+        return isRunByDotnet ? [host, Environment.GetCommandLineArgs()[0]] : [host];
+    }
+
+    // Users' text appears only inside single quotes in a script, and as whole arguments to sbatch.
+    private string Script(string[] directives, LogName log, string role, string[] arguments)
+    {
         string[] command =
         [
             "exec",
-            .. program.Select(Shell.Quote),
+            .. Program().Select(Shell.Quote),
             "resume",
             Shell.Quote(Folder),
             role,
             Threads,
             .. arguments.Select(Shell.Quote),
         ];
+        string[] redirection = SlurmOpensLogs ? [] : [$"exec >>{Shell.Quote(Home)}/\"{log.InShell}\" 2>&1"];
         string[] lines =
         [
             "#!/bin/sh",
-            .. directives.Select(directive => $"#SBATCH {directive}"),
+            .. directives.Append(KeepLog).Select(directive => $"#SBATCH {directive}"),
+            .. redirection,
             string.Join(' ', command),
         ];
         return string.Join('\n', lines) + "\n";
     }
+
+    private string Batch(string script, LogName log, string[] own)
+    {
+        string path = Path.Combine(Home, script);
+        string pattern = Path.Combine(Home.Replace("%", "%%", StringComparison.Ordinal), log.InSlurm);
+        string output = $"--output={(SlurmOpensLogs ? pattern : "/dev/null")}";
+        Reply reply = Shell.Call("sbatch", ["--parsable", output, .. Options.Shared, .. own, path]);
+
+        // A site's own sbatch may print more than the id, or nothing.
+        string? job = reply.Lines.LastOrDefault(line => SlurmQueue.IsId(line.Split(';')[0]));
+        if (job is null && reply.HasSucceeded)
+            job = SlurmQueue.IdOfScript(path);
+        if (job is null)
+            throw NoJob(script, reply);
+
+        SlurmQueue.Remember(Folder, job);
+        if (!reply.HasSucceeded)
+            throw new CoexistException($"Slurm job {job} failed. Its log is in {Home}.");
+        return job.Split(';')[0];
+    }
+
+    private CoexistException NoJob(string script, Reply reply)
+    {
+        if (reply.HasSucceeded)
+        {
+            return new(
+                $"sbatch gave no job id for {script}, so the run cannot follow it. "
+                    + "Look for the job with squeue and cancel it, and check --sbatch."
+            );
+        }
+        return new(
+            $"sbatch did not take {script}: {reply.Complaint}. The scripts are in {Home}. "
+                + "Run this on a Slurm login node, and check --sbatch."
+        );
+    }
+
+    /// <summary>The name of a job's log, with its ids as Slurm fills them in and as a shell does.</summary>
+    private sealed record LogName(string InSlurm, string InShell);
 }

@@ -8,4 +8,7 @@ internal enum RunState
     Queued,
     Failed,
     Stopped,
+
+    /// <summary>It is unfinished, and Slurm cannot say whether it has jobs.</summary>
+    Unknown,
 }

@@ -6,8 +6,14 @@ namespace Coexist.Runs.Status;
 /// <summary>What is done, running or failed in a run folder.</summary>
 internal sealed class RunStatus
 {
+    private readonly bool isSummed;
+
     public RunStatus(RunFolder folder)
     {
+        // Those who change the run are asked first, so that one who ends meanwhile has left all of their work.
+        Queue = SlurmQueue.Of(folder.Location);
+        Processes = folder.Locks.CountHeld();
+        isSummed = folder.IsSummed;
         StoredOutcomes stored = folder.Read(withResults: false);
         Folder = folder;
         Tried = stored.ByTask.Count;
@@ -18,8 +24,6 @@ internal sealed class RunStatus
                 .ByTask.Where(task => task.Value.Error is not null)
                 .Select(task => (task.Key, task.Value.Error ?? "")),
         ];
-        Processes = folder.Locks.CountHeld();
-        Queue = SlurmQueue.Of(folder.Location);
     }
 
     public RunFolder Folder { get; }
@@ -36,7 +40,7 @@ internal sealed class RunStatus
 
     public int Processes { get; }
 
-    public QueuedJob[] Queue { get; }
+    public SlurmQueue Queue { get; }
 
     public RunState State
     {
@@ -44,10 +48,12 @@ internal sealed class RunStatus
         {
             if (Processes > 0)
                 return RunState.Running;
-            if (Queue.Length > 0)
+            if (Queue.Jobs.Length > 0)
                 return RunState.Queued;
-            if (Done == Tasks && File.Exists(Path.Combine(Folder.Location, "results.csv")))
+            if (Done == Tasks && isSummed)
                 return RunState.Complete;
+            if (Queue.Complaint is not null && !isSummed)
+                return RunState.Unknown;
             return Failures.Length > 0 && Tried == Tasks ? RunState.Failed : RunState.Stopped;
         }
     }

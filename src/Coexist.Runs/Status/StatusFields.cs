@@ -12,7 +12,7 @@ internal static class StatusFields
     private static readonly Field State = new("state")
     {
         Label = "State",
-        Meaning = "complete, running, queued, failed or stopped",
+        Meaning = "complete, running, queued, failed, stopped, or unknown where Slurm does not answer",
     };
     private static readonly Field Tasks = new("tasks") { Label = "Tasks", Meaning = "in all" };
     private static readonly Field Done = new("done") { Label = "Done", Meaning = "tasks with a stored result" };
@@ -57,11 +57,11 @@ internal static class StatusFields
                     .With("error", "why it failed", failure => failure.Error)
             );
         }
-        if (status.Queue.Length > 0)
+        if (status.Queue.Jobs.Length > 0)
         {
             result.Add(
                 Table
-                    .Of("slurm_jobs", "In Slurm's queue", status.Queue)
+                    .Of("slurm_jobs", "In Slurm's queue", status.Queue.Jobs)
                     .With("job", "its id", job => job.Id)
                     .With("state", "its state", job => job.State)
                     .Previewing("job", "state")
@@ -77,8 +77,25 @@ internal static class StatusFields
                     + "any task lost with them is run again."
             );
         }
-        if (state is RunState.Stopped or RunState.Failed)
-            result.Note("The same command again, or `coexist resume`, continues the run.");
+        if (state == RunState.Unknown)
+            result.Warnings.Add(
+                $"Slurm cannot say whether this run's jobs are still queued: {status.Queue.Complaint}."
+            );
+        if (NextStep(status) is { } advice)
+            result.Note(advice);
         return result;
+    }
+
+    private static string? NextStep(RunStatus status)
+    {
+        const string Again = "The same command again, or `coexist resume`,";
+        return status.State switch
+        {
+            RunState.Stopped when status.Done == status.Tasks =>
+                $"Every task is done, but the tables, figures or report are not all written. {Again} writes them.",
+            RunState.Stopped => $"{Again} continues the run.",
+            RunState.Failed => $"{Again} tries the failed tasks again. To correct an input, start a new folder.",
+            _ => null,
+        };
     }
 }

@@ -7,11 +7,14 @@ internal static class AtomicFile
 {
     public const string PartialEnding = ".partial";
 
-    public static void Write(string path, Action<TextWriter> write) => WriteStream(path, stream =>
+    public static void Write(string path, Action<TextWriter> write) => WriteStream(path, AsUtf8(write));
+
+    public static Action<Stream> AsUtf8(Action<TextWriter> write) =>
+        stream =>
         {
             using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
             write(writer);
-        });
+        };
 
     /// <summary>With <paramref name="once"/>, a file that is already there stays as it is.</summary>
     public static void WriteStream(string path, Action<Stream> write, bool once = false)
@@ -27,7 +30,7 @@ internal static class AtomicFile
         try
         {
             Directory.CreateDirectory(folder);
-            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write))
+            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.ReadWrite))
             {
                 write(stream);
                 stream.Flush(flushToDisk: once);

@@ -65,6 +65,7 @@ public class ArchitectureTests
         typeof(FileNames),
         typeof(HeldData),
         typeof(InputBytes),
+        typeof(Sha256),
         typeof(Source),
         typeof(UsageException),
         typeof(Spelling),

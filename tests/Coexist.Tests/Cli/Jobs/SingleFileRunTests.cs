@@ -13,11 +13,21 @@ public class SingleFileRunTests : WorkspaceTests
 
         Finished second = Here.Run("stability", Sites, "--out", "out", "--no-figures").Succeeded();
         Assert.Contains("held an earlier run of describe", second.Errors);
+        Assert.False(Path.Exists(Here["out/sites_s1"]) || File.Exists(Here["out/file_rows.csv"]));
         Assert.Equal(("stability", 3), (Here.Record("status", "out").Text("command"), RunCases.Stored(Here["out"])));
 
         Here.Run("describe", Workspace.Meadow, "--out", "out", "--no-figures").Succeeded();
         Assert.Equal("meadow", Row.ReadAll(Here["out/results.csv"]).Single().Network);
         Assert.False(File.Exists(Here["out/manifest.json"]));
+        Assert.Empty(Directory.GetDirectories(Here["out"]));
+    }
+
+    [Fact]
+    public void A_mistyped_file_does_not_take_a_run_over()
+    {
+        Here.Run("describe", Sites, "--out", "out", "--no-figures").Succeeded();
+        Here.Run("describe", "site.csv", "--out", "out").Refused(1, "site.csv");
+        Assert.Equal("complete", Here.Record("status", "out").Text("state"));
     }
 
     [Fact]
@@ -43,8 +53,8 @@ public class SingleFileRunTests : WorkspaceTests
     {
         Here.Shell("\"$COEXIST\" describe - --out out --no-figures < \"$1\"", Sites).Succeeded();
         Assert.Equal(
-            ["file_columns.csv", "file_rows.csv", "notes.csv", "results.csv"],
-            Directory.GetFileSystemEntries(Here["out"]).Select(Path.GetFileName).Order()
+            [".coexist-files", "file_columns.csv", "file_rows.csv", "notes.csv", "results.csv"],
+            Directory.GetFileSystemEntries(Here["out"]).Select(Path.GetFileName).Order(StringComparer.Ordinal)
         );
     }
 }

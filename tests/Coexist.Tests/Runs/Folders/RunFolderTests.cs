@@ -40,6 +40,37 @@ public class RunFolderTests : WorkspaceTests
         Assert.Equal(StudyTasks, Stored(Here["run"]));
     }
 
+    [Theory, InlineData("webs"), InlineData("webs/a.csv webs/b.csv")]
+    public void A_moved_run_names_its_missing_inputs_and_is_told_where_they_are(string inputs)
+    {
+        Here.Write("webs/a.csv", "1,1\n1,0");
+        Here.Write("webs/b.csv", "1,1,1\n1,0,0");
+        Here.Run(["describe", .. inputs.Split(' '), "--out", "run", "--no-figures"]).Succeeded();
+        string[] tables = Here.Tables("run");
+        Finished Unfinished(string script) => Here.Shell($"rm -rf deep/run/tasks; {script} --no-figures");
+        Here.Shell("mkdir deep && mv run deep").Succeeded();
+
+        Finished lost = Unfinished("cd deep; \"$COEXIST\" resume run");
+        lost.Refused(1, $"needs \"{inputs.Split(' ')[0]}\"", "cannot be found");
+        Assert.DoesNotContain("another run", lost.Errors);
+        Unfinished($"cd deep; \"$COEXIST\" describe {inputs} --out run").Refused(1, "cannot be found");
+
+        Unfinished("\"$COEXIST\" resume deep/run").Succeeded();
+        Unfinished("cd deep; \"$COEXIST\" resume run").Succeeded();
+        Assert.Equal(tables, Here.Tables("deep/run"));
+    }
+
+    [Theory, InlineData("2>/dev/full", 0), InlineData("2>&-", 0), InlineData(">/dev/full", 1)]
+    public void Results_are_saved_where_nothing_can_be_said_or_shown(string redirection, int code)
+    {
+        Assert.SkipUnless(File.Exists("/dev/full"), "This system has no /dev/full.");
+        string script = $"\"$COEXIST\" stability \"$1\" --out out --no-figures {redirection}";
+        Finished finished = Here.Shell(script, Workspace.Meadow);
+        Assert.Equal(code, finished.Code);
+        Assert.Equal(code != 0, finished.Errors.Contains("Standard output cannot be written"));
+        Assert.Equal("meadow", Row.ReadAll(Here["out/results.csv"]).Single().Network);
+    }
+
     [Fact]
     public void Another_run_or_a_foreign_folder_is_refused_with_the_difference_and_a_failed_task_is_retried()
     {

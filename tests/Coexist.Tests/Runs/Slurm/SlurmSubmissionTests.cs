@@ -1,3 +1,4 @@
+using Coexist.Runs.Slurm;
 using static Coexist.Tests.RunCases;
 
 namespace Coexist.Tests;
@@ -31,41 +32,17 @@ public class SlurmSubmissionTests : WorkspaceTests
         Assert.Empty(Directory.GetFileSystemEntries(Here.Folder));
     }
 
-    [Fact]
-    public void Slurm_gives_the_same_tables_after_a_shard_is_cancelled_and_the_run_resubmitted()
+    [Theory, InlineData("--array=0-9%2"), InlineData("--array %2"), InlineData("-a0-9%2"), InlineData("--arr=%2")]
+    public void A_throttle_is_the_arrays_alone_and_only_shards_with_work_are_queued(string array)
     {
-        string tool = Shared.Path("tools/slurm-local.sh");
-        Workspace.Needed("sbatch");
-        Assert.SkipUnless(Environment.IsPrivilegedProcess, "Starting a local Slurm needs root.");
-        const string Folder = "it's a \"run\" $(touch made) %j";
-        string[] submit = [.. StudyArguments, "--out", Folder, "--slurm", "3"];
-        Here.Variables["SLURM_CONF"] = Here["slurm/slurm.conf"];
-        void Drain() => Workspace.Until(() => Here.Call("squeue", "--noheader").Succeeded().Output.Length == 0);
-        try
-        {
-            Here.Shell("chmod 755 . && bash \"$1\" start slurm", tool).Succeeded();
-            Here.Run([.. submit, "--sbatch=--hold --comment='two words'"]).Succeeded();
-            Assert.Equal("queued", Here.Record("status", Folder).Text("state"));
-            string[] ids = File.ReadAllLines(Here[$"{Folder}/slurm/jobs.txt"]);
-            Here.Shell($"scancel {ids[0]}_1 && scontrol release {ids[0]}_0 {ids[0]}_2 {ids[1]}").Succeeded();
-            Drain();
-            Assert.Equal(
-                ("stopped", StudyTasks * 2 / 3.0),
-                (Here.Record("status", Folder).Text("state"), Here.Record("status", Folder).Number("done"))
-            );
-            Assert.Contains(
-                $"{StudyTasks / 3} of {StudyTasks} tasks have not run",
-                File.ReadAllText(Here[$"{Folder}/slurm/summary-{ids[1]}.log"])
-            );
-            Here.Run(submit).Succeeded();
-            Drain();
-        }
-        finally
-        {
-            Here.Shell("bash \"$1\" stop slurm", tool);
-        }
-        Assert.Equal(Undisturbed.Value, Here.Tables(Folder));
-        Assert.Equal(StudyTasks, Stored(Here[Folder]));
-        Assert.False(File.Exists(Here["made"]));
+        var options = new SbatchOptions($"--quiet -Q {array} --time=5");
+        var submission = new SlurmSubmission("/run", Shards: 10, Pending: [0, 1, 12, 15, 7, 8], options);
+        Assert.Equal(["--time=5"], options.Shared);
+        Assert.Contains("#SBATCH --array=0-2,5,7-8%2\n", submission.Scripts.First().Text);
+        Assert.DoesNotContain("--array", submission.Scripts.Last().Text);
     }
+
+    [Theory, InlineData("--test-only"), InlineData("--wrap=true"), InlineData("--array=0-3%many")]
+    public void Options_that_would_run_no_shard_are_refused(string option) =>
+        Assert.Throws<UsageException>(() => new SbatchOptions(option));
 }

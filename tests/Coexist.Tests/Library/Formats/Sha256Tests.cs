@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using Coexist.Runs.Folders;
+using Coexist.Formats;
 
 namespace Coexist.Tests;
 

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
 
-namespace Coexist.Runs.Folders;
+namespace Coexist.Formats;
 
 /// <summary>
 /// SHA-256, as in FIPS 180-4. That of .NET calls libssl on Linux, which many containers and cluster nodes lack.
@@ -37,6 +37,20 @@ internal sealed class Sha256
             if (count < buffer.Length)
                 return hash.Finish(buffer.AsSpan(0, count));
             hash.AddBlocks(buffer);
+        }
+    }
+
+    /// <summary>A file's hash; null if it cannot be read.</summary>
+    public static string? OfFile(string path)
+    {
+        try
+        {
+            using FileStream stream = File.OpenRead(path);
+            return Of(stream);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return null;
         }
     }
 
