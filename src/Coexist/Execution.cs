@@ -71,6 +71,7 @@ public sealed record Execution
             }
         }
 
+        Progress?.Report(new(stage, Done: 0, count));
         var others = new Thread[Math.Max(0, Math.Min(Threads, count) - 1)];
         for (int i = 0; i < others.Length; i++)
         {

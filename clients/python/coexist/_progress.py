@@ -22,6 +22,11 @@ class ProgressLine:
         self._write("\r" + text.ljust(self._shown))
         self._shown = len(text)
 
+    def tell(self, text: str) -> None:
+        """Show a line that stays."""
+        self.clear()
+        self._write(text + "\n")
+
     def clear(self) -> None:
         if self._shown > 0:
             self._write("\r" + " " * self._shown + "\r")

@@ -110,6 +110,8 @@ class _Worker:
                     had_started = True
                 elif "progress" in reply:
                     progress.show(reply["progress"])
+                elif "forecast" in reply:
+                    progress.tell(reply["forecast"])
                 else:
                     return reply
         raise _Died(had_started)

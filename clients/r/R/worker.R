@@ -95,6 +95,9 @@ exchange <- function(worker, id, line) {
 after_reply <- function(outcome, reply) {
   if (isTRUE(reply[["started"]])) {
     outcome$started <- TRUE
+  } else if ("forecast" %in% names(reply)) {
+    outcome$shown <- show_progress("", outcome$shown)
+    cat(reply[["forecast"]], "\n", sep = "", file = stderr())
   } else if (!"progress" %in% names(reply)) {
     outcome$reply <- reply
   } else if (!is.null(reply[["progress"]])) {

@@ -36,7 +36,8 @@ internal static class ExtinctionAnalysis
         if (ExtinctionFindings.OfRobustness(network, found, withBasal, options) is { } finding)
             result.Add(finding);
 
-        int draws = request.Settings.Use(Effort.Draws, result, request.Effort.MatrixDraws);
+        int Affordable(int wanted) => LocalStability.AffordableDraws(network, wanted, request.Run);
+        int draws = request.Effort.UseMatrixDraws(request.Settings, result, Affordable);
         Summary? leading = draws == 0 ? null : LocalStability.LeadingEigenvalue(network, draws, request.Run);
         ExtinctionFields.AddLocalStability(
             result,

@@ -22,17 +22,13 @@ internal static class FlowAnalysis
     {
         BipartiteNetwork web = request.TwoGuilds("flows");
         EnergyFlows found = EnergyFlows.For(web, FlowSettings.ReadMargins(request.Settings, result, web));
-        int draws = request.Settings.Use(FlowSettings.Draws, result, request.Effort.MatrixDraws);
+        int Affordable(int wanted) => found.AffordableDraws(FlowSettings.Spreads(request.Settings), wanted, request.Run);
+        int draws = request.Effort.UseMatrixDraws(request.Settings, result, Affordable);
         (Summary Leading, double UnstableShare)? instability = null;
         if (draws > 0)
         {
-            instability = found.Instability(
-                FlowSettings.ReadSpreads(request.Settings, result) with
-                {
-                    Draws = draws,
-                },
-                request.Run
-            );
+            InstabilityOptions spreads = FlowSettings.ReadSpreads(request.Settings, result);
+            instability = found.Instability(spreads with { Draws = draws }, request.Run);
         }
         double dipoleMoment = Nestedness.DipoleMoment(web, found.Margins);
         double smallestEigenvalue = found.SmallestEigenvalue(request.Run);

@@ -22,10 +22,6 @@ internal static class FlowSettings
     {
         Holds = FileHolds.Values,
     };
-    public static readonly Setting<int> Draws = Effort.Draws with
-    {
-        Help = "The number of random community matrices; by default 1000.",
-    };
     private static readonly Setting<double> FlowSpread = Setting.Number(
         "flow-spread",
         "The standard deviation of log₁₀ of the factor on each flow.",
@@ -41,7 +37,10 @@ internal static class FlowSettings
         3
     );
 
-    public static Setting[] All => [Margins, Draws, FlowSpread, EfficiencySpread];
+    public static Setting[] All => [Margins, Effort.Draws, FlowSpread, EfficiencySpread];
+
+    public static InstabilityOptions Spreads(Settings settings) =>
+        new() { FlowSpread = settings.Get(FlowSpread), EfficiencySpread = settings.Get(EfficiencySpread) };
 
     /// <summary>The margins asked for; null for equal ones.</summary>
     public static double[]? ReadMargins(Settings settings, Result result, BipartiteNetwork web) =>

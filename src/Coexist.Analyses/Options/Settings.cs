@@ -43,6 +43,8 @@ internal sealed class Settings
         return new(kept, given.Where(pair => names.Contains(pair.Key)));
     }
 
+    public bool Declares(string name) => declared.Any(setting => setting.Name == name);
+
     /// <summary>Whether the option was given, with other than its default.</summary>
     public bool Has(Setting setting) => given.TryGetValue(setting.Name, out string? text) && text != setting.Default;
 

@@ -1,4 +1,5 @@
 using Coexist.Analyses.Options;
+using Coexist.Results.Model;
 
 namespace Coexist.Analyses.Requests;
 
@@ -9,7 +10,7 @@ internal sealed record Effort
 
     public static readonly Setting<int> Draws = Setting.Count(
         "draws",
-        "The number of random community matrices; by default 1000, and in analyze fewer for large webs.",
+        "The number of random community matrices; by default 1000, and fewer for large webs.",
         null,
         0,
         1_000_000_000
@@ -49,6 +50,23 @@ internal sealed record Effort
             MostSpeciesForOtherStrengths = 2000,
             RemovalTolerance = 0.02,
         };
+
+    /// <summary>The number of random community matrices, which is entered in the result.</summary>
+    /// <param name="settings">The options, which may give it.</param>
+    /// <param name="result">The record.</param>
+    /// <param name="affordable">How many of so many draws this web's matrices allow.</param>
+    public int UseMatrixDraws(Settings settings, Result result, Func<int, int> affordable)
+    {
+        int draws = settings.Optional(Draws) ?? affordable(MatrixDraws);
+        if (!settings.Has(Draws) && draws < MatrixDraws)
+        {
+            result.Note(
+                $"Drew {draws} random community matrices and not {Wording.Grouped(MatrixDraws)}, since each is costly "
+                    + $"for this web. The standard error allows for that, and --{Draws.Name} sets their number."
+            );
+        }
+        return settings.Use(Draws, result, draws);
+    }
 
     // Only a mutualistic web's cost does not grow with the cube of its size.
     private static int AffordableMatrices(Network network)

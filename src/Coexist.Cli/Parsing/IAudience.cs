@@ -1,3 +1,4 @@
+using Coexist.Cli.Terminal;
 using Coexist.Results.Model;
 
 namespace Coexist.Cli.Parsing;
@@ -15,7 +16,8 @@ internal interface IAudience
     /// <summary>Tells what must be seen even under --quiet.</summary>
     void Say(string message);
 
-    IProgress<WorkProgress> StartProgress();
+    /// <summary>Where the work reports how far it is. A quiet command tells only its forecasts of a long wait.</summary>
+    IProgress<WorkProgress> StartProgress(Forecasts forecasts, bool isQuiet);
 
     /// <summary>Where a command's own text goes.</summary>
     TextWriter OpenOutput();

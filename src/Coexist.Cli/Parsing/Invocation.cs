@@ -25,10 +25,12 @@ internal sealed record Invocation(string[] Arguments, Settings Settings, Caller 
         field ??= new()
         {
             Seed = (long)Settings.Get(Signature.Seed),
-            Threads = Settings.Optional(Threads) ?? Environment.ProcessorCount,
+            Threads = ThreadCount,
             Cancellation = Caller.Cancellation,
-            Progress = Settings.Get(Quiet) ? null : Audience.StartProgress(),
+            Progress = Audience.StartProgress(new(Settings, ThreadCount), Settings.Get(Quiet)),
         };
+
+    private int ThreadCount => Settings.Optional(Threads) ?? Environment.ProcessorCount;
 
     /// <summary>The networks to read.</summary>
     /// <param name="output">A folder that is not searched.</param>

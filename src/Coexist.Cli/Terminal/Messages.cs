@@ -12,27 +12,27 @@ internal static class Messages
     private static Stream? errors;
     private static int shown;
     private static bool isHeld;
-    private static bool hasEnded;
+
+    public static bool HasEnded { get; private set; }
 
     // Asking for the width sets the terminal up, which a program whose output goes elsewhere should not do.
     private static int Width => Console.IsOutputRedirected ? UsualWidth : StandardOutput.Style().Width;
 
     public static void Say(string message) => Show("", Readable.Safe(message) + "\n");
 
-    /// <summary>Shows a line of progress, and says whether more are wanted.</summary>
+    /// <summary>Shows a line of progress.</summary>
     /// <param name="text">The line.</param>
     /// <param name="lasts">Whether it stays, as in a log, or is replaced by the next.</param>
-    public static bool Progress(string text, bool lasts)
+    public static void Progress(string text, bool lasts)
     {
         lock (Writing)
         {
-            if (hasEnded || isHeld)
-                return !hasEnded;
+            if (HasEnded || isHeld)
+                return;
             if (lasts)
                 Say(text);
             else
                 Show(Readable.Shorten(text, Width - 1));
-            return true;
         }
     }
 
@@ -50,7 +50,7 @@ internal static class Messages
     {
         lock (Writing)
         {
-            hasEnded = true;
+            HasEnded = true;
             Show("");
         }
     }

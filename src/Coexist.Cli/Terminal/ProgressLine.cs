@@ -18,17 +18,20 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock reporting = new();
 
-    // When the present stage began and last reported, and its first and latest reports.
-    private double stageStart;
-    private double latestTime;
-    private WorkProgress first;
-    private WorkProgress latest;
+    // A stage may have others within it. Each is known by its number of steps, since some names count them off.
+    private readonly Dictionary<long, StageClock> begun = [];
+    private volatile StageClock? present;
 
-    /// <summary>Starts to show progress, until the program ends.</summary>
-    public static ProgressLine Start()
+    /// <summary>Set once a command's options are known.</summary>
+    public Forecasts? Forecasts { get; set; }
+
+    private double Now => clock.Elapsed.TotalSeconds;
+
+    /// <summary>Starts to tell any forecasts, and the progress unless it is quiet, until the program ends.</summary>
+    public static ProgressLine Start(Forecasts forecasts, Action<string> warn, bool isQuiet)
     {
-        var line = new ProgressLine();
-        new Thread(line.KeepShowing) { IsBackground = true }.Start();
+        var line = new ProgressLine { Forecasts = forecasts };
+        new Thread(() => line.KeepShowing(warn, isQuiet)) { IsBackground = true }.Start();
         return line;
     }
 
@@ -36,32 +39,30 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
     {
         lock (reporting)
         {
-            latestTime = clock.Elapsed.TotalSeconds;
-            bool isNewStage = value.Total != first.Total || value.Done < latest.Done / 2 || latest.Done == latest.Total;
-            if (isNewStage)
-            {
-                stageStart = latestTime;
-                first = value;
-            }
-            latest = value;
+            bool goesOn = value.Done > 0 && begun.ContainsKey(value.Total);
+            present = goesOn ? begun[value.Total] with { Latest = value, LatestTime = Now } : new(value, Now);
+            begun[value.Total] = present;
+            if (value.Done < value.Total)
+                return;
+            begun.Remove(value.Total);
+            present = null;
         }
     }
 
     /// <summary>What is being done, how far that has come, and how long the whole command has taken.</summary>
     public string Text()
     {
-        lock (reporting)
-        {
-            string elapsed = $"{Readable.Duration(Math.Floor(clock.Elapsed.TotalSeconds))} so far";
-            if (latest.Done >= latest.Total)
-                return $"Working ({elapsed})";
-            if (latest.Done <= first.Done)
-                return $"{latest.Stage} ({elapsed})";
-            double secondsLeft = (latestTime - stageStart) * (latest.Total - latest.Done) / (latest.Done - first.Done);
-            string left = $"about {Readable.Duration(secondsLeft)} left of this";
-            return $"{latest.Stage}, {100 * latest.Done / latest.Total}%, {left} ({elapsed})";
-        }
+        string elapsed = $"{Readable.Duration(Math.Floor(Now))} so far";
+        if (present is not { Latest: var latest } stage)
+            return $"Working ({elapsed})";
+        if (stage.SecondsLeft is not { } seconds)
+            return $"{latest.Stage} ({elapsed})";
+        string left = $"about {Readable.Duration(seconds)} left of this";
+        return $"{latest.Stage}, {100 * latest.Done / latest.Total}%, {left} ({elapsed})";
     }
+
+    /// <summary>The forecast of a long wait, once for each stage; null if there is none to tell.</summary>
+    public string? NextForecast() => present is { } stage ? Forecasts?.Next(stage, Now) : null;
 
     /// <summary>How long to wait before the first line, in a log or on a terminal.</summary>
     public static TimeSpan FirstPause(bool isLog) => TimeSpan.FromSeconds(isLog ? ShortestLogInterval : FirstShown);
@@ -73,11 +74,19 @@ internal sealed class ProgressLine : IProgress<WorkProgress>
         return TimeSpan.FromSeconds(isLog ? inLog : TerminalInterval);
     }
 
-    private void KeepShowing()
+    private void KeepShowing(Action<string> warn, bool isQuiet)
     {
         bool isLog = Console.IsErrorRedirected;
-        Thread.Sleep(FirstPause(isLog));
-        while (Messages.Progress(Text(), isLog))
-            Thread.Sleep(NextPause(isLog));
+        TimeSpan nextLine = FirstPause(isLog);
+        while (!Messages.HasEnded)
+        {
+            Thread.Sleep(TimeSpan.FromSeconds(TerminalInterval));
+            if (NextForecast() is { } forecast)
+                warn(forecast);
+            if (isQuiet || clock.Elapsed < nextLine)
+                continue;
+            Messages.Progress(Text(), isLog);
+            nextLine = clock.Elapsed + NextPause(isLog);
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Coexist.Cli.Parsing;
+using Coexist.Cli.Terminal;
 using Coexist.Formats;
 using Coexist.Results.Model;
 using Coexist.Runs.Jobs;
@@ -8,7 +9,7 @@ using Coexist.Runs.Jobs;
 namespace Coexist.Cli.Worker;
 
 /// <summary>Gathers all that a command gives and says, for one reply.</summary>
-internal sealed class Collector(Dialect dialect, IProgress<WorkProgress> progress) : IValueTaker
+internal sealed class Collector(Dialect dialect, ProgressLine progress) : IValueTaker
 {
     public Dialect Dialect => dialect;
 
@@ -38,7 +39,11 @@ internal sealed class Collector(Dialect dialect, IProgress<WorkProgress> progres
 
     public void Say(string message) => Text.Append(message).Append('\n');
 
-    public IProgress<WorkProgress> StartProgress() => progress;
+    public IProgress<WorkProgress> StartProgress(Forecasts forecasts, bool isQuiet)
+    {
+        progress.Forecasts = forecasts;
+        return progress;
+    }
 
     public TextWriter OpenOutput() => new StringWriter(Text) { NewLine = "\n" };
 

@@ -25,6 +25,8 @@ internal sealed class Exchange(JsonElement request, ReplyChannel replies)
 
     public bool IgnoresCancellation => hasStarted && sinceCancelled.Elapsed > LongestToStop;
 
+    private Dialect Dialect => Dialect.Named(request.TextAt("language"));
+
     public void Cancel()
     {
         sinceCancelled.Start();
@@ -43,6 +45,10 @@ internal sealed class Exchange(JsonElement request, ReplyChannel replies)
             nextProgress = sinceArrival.Elapsed + progress.NextPause(isLog);
             text = hasStarted ? progress.Text() : "Waiting for the interrupted call to stop";
         }
+
+        // A client shows warnings only after the call, so a forecast comes with the progress.
+        if (wantedProgress != "none" && progress.NextForecast() is { } forecast)
+            replies.Send(Id, json => json.WriteString("forecast", Dialect.Translate(Wording.Capitalised(forecast))));
         replies.Send(Id, json => json.WriteString("progress", text));
     }
 
@@ -50,11 +56,10 @@ internal sealed class Exchange(JsonElement request, ReplyChannel replies)
     {
         hasStarted = true;
         replies.Send(Id, json => json.WriteBoolean("started", true));
-        var dialect = Dialect.Named(request.TextAt("language"));
         try
         {
             cancellation.Token.ThrowIfCancellationRequested();
-            replies.Send(Id, answers.To(request, new(dialect, progress), cancellation.Token));
+            replies.Send(Id, answers.To(request, new(Dialect, progress), cancellation.Token));
         }
         catch (OperationCanceledException)
         {
@@ -62,7 +67,7 @@ internal sealed class Exchange(JsonElement request, ReplyChannel replies)
         }
         catch (Exception error)
         {
-            replies.Send(Id, json => json.WriteString("error", dialect.Translate(Failure.Explain(error))));
+            replies.Send(Id, json => json.WriteString("error", Dialect.Translate(Failure.Explain(error))));
         }
     }
 }

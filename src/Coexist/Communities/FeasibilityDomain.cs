@@ -111,7 +111,7 @@ public sealed class FeasibilityDomain
         Estimate? EffectOfOneTwin(int label) =>
             SizeWithout(Array.IndexOf(twins, label), run.Inner("removal", label))?.Minus(whole.Log10);
 
-        Estimate?[] effects = run.Map("Removing species", twins.Max() + 1, EffectOfOneTwin);
+        Estimate?[] effects = run.Map("Trying each species' absence", twins.Max() + 1, EffectOfOneTwin);
         return community.ToFileOrder([.. twins.Select(label => effects[label])]);
     }
 

@@ -10,15 +10,22 @@ namespace Coexist.Communities;
 /// The largest real part among the eigenvalues of community matrices with random strengths and no diagonal, one matrix
 /// in each vector lane. A link from i to j has two strengths: the consumer's gain Mⱼᵢ, and the resource's gain or loss
 /// Mᵢⱼ. In a bipartite web M = [0 ±A; Bᵀ 0], whose eigenvalues are the roots of ±those of ABᵀ, formed on the smaller
-/// guild.
+/// guild. A large web's are found from its sparse links, where that costs less than all eigenvalues.
 /// </summary>
 internal abstract unsafe class RandomSpectra
 {
     private const int MostSpecies = 1500;
-    private const int MostPowerSteps = 20_000;
     private const double RelativeRounding = 1e-14;
 
     private const int LargestInLanes = 120;
+
+    // The work of a command's usual draws, where that of a dense matrix is the cube of its size. It takes about a minute
+    // on two cores.
+    private const double WorkToSpend = 1e11;
+    private const int FewestDraws = 10;
+
+    // A sparse multiply-add in four lanes takes half of such a unit, so each draw pays an eighth.
+    private const double SparseStepsPerUnit = 8;
 
     private readonly Link[] links;
     private readonly NetworkKind kind;
@@ -26,6 +33,7 @@ internal abstract unsafe class RandomSpectra
 
     // In a bipartite web: for each species of the larger guild, its links and their ends in the smaller.
     private readonly (int Link, int End)[][] stars = [];
+    private readonly Lazy<SparseShape> shape;
 
     /// <param name="links">The links, with the rows of a bipartite web numbered first.</param>
     /// <param name="kind">The signs.</param>
@@ -36,6 +44,7 @@ internal abstract unsafe class RandomSpectra
         this.links = links;
         this.kind = kind;
         size = kind == NetworkKind.FoodWeb ? species : Math.Min(rows, species - rows);
+        shape = new(() => kind == NetworkKind.FoodWeb ? OfFoodWeb() : OfTwoGuilds());
         if (kind != NetworkKind.Mutualistic)
         {
             Guard.Size(
@@ -62,6 +71,26 @@ internal abstract unsafe class RandomSpectra
 
     protected int LinkCount => links.Length;
 
+    /// <summary>False where <see cref="ValueOf"/> gives something else, which needs all eigenvalues.</summary>
+    protected virtual bool SeeksLeading => true;
+
+    private double DenseWork => Math.Pow(size, 3);
+
+    /// <summary>The draws that are wanted, or a round number of fewer if those would take much over a minute.</summary>
+    public int AffordableDraws(int wanted, Execution run)
+    {
+        if (kind == NetworkKind.Mutualistic || wanted * DenseWork <= WorkToSpend)
+            return wanted;
+
+        using var arena = new Arena();
+        Lanes4* strengths = arena.Take<Lanes4>(2 * links.Length);
+        DrawStrengths(strengths, new(0, "strengths on trial"));
+        using var exponential = new SparseExponential(shape.Value, strengths);
+        double work = Search(exponential, run.Cancellation).ExpectedWork / SparseStepsPerUnit ?? DenseWork;
+        int[] round = [wanted, 500, 200, 100, 50, 20];
+        return round.FirstOrDefault(draws => draws <= wanted && draws * work <= WorkToSpend, Math.Min(wanted, FewestDraws));
+    }
+
     /// <summary>The leading real part over the draws, and how many of them are positive.</summary>
     public (Summary Leading, long Positive) Summarise(int draws, Execution run)
     {
@@ -70,7 +99,7 @@ internal abstract unsafe class RandomSpectra
         // The larger the matrices, the fewer share a stream and a thread.
         int batch = size switch
         {
-            > LargestInLanes => 4,
+            > LargestInLanes => Lanes4.Count,
             > 20 => 64,
             _ => 512,
         };
@@ -88,11 +117,10 @@ internal abstract unsafe class RandomSpectra
     /// <summary>
     /// Each draw takes 2L uniform numbers from the stream: the resources' strengths, and then the consumers'.
     /// </summary>
-    public double[] Draw(int count, RandomStream random, CancellationToken cancellation)
-    {
-        var batch = new Batch(this, count, random, cancellation);
-        return size > LargestInLanes ? batch.Run<Lanes1>() : Lanes.RunWidest(batch);
-    }
+    public double[] Draw(int count, RandomStream random, CancellationToken cancellation) =>
+        size > LargestInLanes
+            ? OfLarge(count, random, cancellation)
+            : Lanes.RunWidest(new Batch(this, count, random, cancellation));
 
     /// <summary>Turns 2L standard normal numbers into positive strengths.</summary>
     protected abstract void Shape<T>(T* strengths)
@@ -105,19 +133,11 @@ internal abstract unsafe class RandomSpectra
         using var arena = new Arena();
         double[] leading = new double[count];
         T* strengths = arena.Take<T>(2 * links.Length);
-        LaneEigenvalues<T>? solver = size > LargestInLanes ? null : new(size, arena);
+        var solver = new LaneEigenvalues<T>(size, arena);
         for (int first = 0; first < count; first += T.Count)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int lane = 0; lane < T.Count; lane++)
-                random.Fill((double*)strengths + lane, 2 * links.Length, T.Count);
-            NormalTails.ToNormal(strengths, 2 * links.Length);
-            Shape(strengths);
-            if (solver is null)
-            {
-                leading[first] = OfLarge((double*)strengths, cancellation);
-                continue;
-            }
+            DrawStrengths(strengths, random);
             solver.Clear();
             Assemble(strengths, solver.Entries, solver.Stride);
             solver.Solve();
@@ -125,6 +145,16 @@ internal abstract unsafe class RandomSpectra
                 leading[first + lane] = ValueOf(new(solver.Values + (lane * size), size), Lane(solver.Norms, lane));
         }
         return leading;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DrawStrengths<T>(T* strengths, RandomStream random)
+        where T : unmanaged, ILanes<T>
+    {
+        for (int lane = 0; lane < T.Count; lane++)
+            random.Fill((double*)strengths + lane, 2 * links.Length, T.Count);
+        NormalTails.ToNormal(strengths, 2 * links.Length);
+        Shape(strengths);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -149,32 +179,63 @@ internal abstract unsafe class RandomSpectra
         }
     }
 
-    // A positive ABᵀ has a Perron root, which sparse products find.
-    private double OfLarge(double* strengths, CancellationToken cancellation)
+    private double[] OfLarge(int count, RandomStream random, CancellationToken cancellation)
     {
-        void Multiply(double[] vector, double[] image)
+        using var arena = new Arena();
+        double[] leading = new double[count];
+        Lanes4* strengths = arena.Take<Lanes4>(2 * links.Length);
+        for (int first = 0; first < count; first += Lanes4.Count)
         {
-            Array.Clear(image);
-            foreach (var star in stars)
-            {
-                double sum = 0;
-                foreach (var (link, end) in star)
-                    sum += strengths[links.Length + link] * vector[end];
-                foreach (var (link, end) in star)
-                    image[end] += strengths[link] * sum;
-            }
+            cancellation.ThrowIfCancellationRequested();
+            DrawStrengths(strengths, random);
+            double?[] found = SeeksLeading ? FromLinks(strengths, cancellation) : new double?[Lanes4.Count];
+            for (int lane = 0; lane < Math.Min(Lanes4.Count, count - first); lane++)
+                leading[first + lane] = found[lane] ?? FromAllEigenvalues(ReadLane(strengths, lane, 2 * links.Length), cancellation);
         }
-        if (
-            kind == NetworkKind.Mutualistic
-            && PowerIteration.Dominant(Multiply, Vectors.Filled(size, 1), MostPowerSteps) is { } root
+        return leading;
+    }
+
+    private double?[] FromLinks(Lanes4* strengths, CancellationToken cancellation)
+    {
+        if (kind == NetworkKind.Mutualistic)
+            return PerronRoots.Of(shape.Value, strengths);
+        using var exponential = new SparseExponential(shape.Value, strengths);
+        return Search(exponential, cancellation).Find();
+    }
+
+    private RightmostEigenvalues Search(SparseExponential exponential, CancellationToken cancellation) =>
+        new(exponential, size, mostWork: SparseStepsPerUnit * DenseWork, cancellation);
+
+    private double FromAllEigenvalues(double[] strengths, CancellationToken cancellation)
+    {
+        var matrix = new Matrix(size, size);
+        fixed (
+            double* own = strengths,
+                entries = matrix.Data
         )
         {
-            return Math.Sqrt(root);
+            Assemble((Lanes1*)own, (Lanes1*)entries, size);
         }
-        var matrix = new Matrix(size, size);
-        fixed (double* entries = matrix.Data)
-            Assemble((Lanes1*)strengths, (Lanes1*)entries, size);
         return ValueOf(Eigenvalues.Of(matrix, cancellation), Vectors.Norm(matrix.Data));
+    }
+
+    private SparseShape OfFoodWeb()
+    {
+        IEnumerable<SparseEntry> losses = links.Select((link, k) => new SparseEntry(link.From, link.To, k, IsNegative: true));
+        IEnumerable<SparseEntry> gains = links.Select((link, k) => new SparseEntry(link.To, link.From, links.Length + k, IsNegative: false));
+        var pattern = new SparsePattern(size, [.. losses, .. gains]);
+        return new(pattern, pattern);
+    }
+
+    // Bᵀ and ±A, with the smaller guild as A's rows.
+    private SparseShape OfTwoGuilds()
+    {
+        var rays = stars.SelectMany((star, centre) => star.Select(ray => (Centre: centre, ray.Link, ray.End))).ToArray();
+        bool isHarm = kind == NetworkKind.Antagonistic;
+        return new(
+            new(stars.Length, rays.Select(ray => new SparseEntry(ray.Centre, ray.End, links.Length + ray.Link, IsNegative: false))),
+            new(size, rays.Select(ray => new SparseEntry(ray.End, ray.Centre, ray.Link, isHarm)))
+        );
     }
 
     /// <summary>

@@ -19,6 +19,9 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
     // Times the starting rate scale.
     private const double UnboundedGrowth = 1e9;
 
+    // Above this many survivors, an iteration for one eigenvalue costs much less than all of them.
+    private const int MostForAllEigenvalues = 400;
+
     public int Size => counts.Length;
 
     public double[] Counts => counts;
@@ -32,6 +35,9 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
 
     /// <summary>Whether abundances provably stay finite.</summary>
     public virtual bool IsBounded => false;
+
+    /// <summary>Whether each pair's effects have one sign, which keeps the eigenvalues near the real axis.</summary>
+    protected virtual bool IsNearlySymmetric => false;
 
     /// <summary>The per-capita growth g.</summary>
     public abstract void Growth<T>(T* parameters, T* x, T* growth, T* work)
@@ -87,6 +93,8 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
         Matrix minusJacobian = Sensitivity(parameters, equilibrium, alive);
         for (int a = 0; a < alive.Length; a++)
             Vectors.Scale(minusJacobian.Row(a), -equilibrium[alive[a]]);
+        if (IsNearlySymmetric && alive.Length > MostForAllEigenvalues)
+            return Arnoldi.Leftmost(minusJacobian, cancellation).Real;
         return Stability.Margin(minusJacobian, cancellation);
     }
 

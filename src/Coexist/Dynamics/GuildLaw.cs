@@ -39,6 +39,8 @@ internal sealed unsafe class GuildLaw : GrowthLaw
 
     public override bool IsBounded => options.HandlingTime > 0;
 
+    protected override bool IsNearlySymmetric => options.Competition != Competition.Weighted;
+
     public static double[] Parameters(double[] growthRates, double[] strengths, double competition) =>
         [.. growthRates, .. strengths, competition];
 

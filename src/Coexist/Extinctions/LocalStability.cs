@@ -74,6 +74,10 @@ public static class LocalStability
         return Math.Max(outlier, edge);
     }
 
+    /// <inheritdoc cref="RandomSpectra.AffordableDraws"/>
+    internal static int AffordableDraws(Network network, int wanted, Execution run) =>
+        Spectra(network).AffordableDraws(wanted, run);
+
     internal static RandomSpectra Spectra(Network network) => new HalfNormal(new FeedingGraph(network), network);
 
     // α(1 − α), for the share α of species in one guild.

@@ -143,6 +143,10 @@ public sealed class EnergyFlows
         return web.ToFileOrder((i, j) => matrix[i, j] - (i == j ? selfRegulation : 0));
     }
 
+    /// <inheritdoc cref="Communities.RandomSpectra.AffordableDraws"/>
+    internal int AffordableDraws(InstabilityOptions spreads, int wanted, Execution run) =>
+        new RandomFlows(flows, web.RowCount, web.Species.Count, spreads).AffordableDraws(wanted, run);
+
     /// <summary>The self-regulation needed under a random term, whose spread is this share of the mean flow.</summary>
     internal SelfRegulation SelfRegulationNeeded(double randomTerm, InstabilityOptions options, Execution run) =>
         SelfRegulation.Of(flows, shares.Length, randomTerm / flows.Length, options, run);

@@ -30,6 +30,8 @@ internal unsafe class RandomFlows(Link[] flows, int rows, int species, Instabili
     public sealed class LeastEigenvalue(Link[] flows, int rows, int species)
         : RandomFlows(flows, rows, species, new() { EfficiencySpread = 0 })
     {
+        protected override bool SeeksLeading => false;
+
         protected override double ValueOf(ReadOnlySpan<Complex> values, double norm)
         {
             double least = double.MaxValue;

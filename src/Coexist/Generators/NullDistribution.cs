@@ -83,6 +83,7 @@ internal sealed class NullDistribution(NullModel model, Network observed, int dr
             .Range(0, NullModel.Batches(draws))
             .SelectMany(batch => draw(batch, dealsWeights));
         Execution silent = run with { Progress = null };
+        string stage = $"Testing against {model.Name}";
         int done = 0;
         foreach (Specimen[] round in series.Chunk(DrawsPerThread * run.Threads))
         {
@@ -90,7 +91,7 @@ internal sealed class NullDistribution(NullModel model, Network observed, int dr
             if (open.Length == 0)
                 break;
             double?[] ValuesOf(int index) => Array.ConvertAll(open, t => measures[t].Of(round[index]));
-            foreach (double?[] values in silent.Map(Stage, round.Length, ValuesOf))
+            foreach (double?[] values in silent.Map(stage, round.Length, ValuesOf))
             {
                 foreach (var (t, value) in open.Zip(values))
                 {
@@ -99,9 +100,9 @@ internal sealed class NullDistribution(NullModel model, Network observed, int dr
                 }
             }
             done += round.Length;
-            run.Progress?.Report(new(Stage, done, draws));
+            run.Progress?.Report(new(stage, done, draws));
         }
-        run.Progress?.Report(new(Stage, draws, draws));
+        run.Progress?.Report(new(stage, draws, draws));
     }
 
     private double[] SeedSpreads(Measure[] measures, Specimen specimen)

@@ -18,27 +18,16 @@ internal sealed class Arnoldi
     private const double WrongSide = 0.01;
 
     private readonly Func<double[], double[]> multiply;
-    private readonly int size;
-    private readonly List<double[]> basis = [];
+    private readonly KrylovBasis basis;
 
-    // Column j of the Hessenberg matrix H has j + 2 entries.
-    private readonly List<double[]> columns = [];
-    private double scale;
-
-    // H's eigenvalues at the last check, and the residual of the leftmost.
+    // The estimates at the last check, and the residual of the leftmost.
     private Complex[] estimates = [];
     private double residual;
 
     private Arnoldi(Func<double[], double[]> multiply, int size)
     {
         this.multiply = multiply;
-        this.size = size;
-
-        // A fixed random start has a part along every eigenvector, whatever symmetry the matrix has.
-        var random = new RandomStream(0, "arnoldi");
-        double[] start = [.. Enumerable.Range(0, size).Select(_ => random.NextNormal())];
-        Vectors.Normalise(start);
-        basis.Add(start);
+        basis = new(KrylovBasis.RandomStart(size));
     }
 
     /// <summary>Makes the product with (σI − M)⁻¹, for a shift σ; null where it cannot.</summary>
@@ -73,65 +62,33 @@ internal sealed class Arnoldi
         return direct.Best;
     }
 
+    /// <summary>The same for a dense matrix.</summary>
+    public static Complex Leftmost(Matrix matrix, CancellationToken cancellation)
+    {
+        Func<double[], double[]>? Inverse(double shift)
+        {
+            Matrix shifted = Matrix.Of(matrix.Rows, matrix.Rows, (i, j) => (i == j ? shift : 0) - matrix[i, j]);
+            return Lu.Factor(shifted) is { } factors ? x => factors.Solve(x) : null;
+        }
+        return Leftmost(x => matrix.Times(x), Inverse, matrix.Rows, cancellation);
+    }
+
     // Goes on until the leftmost estimate has converged, or to the first check past so many steps.
     private bool Converges(int mostSteps, CancellationToken cancellation)
     {
-        while (columns.Count < mostSteps)
+        while (basis.Steps < mostSteps)
         {
-            int nextCheck = Math.Max(FirstCheck, (int)(CheckGrowth * columns.Count));
-            bool isExhausted = false;
-            while (columns.Count < nextCheck && !isExhausted)
+            int nextCheck = Math.Max(FirstCheck, (int)(CheckGrowth * basis.Steps));
+            while (basis.Steps < nextCheck && !basis.IsExhausted)
             {
                 cancellation.ThrowIfCancellationRequested();
-                isExhausted = !TryExtend() || columns.Count == size;
+                basis.Extend(multiply(basis.Last));
             }
-            estimates = Eigenvalues.Of(Hessenberg(), cancellation);
-            residual = isExhausted ? 0 : Residual(Best);
-            if (residual <= Accuracy * scale)
+            estimates = basis.Estimates(cancellation);
+            residual = basis.Residual(Best, Accuracy * basis.Scale);
+            if (residual <= Accuracy * basis.Scale)
                 return true;
         }
         return false;
-    }
-
-    // False where the basis already holds the next product. Orthogonalising twice keeps it orthogonal to rounding.
-    private bool TryExtend()
-    {
-        double[] next = multiply(basis[^1]);
-        double[] column = new double[basis.Count + 1];
-        scale = Math.Max(scale, Vectors.Norm(next));
-        for (int pass = 0; pass < 2; pass++)
-        {
-            for (int i = 0; i < basis.Count; i++)
-            {
-                double share = Vectors.Dot(basis[i], next);
-                Vectors.AddScaled(next, -share, basis[i]);
-                column[i] += share;
-            }
-        }
-        column[^1] = Vectors.Normalise(next);
-        columns.Add(column);
-        basis.Add(next);
-        return column[^1] > Accuracy * scale;
-    }
-
-    private Matrix Hessenberg() => Matrix.Of(columns.Count, columns.Count, (i, j) => i <= j + 1 ? columns[j][i] : 0);
-
-    // At most H's last subdiagonal entry over the largest entry of the eigenvector y whose last entry is 1. The rows of
-    // (H − θ)y = 0 give its other entries, from the last upwards.
-    private double Residual(Complex value)
-    {
-        int steps = columns.Count;
-        double bound = columns[^1][^1];
-        var y = new Complex[steps];
-        y[^1] = 1;
-        for (int row = steps - 1; row > 0 && bound > Accuracy * scale; row--)
-        {
-            Complex sum = -value * y[row];
-            for (int j = row; j < steps; j++)
-                sum += columns[j][row] * y[j];
-            y[row - 1] = -sum / columns[row - 1][row];
-            bound = Math.Min(bound, columns[^1][^1] / y[row - 1].Magnitude);
-        }
-        return bound;
     }
 }
