@@ -31,6 +31,7 @@ internal static class Cases
         .. CascadeCases.All,
         Leading(NetworkKind.Mutualistic, "50×"),
         Leading(NetworkKind.Antagonistic, "20×"),
+        OfLargeFoodWeb(),
         Flows(10, 6),
         Flows(20, 12),
         Flows(20, 20),
@@ -272,6 +273,35 @@ internal static class Cases
                 return Differing("NumPy", reply, LocalStability.Spectra(web).Draw(100, new(1, "same draws"), default));
             }
         );
+
+    // The peer takes all eigenvalues of the first draw's matrix.
+    private static Case OfLargeFoodWeb()
+    {
+        const int Draws = 40;
+        static FoodWeb Niche(double scale) => new FoodWebModel(Side(1500, scale), 0.01).DrawNiche();
+        static PeerResult Peer(double _)
+        {
+            FoodWeb web = Niche(1);
+            Link[] links = new FeedingGraph(web).Links;
+            var random = new RandomStream(1, "same draws");
+            var matrix = new Matrix(web.Species.Count, web.Species.Count);
+            foreach (Link link in links)
+                matrix[link.From, link.To] -= Math.Abs(random.NextNormal());
+            foreach (Link link in links)
+                matrix[link.To, link.From] += Math.Abs(random.NextNormal());
+            double[] ours = LocalStability.Spectra(web).Draw(1, new(1, "same draws"), default);
+            return Differing("NumPy", Peers.Python("eigenvalues", matrix), ours);
+        }
+        return new(
+            "A leading eigenvalue, a niche web of 1,500 species",
+            "–",
+            scale => On(Niche(scale), Draws, (web, run) => LocalStability.LeadingEigenvalue(web, Draws, run).Mean),
+            Peer
+        )
+        {
+            OtherScale = 0.1,
+        };
+    }
 
     private static Case Flows(int rows, int columns)
     {

@@ -111,7 +111,7 @@ internal sealed class RuleComparison
         )
         {
             Evidence = $"to lose {share} of all species takes removing {Prose.And(rules.Select((_, k) => Needed(k)))}",
-            Assumptions = "Which rule is nearest the truth cannot be told from the web",
+            Assumptions = RuleWords.NoneIsKnown,
         }.Assuming(RuleWords.OfRewiring(options));
     }
 

@@ -50,7 +50,7 @@ internal static class RuleSettings
         "X|X,X",
         $"{RelianceHelp}.",
         null,
-        text => Numbers(text) is null ? throw Setting.Wrong(Reliance.Name, RelianceForms, text) : text
+        CheckedReliance
     );
     private static readonly Setting<double> Rewiring = Setting.Number(
         "rewiring",
@@ -193,5 +193,12 @@ internal static class RuleSettings
             );
         }
         return reliances;
+    }
+
+    private static string CheckedReliance(string text)
+    {
+        if (Numbers(text) is null)
+            throw Setting.Wrong(Reliance.Name, RelianceForms, text);
+        return text;
     }
 }

@@ -7,6 +7,8 @@ namespace Coexist.Analyses.Extinctions;
 /// <summary>What sentences say of a rule of cascades.</summary>
 internal static class RuleWords
 {
+    public const string NoneIsKnown = "Which rule is nearest the truth cannot be told from the web";
+
     /// <summary>What a finding rests on.</summary>
     public static string Assumed(Network network, ExtinctionOptions options)
     {

@@ -143,20 +143,18 @@ internal static class AreaFields
 
     private static void AddCriteria(Result result, string question, string ending, JacobianStatistics? jacobian)
     {
-        T Own<T>(T field)
-            where T : Field => field with { Name = field.Name + ending };
         string noCorrection = jacobian is null ? NoJacobian : "the Jacobian's entries have no spread";
         result
             .Section(question, Source.Wang)
-            .Add(Own(May), jacobian?.May)
-            .Add(Own(SelfRegulation), jacobian?.SelfRegulation)
-            .Add(Own(Spread), jacobian?.Spread)
-            .Add(Own(Size), jacobian?.Species)
-            .Add(Own(Connectance), jacobian?.Connectance)
-            .Add(Own(Mean), jacobian?.Mean)
-            .Add(Own(Magnitude), jacobian?.MeanMagnitude)
-            .Add(Own(ForPredation), jacobian?.AllesinaTangPredation, noCorrection)
-            .Add(Own(ForMutualism), jacobian?.AllesinaTangMutualism, noCorrection);
+            .Add(May.Suffixed(ending), jacobian?.May)
+            .Add(SelfRegulation.Suffixed(ending), jacobian?.SelfRegulation)
+            .Add(Spread.Suffixed(ending), jacobian?.Spread)
+            .Add(Size.Suffixed(ending), jacobian?.Species)
+            .Add(Connectance.Suffixed(ending), jacobian?.Connectance)
+            .Add(Mean.Suffixed(ending), jacobian?.Mean)
+            .Add(Magnitude.Suffixed(ending), jacobian?.MeanMagnitude)
+            .Add(ForPredation.Suffixed(ending), jacobian?.AllesinaTangPredation, noCorrection)
+            .Add(ForMutualism.Suffixed(ending), jacobian?.AllesinaTangMutualism, noCorrection);
     }
 
     private static Table Cells(AreaSummary area) =>

@@ -22,7 +22,8 @@ internal static class FlowAnalysis
     {
         BipartiteNetwork web = request.TwoGuilds("flows");
         EnergyFlows found = EnergyFlows.For(web, FlowSettings.ReadMargins(request.Settings, result, web));
-        int Affordable(int wanted) => found.AffordableDraws(FlowSettings.Spreads(request.Settings), wanted, request.Run);
+        int Affordable(int wanted) =>
+            found.AffordableDraws(FlowSettings.Spreads(request.Settings), wanted, request.Run);
         int draws = request.Effort.UseMatrixDraws(request.Settings, result, Affordable);
         (Summary Leading, double UnstableShare)? instability = null;
         if (draws > 0)

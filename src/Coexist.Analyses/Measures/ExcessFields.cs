@@ -1,7 +1,9 @@
+using Coexist.Analyses.Species;
 using Coexist.Generators;
 using Coexist.Results.Figures;
 using Coexist.Results.Model;
 using Coexist.Results.Views;
+using Coexist.Statistics;
 
 namespace Coexist.Analyses.Measures;
 
@@ -9,7 +11,7 @@ namespace Coexist.Analyses.Measures;
 internal static class ExcessFields
 {
     public const string TableName = "link_excess";
-    private const double Level = 0.05;
+    private const double Level = SignificanceTests.Level;
 
     public static void Add(Result result, Network network, NullModel model)
     {
@@ -59,8 +61,7 @@ internal static class ExcessFields
     private static Table TableOf(BipartiteNetwork web, LinkExcess[] pairs) =>
         Table
             .Of(TableName, "Each pair's count against the abundances", pairs)
-            .With("row_species", "the row species", pair => web.Species[pair.Link.From])
-            .With("column_species", "the column species", pair => web.Species[pair.Link.To])
+            .WithEnds(web.Species, pair => (pair.Link.From, pair.Link.To))
             .With("weight", "their count, which may be 0", pair => pair.Link.Weight)
             .With("expected", "its mean under the abundance model", pair => pair.Expected)
             .With("excess", "weight − expected; negative for a deficit", pair => pair.Excess)

@@ -114,14 +114,15 @@ internal static class NullChoice
                     + "spelt as in its results."
             );
         }
-        double Abundance(int species) =>
-            Setting.AsNumber(values[species]) is > 0 and var abundance
-                ? abundance
-                : throw new CoexistException(
-                    $"the abundance of {Wording.Quote(web.Species[species])} is "
-                        + $"{Wording.Quote(values[species] ?? "")}. "
-                        + "A species with links needs a number above 0, such as the least that the survey could detect."
-                );
+        double Abundance(int species)
+        {
+            if (Setting.AsNumber(values[species]) is > 0 and var abundance)
+                return abundance;
+            throw new CoexistException(
+                $"the abundance of {Wording.Quote(web.Species[species])} is {Wording.Quote(values[species] ?? "")}. "
+                    + "A species with links needs a number above 0, such as the least that the survey could detect."
+            );
+        }
         return Array.ConvertAll(guild, Abundance);
     }
 

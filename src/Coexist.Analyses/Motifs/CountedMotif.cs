@@ -1,5 +1,6 @@
 using Coexist.Analyses.Species;
 using Coexist.Motifs;
+using Coexist.Statistics;
 
 namespace Coexist.Analyses.Motifs;
 
@@ -9,7 +10,7 @@ namespace Coexist.Analyses.Motifs;
 /// <param name="Count">Its occurrences.</param>
 internal sealed record CountedMotif(string Code, Measure Measure, Int128 Count)
 {
-    public const double Level = 0.05;
+    public const double Level = SignificanceTests.Level;
 
     /// <summary>Its number of species.</summary>
     public required int Size { get; init; }

@@ -1,8 +1,8 @@
 using Coexist.Analyses.Options;
 using Coexist.Analyses.Requests;
 using Coexist.Analyses.Strengths;
+using Coexist.Dynamics;
 using Coexist.Results.Model;
-using Coexist.Statistics;
 using Coexist.Structure;
 
 namespace Coexist.Analyses.Persistence;
@@ -21,9 +21,6 @@ internal sealed record ArchitectureEffect(
     double? ShareError
 )
 {
-    /// <summary>The quantile of the scanned strengths at which figures end.</summary>
-    public const double Strong = 0.95;
-
     public static readonly Setting<int> Architectures = Setting.Count(
         "architectures",
         "The number of resampled webs to scan, each at 589 settings; 250 is the paper's, and 0 skips the scan. "
@@ -44,7 +41,10 @@ internal sealed record ArchitectureEffect(
     /// <summary>The mean strength that was asked for.</summary>
     public double? ChosenStrength { get; init; }
 
-    public double MeanStrength => ChosenStrength ?? StrengthAt(0.5);
+    public double MeanStrength => ChosenStrength ?? Scan.StrengthAt(0.5);
+
+    /// <summary>The mean strength at which figures end.</summary>
+    public double StrongStrength => Scan.StrengthAt(ScanEffects.Strong);
 
     /// <summary>δ, or the nearer end of the range scanned.</summary>
     public double ScannedDelta => Math.Clamp(Delta, 0, ArchitectureScan.MostDelta);
@@ -83,9 +83,6 @@ internal sealed record ArchitectureEffect(
             ChosenStrength = choosesStrength ? request.Settings.Use(ShownStrength, result) : null,
         };
     }
-
-    /// <summary>A quantile of the mean strengths scanned.</summary>
-    public double StrengthAt(double share) => Sample.Quantile(Scan.Trials.Select(trial => trial.MeanStrength), share);
 
     private static ScanOptions ReadSize(Settings settings, Result result, int species)
     {

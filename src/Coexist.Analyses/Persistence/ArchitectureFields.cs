@@ -87,7 +87,7 @@ internal static class ArchitectureFields
     private static void AddSlices(Result result, ArchitectureEffect effect, double chosen)
     {
         result.Add(ArchitectureSlice.TableOf(ArchitectureSlice.Through(effect)));
-        double strongest = effect.StrengthAt(1);
+        double strongest = effect.Scan.StrengthAt(1);
         if (chosen > strongest)
         {
             result.Warnings.Add(

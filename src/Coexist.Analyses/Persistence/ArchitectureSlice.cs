@@ -22,7 +22,7 @@ internal sealed record ArchitectureSlice(
     {
         ArchitectureScan scan = effect.Scan;
         var (leastNested, mostNested) = scan.NestednessRange(effect.Nestedness);
-        double strongest = Math.Max(effect.StrengthAt(ArchitectureEffect.Strong), effect.MeanStrength);
+        double strongest = Math.Max(effect.StrongStrength, effect.MeanStrength);
         double[] nestednesses = Spacing.Even(leastNested, mostNested, Steps);
         double[] deltas = Spacing.Even(0, ArchitectureScan.MostDelta, Steps);
         double[] strengths = Spacing.Even(0, strongest, Steps);

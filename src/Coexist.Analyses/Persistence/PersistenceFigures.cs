@@ -94,7 +94,7 @@ internal static class PersistenceFigures
     private static Panel NetEffects(ArchitectureEffect effect)
     {
         ArchitectureScan scan = effect.Scan;
-        double strong = effect.StrengthAt(ArchitectureEffect.Strong);
+        double strong = effect.StrongStrength;
         Line Ray(double? slope, string colour, string label, bool dashed) =>
             new([(0, 0), (strong, strong * (slope ?? 0))], colour, label, dashed);
 

@@ -19,6 +19,7 @@ internal static class Shortcuts
             ("Drawing strengths", ["fewer --draws"]),
             ("Following other changes", ["fewer --draws"]),
             ("Following the cascades", ["fewer --runs"]),
+            ("Losing some visits", ["--tests none"]),
             ("Mapping", [SmallerMap, OneMap, "--predict-only"]),
             ("Measuring what is left", ["fewer --draws", FewerMeasures]),
             ("Perturbing growth rates", ["fewer --trials"]),

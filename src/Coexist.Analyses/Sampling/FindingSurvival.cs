@@ -35,7 +35,7 @@ internal sealed class FindingSurvival(Request request, Result result)
 
         int kept = (int)(ShareKept * links.Visits);
         Recheck[] claims = [.. request.Rechecks.Where(claim => VerdictTests.OfSurvival(request, claim.IsCostly))];
-        if (claims.Length > 0 && kept > 0)
+        if (claims.Length > 0 && kept > 0 && VerdictTests.OfSurvival(request, result))
             Report(claims, Try(claims, kept));
     }
 

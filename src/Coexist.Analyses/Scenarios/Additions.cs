@@ -35,8 +35,9 @@ internal sealed class Additions(Network network, Result result, string path)
     private ListedLink[] RowsFirst(ListedLink[] listed, BipartiteNetwork web)
     {
         bool Fits(string row, string column) => (IsRow(row) || !IsColumn(row)) && (IsColumn(column) || !IsRow(column));
-        int Direction(ListedLink link) =>
-            (Fits(link.First, link.Second) ? 1 : 0) - (Fits(link.Second, link.First) ? 1 : 0);
+
+        // 1 if a link fits only as it is written, −1 if only turned round, and otherwise 0.
+        int Direction(ListedLink link) => Fits(link.First, link.Second).CompareTo(Fits(link.Second, link.First));
         bool isFileReversed = listed.Sum(Direction) < 0;
         ListedLink Turned(ListedLink link)
         {

@@ -64,8 +64,7 @@ internal sealed class ProtectionFields(Result result, BipartiteNetwork web, bool
         result.Add(
             Table
                 .Of("protected", "The species to protect", found.Species.Index())
-                .With(SpeciesTable.NameColumn, "its name", one => web.Species[one.Item])
-                .With(SpeciesTable.GuildColumn, "row or column", one => SpeciesTable.Guild(web, one.Item))
+                .WithSpecies(web, one => one.Item)
                 .With("partners", "its number of partners", one => degrees[one.Item])
                 .With("lost_without", "the species that the set would no longer keep without it", one =>
                     found.LostWithout[one.Index]
@@ -108,8 +107,7 @@ internal sealed class ProtectionFields(Result result, BipartiteNetwork web, bool
                     "The species of the other guild that are still lost",
                     web.Order.Where(i => IsLost(i) && !IsOfGuild(i))
                 )
-                .With(SpeciesTable.NameColumn, "its name", i => web.Species[i])
-                .With(SpeciesTable.GuildColumn, "row or column", i => SpeciesTable.Guild(web, i))
+                .WithSpecies(web, i => i)
         );
     }
 
@@ -136,6 +134,8 @@ internal sealed class ProtectionFields(Result result, BipartiteNetwork web, bool
         }
         string names = Wording.List(found.Sufficient.Select(i => web.Species[i]), MostNamed);
         string who = count == 1 ? $"One of the {Own} keeps" : $"{count} {Own} keep";
+        string verb = spare == 1 ? "adds" : "add";
+        string ofSpare = $"The other {spare} of the {found.Species.Count} asked for {verb} nothing under this rule";
         string quality =
             found.Kept == found.Bound
                 ? "No choice keeps more, though others may keep as many"
@@ -151,11 +151,6 @@ internal sealed class ProtectionFields(Result result, BipartiteNetwork web, bool
                 $"{Prose.Number(found.KeptByBestConnected, 3)} for the {found.Species.Count} best connected and "
                 + $"{Prose.Number(found.KeptByChance, 3)} for {found.Species.Count} at random",
             Assumptions = $"{quality}. {RuleWords.Assumed(web, rule)}",
-        }.Assuming(
-            spare > 0
-                ? $"The other {spare} of the {found.Species.Count} asked for {(spare == 1 ? "adds" : "add")} "
-                    + "nothing under this rule"
-                : null
-        );
+        }.Assuming(spare > 0 ? ofSpare : null);
     }
 }

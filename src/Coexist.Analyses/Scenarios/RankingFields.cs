@@ -105,16 +105,8 @@ internal sealed class RankingFields(Result result, RankedChanges ranked)
     {
         ChangeEffects[] changes = ranked.Changes;
         if (ranked.Kind == SingleChange.Species)
-        {
-            return table
-                .With(SpeciesTable.NameColumn, "the species that is lost", i => Network.Species[changes[i].From])
-                .With(SpeciesTable.GuildColumn, "row or column; empty in a food web", i =>
-                    SpeciesTable.Guild(Network, changes[i].From)
-                );
-        }
-        return table
-            .With("row_species", "the link's plant, host or resource", i => Network.Species[changes[i].From])
-            .With("column_species", "its visitor or consumer", i => Network.Species[changes[i].To ?? 0]);
+            return table.WithSpecies(Network, i => changes[i].From);
+        return table.WithEnds(Network.Species, i => (changes[i].From, changes[i].To ?? 0));
     }
 
     private void AddAgreement()

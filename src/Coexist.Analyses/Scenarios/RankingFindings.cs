@@ -138,10 +138,12 @@ internal sealed class RankingFindings(Result result, RankedChanges ranked)
             };
         }
         int rivals = leaders.Length - 1;
-        string lead =
-            rivals == 0
-                ? "most"
-                : $"as much as any (within error, so {(rivals == 1 ? "does one other" : $"do {rivals} others")})";
+        string lead = rivals switch
+        {
+            0 => "most",
+            1 => "as much as any (within error, so does one other)",
+            _ => $"as much as any (within error, so do {rivals} others)",
+        };
         return new(topic, $"{Wording.Capitalised(action)} {Deed(effect)} {lead}")
         {
             Evidence = outcome(leader, value),

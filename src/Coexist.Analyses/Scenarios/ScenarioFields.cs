@@ -79,8 +79,7 @@ internal sealed class ScenarioFields(Result result, Scenario scenario)
         result.Add(
             Table
                 .Of("added", "The links added, as they were read", scenario.AddedLinks)
-                .With("row_species", "the link's plant, host or resource", link => Web.Species[link.From])
-                .With("column_species", "its visitor or consumer", link => Web.Species[link.To])
+                .WithEnds(Web.Species, link => (link.From, link.To))
                 .With("weight", "the weight added", link => link.Weight)
                 .Previewing("row_species", "column_species", "weight")
         );
@@ -173,8 +172,5 @@ internal sealed class ScenarioFields(Result result, Scenario scenario)
     }
 
     private TableBuilder<int> Named(string name, string title, int[] species) =>
-        Table
-            .Of(name, title, species)
-            .With(SpeciesTable.NameColumn, "its name", i => Web.Species[i])
-            .With(SpeciesTable.GuildColumn, "row or column; empty in a food web", i => SpeciesTable.Guild(Web, i));
+        Table.Of(name, title, species).WithSpecies(Web, i => i);
 }

@@ -47,7 +47,7 @@ internal sealed class ScenarioFindings(Result result, Scenario scenario, Extinct
             new Finding("rules", claim)
             {
                 Evidence = Prose.And(tried.Select((_, k) => Under(k))),
-                Assumptions = doAgree ? null : "Which rule is nearest the truth cannot be told from the web",
+                Assumptions = doAgree ? null : RuleWords.NoneIsKnown,
             }.Assuming(RuleWords.OfRewiring(rule))
         );
     }
@@ -73,10 +73,9 @@ internal sealed class ScenarioFindings(Result result, Scenario scenario, Extinct
         int[] followers = [.. ScenarioFields.LostIn(Web, outcome).Except(scenario.RemovedSpecies)];
         double lost = outcome.SpeciesLost.Mean;
         string count = followers.Length == 0 ? "no" : Followers(lost);
-        string effect =
-            Removed > 0
-                ? $"takes {count} other species with {(Removed == 1 ? "it" : "them")}"
-                : $"causes {count} extinction{(count is "no" or "1" ? "" : "s")}";
+        string removed = Removed == 1 ? "it" : "them";
+        string extinctions = count is "no" or "1" ? "extinction" : "extinctions";
+        string effect = Removed > 0 ? $"takes {count} other species with {removed}" : $"causes {count} {extinctions}";
         if (lost == Web.Species.Count)
             effect += ", and leaves none";
         else if (followers.Length > 0)
@@ -137,8 +136,8 @@ internal sealed class ScenarioFindings(Result result, Scenario scenario, Extinct
         int rare = followers.Except(scenario.NewSpecies).Count(i => totals[i] <= FewRecords);
         if (rare == 0)
             return null;
-        string who =
-            followers.Length == 1 ? "That species was" : $"Of those that follow, {rare} {(rare == 1 ? "was" : "were")}";
+        string some = $"Of those that follow, {Wording.Count(rare, "was", "were")}";
+        string who = followers.Length == 1 ? "That species was" : some;
         return $"{who} recorded only once or twice, and may have partners that were missed";
     }
 

@@ -36,6 +36,22 @@ internal static class SpeciesTable
         return table;
     }
 
+    /// <summary>Adds the name and guild of each row's species, to a table of only some of them.</summary>
+    public static TableBuilder<T> WithSpecies<T>(this TableBuilder<T> table, Network network, Func<T, int> species) =>
+        table
+            .With(NameColumn, "its name", row => network.Species[species(row)])
+            .With(GuildColumn, "row or column; empty in a food web", row => Guild(network, species(row)));
+
+    /// <summary>Adds the names of the two ends of each row's link.</summary>
+    public static TableBuilder<T> WithEnds<T>(
+        this TableBuilder<T> table,
+        IReadOnlyList<string> names,
+        Func<T, (int From, int To)> ends
+    ) =>
+        table
+            .With("row_species", "the link's plant, host or resource", row => names[ends(row).From])
+            .With("column_species", "its visitor or consumer", row => names[ends(row).To]);
+
     /// <summary>
     /// Each species' rank by a rising key, from 1. Those with the same key share the best of their ranks.
     /// </summary>

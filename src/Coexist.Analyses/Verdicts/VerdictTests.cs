@@ -16,6 +16,7 @@ internal static class VerdictTests
     private const string None = "none";
     private const int MostLinksForPartitions = 5000;
     private const int MostLinksForCostlyRechecks = 500;
+    private const int MostSpeciesForRechecks = 3000;
     private const int MostSpeciesForArchitecture = 500;
 
     public static readonly Setting<string> Option = Setting.Choice(
@@ -56,7 +57,21 @@ internal static class VerdictTests
     public static bool OfPartitions(Request request) =>
         Allow(request, request.Network.Links.Count <= MostLinksForPartitions);
 
-    /// <summary>Whether a claim is tried again on subsamples.</summary>
+    /// <summary>Whether any claims are tried again on subsamples.</summary>
+    public static bool OfSurvival(Request request, Result result)
+    {
+        bool areRun = Allow(request, request.Network.Species.Count <= MostSpeciesForRechecks);
+        if (!areRun && request.Settings.Get(Option) == Auto)
+        {
+            result.Note(
+                $"Above {Wording.Grouped(MostSpeciesForRechecks)} species, the findings are tried again on subsamples "
+                    + "only under --tests all."
+            );
+        }
+        return areRun;
+    }
+
+    /// <summary>Whether a certain claim is.</summary>
     public static bool OfSurvival(Request request, bool isCostly) =>
         Allow(request, !isCostly || request.Network.Links.Count <= MostLinksForCostlyRechecks);
 

@@ -13,7 +13,8 @@ internal sealed class TerminalAudience : IAudience
 
     public void Say(string message) => Messages.Say(message);
 
-    public IProgress<WorkProgress> StartProgress(Forecasts forecasts, bool isQuiet) => ProgressLine.Start(forecasts, Warning, isQuiet);
+    public IProgress<WorkProgress> StartProgress(Forecasts forecasts, bool isQuiet) =>
+        ProgressLine.Start(forecasts, Warning, isQuiet);
 
     public TextWriter OpenOutput() => StandardOutput.Open();
 }

@@ -97,8 +97,8 @@ internal static class LinkScalingSummary
     public static void Fill(StudyTables tables)
     {
         Result result = tables.Summary;
-        ScalingRow[] rows = tables.Rows(ScalingRow.Table, ("fitted_r_squared", "the web comes apart in one step"));
-        SubsampleRow[] tests = tables.Rows(SubsampleRow.Table, ("mean_p", "the samples do not vary"));
+        ScalingRow[] rows = tables.AddRows(ScalingRow.Table, ("fitted_r_squared", "the web comes apart in one step"));
+        SubsampleRow[] tests = tables.AddRows(SubsampleRow.Table, ("mean_p", "the samples do not vary"));
 
         AddPredictions(result, rows);
         foreach (var type in ScalingRow.ByType(rows))
@@ -125,7 +125,7 @@ internal static class LinkScalingSummary
 
     private static void AddThresholds(StudyTables tables)
     {
-        ThresholdFit[] fits = ThresholdFit.Of(tables.Rows(ThresholdRow.Table));
+        ThresholdFit[] fits = ThresholdFit.Of(tables.AddRows(ThresholdRow.Table));
         if (fits.Length == 0)
             return;
         tables.Summary.Add(ThresholdFit.TableOf(fits), ("r_squared", TooFew));
@@ -174,21 +174,19 @@ internal static class LinkScalingSummary
         LineFit? stability = Sample.Line(rows.Select(row => (row.PredictedEigenvalue, row.LeadingEigenvalue)));
         double? tradeOff = Sample.Line(rows.Select(row => (row.Robustness, row.LeadingEigenvalue)))?.Correlation;
 
-        T Own<T>(T field)
-            where T : Field => field with { Name = type + field.Name };
         result
             .Section($"And in the {type} networks?", Source.Carpentier)
-            .Add(Own(Count), rows.Length)
-            .Add(Own(MeanExponent), b.Average())
-            .Add(Own(ExponentVariance), b.Length > 1 ? Moments.Of(b).Variance : null)
-            .Add(Own(ExponentSlope), Sample.Line(species, b)?.Slope)
-            .Add(Own(AcrossSlope), LinkScaling.AcrossNetworks(species, b))
-            .Add(Own(StabilityFit), fits.OfEigenvalue(row => row.PredictedEigenvalue))
-            .Add(Own(StabilityCorrelation), stability?.Correlation)
-            .Add(Own(TradeOff), tradeOff)
-            .Add(Own(TradeOffAtEqualSize), fits.TradeOff?.Correlation)
-            .Add(Own(TradeOffSlope), fits.TradeOff?.Slope)
-            .Add(Own(AuthorsStabilityFit), fits.OfEigenvalue(row => row.AuthorsEigenvalue))
-            .Add(Own(FromRobustnessFit), fits.OfEigenvalue(row => row.EigenvalueFromRobustness));
+            .Add(Count.Prefixed(type), rows.Length)
+            .Add(MeanExponent.Prefixed(type), b.Average())
+            .Add(ExponentVariance.Prefixed(type), b.Length > 1 ? Moments.Of(b).Variance : null)
+            .Add(ExponentSlope.Prefixed(type), Sample.Line(species, b)?.Slope)
+            .Add(AcrossSlope.Prefixed(type), LinkScaling.AcrossNetworks(species, b))
+            .Add(StabilityFit.Prefixed(type), fits.OfEigenvalue(row => row.PredictedEigenvalue))
+            .Add(StabilityCorrelation.Prefixed(type), stability?.Correlation)
+            .Add(TradeOff.Prefixed(type), tradeOff)
+            .Add(TradeOffAtEqualSize.Prefixed(type), fits.TradeOff?.Correlation)
+            .Add(TradeOffSlope.Prefixed(type), fits.TradeOff?.Slope)
+            .Add(AuthorsStabilityFit.Prefixed(type), fits.OfEigenvalue(row => row.AuthorsEigenvalue))
+            .Add(FromRobustnessFit.Prefixed(type), fits.OfEigenvalue(row => row.EigenvalueFromRobustness));
     }
 }

@@ -1,4 +1,5 @@
 using Coexist.Results.Model;
+using Coexist.Statistics;
 
 namespace Coexist.Studies.Carpentier2021;
 
@@ -7,7 +8,7 @@ internal sealed record SubsampleRow
 {
     public const string OfExponent = "link_exponent";
     public const string OfSpecies = "species";
-    public const double SignificanceLevel = 0.05;
+    public const double SignificanceLevel = SignificanceTests.Level;
 
     public static readonly RowTable<SubsampleRow> Table = new(
         "subsample_tests",

@@ -47,13 +47,16 @@ internal static class HybridSummary
     public static void Fill(StudyTables tables)
     {
         Result result = tables.Summary;
-        EnsembleRow[] ensembles = tables.Rows(
+        EnsembleRow[] ensembles = tables.AddRows(
             EnsembleRow.Table,
             ("log10_feasibility_se", "the matrices were singular, or no method could be trusted on them")
         );
         const string NoSize = "the matrix was singular, or no method could be trusted on it";
-        SingleWebRow[] singleWebs = tables.Rows(SingleWebRow.Table, ("log10_feasibility", NoSize));
-        ObservedRow[] networks = tables.Rows(ObservedRow.Table, ("modularity_z", "the degrees allow no other value"));
+        SingleWebRow[] singleWebs = tables.AddRows(SingleWebRow.Table, ("log10_feasibility", NoSize));
+        ObservedRow[] networks = tables.AddRows(
+            ObservedRow.Table,
+            ("modularity_z", "the degrees allow no other value")
+        );
         Regime[] regimes = Regime.Of(ensembles);
         Regime[] withCompetition = Array.FindAll(regimes, cell => cell.Omega > 0);
 
@@ -64,9 +67,9 @@ internal static class HybridSummary
         result.Figures.AddRange(EnsembleFigures.ByConnectance(ensembles));
         result.Add(HybridFigures.Regimes(regimes, networks));
 
-        if (tables.Rows(ScoreRow.Table) is [_, ..] scores)
+        if (tables.AddRows(ScoreRow.Table) is [_, ..] scores)
             result.Add(EnsembleFigures.Scores(scores));
-        if (tables.Rows(EnsembleRow.NoiseTable) is [_, ..] noisy)
+        if (tables.AddRows(EnsembleRow.NoiseTable) is [_, ..] noisy)
             result.Add(EnsembleFigures.StrengthNoise(noisy));
         if (networks.Length > 0 && withCompetition.Length > 0)
             AddNetworks(tables, networks, withCompetition);

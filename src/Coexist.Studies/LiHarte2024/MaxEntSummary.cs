@@ -33,10 +33,10 @@ internal static class MaxEntSummary
     public static void Fill(StudyTables tables)
     {
         Result result = tables.Summary;
-        CorrelationRow[] correlations = tables.Rows(CorrelationRow.Table, ("correlation", Constant));
-        TopologyRow[] topologies = tables.Rows(TopologyRow.Table);
-        FlowErrorRow[] errors = tables.Rows(FlowErrorRow.Table);
-        CorrelationRow[] wide = tables.Rows(CorrelationRow.WideTable, ("correlation", Constant));
+        CorrelationRow[] correlations = tables.AddRows(CorrelationRow.Table, ("correlation", Constant));
+        TopologyRow[] topologies = tables.AddRows(TopologyRow.Table);
+        FlowErrorRow[] errors = tables.AddRows(FlowErrorRow.Table);
+        CorrelationRow[] wide = tables.AddRows(CorrelationRow.WideTable, ("correlation", Constant));
 
         Section section = result.Section("Does nestedness go with stability?", Source.LiHarte);
         foreach (NumericColumn<TopologyRow> nestedness in TopologyRow.Nestedness)
@@ -89,15 +89,15 @@ internal static class MaxEntSummary
     // The two steps that the paper argues for, but does not simulate.
     private static void AddArgument(StudyTables tables, TopologyRow[] topologies)
     {
-        EigenvalueRow[] eigenvalues = tables.Rows(EigenvalueRow.Table, ("with_instability", Constant));
+        EigenvalueRow[] eigenvalues = tables.AddRows(EigenvalueRow.Table, ("with_instability", Constant));
         if (eigenvalues.Length > 0)
         {
             tables.Add(MaxEntFindings.OfEigenvalue(eigenvalues));
             tables.Summary.Add(MaxEntFigures.LeastEigenvalue(topologies, eigenvalues));
         }
 
-        RandomTermRow[] terms = tables.Rows(RandomTermRow.Table);
-        SelfRegulationRow[] shares = tables.Rows(SelfRegulationRow.Table);
+        RandomTermRow[] terms = tables.AddRows(RandomTermRow.Table);
+        SelfRegulationRow[] shares = tables.AddRows(SelfRegulationRow.Table);
         if (terms.Length > 0)
         {
             tables.Add(MaxEntFindings.OfRandomTerm(terms));
@@ -125,13 +125,17 @@ internal static class MaxEntSummary
 
     private static void AddRange(Section section, NumericColumn<TopologyRow> nestedness, CorrelationRow[] rows)
     {
-        T Own<T>(T field)
-            where T : Field => field with { Name = nestedness.Name + field.Name };
         CorrelationRow? plotted = Array.Find(rows, row => (row.Rows, row.Columns) == TopologyTask.Plotted);
         section
-            .Add(Own(Mean) with { Label = LabelOf(nestedness) }, rows.Average(row => row.Correlation))
-            .Add(Own(Lowest), rows.Min(row => row.Correlation))
-            .Add(Own(Highest), rows.Max(row => row.Correlation))
-            .Add(Own(AtPlottedSize), plotted?.Correlation);
+            .Add(
+                Mean.Prefixed(nestedness.Name) with
+                {
+                    Label = LabelOf(nestedness),
+                },
+                rows.Average(row => row.Correlation)
+            )
+            .Add(Lowest.Prefixed(nestedness.Name), rows.Min(row => row.Correlation))
+            .Add(Highest.Prefixed(nestedness.Name), rows.Max(row => row.Correlation))
+            .Add(AtPlottedSize.Prefixed(nestedness.Name), plotted?.Correlation);
     }
 }

@@ -13,8 +13,8 @@ internal sealed class StudyTables(IReadOnlyList<Result> tasks, StudyPlan plan)
 
     public Result Summary => plan.Summary;
 
-    /// <summary>All tasks' rows of a table, which also goes into the summary.</summary>
-    public TRow[] Rows<TRow>(RowTable<TRow> declared, params (string Column, string Reason)[] whyNull)
+    /// <summary>Puts all tasks' rows of a table into the summary, and returns them.</summary>
+    public TRow[] AddRows<TRow>(RowTable<TRow> declared, params (string Column, string Reason)[] whyNull)
     {
         Table[] parts = [.. tasks.SelectMany(task => task.Tables).Where(table => table.Name == declared.Name)];
         if (parts.Length == 0)

@@ -5,7 +5,7 @@ namespace Coexist.Studies.Plans;
 /// <summary>The rules by which results become verdicts. They are the same for every paper.</summary>
 internal static class Verdicts
 {
-    public const double SignificanceLevel = 0.05;
+    public const double SignificanceLevel = SignificanceTests.Level;
 
     /// <summary>Fewer networks than this settle no claim about networks in general.</summary>
     public const int FewestNetworks = 10;
@@ -18,15 +18,18 @@ internal static class Verdicts
     private const double NearlyAsGood = 0.15;
 
     /// <summary>For a claim that something is always so.</summary>
-    public static Verdict OfAlways(int count, int total) =>
-        (total == 0 ? (double?)null : (double)count / total) switch
+    public static Verdict OfAlways(int count, int total)
+    {
+        if (total == 0)
+            return Verdict.Unsettled;
+        return ((double)count / total) switch
         {
-            null => Verdict.Unsettled,
             1 => Verdict.Holds,
             >= NearlyAll => Verdict.Largely,
             >= Half => Verdict.Partly,
             _ => Verdict.Fails,
         };
+    }
 
     /// <summary>The same, where some of the cases are unclear, and so evidence of neither side.</summary>
     public static Verdict OfAlways(int clearlySo, int clearlyNot, int total)

@@ -40,7 +40,7 @@ internal static class StructuralStabilitySummary
     public static void Fill(StudyTables tables)
     {
         Result result = tables.Summary;
-        NetEffectRow[] rows = tables.Rows(
+        NetEffectRow[] rows = tables.AddRows(
             NetEffectRow.Table,
             ("net_effect_share", NoFit),
             ("net_effect_share_se", NoJackknife)
@@ -67,7 +67,7 @@ internal static class StructuralStabilitySummary
             )
             .Add(MeanRSquared, rows.Average(row => row.RSquared))
             .Add(MedianBestDelta, Sample.Median(rows.Select(row => row.BestDelta)));
-        tables.Rows(CoefficientRow.Table, ("jackknife_se", NoJackknife));
+        tables.AddRows(CoefficientRow.Table, ("jackknife_se", NoJackknife));
         AddClaims(tables, Array.FindAll(rows, row => row.BestDelta is not null), tests);
         result.Methods.Add(
             "For each web, architectures of other nestedness, trade-off and strength were perturbed around their "
@@ -90,7 +90,7 @@ internal static class StructuralStabilitySummary
             tables.Add(ArchitectureFindings.OfStrength(fitted));
             tables.Add(ArchitectureFindings.OfBestTradeOff(fitted));
         }
-        if (tables.Rows(ConjectureRow.Table) is [_, ..] conjectures)
+        if (tables.AddRows(ConjectureRow.Table) is [_, ..] conjectures)
             tables.Add(ArchitectureFindings.OfConjectures(conjectures));
     }
 

@@ -65,7 +65,7 @@ internal static class CompetitionSummary
     public static void Fill(StudyTables tables)
     {
         Result result = tables.Summary;
-        AreaRow[] rows = tables.Rows(
+        AreaRow[] rows = tables.AddRows(
             AreaRow.Table,
             ("predation_criterion", "the Jacobian's entries have no spread"),
             ("degree_ratio_rows", NoCompetitors),
@@ -125,7 +125,7 @@ internal static class CompetitionSummary
 
     private static void AddMinimalWeb(StudyTables tables)
     {
-        MinimalWebRow[] ranges = tables.Rows(
+        MinimalWebRow[] ranges = tables.AddRows(
             MinimalWebRow.Table,
             ("largest_gamma0", "every species persists up to the strongest mutualism tried"),
             ("published_boundary", "the closed forms are for mutualism that does not saturate")
@@ -138,20 +138,18 @@ internal static class CompetitionSummary
 
     private static void AddModel(Result result, IGrouping<string, AreaRow> model)
     {
-        T Own<T>(T field)
-            where T : Field => field with { Name = model.Key + field.Name };
         double? Correlation(Func<AreaRow, double?> predictor) => AreaRow.Fit(model, predictor)?.Correlation;
 
         result
             .Section($"What does the area depend on, under {model.Key} competition?", Source.Wang)
-            .Add(Own(MeanArea), model.Average(row => row.FeasibleArea))
-            .Add(Own(MeanAgreement), model.Average(row => row.Agreement))
-            .Add(Own(WithSpecies), Correlation(row => row.Species))
-            .Add(Own(WithConnectance), Correlation(row => row.Connectance))
-            .Add(Own(WithMay), Correlation(row => row.May))
-            .Add(Own(WithMayCoexisting), Correlation(row => row.MayCoexisting))
-            .Add(Own(WithOverallConnectance), Correlation(row => row.OverallConnectance))
-            .Add(Own(WithStrength), Correlation(row => row.MeanStrength));
+            .Add(MeanArea.Prefixed(model.Key), model.Average(row => row.FeasibleArea))
+            .Add(MeanAgreement.Prefixed(model.Key), model.Average(row => row.Agreement))
+            .Add(WithSpecies.Prefixed(model.Key), Correlation(row => row.Species))
+            .Add(WithConnectance.Prefixed(model.Key), Correlation(row => row.Connectance))
+            .Add(WithMay.Prefixed(model.Key), Correlation(row => row.May))
+            .Add(WithMayCoexisting.Prefixed(model.Key), Correlation(row => row.MayCoexisting))
+            .Add(WithOverallConnectance.Prefixed(model.Key), Correlation(row => row.OverallConnectance))
+            .Add(WithStrength.Prefixed(model.Key), Correlation(row => row.MeanStrength));
     }
 
     private static Table Correlations(IGrouping<string, AreaRow>[] models)

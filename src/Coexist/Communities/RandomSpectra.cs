@@ -88,7 +88,10 @@ internal abstract unsafe class RandomSpectra
         using var exponential = new SparseExponential(shape.Value, strengths);
         double work = Search(exponential, run.Cancellation).ExpectedWork / SparseStepsPerUnit ?? DenseWork;
         int[] round = [wanted, 500, 200, 100, 50, 20];
-        return round.FirstOrDefault(draws => draws <= wanted && draws * work <= WorkToSpend, Math.Min(wanted, FewestDraws));
+        return round.FirstOrDefault(
+            draws => draws <= wanted && draws * work <= WorkToSpend,
+            Math.Min(wanted, FewestDraws)
+        );
     }
 
     /// <summary>The leading real part over the draws, and how many of them are positive.</summary>
@@ -190,7 +193,8 @@ internal abstract unsafe class RandomSpectra
             DrawStrengths(strengths, random);
             double?[] found = SeeksLeading ? FromLinks(strengths, cancellation) : new double?[Lanes4.Count];
             for (int lane = 0; lane < Math.Min(Lanes4.Count, count - first); lane++)
-                leading[first + lane] = found[lane] ?? FromAllEigenvalues(ReadLane(strengths, lane, 2 * links.Length), cancellation);
+                leading[first + lane] = found[lane]
+                    ?? FromAllEigenvalues(ReadLane(strengths, lane, 2 * links.Length), cancellation);
         }
         return leading;
     }
@@ -221,8 +225,12 @@ internal abstract unsafe class RandomSpectra
 
     private SparseShape OfFoodWeb()
     {
-        IEnumerable<SparseEntry> losses = links.Select((link, k) => new SparseEntry(link.From, link.To, k, IsNegative: true));
-        IEnumerable<SparseEntry> gains = links.Select((link, k) => new SparseEntry(link.To, link.From, links.Length + k, IsNegative: false));
+        IEnumerable<SparseEntry> losses = links.Select(
+            (link, k) => new SparseEntry(link.From, link.To, k, IsNegative: true)
+        );
+        IEnumerable<SparseEntry> gains = links.Select(
+            (link, k) => new SparseEntry(link.To, link.From, links.Length + k, IsNegative: false)
+        );
         var pattern = new SparsePattern(size, [.. losses, .. gains]);
         return new(pattern, pattern);
     }
@@ -230,10 +238,15 @@ internal abstract unsafe class RandomSpectra
     // Bᵀ and ±A, with the smaller guild as A's rows.
     private SparseShape OfTwoGuilds()
     {
-        var rays = stars.SelectMany((star, centre) => star.Select(ray => (Centre: centre, ray.Link, ray.End))).ToArray();
+        var rays = stars
+            .SelectMany((star, centre) => star.Select(ray => (Centre: centre, ray.Link, ray.End)))
+            .ToArray();
         bool isHarm = kind == NetworkKind.Antagonistic;
         return new(
-            new(stars.Length, rays.Select(ray => new SparseEntry(ray.Centre, ray.End, links.Length + ray.Link, IsNegative: false))),
+            new(
+                stars.Length,
+                rays.Select(ray => new SparseEntry(ray.Centre, ray.End, links.Length + ray.Link, IsNegative: false))
+            ),
             new(size, rays.Select(ray => new SparseEntry(ray.End, ray.Centre, ray.Link, isHarm)))
         );
     }

@@ -27,6 +27,9 @@ public sealed record ArchitectureScan(IReadOnlyList<ArchitectureTrial> Trials, L
     internal double? Log10P =>
         LikelihoodRatio is { } ratio ? SignificanceTests.Log10ChiSquaredTail(ratio, ArchitectureTerms.Length) : null;
 
+    /// <summary>A quantile of the mean strengths scanned.</summary>
+    internal double StrengthAt(double share) => Sample.Quantile(Trials.Select(trial => trial.MeanStrength), share);
+
     /// <summary>
     /// Resamples the web by the matching–centrality model, and perturbs each web at each δ and at 5% to 95% of the
     /// strength that makes its matrix singular.

@@ -62,6 +62,12 @@ internal abstract unsafe class GrowthLaw(double[] counts, double[] selfLimitatio
         return growth;
     }
 
+    /// <summary>The intrinsic growth rates that make these abundances an equilibrium.</summary>
+    /// <param name="constants">The parameters after the growth rates.</param>
+    /// <param name="equilibrium">The abundances.</param>
+    public double[] RatesHolding(double[] constants, double[] equilibrium) =>
+        Array.ConvertAll(Growth([.. new double[Size], .. constants], equilibrium), growth => 0 - growth);
+
     /// <summary>The entries with a positive abundance.</summary>
     public static int[] Survivors(double[] x) => [.. Enumerable.Range(0, x.Length).Where(i => x[i] > 0)];
 

@@ -14,13 +14,35 @@ internal sealed unsafe class LotkaVolterraLaw(Matrix interactions)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Growth<T>(T* parameters, T* x, T* growth, T* work)
     {
-        for (int i = 0; i < Size; i++)
+        // Four rows at a time, so that no sum waits for its own last step. Rows past the last are read as the last.
+        int last = Size - 1;
+        fixed (double* entries = interactions.Data)
         {
-            Span<double> row = interactions.Row(i);
-            T sum = 0;
-            for (int j = 0; j < row.Length; j++)
-                sum = T.Fma(row[j], x[j], sum);
-            growth[i] = parameters[i] - sum;
+            for (int a = 0; a <= last; a += 4)
+            {
+                int b = Math.Min(a + 1, last);
+                int c = Math.Min(a + 2, last);
+                int d = Math.Min(a + 3, last);
+                double* rowA = entries + (a * Size);
+                double* rowB = entries + (b * Size);
+                double* rowC = entries + (c * Size);
+                double* rowD = entries + (d * Size);
+                T sumA = 0;
+                T sumB = 0;
+                T sumC = 0;
+                T sumD = 0;
+                for (nint j = 0; j <= last; j++)
+                {
+                    sumA = T.Fma(rowA[j], x[j], sumA);
+                    sumB = T.Fma(rowB[j], x[j], sumB);
+                    sumC = T.Fma(rowC[j], x[j], sumC);
+                    sumD = T.Fma(rowD[j], x[j], sumD);
+                }
+                growth[a] = parameters[a] - sumA;
+                growth[b] = parameters[b] - sumB;
+                growth[c] = parameters[c] - sumC;
+                growth[d] = parameters[d] - sumD;
+            }
         }
     }
 

@@ -72,11 +72,7 @@ public sealed class PopulationModel
 
     /// <summary>The intrinsic growth rates that make these abundances an equilibrium.</summary>
     public IReadOnlyList<double> GrowthRatesFor(IReadOnlyList<double> abundances) =>
-        network.ToFileOrder(
-            Array.ConvertAll(law.Growth([.. new double[law.Size], .. constants], network.Accept(abundances)), growth =>
-                0 - growth
-            )
-        );
+        network.ToFileOrder(law.RatesHolding(constants, network.Accept(abundances)));
 
     /// <summary>The Jacobian ∂(dxᵢ/dt)/∂xⱼ at these abundances.</summary>
     public double[,] Jacobian(IReadOnlyList<double> growthRates, IReadOnlyList<double> abundances)

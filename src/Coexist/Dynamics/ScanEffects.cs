@@ -10,13 +10,12 @@ internal sealed class ScanEffects
 {
     // The weak and the strong mean strength are these quantiles of those scanned.
     private const double Weak = 0.05;
-    private const double Strong = 0.95;
+    public const double Strong = 0.95;
 
     private readonly ArchitectureScan scan;
     private readonly Jackknife<ArchitectureScan> jackknife;
     private readonly double nestedness;
     private readonly double delta;
-    private readonly double[] strengths;
 
     public ScanEffects(ArchitectureScan scan, double nestedness, double delta, Execution run)
     {
@@ -24,7 +23,6 @@ internal sealed class ScanEffects
         this.nestedness = nestedness;
         this.delta = Math.Clamp(delta, 0, ArchitectureScan.MostDelta);
         jackknife = scan.Jackknife(run);
-        strengths = [.. scan.Trials.Select(trial => trial.MeanStrength).Order()];
     }
 
     /// <summary>The net effect share.</summary>
@@ -47,7 +45,7 @@ internal sealed class ScanEffects
         get
         {
             var (least, most) = scan.NestednessRange(nestedness);
-            double median = Sample.QuantileOfSorted(strengths, 0.5);
+            double median = scan.StrengthAt(0.5);
             return WithError(fit => fit.PartialFitted(median, most, delta) - fit.PartialFitted(median, least, delta));
         }
     }
@@ -57,8 +55,8 @@ internal sealed class ScanEffects
     {
         get
         {
-            double weak = Sample.QuantileOfSorted(strengths, Weak);
-            double strong = Sample.QuantileOfSorted(strengths, Strong);
+            double weak = scan.StrengthAt(Weak);
+            double strong = scan.StrengthAt(Strong);
             return WithError(fit =>
                 fit.PartialFitted(strong, nestedness, delta) - fit.PartialFitted(weak, nestedness, delta)
             );

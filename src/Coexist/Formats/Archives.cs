@@ -61,8 +61,12 @@ internal static class Archives
     }
 
     // The archive reader does not check this itself.
-    private static byte[] Checked(ZipArchiveEntry entry, byte[] content) =>
-        Crc32.Of(content) == entry.Crc32 ? content : throw new InvalidDataException();
+    private static byte[] Checked(ZipArchiveEntry entry, byte[] content)
+    {
+        if (Crc32.Of(content) != entry.Crc32)
+            throw new InvalidDataException();
+        return content;
+    }
 
     private static List<(string, byte[])> FromTar(byte[] bytes, Allowance allowance)
     {

@@ -101,7 +101,12 @@ internal sealed class SpeciesNames(Network network)
         return Nearest(name).FirstOrDefault(own => Spelling.Key(own) == key || IsSlip(Spelling.Key(own)));
     }
 
-    private int[] Known(string name) => Knows(name) ? Matching(name) : throw new CoexistException(NotKnown(name));
+    private int[] Known(string name)
+    {
+        if (!Knows(name))
+            throw new CoexistException(NotKnown(name));
+        return Matching(name);
+    }
 
     // Names that hold the text come first, as the species of a genus do.
     private IEnumerable<string> Nearest(string name)

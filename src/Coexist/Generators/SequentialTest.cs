@@ -1,3 +1,5 @@
+using Coexist.Statistics;
+
 namespace Coexist;
 
 /// <summary>
@@ -8,7 +10,7 @@ namespace Coexist;
 public sealed class SequentialTest
 {
     internal const int MostDraws = 199;
-    private const double Level = 0.05;
+    private const double Level = SignificanceTests.Level;
 
     // In a test of one tail: the matches that put the level out of reach, and 1/p where none has matched.
     private const int EnoughMatches = 10;

@@ -35,7 +35,12 @@ internal sealed class RightmostEigenvalues
     /// <param name="size">The length of a vector.</param>
     /// <param name="mostWork">The multiply-adds in each lane above which the search is not worth starting.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public RightmostEigenvalues(SparseExponential exponential, int size, double mostWork, CancellationToken cancellation)
+    public RightmostEigenvalues(
+        SparseExponential exponential,
+        int size,
+        double mostWork,
+        CancellationToken cancellation
+    )
     {
         this.exponential = exponential;
         this.mostWork = mostWork;

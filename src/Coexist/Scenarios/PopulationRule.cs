@@ -180,8 +180,7 @@ internal sealed class PopulationRule : IScenarioRule
     {
         private static readonly double ExtinctBelow = new SimulationOptions().Threshold;
 
-        public double[] RatesHolding(double[] equilibrium) =>
-            Array.ConvertAll(Law.Growth([.. new double[Law.Size], .. Constants], equilibrium), growth => -growth);
+        public double[] RatesHolding(double[] equilibrium) => Law.RatesHolding(Constants, equilibrium);
 
         public Course[] Settled(double[] rates, double[][] starts, Execution run)
         {

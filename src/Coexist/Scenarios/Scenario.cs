@@ -30,10 +30,12 @@ public sealed class Scenario
         int InWeb(int species) => Web.Places[OriginalPlaces[species]];
         Link Moved(Link link) => new(InWeb(link.From), InWeb(link.To), link.Weight);
         Dictionary<(int, int), Link> links = network.Links.ToDictionary(WebChange.Ends);
-        Link Existing((int From, int To) ends) =>
-            links.TryGetValue(ends, out Link link)
-                ? link
-                : throw new ArgumentException($"There is no link from {ends.From} to {ends.To}.", nameof(removedLinks));
+        Link Existing((int From, int To) ends)
+        {
+            if (!links.TryGetValue(ends, out Link link))
+                throw new ArgumentException($"There is no link from {ends.From} to {ends.To}.", nameof(removedLinks));
+            return link;
+        }
 
         int[] species = Cascade.Places(network, [.. (removed ?? []).Distinct()]);
         LinksBefore = Sorted(network.Links.Select(Moved));

@@ -31,9 +31,10 @@ internal sealed record ScenarioComparison(double[] Lost, int Changes, bool AreAl
         var trials = new Trials(scenario, rule, run);
         Measure[] brief = Array.ConvertAll(measures, measure => measure.With(measure.Options.WithFewerRuns()));
 
+        // The longest part comes first, so that its pace is known early.
+        Trial[] others = trials.Of(like, rule.IsRandom ? draws / like.Length : 1, brief, "like");
         double?[] before = new Remnant(scenario.Original, scenario.OriginalPlaces).Values(measures, run);
         Trial[] own = rule.IsRandom ? trials.Of([scenario.Change], draws, brief, "own") : [trials.OfScenario(measures)];
-        Trial[] others = trials.Of(like, rule.IsRandom ? draws / like.Length : 1, brief, "like");
 
         // Where the scenario is among the like changes, it has one value, and not two that differ by noise.
         if (!rule.IsRandom)

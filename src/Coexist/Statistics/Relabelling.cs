@@ -7,7 +7,7 @@ namespace Coexist.Statistics;
 /// <param name="LeastP">What that would be if the observed labelling were the most extreme.</param>
 internal sealed record PermutationResult(double OfPermutations, double LeastP)
 {
-    public const double Level = 0.05;
+    public const double Level = SignificanceTests.Level;
 
     /// <summary>The p-value of the same statistic for normal values; 0 if there is none.</summary>
     public double OfTheory { get; init; }

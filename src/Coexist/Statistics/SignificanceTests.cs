@@ -6,6 +6,9 @@ namespace Coexist.Statistics;
 /// <summary>Classical tests. Each returns its p-value, or null where the data leave it undefined.</summary>
 internal static class SignificanceTests
 {
+    /// <summary>The p up to which any test counts as clear.</summary>
+    public const double Level = 0.05;
+
     private const double LeastVariance = 1e-24;
     private const int FewestForShapiroWilk = 12;
 

@@ -1,6 +1,5 @@
 using Coexist.Networks;
 using Coexist.Numerics;
-using static MathNet.Numerics.SpecialFunctions;
 
 namespace Coexist.Structure;
 
@@ -71,15 +70,10 @@ internal static class Temperature
         return 100 * sum / cells / GreatestUnexpectedness;
     }
 
-    // The area of the superellipse's quadrant, Γ(1 + 1/p)²/Γ(1 + 2/p), is the share of empty cells.
+    // The area of the superellipse's quadrant is the share of empty cells.
     private static double IsoclinePower(double emptyShare)
     {
-        bool IsTooLarge(double logPower)
-        {
-            double inverse = Math.Exp(-logPower);
-            double logArea = (2 * GammaLn(1 + inverse)) - GammaLn(1 + (2 * inverse));
-            return logArea > Math.Log(emptyShare);
-        }
+        bool IsTooLarge(double logPower) => Superellipse.LogArea(logPower) > Math.Log(emptyShare);
         return Math.Exp(Roots.Bisect(IsTooLarge, low: -6, high: 10, steps: 44));
     }
 

@@ -1,6 +1,5 @@
 using Coexist.Networks;
 using Coexist.Numerics;
-using static MathNet.Numerics.SpecialFunctions;
 
 namespace Coexist.Structure;
 
@@ -92,11 +91,7 @@ internal static class TrimmedTemperature
             double quadrant = (fill - ((1 - inner) / 2)) / inner;
             if (quadrant >= 1)
                 return double.PositiveInfinity;
-            bool IsTooLarge(double logPower)
-            {
-                double inverse = Math.Exp(-logPower);
-                return Math.Exp((2 * GammaLn(1 + inverse)) - GammaLn(1 + (2 * inverse))) > quadrant;
-            }
+            bool IsTooLarge(double logPower) => Math.Exp(Superellipse.LogArea(logPower)) > quadrant;
             return Math.Exp(Roots.Bisect(IsTooLarge, low: -6, high: 20, steps: 50));
         }
 

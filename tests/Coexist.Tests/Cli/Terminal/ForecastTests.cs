@@ -39,15 +39,33 @@ public class ForecastTests : WorkspaceTests
             .GetFiles(Path.Combine(Shared.Repository, "src"), "*.cs", SearchOption.AllDirectories)
             .Where(path => Path.GetFileName(path) != "Shortcuts.cs");
         string source = string.Concat(files.Select(File.ReadAllText));
-        Setting[] options = [.. AnalysisDefinition.All.SelectMany(analysis => analysis.Options), .. ComparisonSettings.Options];
+        Setting[] options =
+        [
+            .. AnalysisDefinition.All.SelectMany(analysis => analysis.Options),
+            .. ComparisonSettings.Options,
+        ];
         Assert.All(Shortcuts.All, known => Assert.True(source.Contains($"\"{known.Stage}"), known.Stage));
-        Assert.Empty(Shortcuts.All.SelectMany(known => known.Ways).Select(Shortcuts.OptionIn).Except(options.Select(option => option.Name)));
+        Assert.Empty(
+            Shortcuts
+                .All.SelectMany(known => known.Ways)
+                .Select(Shortcuts.OptionIn)
+                .Except(options.Select(option => option.Name))
+        );
     }
 
     [Fact]
     public void A_command_that_would_take_hours_says_so_even_when_quiet()
     {
-        using var process = Here.Start(Workspace.Program, "extinctions", Workspace.Meadow, "--draws", "1000000000", "--threads", "1", "--quiet");
+        using var process = Here.Start(
+            Workspace.Program,
+            "extinctions",
+            Workspace.Meadow,
+            "--draws",
+            "1000000000",
+            "--threads",
+            "1",
+            "--quiet"
+        );
         string said = process.StandardError.ReadLine();
         process.Kill();
         process.WaitForExit();

@@ -25,14 +25,22 @@ public class LargeSpectraTests
         {
             NetworkKind kind = kinds[web.Seed % kinds.Length];
             Link[] links = RandomLinks(kind, web.Seed, web.LinksPerSpecies);
-            double[] Draw(bool isSparse) => new LogNormal(links, kind, web.Spread, isSparse).Draw(5, new(web.Seed, "test"), default);
-            Assert.All(Draw(isSparse: true).Zip(Draw(isSparse: false)), pair => Assert.Equal(pair.Second, pair.First, 1e-9 * pair.Second));
+            double[] Draw(bool isSparse) =>
+                new LogNormal(links, kind, web.Spread, isSparse).Draw(5, new(web.Seed, "test"), default);
+            Assert.All(Draw(isSparse: true).Zip(Draw(isSparse: false)), pair =>
+                Assert.Equal(pair.Second, pair.First, 1e-9 * pair.Second)
+            );
         }
         Gen.Select(Gen.Int[0, 10_000], Gen.Double[0.8, 12], Gen.Double[0, 1.5]).Holds(Check, count: 40);
     }
 
     // Without this, the dense fallback could answer every case above.
-    [Theory, InlineData(NetworkKind.FoodWeb), InlineData(NetworkKind.Antagonistic), InlineData(NetworkKind.Mutualistic)]
+    [
+        Theory,
+        InlineData(NetworkKind.FoodWeb),
+        InlineData(NetworkKind.Antagonistic),
+        InlineData(NetworkKind.Mutualistic)
+    ]
     public void A_sparse_web_needs_no_dense_matrix(NetworkKind kind)
     {
         var spectra = new LogNormal(RandomLinks(kind, seed: 1, linksPerSpecies: 4), kind, spread: 0.7, isSparse: true);
@@ -44,7 +52,12 @@ public class LargeSpectraTests
     [Theory, InlineData(NetworkKind.FoodWeb), InlineData(NetworkKind.Antagonistic)]
     public void A_web_without_loops_is_exactly_neutral(NetworkKind kind)
     {
-        Link[] chain = [.. from i in Enumerable.Range(0, Rows - 1) from step in new[] { 0, 1 } select new Link(i + step, Rows + i, 1)];
+        Link[] chain =
+        [
+            .. from i in Enumerable.Range(0, Rows - 1)
+            from step in new[] { 0, 1 }
+            select new Link(i + step, Rows + i, 1),
+        ];
         var spectra = new LogNormal(chain, kind, spread: 0.3, isSparse: true);
         Assert.Equal([0, 0, 0], spectra.Draw(3, new(1, "test"), default));
     }
@@ -86,7 +99,14 @@ public class LargeSpectraTests
             kind == NetworkKind.FoodWeb
                 ? new(Skewed(Species), random.Next(Species), 1)
                 : new(Skewed(Rows), Rows + Skewed(Species - Rows), 1);
-        return [.. Enumerable.Range(0, (int)(linksPerSpecies * Species)).Select(Next).Where(link => link.From != link.To).Distinct()];
+        return
+        [
+            .. Enumerable
+                .Range(0, (int)(linksPerSpecies * Species))
+                .Select(Next)
+                .Where(link => link.From != link.To)
+                .Distinct(),
+        ];
     }
 
     private sealed unsafe class LogNormal(Link[] links, NetworkKind kind, double spread, bool isSparse)
