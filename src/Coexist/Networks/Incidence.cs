@@ -214,20 +214,26 @@ internal sealed class Incidence
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Complete()
     {
+        Span<int> columnDegrees = Degrees.AsSpan(Rows);
+        int stride = columnWords;
         int count = 0;
         for (int i = 0; i < Rows; i++)
         {
+            Span<ulong> marks = columnBits.AsSpan(Math.Min(i >> 6, columnBits.Length));
+            ulong mark = 1UL << i;
+            int degree = 0;
             for (int w = 0; w < rowWords; w++)
             {
                 ulong word = rowBits[(i * rowWords) + w];
-                for (Degrees[i] += BitOperations.PopCount(word); word != 0; word &= word - 1)
+                for (degree += BitOperations.PopCount(word); word != 0; word &= word - 1)
                 {
                     int j = (w << 6) + BitOperations.TrailingZeroCount(word);
-                    columnBits[(j * columnWords) + (i >> 6)] |= 1UL << i;
-                    Degrees[Rows + j]++;
+                    marks[j * stride] |= mark;
+                    columnDegrees[j]++;
                 }
             }
-            count += Degrees[i];
+            Degrees[i] = degree;
+            count += degree;
         }
         return count;
     }

@@ -98,17 +98,20 @@ internal static unsafe class LaneMath
     {
         T x2 = x * x;
         T x4 = x2 * x2;
-        T p0 = c[20];
-        T p1 = c[21];
-        T p2 = c[22];
-        T p3 = c[23];
-        for (int i = 16; i >= 0; i -= 4)
-        {
-            p0 = T.Fma(p0, x4, c[i]);
-            p1 = T.Fma(p1, x4, c[i + 1]);
-            p2 = T.Fma(p2, x4, c[i + 2]);
-            p3 = T.Fma(p3, x4, c[i + 3]);
-        }
-        return T.Fma(T.Fma(p3, x, p2), x2, T.Fma(p1, x, p0));
+        T low = T.Fma(EveryFourth(c, 1, x4), x, EveryFourth(c, 0, x4));
+        T high = T.Fma(EveryFourth(c, 3, x4), x, EveryFourth(c, 2, x4));
+        return T.Fma(high, x2, low);
+    }
+
+    // Horner's rule on six coefficients. Written out, so that the compiler takes them as constants.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T EveryFourth<T>(ReadOnlySpan<double> c, int first, T x4)
+        where T : unmanaged, ILanes<T>
+    {
+        T sum = T.Fma(c[first + 20], x4, c[first + 16]);
+        sum = T.Fma(sum, x4, c[first + 12]);
+        sum = T.Fma(sum, x4, c[first + 8]);
+        sum = T.Fma(sum, x4, c[first + 4]);
+        return T.Fma(sum, x4, c[first]);
     }
 }

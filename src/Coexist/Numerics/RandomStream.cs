@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Coexist.Numerics;
 
@@ -75,10 +76,12 @@ internal sealed class RandomStream
         ulong b = s1;
         ulong c = s2;
         ulong d = s3;
-        for (int i = items.Length - 1; i >= items.Length - count; i--)
+        int unchosen = items.Length - count;
+        for (int left = items.Length; left > unchosen; left--)
         {
-            int j = Below(Step(ref a, ref b, ref c, ref d), i + 1);
-            (items[i], items[j]) = (items[j], items[i]);
+            ref T chosen = ref items[Below(Step(ref a, ref b, ref c, ref d), left)];
+            ref T last = ref items[left - 1];
+            (last, chosen) = (chosen, last);
         }
         s0 = a;
         s1 = b;
@@ -93,10 +96,14 @@ internal sealed class RandomStream
         return order;
     }
 
-    // The upper half of a 64 × 32-bit product, from two products that need no carry.
+    // The upper half of the product.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Below(ulong bits, int count) =>
-        (int)((((bits >> 32) * (uint)count) + (((ulong)(uint)bits * (uint)count) >> 32)) >> 32);
+        (int)(
+            Bmi2.X64.IsSupported
+                ? Bmi2.X64.MultiplyNoFlags(bits, (uint)count)
+                : Math.BigMul(bits, (uint)count, out _)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ToUniform(ulong bits) => (long)((bits >> 11) | 1) * (1.0 / (1L << 53));

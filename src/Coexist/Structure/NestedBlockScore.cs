@@ -1,6 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Coexist.Networks;
-using Coexist.Numerics;
 
 namespace Coexist.Structure;
 
@@ -21,8 +22,10 @@ internal sealed class NestedBlockScore : PartitionScore
 
     private readonly Incidence web;
     private readonly int minBlock;
-    private readonly int classes;
     private readonly int[] degreeClass;
+
+    // With empty classes added, so that a table's rows are whole vectors.
+    private readonly int classes;
 
     // 1/k, and 0 for k = 0.
     private readonly double[] inverse;
@@ -51,6 +54,7 @@ internal sealed class NestedBlockScore : PartitionScore
         : base(PartnersByFallingDegree(web))
     {
         int[] degrees = [.. web.Degrees.Distinct()];
+        Array.Resize(ref degrees, (degrees.Length + Vector<double>.Count - 1) & -Vector<double>.Count);
         int blocks = web.Size + 1;
         int sides = 2 * blocks;
 
@@ -144,8 +148,17 @@ internal sealed class NestedBlockScore : PartitionScore
     private int Side(int species, int block) => (2 * block) + (species < web.Rows ? 0 : 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddRow(double[] table, int row, double sign, double[] pairTable, int ofClass) =>
-        Vectors.AddScaled(table.AsSpan(row * classes, classes), sign, pairTable.AsSpan(ofClass * classes, classes));
+    private Span<Vector<double>> Row(double[] table, int row) =>
+        MemoryMarshal.Cast<double, Vector<double>>(table.AsSpan(row * classes, classes));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddRow(double[] table, int row, double sign, double[] pairTable, int ofClass)
+    {
+        Span<Vector<double>> sums = Row(table, row);
+        Span<Vector<double>> terms = Row(pairTable, ofClass);
+        for (int i = 0; i < sums.Length; i++)
+            sums[i] += terms[i] * sign;
+    }
 
     // Σ (Oᵢⱼ/kⱼ − kᵢ/n) over the pairs that the species forms with its own side of a block.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
