@@ -17,7 +17,7 @@ internal sealed class RunLocks(string folder)
     /// <summary>Null if another process works on any of the shard's tasks.</summary>
     public IDisposable? TryClaim(Shard shard)
     {
-        IDisposable? claim = TryClaim($"{ShardPrefix}{shard.Index}{Ending(shard)}");
+        FileStream? claim = TryClaim($"{ShardPrefix}{shard.Index}{Ending(shard)}");
 
         // Only shards of the same division are sure to have no task in common.
         bool IsOfOtherDivision(string path) => !path.EndsWith(Ending(shard), StringComparison.Ordinal);

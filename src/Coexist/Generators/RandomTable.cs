@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Coexist.Networks;
 using Coexist.Numerics;
@@ -67,22 +68,30 @@ internal sealed class RandomTable
             }
             for (int w = 0; w < words; w++)
             {
-                // Sixteen cells at a time are compared with zero, which gives their bits.
-                ulong word = 0;
-                for (int j = 0; j < 64; j += 16)
-                {
-                    word |=
-                        Vector512.GreaterThan(Vector512.Create(row, (w << 6) + j), default).ExtractMostSignificantBits()
-                        << j;
-                }
+                Span<int> counts = row.AsSpan(64 * w, 64);
+                ulong word = NonZero(counts);
                 bits[(i * words) + w] = word;
                 for (; word != 0; word &= word - 1)
-                    found[links++] = row[(w << 6) + BitOperations.TrailingZeroCount(word)];
+                    found[links++] = counts[BitOperations.TrailingZeroCount(word)];
             }
-            Array.Clear(row);
+            row.AsSpan().Clear();
             dealt += totals[i];
         }
         return new(web.Rows, web.Columns, bits, found[..links]);
+    }
+
+    // A bit for each of 64 counts.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong NonZero(Span<int> counts)
+    {
+        ulong word = 0;
+        int place = 0;
+        foreach (Vector256<int> group in MemoryMarshal.Cast<int, Vector256<int>>(counts))
+        {
+            word |= (ulong)Vector256.GreaterThan(group, default).ExtractMostSignificantBits() << place;
+            place += Vector256<int>.Count;
+        }
+        return word;
     }
 
     // Each column's number, once for each of its counts.

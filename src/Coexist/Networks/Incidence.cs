@@ -219,7 +219,7 @@ internal sealed class Incidence
         int count = 0;
         for (int i = 0; i < Rows; i++)
         {
-            Span<ulong> marks = columnBits.AsSpan(Math.Min(i >> 6, columnBits.Length));
+            int markedWord = i >> 6;
             ulong mark = 1UL << i;
             int degree = 0;
             for (int w = 0; w < rowWords; w++)
@@ -228,7 +228,7 @@ internal sealed class Incidence
                 for (degree += BitOperations.PopCount(word); word != 0; word &= word - 1)
                 {
                     int j = (w << 6) + BitOperations.TrailingZeroCount(word);
-                    marks[j * stride] |= mark;
+                    columnBits[(j * stride) + markedWord] |= mark;
                     columnDegrees[j]++;
                 }
             }

@@ -100,9 +100,7 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Below(ulong bits, int count) =>
         (int)(
-            Bmi2.X64.IsSupported
-                ? Bmi2.X64.MultiplyNoFlags(bits, (uint)count)
-                : Math.BigMul(bits, (uint)count, out _)
+            Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(bits, (uint)count) : Math.BigMul(bits, (uint)count, out _)
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

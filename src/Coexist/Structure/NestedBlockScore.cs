@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Coexist.Networks;
 
 namespace Coexist.Structure;
@@ -19,6 +18,7 @@ internal sealed class NestedBlockScore : PartitionScore
     private const double LeastGain = 1e-11;
     private const int Joins = 1;
     private const int Leaves = -1;
+    private const int Nobody = -1;
 
     private readonly Incidence web;
     private readonly int minBlock;
@@ -29,6 +29,9 @@ internal sealed class NestedBlockScore : PartitionScore
 
     // 1/k, and 0 for k = 0.
     private readonly double[] inverse;
+
+    // 1/(m − 1), and 0 for a side without a pair.
+    private readonly double[] sideWeight;
 
     // By pair of classes: 1/kⱼ and kᵢ, for the smaller degree kⱼ and the larger kᵢ. Both are 0 for equal degrees.
     private readonly double[] inverseOfSmaller;
@@ -45,8 +48,10 @@ internal sealed class NestedBlockScore : PartitionScore
     private readonly double[] pairSums;
     private readonly int[] members;
 
-    // By block: the ties of the species being moved.
+    // By block: the ties of the species last looked at. They serve again if it is the next to move.
     private readonly Ties[] ties;
+    private int tiedSpecies = Nobody;
+    private int tiedBlocks;
 
     /// <param name="web">The web.</param>
     /// <param name="minBlock">The species that a block must have of each guild; 0 for any.</param>
@@ -54,7 +59,8 @@ internal sealed class NestedBlockScore : PartitionScore
         : base(PartnersByFallingDegree(web))
     {
         int[] degrees = [.. web.Degrees.Distinct()];
-        Array.Resize(ref degrees, (degrees.Length + Vector<double>.Count - 1) & -Vector<double>.Count);
+        int vectors = (degrees.Length + Vector<double>.Count - 1) / Vector<double>.Count;
+        Array.Resize(ref degrees, vectors * Vector<double>.Count);
         int blocks = web.Size + 1;
         int sides = 2 * blocks;
 
@@ -63,6 +69,7 @@ internal sealed class NestedBlockScore : PartitionScore
         classes = degrees.Length;
         degreeClass = Array.ConvertAll(web.Degrees, degree => Array.IndexOf(degrees, degree));
         inverse = [0, .. Enumerable.Range(1, web.Size).Select(k => 1.0 / k)];
+        sideWeight = [0, .. inverse];
         inverseOfSmaller = PairTable(degrees, (a, b) => 1.0 / Math.Min(a, b));
         largerDegree = PairTable(degrees, (a, b) => Math.Max(a, b));
         overlapThrough = new double[web.Size * classes];
@@ -82,7 +89,7 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestBlock(int species, bool everywhere)
     {
-        int tiedBlocks = GatherTies(species);
+        GatherTies(species);
         int from = Blocks[species];
         int best = from;
         double record = LeastGain - Change(species, from, Leaves);
@@ -98,7 +105,6 @@ internal sealed class NestedBlockScore : PartitionScore
                 record = gain;
             }
         }
-        ClearTies(tiedBlocks);
         return best;
     }
 
@@ -116,11 +122,11 @@ internal sealed class NestedBlockScore : PartitionScore
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Follow(int species, int from, int to)
     {
-        int tiedBlocks = GatherTies(species);
+        GatherTies(species);
         Value += 2 * (Change(species, from, Leaves) + Change(species, to, Joins)) / web.Size;
         UpdateSides(species, from, Leaves);
         UpdateSides(species, to, Joins);
-        ClearTies(tiedBlocks);
+        tiedSpecies = Nobody;
 
         overlapThrough.AsSpan(species * classes, classes).Clear();
         int own = degreeClass[species];
@@ -148,16 +154,16 @@ internal sealed class NestedBlockScore : PartitionScore
     private int Side(int species, int block) => (2 * block) + (species < web.Rows ? 0 : 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<Vector<double>> Row(double[] table, int row) =>
-        MemoryMarshal.Cast<double, Vector<double>>(table.AsSpan(row * classes, classes));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddRow(double[] table, int row, double sign, double[] pairTable, int ofClass)
     {
-        Span<Vector<double>> sums = Row(table, row);
-        Span<Vector<double>> terms = Row(pairTable, ofClass);
-        for (int i = 0; i < sums.Length; i++)
-            sums[i] += terms[i] * sign;
+        ref double sums = ref table[row * classes];
+        ref double terms = ref pairTable[ofClass * classes];
+        nuint length = (nuint)classes;
+        for (nuint i = 0; i < length; i += (nuint)Vector<double>.Count)
+        {
+            Vector<double> term = Vector.LoadUnsafe(ref terms, i) * sign;
+            (Vector.LoadUnsafe(ref sums, i) + term).StoreUnsafe(ref sums, i);
+        }
     }
 
     // Σ (Oᵢⱼ/kⱼ − kᵢ/n) over the pairs that the species forms with its own side of a block.
@@ -175,9 +181,9 @@ internal sealed class NestedBlockScore : PartitionScore
     {
         int side = Side(species, block);
         int m = members[side];
-        double after = (pairSums[side] + (sign * OwnPairs(species, block))) * inverse[Math.Max(0, m + sign - 1)];
-        double before = pairSums[side] * inverse[Math.Max(0, m - 1)];
-        double opposite = sign * ties[block].PartnerOverlap * inverse[Math.Max(0, members[Opposite(side)] - 1)];
+        double after = (pairSums[side] + (sign * OwnPairs(species, block))) * sideWeight[m + sign];
+        double before = pairSums[side] * sideWeight[m];
+        double opposite = sign * ties[block].PartnerOverlap * sideWeight[members[Opposite(side)]];
         double change = after - before + opposite;
         if (minBlock == 0)
             return change;
@@ -208,38 +214,42 @@ internal sealed class NestedBlockScore : PartitionScore
         AddRow(largerDegreeSums, side, sign, largerDegree, degreeClass[species]);
     }
 
-    // Fills in the ties to each block that holds a partner, lists those blocks as candidates, and returns their number.
+    // Fills in the ties to each block that holds a partner, and lists those blocks as candidates.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int GatherTies(int species)
+    private void GatherTies(int species)
     {
+        if (species == tiedSpecies)
+            return;
         int[] blocks = Blocks;
         int[] degrees = web.Degrees;
         int[] candidates = Candidates;
-        int own = degreeClass[species];
+        Ties[] byBlock = ties;
+        foreach (int block in candidates.AsSpan(0, tiedBlocks))
+            byBlock[block] = default;
+
+        ReadOnlySpan<double> ownOverlaps = overlapThrough.AsSpan(degreeClass[species]);
         int count = 0;
         foreach (int partner in Neighbours[species])
         {
             int block = blocks[partner];
             int degree = degrees[partner];
-            ref Ties tie = ref ties[block];
+            ref Ties tie = ref byBlock[block];
+            int seen = tie.Partners;
             candidates[count] = block;
-            count += tie.Partners == 0 ? 1 : 0;
+            count += seen == 0 ? 1 : 0;
 
-            // Partners come by falling degree, so each pairs with those seen before its degree began.
-            tie.OfLargerDegree = tie.LastDegree == degree ? tie.OfLargerDegree : tie.Partners;
+            // Partners come by falling degree, so each pairs with those seen before its degree began. A product stands
+            // for the branch, which the processor cannot predict.
+            int beginsDegree = tie.LastDegree == degree ? 0 : 1;
+            int ofLargerDegree = tie.OfLargerDegree + (beginsDegree * (seen - tie.OfLargerDegree));
+            tie.OfLargerDegree = ofLargerDegree;
             tie.LastDegree = degree;
-            tie.Partners++;
-            tie.PartnerOverlap += tie.OfLargerDegree * inverse[degree];
-            tie.OwnOverlap += overlapThrough[(partner * classes) + own];
+            tie.Partners = seen + 1;
+            tie.PartnerOverlap += ofLargerDegree * inverse[degree];
+            tie.OwnOverlap += ownOverlaps[partner * classes];
         }
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ClearTies(int tiedBlocks)
-    {
-        foreach (int block in Candidates.AsSpan(0, tiedBlocks))
-            ties[block] = default;
+        tiedSpecies = species;
+        tiedBlocks = count;
     }
 
     /// <summary>One species' ties to one block.</summary>
