@@ -183,8 +183,8 @@ def analyze(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -279,8 +279,8 @@ def describe(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -407,8 +407,8 @@ def stability(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -551,8 +551,8 @@ def feasibility(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -677,8 +677,8 @@ def structure(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -797,8 +797,8 @@ def indices(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -907,8 +907,8 @@ def motifs(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -1030,8 +1030,8 @@ def simulate(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -1136,8 +1136,8 @@ def feasible_area(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -1251,8 +1251,8 @@ def persistence(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -1304,8 +1304,8 @@ def extinctions(
             frame, with a row per link or as such a matrix; a NetworkX or
             igraph graph; or a path. For several networks, a dict or list of
             those, or a 3-D array whose first axis is the web.
-        draws: The number of random community matrices; by default 1000, and in
-            analyze fewer for large webs.
+        draws: The number of random community matrices; by default 1000, and
+            fewer for large webs.
         null: The null model to compare the measures with. One of "curveball",
             "equiprobable", "fixed-rows", "fixed-columns", "bascompte",
             "patefield", "vazquez", "shuffle", "quasiswap", "modules",
@@ -1395,8 +1395,8 @@ def extinctions(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -1567,8 +1567,8 @@ def what_if(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -1629,7 +1629,8 @@ def flows(
             Default: 0.
         self_regulation: Give the share of draws that are stable with this
             self-regulation of each species, where all flows sum to 1.
-        draws: The number of random community matrices; by default 1000.
+        draws: The number of random community matrices; by default 1000, and
+            fewer for large webs.
         null: The null model to compare the measures with. One of "curveball",
             "equiprobable", "fixed-rows", "fixed-columns", "bascompte",
             "patefield", "vazquez", "shuffle", "quasiswap", "modules",
@@ -1689,8 +1690,8 @@ def flows(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -1823,8 +1824,8 @@ def sampling(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -2101,8 +2102,8 @@ def study_hybrid_architectures(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -2206,8 +2207,8 @@ def study_competition(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -2308,8 +2309,8 @@ def study_structural_stability(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -2411,8 +2412,8 @@ def study_link_scaling(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -2512,8 +2513,8 @@ def study_maxent_nestedness(
         seed: The seed of all random numbers. Default: 1.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -2576,8 +2577,8 @@ def resume(
         no_figures: Save the tables only.
         threads: The most threads to use; by default all processors. It changes
             no digit.
-        slurm: Submit the run to Slurm as a job array of this many shards and a
-            summary job. Needs `out`.
+        slurm: Submit the run to Slurm as a job array of at most this many
+            shards and a summary job. Needs `out`.
         sbatch: Options for sbatch, as one text: `sbatch="--time=2:00:00
             --cpus-per-task=4"`.
         dry_run: Print the number of tasks, a measured estimate of the time and
@@ -2621,7 +2622,8 @@ def generate_in_block(
         count: The number of networks. Default: 1.
         seed: The seed of all random numbers. Default: 1.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         out: A file, if it ends in .csv, .graphml or .net, and otherwise a
             folder.
         quiet: Show no progress.
@@ -2654,7 +2656,8 @@ def generate_staircase(
         count: The number of networks. Default: 1.
         seed: The seed of all random numbers. Default: 1.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         out: A file, if it ends in .csv, .graphml or .net, and otherwise a
             folder.
         quiet: Show no progress.
@@ -2684,7 +2687,8 @@ def generate_niche(
         count: The number of networks. Default: 1.
         seed: The seed of all random numbers. Default: 1.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         out: A file, if it ends in .csv, .graphml or .net, and otherwise a
             folder.
         quiet: Show no progress.
@@ -2714,7 +2718,8 @@ def generate_cascade(
         count: The number of networks. Default: 1.
         seed: The seed of all random numbers. Default: 1.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         out: A file, if it ends in .csv, .graphml or .net, and otherwise a
             folder.
         quiet: Show no progress.
@@ -2753,7 +2758,8 @@ def generate_null(
         count: The number of networks. Default: 1.
         seed: The seed of all random numbers. Default: 1.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         null: The null model. One of "curveball", "equiprobable", "fixed-rows",
             "fixed-columns", "bascompte", "patefield", "vazquez", "shuffle",
             "quasiswap", "modules", "modules-curveball", "abundance". Default:
@@ -2835,7 +2841,8 @@ def generate_matching_centrality(
         count: The number of networks. Default: 1.
         seed: The seed of all random numbers. Default: 1.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         out: A file, if it ends in .csv, .graphml or .net, and otherwise a
             folder.
         quiet: Show no progress.
@@ -2904,7 +2911,8 @@ def convert(
             igraph graph; or a path. For several networks, a dict or list of
             those, or a 3-D array whose first axis is the web.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         out: A file, if it ends in .csv, .graphml or .net, and otherwise a
             folder.
         quiet: Show no progress.
@@ -2963,7 +2971,8 @@ def download(
         server: The Web of Life server. Default: "https://www.web-of-life.es".
         timeout: The seconds to wait for each of three attempts. Default: 30.
         to: The format; by default the one that the ending of `out` implies, or
-            matrix. One of "matrix", "long", "graphml", "pajek".
+            matrix. One of "matrix", "long", "graphml", "pajek",
+            "pajek-two-mode".
         out: A file, if it ends in .csv, .graphml or .net, and otherwise a
             folder.
         quiet: Show no progress.

@@ -13,7 +13,7 @@ coexist_download(
   \item{name}{The networks' names in the database.}
   \item{server}{The Web of Life server.}
   \item{timeout}{The seconds to wait for each of three attempts.}
-  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek".}
+  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek", "pajek-two-mode".}
   \item{out}{A file, if it ends in .csv, .graphml or .net, and otherwise a folder.}
   \item{quiet}{Show no progress.}
 }

@@ -21,7 +21,7 @@ coexist_extinctions(
 }
 \arguments{
   \item{x}{A matrix or table with plants, hosts or resources in the rows; a data frame, with a row per link or as such a matrix; an igraph graph; or a path. For several networks, a list of those, or a 3-D array whose last dimension is the web.}
-  \item{draws}{The number of random community matrices; by default 1000, and in analyze fewer for large webs.}
+  \item{draws}{The number of random community matrices; by default 1000, and fewer for large webs.}
   \item{null}{The null model to compare the measures with. One of "curveball", "equiprobable", "fixed-rows", "fixed-columns", "bascompte", "patefield", "vazquez", "shuffle", "quasiswap", "modules", "modules-curveball", "abundance", "none".}
   \item{null_draws}{The number of null webs; by default 1000.}
   \item{measures}{The measures to add, and to compare with \code{null}, of any command, or all; coexist_measures() lists them. By default robustness, extinction_area, survival_area.}
@@ -66,7 +66,7 @@ coexist_extinctions(
   \item{keep_margins}{Keep totals and effort margins as species.}
   \item{seed}{The seed of all random numbers.}
   \item{threads}{The most threads to use; by default all processors. It changes no digit.}
-  \item{slurm}{Submit the run to Slurm as a job array of this many shards and a summary job. Needs \code{out}.}
+  \item{slurm}{Submit the run to Slurm as a job array of at most this many shards and a summary job. Needs \code{out}.}
   \item{sbatch}{Options for sbatch, as one text: \code{sbatch = "--time=2:00:00 --cpus-per-task=4"}.}
   \item{dry_run}{Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing.}
 }

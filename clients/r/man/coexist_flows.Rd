@@ -25,7 +25,7 @@ coexist_flows(
   \item{efficiency_spread}{The standard deviation of the logarithm of each link's efficiency.}
   \item{random_term}{Add normal noise to every entry of the community matrix, with this standard deviation as a share of the mean flow on a link.}
   \item{self_regulation}{Give the share of draws that are stable with this self-regulation of each species, where all flows sum to 1.}
-  \item{draws}{The number of random community matrices; by default 1000.}
+  \item{draws}{The number of random community matrices; by default 1000, and fewer for large webs.}
   \item{null}{The null model to compare the measures with. One of "curveball", "equiprobable", "fixed-rows", "fixed-columns", "bascompte", "patefield", "vazquez", "shuffle", "quasiswap", "modules", "modules-curveball", "abundance", "none".}
   \item{null_draws}{The number of null webs; by default 1000.}
   \item{measures}{The measures to add, and to compare with \code{null}, of any command, or all; coexist_measures() lists them. By default entropy, flow_dipole_moment, instability.}
@@ -58,7 +58,7 @@ coexist_flows(
   \item{keep_margins}{Keep totals and effort margins as species.}
   \item{seed}{The seed of all random numbers.}
   \item{threads}{The most threads to use; by default all processors. It changes no digit.}
-  \item{slurm}{Submit the run to Slurm as a job array of this many shards and a summary job. Needs \code{out}.}
+  \item{slurm}{Submit the run to Slurm as a job array of at most this many shards and a summary job. Needs \code{out}.}
   \item{sbatch}{Options for sbatch, as one text: \code{sbatch = "--time=2:00:00 --cpus-per-task=4"}.}
   \item{dry_run}{Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing.}
 }

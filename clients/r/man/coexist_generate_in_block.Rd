@@ -22,7 +22,7 @@ coexist_generate_in_block(
   \item{noise_between}{mu: the share of links scattered over the whole web.}
   \item{count}{The number of networks.}
   \item{seed}{The seed of all random numbers.}
-  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek".}
+  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek", "pajek-two-mode".}
   \item{out}{A file, if it ends in .csv, .graphml or .net, and otherwise a folder.}
   \item{quiet}{Show no progress.}
 }

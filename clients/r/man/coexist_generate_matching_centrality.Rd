@@ -18,7 +18,7 @@ coexist_generate_matching_centrality(
   \item{centrality_scale}{The factor on the fitted centralities; by default the networks span the reachable nestedness.}
   \item{count}{The number of networks.}
   \item{seed}{The seed of all random numbers.}
-  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek".}
+  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek", "pajek-two-mode".}
   \item{out}{A file, if it ends in .csv, .graphml or .net, and otherwise a folder.}
   \item{quiet}{Show no progress.}
   \item{kind}{What the links mean. By default it follows the headings, the names and the file's name, and is otherwise mutualistic. One of "mutualistic", "antagonistic", "food-web", "interaction-matrix".}

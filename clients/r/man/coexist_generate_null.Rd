@@ -18,7 +18,7 @@ coexist_generate_null(
   \item{x}{A matrix or table with plants, hosts or resources in the rows; a data frame, with a row per link or as such a matrix; an igraph graph; or a path.}
   \item{count}{The number of networks.}
   \item{seed}{The seed of all random numbers.}
-  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek".}
+  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek", "pajek-two-mode".}
   \item{null}{The null model. One of "curveball", "equiprobable", "fixed-rows", "fixed-columns", "bascompte", "patefield", "vazquez", "shuffle", "quasiswap", "modules", "modules-curveball", "abundance".}
   \item{modules}{A table of each species' module, for nestedness by module and \code{null = "modules"}; by default they are found. A named vector or a data frame can stand for the file.}
   \item{null_abundances}{For \code{null = "abundance"}: a table of the abundances of one guild or of both, measured apart from the links. A named vector or a data frame can stand for the file.}

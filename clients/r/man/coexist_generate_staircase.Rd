@@ -15,7 +15,7 @@ coexist_generate_staircase(
   \item{swaps}{The number of times that a link moves to an empty cell.}
   \item{count}{The number of networks.}
   \item{seed}{The seed of all random numbers.}
-  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek".}
+  \item{to}{The format; by default the one that the ending of \code{out} implies, or matrix. One of "matrix", "long", "graphml", "pajek", "pajek-two-mode".}
   \item{out}{A file, if it ends in .csv, .graphml or .net, and otherwise a folder.}
   \item{quiet}{Show no progress.}
 }

@@ -21,7 +21,7 @@ coexist_resume(
   \item{no_italics}{Set no name in italics, as where common names look like scientific ones.}
   \item{no_figures}{Save the tables only.}
   \item{threads}{The most threads to use; by default all processors. It changes no digit.}
-  \item{slurm}{Submit the run to Slurm as a job array of this many shards and a summary job. Needs \code{out}.}
+  \item{slurm}{Submit the run to Slurm as a job array of at most this many shards and a summary job. Needs \code{out}.}
   \item{sbatch}{Options for sbatch, as one text: \code{sbatch = "--time=2:00:00 --cpus-per-task=4"}.}
   \item{dry_run}{Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing.}
 }

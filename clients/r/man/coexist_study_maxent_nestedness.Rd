@@ -51,7 +51,7 @@ coexist_study_maxent_nestedness(
   \item{keep_margins}{Keep totals and effort margins as species.}
   \item{seed}{The seed of all random numbers.}
   \item{threads}{The most threads to use; by default all processors. It changes no digit.}
-  \item{slurm}{Submit the run to Slurm as a job array of this many shards and a summary job. Needs \code{out}.}
+  \item{slurm}{Submit the run to Slurm as a job array of at most this many shards and a summary job. Needs \code{out}.}
   \item{sbatch}{Options for sbatch, as one text: \code{sbatch = "--time=2:00:00 --cpus-per-task=4"}.}
   \item{dry_run}{Print the number of tasks, a measured estimate of the time and any job scripts, and change nothing.}
 }

@@ -32,6 +32,30 @@ public class StoredFormatTests : WorkspaceTests
     }
 
     [Fact]
+    public void A_folder_of_format_2_knows_its_files_and_gives_the_same_tables_again()
+    {
+        Copy("format-2-recorded");
+        string[] tables = Here.Tables("finished");
+        Here.Run("resume", "finished", "--no-figures").Succeeded();
+        Assert.Equal(tables, Here.Tables("finished"));
+
+        Here.Write("finished/notes.csv", "mine");
+        Here.Run("resume", "finished", "--no-figures").Refused(1, "notes.csv", "changed since");
+        Assert.Equal("mine", File.ReadAllText(Here["finished/notes.csv"]));
+    }
+
+    [Fact]
+    public void A_run_of_format_2_that_was_killed_after_its_last_task_still_writes_its_report()
+    {
+        Copy("format-2-recorded");
+        Assert.Equal("stopped", Here.Record("status", "owed").Text("state"));
+        Here.Run("resume", "owed").Succeeded();
+        Assert.True(File.Exists(Here["owed.html"]));
+        Assert.Equal(4, Row.ReadAll(Here["owed/results.csv"]).Length);
+        Assert.Equal("complete", Here.Record("status", "owed").Text("state"));
+    }
+
+    [Fact]
     public void In_format_1_a_file_stays_one_task_but_gives_its_sound_sites()
     {
         Copy("format-1-unfinished");
