@@ -76,20 +76,15 @@ internal static class TraitSettings
             + $"({Wording.List(lacking.Select(species => network.Species[species]), most: 3)}), which "
             + "go last, at random.";
         bool coversOneGuild = rows > 0 && removable.Except(lacking).DistinctBy(species => species < rows).Count() == 1;
-        string? warning = null;
         if (from == RemovalPool.Both && coversOneGuild)
         {
-            warning =
-                $"{fact} --from {(removable.Except(lacking).First() < rows ? "rows" : "columns")} removes only the "
-                + "guild that it covers.";
+            string covered = removable.Except(lacking).First() < rows ? "rows" : "columns";
+            result.WarnOnce($"{fact} --from {covered} removes only the guild that it covers.");
         }
         else if (2 * lacking.Length > removable.Length)
-            warning = $"{fact} Check its names, and --from.";
-
-        if (warning is null)
-            result.Note(fact);
+            result.WarnOnce($"{fact} Check its names, and --from.");
         else
-            result.WarnOnce(warning);
+            result.Note(fact);
         return lacking.Length;
     }
 }

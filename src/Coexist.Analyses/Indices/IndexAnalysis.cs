@@ -4,6 +4,7 @@ using Coexist.Analyses.Species;
 using Coexist.Analyses.Structure;
 using Coexist.FoodWebs;
 using Coexist.Indices;
+using Coexist.Networks;
 using Coexist.Results.Figures;
 using Coexist.Results.Model;
 using Coexist.Structure;
@@ -160,7 +161,7 @@ internal sealed class IndexAnalysis
         section.Add(Acyclic, !structure.HasLoop);
 
         IEnumerable<int> species = Enumerable.Range(0, web.Species.Count);
-        ILookup<int, int> linksOf = web.Links.SelectMany(link => new[] { link.From, link.To }).ToLookup(end => end);
+        ILookup<int, int> linksOf = web.Links.Ends().ToLookup(end => end);
         table.Add(IndexColumns.Links, [.. species.Select(own => linksOf[own].Count())]);
         table.Add(IndexColumns.Trophic, structure.Positions);
         AddPositions();

@@ -31,7 +31,7 @@ internal sealed record MotifGlyph(
             ),
         ];
         MotifGlyph Drawn(int[] below, int[] above) =>
-            new([.. InLine(below, 0, Colours.Green), .. InLine(above, 1, Colours.Orange)], links, HasArrows: false);
+            new([.. InLine(below, 0, Colours.OfRows), .. InLine(above, 1, Colours.OfColumns)], links, HasArrows: false);
         return MotifShape
             .Orders(rows)
             .SelectMany(below => MotifShape.Orders(columns).Select(above => Drawn(below, above)))

@@ -130,7 +130,7 @@ internal sealed class LevellingFields(Result result, Network network, EffortCurv
                 new Finding("levelling-unclear", $"Whether effort still changes {Named(unclear)} cannot be told")
                 {
                     Evidence = curves[0].IsTelling
-                        ? $"the change is too near the limit, or the smaller samples have no value"
+                        ? "the change is too near the limit, or the smaller samples have no value"
                         : "so much of the web is unseen that a flat curve may yet turn",
                 }
             );

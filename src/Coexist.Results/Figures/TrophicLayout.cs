@@ -1,3 +1,5 @@
+using Coexist.Networks;
+
 namespace Coexist.Results.Figures;
 
 /// <summary>A species in a food web's diagram, or those of one storey that are drawn as one.</summary>
@@ -74,7 +76,7 @@ internal sealed class TrophicLayout
 
     private static int[] BestConnectedFirst(FoodWeb web)
     {
-        var degrees = web.Links.SelectMany(link => new[] { link.From, link.To }).CountBy(end => end).ToDictionary();
+        var degrees = web.Links.Ends().CountBy(end => end).ToDictionary();
         return [.. web.Order.OrderByDescending(degrees.GetValueOrDefault)];
     }
 

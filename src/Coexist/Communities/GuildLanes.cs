@@ -19,7 +19,7 @@ internal sealed unsafe class GuildLanes<T>
         Size = web.Size;
         Rho = rho;
         Guilds = web.Guilds;
-        Core = Guilds[web.Rows <= web.Columns ? 0 : 1];
+        Core = web.SmallerGuild;
         Strengths = arena.Take<T>(Size);
         partners = arena.Copy<int>([.. web.Partners.SelectMany(own => own)]);
         firstPartner = arena.Take<int>(Size + 1);

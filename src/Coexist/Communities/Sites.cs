@@ -15,9 +15,5 @@ internal sealed record Sites(double[] Precisions, double[] Shifts)
     public static Sites Usual(int species) =>
         new(Vectors.Filled(species, UsualPrecision), Vectors.Filled(species, UsualShift));
 
-    public Sites Without(int species)
-    {
-        double[] Rest(double[] values) => [.. values.AsSpan(0, species), .. values.AsSpan(species + 1)];
-        return new(Rest(Precisions), Rest(Shifts));
-    }
+    public Sites Without(int species) => new(Vectors.Without(Precisions, species), Vectors.Without(Shifts, species));
 }

@@ -24,7 +24,7 @@ internal sealed class Metaweb
             return (isColumn, newNames?.GetValueOrDefault(name) ?? name);
         }
         IEnumerable<(bool IsColumn, string Name)> Linked(Network network) =>
-            network.Links.SelectMany(link => new[] { link.From, link.To }).Distinct().Select(i => Key(network, i));
+            network.Links.Ends().Distinct().Select(i => Key(network, i));
         var keys = networks
             .SelectMany(Linked)
             .Distinct()

@@ -61,12 +61,7 @@ internal static class Asymmetries
         if (!web.IsWeighted || !web.HasCounts)
             return null;
         Link[] kept = [.. web.Links.Where(link => web.Totals[link.From] > 1 && web.Totals[link.To] > 1)];
-        double[] totals = new double[web.Size];
-        foreach (Link link in kept)
-        {
-            totals[link.From] += link.Weight;
-            totals[link.To] += link.Weight;
-        }
+        double[] totals = kept.Totals(web.Size);
 
         // A species that is left with one record would give 0/0.
         double Dependence(Link link, int species) => (link.Weight - 1) / (totals[species] - 1);

@@ -71,12 +71,7 @@ internal static class InteractionNestedness
     // The mean over links of (w/c)(i − ½)/R + (w/r)(j − ½)/C, for places i and j by rising degree.
     private static double Of(Table table, double[] places)
     {
-        double[] totals = new double[places.Length];
-        foreach (Link link in table.Links)
-        {
-            totals[link.From] += link.Weight;
-            totals[link.To] += link.Weight;
-        }
+        double[] totals = table.Links.Totals(places.Length);
 
         double sum = 0;
         foreach (Link link in table.Links)

@@ -27,7 +27,7 @@ internal sealed class GuildMatrix(Incidence web, double rho, double[] strengths,
     /// <summary>Numbered in order of first appearance.</summary>
     public int[] Twins => twins ?? web.Twins();
 
-    public Guild Core => web.Guilds[web.Rows <= web.Columns ? 0 : 1];
+    public Guild Core => web.SmallerGuild;
 
     public Guild Fringe => web.Guilds[web.Rows <= web.Columns ? 1 : 0];
 
@@ -81,12 +81,11 @@ internal sealed class GuildMatrix(Incidence web, double rho, double[] strengths,
     public GuildMatrix Without(int species)
     {
         int Moved(int other) => other > species ? other - 1 : other;
-        T[] Rest<T>(T[] values) => [.. values.AsSpan(0, species), .. values.AsSpan(species + 1)];
         IEnumerable<Link> links = web
             .Links.Where(link => link.From != species && link.To != species)
             .Select(link => new Link(Moved(link.From), Moved(link.To), 1));
         int rows = species < web.Rows ? web.Rows - 1 : web.Rows;
-        return new(new(rows, Size - 1 - rows, links), rho, Rest(strengths), Renumbered(Rest(Twins)));
+        return new(new(rows, Size - 1 - rows, links), rho, Vectors.Without(strengths, species), Renumbered(Vectors.Without(Twins, species)));
     }
 
     /// <summary>Bx.</summary>

@@ -102,6 +102,9 @@ internal sealed class Incidence
     /// <summary>The two guilds as ranges of species.</summary>
     public Guild[] Guilds => [new(0, Rows), new(Rows, Size)];
 
+    /// <summary>The rows, where the two are of one size.</summary>
+    public Guild SmallerGuild => Guilds[Rows <= Columns ? 0 : 1];
+
     /// <summary>For each species, 1 over the size of its guild.</summary>
     public double[] EqualShares => [.. Vectors.Filled(Rows, 1.0 / Rows), .. Vectors.Filled(Columns, 1.0 / Columns)];
 

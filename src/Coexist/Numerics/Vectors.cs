@@ -105,6 +105,8 @@ internal static unsafe class Vectors
             (a[i], b[i]) = (b[i], a[i]);
     }
 
+    public static T[] Without<T>(T[] values, int place) => [.. values.AsSpan(0, place), .. values.AsSpan(place + 1)];
+
     public static double[] Filled(int count, double value)
     {
         double[] values = new double[count];
