@@ -98,7 +98,7 @@ public sealed class AnalysisResult
         switch (format)
         {
             case ResultFormat.Text:
-                new TerminalView(writer, terminal).Write(Output.Results);
+                new TerminalView(writer, terminal) { OffersSaving = Output.CanBeSaved }.Write(Output.Results);
                 break;
             case ResultFormat.Json:
                 JsonView.Write(Output.Results, writer);

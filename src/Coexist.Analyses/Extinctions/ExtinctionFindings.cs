@@ -124,7 +124,9 @@ internal static class ExtinctionFindings
         if (found.Robustness is not { } robustness)
             return $"{Condition}, these removals do not lose so many";
         string removed = Removed(network, robustness.Mean, options);
-        return removed == usual ? $"{Condition}, the result is the same" : $"{Condition}, {removed} must be removed";
+        return removed == usual
+            ? $"{Condition}, the result is about the same"
+            : $"{Condition}, {removed} must be removed";
     }
 
     private static string Ways(Importance found)

@@ -33,6 +33,7 @@ internal static class Shortcuts
             ("Scanning architectures", ["fewer --architectures"]),
             ("Subsampling", ["fewer --subsamples", FewerMeasures]),
             ("Sweeping", ["a shorter --sweep"]),
+            ("Testing against", ["--tests none"]),
             ("Trying each species' absence", ["a larger --tolerance", "--species-columns basic"]),
             ("Trying other seeds", [FewerMeasures]),
             ("Trying other strengths", ["--tests none"]),

@@ -34,7 +34,7 @@ internal sealed class FindingSurvival(Request request, Result result)
         result.Add(new RarefactionFields(result, SampledWeb.Of(network)).Figure);
 
         int kept = (int)(ShareKept * links.Visits);
-        Recheck[] claims = [.. request.Rechecks.Where(claim => VerdictTests.OfSurvival(request, claim.IsCostly))];
+        Recheck[] claims = [.. request.Rechecks.Where(claim => VerdictTests.OfClaim(request, claim.IsCostly))];
         if (claims.Length > 0 && kept > 0 && VerdictTests.OfSurvival(request, result))
             Report(claims, Try(claims, kept));
     }

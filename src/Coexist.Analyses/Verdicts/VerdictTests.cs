@@ -72,7 +72,7 @@ internal static class VerdictTests
     }
 
     /// <summary>Whether a certain claim is.</summary>
-    public static bool OfSurvival(Request request, bool isCostly) =>
+    public static bool OfClaim(Request request, bool isCostly) =>
         Allow(request, !isCostly || request.Network.Links.Count <= MostLinksForCostlyRechecks);
 
     /// <summary>Whether a scenario or a ranking is tried under the other rules of cascades.</summary>

@@ -55,11 +55,14 @@ internal static class ResumeCommand
         bool isAnalysis = AnalysisDefinition.All.Any(analysis => analysis.Name == manifest.Command);
         if (isAnalysis)
             WarnOfOtherStyle(call, manifest);
-        if (isAnalysis && run.Pending(Shard.Whole).Length == 0)
+        bool isSummaryOnly = call.Settings.Get(SummaryOnly);
+        bool isOnePart = isSummaryOnly || call.Settings.Has(OneShard);
+        bool worksHere = !call.Settings.Get(DryRun.Option) && (isOnePart || !call.Settings.Has(SlurmLaunch.Shards));
+        if (worksHere && isAnalysis && run.Pending(Shard.Whole).Length == 0)
         {
             if (call.Settings.Has(OneShard))
                 return ExitCode.Done;
-            return new JobDriver(JobOf(manifest, new([]), call), call).Summarise(run);
+            return new JobDriver(JobOf(manifest, new([]), call), call).Summarise(run, mayBeSlurmJob: isSummaryOnly);
         }
 
         if (manifest.FromClient)
@@ -78,11 +81,11 @@ internal static class ResumeCommand
         }
         Job job = JobOf(manifest, new(manifest.Arguments, run.Location), call);
         var driver = new JobDriver(job, call);
+        if (!worksHere || !isOnePart)
+            return driver.Start(run.Location);
         if (call.Settings.Has(OneShard))
             return driver.WorkOn(RunFolder.Start(run.Location, job), call.Settings.Get(OneShard));
-        if (call.Settings.Get(SummaryOnly))
-            return driver.Summarise(RunFolder.Start(run.Location, job));
-        return driver.Start(run.Location);
+        return driver.Summarise(RunFolder.Start(run.Location, job), mayBeSlurmJob: true);
     }
 
     // That is where the run was started, or here if the run has moved. Returns the inputs that are in neither.

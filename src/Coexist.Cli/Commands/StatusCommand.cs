@@ -22,7 +22,7 @@ internal static class StatusCommand
     private static int Run(Invocation call)
     {
         Result record = StatusFields.Of(new(RunFolder.Open(call.Arguments[0])));
-        new Presenter(call, new("status", [record], [])).Show();
+        new Presenter(call, new("status", [record], []) { CanBeSaved = false }).Show();
         return ExitCode.Done;
     }
 }

@@ -53,20 +53,17 @@ internal sealed class JobDriver(Job job, Invocation call)
         if (folder is null)
             return AtOnce(null);
 
-        RunFolder? run =
-            isOneFile && slurm is null
-                ? SingleFileRun.Open(folder, job, saver.DrawsFigures, call)
-                : RunFolder.Start(folder, job);
-        if (run is null)
-            return AtOnce(folder);
-        if (run.Manifest.Version != Output.Version)
+        if (slurm is not null)
         {
-            call.Note(
-                $"Version {run.Manifest.Version} started this run; its results are kept, and version "
-                    + $"{Output.Version} computes the rest."
-            );
+            RunFolder run = RunFolder.Start(folder, job);
+            WarnOfVersion(run);
+            return slurm.Submit(run, folder);
         }
-        return slurm?.Submit(run, folder) ?? Finish(run, folder);
+        if (!isOneFile)
+            return Finish(RunFolder.Start(folder, job), folder);
+        if (SingleFileRun.ToReplace(folder, job, saver.DrawsFigures) is { } earlier)
+            return TakeOver(earlier, folder);
+        return SaveIn(SingleFileRun.Open(folder, job, saver.DrawsFigures, call), folder);
     }
 
     /// <summary>Runs a shard's pending tasks, and writes no summary.</summary>
@@ -80,16 +77,51 @@ internal sealed class JobDriver(Job job, Invocation call)
     }
 
     /// <summary>Writes the summary of a run whose tasks have all been tried.</summary>
-    public int Summarise(RunFolder run)
+    /// <param name="run">The run.</param>
+    /// <param name="mayBeSlurmJob">Whether this may be the run's own summary job, which is itself in the queue.</param>
+    public int Summarise(RunFolder run, bool mayBeSlurmJob)
     {
         saver.CheckReport();
         using IDisposable claim = run.Claim(Shard.Whole);
+        if (!mayBeSlurmJob)
+            CheckNoJobs(run, run.Location);
         return SumUp(run);
+    }
+
+    // The earlier run goes only when a task has results and they have room, so that a mistyped name loses no work.
+    private int TakeOver(RunFolder earlier, string folder)
+    {
+        SlurmQueue.Of(earlier.Location).CheckIdle(folder);
+        ResultFolder saved = saver.Open(folder, Outdated.Everything);
+        saved.CheckUsable();
+        var (outcomes, continued) = TaskRunner.UntilResults(job, Run);
+        if (outcomes[^1].Results.Count == 0)
+            return Conclude(outcomes, output => saver.Save(output, saved: null));
+
+        saved.CheckTablesOf(outcomes[^1].Results);
+        earlier.Dissolve();
+        call.Note($"{folder} held an earlier run of {earlier.Manifest.Command}, which this command replaces.");
+        return new JobDriver(continued, call).SaveIn(SingleFileRun.Begin(folder, job, saver.DrawsFigures), folder);
+    }
+
+    private int SaveIn(RunFolder? run, string folder) => run is null ? AtOnce(folder) : Finish(run, folder);
+
+    private void WarnOfVersion(RunFolder run)
+    {
+        if (run.Manifest.Version != Output.Version)
+        {
+            call.Audience.Warning(
+                $"Version {run.Manifest.Version} started this run; its results are kept, and version "
+                    + $"{Output.Version} computes the rest. For any that have been corrected since, which "
+                    + "docs/upgrading.md lists, give --out a new folder."
+            );
+        }
     }
 
     private int Finish(RunFolder run, string folder)
     {
         using IDisposable claim = run.Claim(Shard.Whole);
+        WarnOfVersion(run);
         CheckNoJobs(run, folder);
         saver.Open(run.Location, Outdated.Nothing).CheckUsable();
         if (run.Pending(Shard.Whole).Length > 0)
@@ -156,9 +188,20 @@ internal sealed class JobDriver(Job job, Invocation call)
         run.Summary.Mark(call.Settings.Text(Saver.Report));
         return Conclude([.. outcomes.Values], output =>
         {
-            saver.Save(output, saved, run.Summary.Report);
+            saver.Save(output, saved, OwedReport(run));
             run.Summary.Settle();
         });
+    }
+
+    private string? OwedReport(RunFolder run)
+    {
+        if (!run.Summary.IsReportBlocked)
+            return run.Summary.Report;
+        call.Audience.Warning(
+            $"the report was not written, since another file has come to be at {run.Summary.Report}. "
+                + "`coexist resume` with --report writes it where you say."
+        );
+        return null;
     }
 
     private int AtOnce(string? folder)

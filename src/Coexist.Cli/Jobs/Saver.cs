@@ -89,6 +89,13 @@ internal sealed class Saver(Invocation call, Job job)
     {
         string earlier = saved.Removed > 0 ? $", in place of {Wording.Count(saved.Removed, "earlier file")}" : "";
         call.Note($"Saved the results in {saved.Location}{earlier}.");
+        if (saved.SetAside.Count > 0)
+        {
+            call.Note(
+                $"In case you had changed them, the earlier {Wording.List(saved.SetAside)} are kept in "
+                    + $"{Path.Combine(saved.Location, ResultFolder.AsideFolder)}."
+            );
+        }
         if (saved.Leftovers.Count == 0)
             return;
         call.Audience.Warning(

@@ -3,7 +3,6 @@ using Coexist.Results.Model;
 using Coexist.Results.Saving;
 using Coexist.Runs.Folders;
 using Coexist.Runs.Jobs;
-using Coexist.Runs.Slurm;
 
 namespace Coexist.Cli.Jobs;
 
@@ -13,31 +12,34 @@ namespace Coexist.Cli.Jobs;
 /// </summary>
 internal static class SingleFileRun
 {
-    /// <summary>The run to work in; null if the results are only to be saved there.</summary>
+    /// <summary>The run in the folder, if this job is to take its place.</summary>
+    public static RunFolder? ToReplace(string folder, Job job, bool drawsFigures) =>
+        RunFolder.TryOpen(folder) is { } held && GivesWay(held, job, drawsFigures) ? held : null;
+
+    /// <summary>The run to work in, where none is replaced; null if the results are only to be saved there.</summary>
     public static RunFolder? Open(string folder, Job job, bool drawsFigures, Invocation call)
     {
-        RunFolder? held = RunFolder.TryOpen(folder);
-        if (held is not null && !GivesWay(held, job, drawsFigures))
+        if (RunFolder.IsAt(folder))
             return RunFolder.Start(folder, job);
-        if (held is not null)
-        {
-            SlurmQueue.Of(held.Location).CheckIdle(folder);
-            new ResultFolder(folder, job.Destination, Outdated.Everything).CheckUsable();
-            held.Dissolve();
-            call.Note($"{folder} held an earlier run of {held.Manifest.Command}, which this command replaces.");
-        }
-
-        bool canBeReadAgain = job.Inputs.Files[0].Size > 0;
-        if (job.Tasks.Count == 1 || !canBeReadAgain)
-            return null;
-        if (held is null && !RunFolder.IsVacant(folder))
+        if (IsWorthARun(job) && !RunFolder.IsVacant(folder))
         {
             call.Note($"{folder} holds other files, so this run cannot be resumed. With a new or empty folder it can.");
             return null;
         }
+        return Begin(folder, job, drawsFigures);
+    }
+
+    /// <summary>A new run; null for a job that could not be resumed anyway.</summary>
+    public static RunFolder? Begin(string folder, Job job, bool drawsFigures)
+    {
+        if (!IsWorthARun(job))
+            return null;
         Destination.Probe(folder);
         return RunFolder.Create(folder, job, new(drawsFigures));
     }
+
+    // A pipe has no size, and cannot be read again.
+    private static bool IsWorthARun(Job job) => job.Tasks.Count > 1 && job.Inputs.Files[0].Size > 0;
 
     // A run that has not ended never does, so that a mistyped option loses no work.
     private static bool GivesWay(RunFolder held, Job job, bool drawsFigures)

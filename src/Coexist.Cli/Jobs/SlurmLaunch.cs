@@ -76,7 +76,9 @@ internal sealed class SlurmLaunch(Job job, Invocation call)
             SummaryArguments = [.. figures, .. report, .. FigureSettings.All.Where(call.Settings.Has).Select(Spelled)],
         };
 
-        if (submission.Queued.Length < asked)
+        if (pending.Length == 0)
+            call.Note("Every task is done, so there is only the summary job.");
+        else if (submission.Queued.Length < asked)
         {
             string work = Wording.Count(pending.Length, "task is", "tasks are");
             call.Note($"Only {submission.Queued.Length} of the {asked} shards have work, since {work} still to run.");

@@ -14,6 +14,9 @@ internal sealed record Output(string Command, IReadOnlyList<Result> Results, IRe
 
     public FigureStyle Style { get; init; } = FigureStyle.Usual;
 
+    /// <summary>False for a command that has no --out.</summary>
+    public bool CanBeSaved { get; init; } = true;
+
     /// <summary>What several networks' records show together.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 

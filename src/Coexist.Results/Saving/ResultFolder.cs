@@ -12,6 +12,9 @@ internal sealed class ResultFolder
 {
     public const string RecordsFile = "results.csv";
 
+    /// <summary>The folder for replaced tables that were in no record, and so may hold a user's changes.</summary>
+    public const string AsideFolder = "replaced";
+
     private readonly Destination destination;
     private readonly WrittenFiles written;
     private readonly bool isStartedRun;
@@ -45,6 +48,9 @@ internal sealed class ResultFolder
     /// <summary>Files beside the results that look like results too, but cannot be shown to be Coexist's own.</summary>
     public List<string> Leftovers { get; } = [];
 
+    /// <summary>The tables that have been copied to <see cref="AsideFolder"/>.</summary>
+    public List<string> SetAside { get; } = [];
+
     /// <summary>Fails now, before any long work, if no results could be saved here.</summary>
     public void CheckUsable()
     {
@@ -52,10 +58,14 @@ internal sealed class ResultFolder
         Check(ResultFiles.OfEveryOutput(new(Command: "", Results: [], Comparisons: [])));
     }
 
+    /// <summary>Fails if a file is in the way of the tables that these records will be part of.</summary>
+    public void CheckTablesOf(IEnumerable<Result> results) =>
+        Check(ResultFiles.OfTables(new(Command: "", Results: [.. results], Comparisons: [])));
+
     /// <summary>Removes the outdated files at once, for a run that may be continued by another process.</summary>
     public void Clear()
     {
-        _ = removal.Value;
+        RemoveOutdated();
         written.Merge();
     }
 
@@ -66,7 +76,9 @@ internal sealed class ResultFolder
         if (figures.Length == 0)
             return;
         Check(figures);
-        _ = removal.Value;
+        if (!isStartedRun && !removal.IsValueCreated)
+            CheckTablesOf(results);
+        RemoveOutdated();
         Write("Drawing the figures", figures, run);
     }
 
@@ -78,13 +90,17 @@ internal sealed class ResultFolder
             : [];
         ResultFile[] all = [.. tables, .. figures];
         Check(all);
-        _ = removal.Value;
+        RemoveOutdated();
+        KeepUnrecorded(tables);
         Write("Saving the tables", tables, run);
         Write("Drawing the figures", figures, run);
         if (!isStartedRun)
             FindLeftovers(saved: all.Select(file => file.Name));
         written.Merge();
     }
+
+    // The first call does it, and any other waits for that.
+    private void RemoveOutdated() => _ = removal.Value;
 
     private string PathOf(string name) => Path.Combine(Location, name);
 
@@ -103,6 +119,22 @@ internal sealed class ResultFolder
                 $"{path}: {fault}, and the results have a file of that name. It is left as it is. "
                     + "Rename or move it, or save in another folder."
             );
+        }
+    }
+
+    private void KeepUnrecorded(ResultFile[] tables)
+    {
+        foreach (string name in tables.Select(table => table.Name))
+        {
+            if (written.Lists(name) || !File.Exists(PathOf(name)))
+                continue;
+            string aside = PathOf(AsideFolder);
+            Destination.Probe(aside);
+            var taken = new HashSet<string>(
+                Directory.GetFileSystemEntries(aside).Select(path => Path.GetFileName(path))
+            );
+            File.Copy(PathOf(name), Path.Combine(aside, Destination.FileName(name, taken)));
+            SetAside.Add(name);
         }
     }
 

@@ -23,6 +23,9 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
     /// <summary>Puts a text that may name options into the reader's own terms.</summary>
     public Func<string, string> Reworded { get; init; } = text => text;
 
+    /// <summary>False for a command that has no --out.</summary>
+    public bool OffersSaving { get; init; } = true;
+
     public void Write(IEnumerable<Result> results)
     {
         foreach (var (index, result) in results.Index())
@@ -183,8 +186,9 @@ internal sealed class TerminalView(TextWriter writer, TerminalStyle terminal)
         [
             .. result.Tables.Select(table => $"{table.Name} ({Wording.Count(table.Rows.Count, "row")})"),
         ];
+        string saving = OffersSaving ? "; --out DIR saves them" : "";
         if (tables.Length > 0)
-            Paragraph("Tables:   ", Reworded($"{string.Join(", ", tables)}; --out DIR saves them"), Dim);
+            Paragraph("Tables:   ", Reworded(string.Join(", ", tables) + saving), Dim);
     }
 
     private void Preview(Table table, Cast cast)

@@ -27,7 +27,22 @@ internal static class RunDifferences
                 ? known.Sha256 is not null
                 : started.Arguments.Contains(path);
         IEnumerable<string> paths = [.. job.Inputs.Paths, .. job.OptionFiles];
-        return [.. paths.Where(path => !File.Exists(path) && WasRead(path))];
+        string[] lost = [.. paths.Where(path => !File.Exists(path) && WasRead(path))];
+        return lost.Length > 0 ? lost : LostFromFolders(started, job);
+    }
+
+    // The very same command no longer finds them.
+    private static string[] LostFromFolders(Manifest started, Job job)
+    {
+        bool isSameCommand =
+            job.Command == started.Command
+            && job.Inputs.Arguments.SequenceEqual(started.Arguments)
+            && !InOptions(started, job).Any();
+        if (!isSameCommand || started.FromClient)
+            return [];
+        IEnumerable<string> present = job.Inputs.Files.Select(file => file.Name);
+        IEnumerable<string> read = started.Inputs.Where(input => input.Sha256 is not null).Select(input => input.Name);
+        return [.. read.Except(present).Except(job.OptionFiles.Select(path => Path.GetFileName(path)))];
     }
 
     // An option that the run's version did not know counts as having had its default.

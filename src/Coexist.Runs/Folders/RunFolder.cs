@@ -69,7 +69,7 @@ internal sealed class RunFolder
         {
             throw new CoexistException(
                 $"{path}: this run needs {Wording.List(lost)}, which cannot be found or read. "
-                    + "Repeat the command with the place where its inputs are now."
+                    + "Put that back, or repeat the command with the place where its inputs are now."
             );
         }
         string[] differences = RunDifferences.Between(folder.Manifest, job, path);

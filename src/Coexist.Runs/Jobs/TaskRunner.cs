@@ -51,6 +51,23 @@ internal static class TaskRunner
         quiet.For("", order.Length, RunOne);
     }
 
+    /// <summary>Runs tasks, the cheapest first, until one has results.</summary>
+    /// <returns>Their outcomes, and the same job, in which they need not be computed again.</returns>
+    public static (TaskOutcome[] Outcomes, Job Continued) UntilResults(Job job, Execution run)
+    {
+        JobTask[] tasks = [.. job.Tasks];
+        List<TaskOutcome> outcomes = [];
+        foreach (int task in Enumerable.Range(0, tasks.Length).OrderBy(task => job.Tasks[task].Cost))
+        {
+            TaskOutcome outcome = Attempt(tasks[task], run);
+            outcomes.Add(outcome);
+            tasks[task] = tasks[task] with { Run = _ => outcome };
+            if (outcome.Results.Count > 0)
+                break;
+        }
+        return ([.. outcomes], job with { Tasks = tasks });
+    }
+
     /// <summary>
     /// The seconds that tasks would take on one thread, from timing a few of them, and how many were timed. With none,
     /// it is a lower bound.

@@ -85,7 +85,12 @@ internal sealed class GuildMatrix(Incidence web, double rho, double[] strengths,
             .Links.Where(link => link.From != species && link.To != species)
             .Select(link => new Link(Moved(link.From), Moved(link.To), 1));
         int rows = species < web.Rows ? web.Rows - 1 : web.Rows;
-        return new(new(rows, Size - 1 - rows, links), rho, Vectors.Without(strengths, species), Renumbered(Vectors.Without(Twins, species)));
+        return new(
+            new(rows, Size - 1 - rows, links),
+            rho,
+            Vectors.Without(strengths, species),
+            Renumbered(Vectors.Without(Twins, species))
+        );
     }
 
     /// <summary>Bx.</summary>

@@ -67,6 +67,7 @@ public class ResultFolderTests : WorkspaceTests
 
         Assert.Equal(["flows.csv"], Save(Described.Output).Leftovers);
         Assert.Equal(Web.Name, Row.ReadAll(Here["out/results.csv"]).Single().Network);
+        Assert.EndsWith("old,1,1,0.1.0\n", File.ReadAllText(Here["out/replaced/results.csv"]));
         Assert.Empty(Save(Flows.Output).Leftovers);
         Assert.Equal(Web.Links.Count, Row.ReadAll(Here["out/flows.csv"]).Length);
         Assert.Equal("site,height\n", File.ReadAllText(Here["out/sites.csv"]));

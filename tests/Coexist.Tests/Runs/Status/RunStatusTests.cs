@@ -4,6 +4,8 @@ public class RunStatusTests : WorkspaceTests
 {
     private string[] TwoWebs => ["describe", Here.Write("a.csv", "1,1\n1,0"), Here.Write("b.csv", "1,1,1\n1,0,0")];
 
+    private string TwoSites => Here.Write("sites.csv", "site,plant,bee\nn,A,x\nn,A,y\nn,B,x\ns,A,x\ns,B,y\ns,B,x\n");
+
     private string State => Here.Record("status", "run").Text("state");
 
     [Fact]
@@ -49,5 +51,62 @@ public class RunStatusTests : WorkspaceTests
         Here.Run("resume", "run").Refused(1, "Unable to contact", "jobs.txt");
         Here.Run("resume", "run", "--slurm", "2").Refused(1, "Unable to contact");
         Assert.Equal(0, RunCases.Stored(Here["run"]));
+    }
+
+    [Fact]
+    public void A_moved_run_does_not_write_its_report_over_another_file()
+    {
+        Here.Run([.. TwoWebs, "--out", "run", "--no-figures"]).Succeeded();
+        Here.Write("run/unfinished", "../report.html\n\n");
+        Here.Write("report.html", "mine");
+        Assert.Contains("report was not written", Here.Run("resume", "run").Succeeded().Errors);
+        Assert.Equal("mine", File.ReadAllText(Here["report.html"]));
+    }
+
+    [Theory, InlineData(0), InlineData(1)]
+    public void A_dry_run_of_resume_changes_nothing(int tasksLeft)
+    {
+        Here.Run([.. TwoWebs, "--out", "run", "--no-figures"]).Succeeded();
+        string log = Directory.GetFiles(Here["run/tasks"]).Single();
+        File.WriteAllLines(log, File.ReadAllLines(log)[tasksLeft..]);
+        File.Delete(Here["run/results.csv"]);
+
+        Here.Run("resume", "run", "--dry-run").Succeeded();
+        Here.Run("resume", "run", "--shard", "0/1", "--dry-run").Succeeded();
+        Assert.Equal(2 - tasksLeft, RunCases.Stored(Here["run"]));
+        Assert.False(File.Exists(Here["run/results.csv"]));
+    }
+
+    [Fact]
+    public void A_file_that_has_gone_from_a_folder_of_inputs_is_named_as_missing()
+    {
+        Here.Write("webs/a.csv", "1,1\n1,0");
+        Here.Write("webs/b.csv", "1,1,1\n1,0,0");
+        Here.Run("describe", "webs", "--out", "run", "--no-figures").Succeeded();
+        Directory.Delete(Here["run/tasks"], recursive: true);
+        File.Delete(Here["webs/b.csv"]);
+        Here.Run("resume", "run").Refused(1, "needs \"b.csv\"");
+    }
+
+    [Fact]
+    public void A_command_that_fails_leaves_the_earlier_run_whole()
+    {
+        Here.Run("describe", TwoSites, "--out", "run", "--no-figures").Succeeded();
+        string[] before = Here.Tables("run");
+        Here.Run("what-if", TwoSites, "--remove", "Typo", "--out", "run").Refused(1, "Typo");
+        Assert.Equal(before, Here.Tables("run"));
+        Assert.Equal("complete", State);
+    }
+
+    [Theory, InlineData(true), InlineData(false)]
+    public void A_users_file_in_the_way_of_a_table_costs_no_earlier_result(bool earlierIsRun)
+    {
+        string earlier = earlierIsRun ? TwoSites : Here.Write("a.csv", "1,1\n1,0");
+        Here.Run("describe", earlier, "--out", "run", "--no-figures").Succeeded();
+        Here.Write("run/rules.csv", "my,rules\n");
+        string[] before = Here.Tables("run");
+        Here.Run("extinctions", TwoSites, "--runs", "5", "--draws", "2", "--out", "run").Refused(1, "rules.csv");
+        Assert.Equal(before, Here.Tables("run"));
+        Assert.Empty(Directory.GetFiles(Here["run"], "*.svg", SearchOption.AllDirectories));
     }
 }
