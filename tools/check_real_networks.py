@@ -15,7 +15,6 @@ import tempfile
 import time
 from collections import Counter
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 from trial import REPOSITORY
@@ -24,7 +23,7 @@ DATA = REPOSITORY.parent / "shared" / "data"
 MOST_SECONDS = 1800
 
 # Each group's files, and how they are read.
-GROUPS = {
+GROUPS: dict[str, tuple[str, list[str]]] = {
     "mutualistic": ("web-of-life/M_*", []),
     "antagonistic": ("web-of-life/A_*", []),
     "two-level": ("energy-flows/*.csv", ["--kind", "antagonistic"]),
@@ -87,7 +86,7 @@ def faults_of(record: dict[str, Any], documented: set[str]) -> Iterator[str]:
 def check(program: str, command: str, group: str) -> tuple[int, list[str]]:
     """The number of refusals, and the faults."""
     pattern, reading = GROUPS[group]
-    files = sorted(map(str, DATA.glob(pattern)))
+    files = [str(path) for path in sorted(DATA.glob(pattern))]
     with tempfile.TemporaryDirectory() as folder:
         converts = command.startswith("convert")
         output = ["--out", folder] if converts else ["--format", "json"]
