@@ -55,7 +55,7 @@ COMMANDS = {
 }
 
 # A command may refuse a network that it cannot answer for, with the reason.
-REFUSALS = re.compile(r"No flow has these margins|needs counts")
+REFUSALS = re.compile(r"No flow has these margins|judged only from counts")
 NOT_FINITE = re.compile(r"\bNaN\b|\bInfinity\b|beyond the range of numbers")
 
 

@@ -36,10 +36,12 @@ internal static class ResultFiles
     {
         var networks = results.GroupBy(result => result.Network).ToArray();
         string[] names = networks.Length == 1 ? [""] : Destination.FileNames(networks.Select(network => network.Key));
-        return from network in networks.Zip(names, (records, name) => (Records: records, Folder: Join(folder, name)))
+        IEnumerable<ResultFile> files =
+            from network in networks.Zip(names, (records, name) => (Records: records, Folder: Join(folder, name)))
             from figure in network.Records.SelectMany(result => result.Figures)
             from file in OfFigure(figure, network.Records.First().Cast, network.Folder, style)
             select file;
+        return files;
     }
 
     public static IEnumerable<ResultFile> OfComparisons(Output output) =>
