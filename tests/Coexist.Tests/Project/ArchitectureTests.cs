@@ -65,6 +65,7 @@ public class ArchitectureTests
         typeof(FileNames),
         typeof(HeldData),
         typeof(InputBytes),
+        typeof(LinkSums),
         typeof(Sha256),
         typeof(Source),
         typeof(UsageException),
